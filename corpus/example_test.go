@@ -1,0 +1,51 @@
+package corpus_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+	"os"
+	"strings"
+
+	"github.com/ftbtui/ftbtui/corpus"
+)
+
+func ExampleOpen() {
+	c, err := corpus.Open(context.Background(), "testdata/quirks-latin1.xml")
+	if err != nil {
+		log.Fatal(err)
+	}
+	s := c.Sentences()[0]
+	fmt.Println(s.ID, s.File.Encoding)
+	for _, w := range s.Tree.Words()[:3] {
+		fmt.Println(w.Word, w.Label, w.Lemma)
+	}
+	// Output:
+	// quirks-latin1-1 ISO-8859-1
+	// Il CL il
+	// la CL le
+	// donne V donner
+}
+
+func ExampleSentence_WithTree() {
+	f, err := corpus.Read("a.mrg", strings.NewReader("( (SENT (NP (NPP Luc))\n        dort))\n"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	s := f.Sentences[0]
+	fmt.Println(s.Problems[0].Line, s.Problems[0].Message)
+
+	tree := s.Tree.Clone()
+	tree.Words()[1].Label = "V"
+	mended, err := s.WithTree(tree)
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := f.Write(os.Stdout, mended); err != nil {
+		log.Fatal(err)
+	}
+	// Output:
+	// 2 « dort » has no tag
+	// ( (SENT (NP (NPP Luc))
+	//         (V dort)))
+}

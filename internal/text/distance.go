@@ -1,0 +1,56 @@
+package text
+
+// Distance counts the insertions, deletions, substitutions and swaps of
+// neighbours that turn a into b. Any distance above limit is given as limit+1.
+func Distance(a, b string, limit int) int {
+	s, t := []rune(a), []rune(b)
+	if len(s)-len(t) > limit || len(t)-len(s) > limit {
+		return limit + 1
+	}
+	n := len(t) + 1
+	rows := make([]int, 3*n)
+	older, old, row := rows[:n], rows[n:2*n], rows[2*n:]
+	for j := range old {
+		old[j] = j
+	}
+	for i := 1; i <= len(s); i++ {
+		row[0] = i
+		least := i
+		for j := 1; j < n; j++ {
+			d := old[j-1]
+			if s[i-1] != t[j-1] {
+				d = 1 + min(d, old[j], row[j-1])
+			}
+			if i > 1 && j > 1 && s[i-1] == t[j-2] && s[i-2] == t[j-1] {
+				d = min(d, older[j-2]+1)
+			}
+			row[j], least = d, min(least, d)
+		}
+		if least > limit {
+			return limit + 1
+		}
+		older, old, row = old, row, older
+	}
+	return min(old[n-1], limit+1)
+}
+
+// Nearest returns the candidate that word most likely mistypes, ignoring case
+// and accents, or "" if none is close.
+func Nearest(word string, candidates []string) string {
+	word = Fold(word)
+	best, limit := "", max(1, min(2, len(word)/2))
+	for _, c := range candidates {
+		if d := Distance(word, Fold(c), limit); d <= limit {
+			best, limit = c, d-1
+		}
+	}
+	return best
+}
+
+// Suggest words Nearest as the end of an error message.
+func Suggest(word string, candidates []string) string {
+	if near := Nearest(word, candidates); near != "" {
+		return "; did you mean " + near + "?"
+	}
+	return ""
+}

@@ -1,0 +1,146 @@
+// Package text normalises words for comparison and for display.
+package text
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Printable replaces whatever could drive a terminal (control characters,
+// direction overrides, invalid bytes) with a visible stand-in.
+func Printable(s string) string {
+	if plainASCII(s) {
+		return s
+	}
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r < ' ':
+			return '␀' + r
+		case r == 0x7f:
+			return '␡'
+		case unicode.IsControl(r), r >= 0x202a && r <= 0x202e, r >= 0x2066 && r <= 0x2069,
+			r == 0x2028, r == 0x2029, r == 0xfffe, r == 0xffff:
+			return utf8.RuneError
+		}
+		return r
+	}, s)
+}
+
+// Clean gives the form in which a word is held in memory: accents composed,
+// and nothing unprintable.
+func Clean(s string) string {
+	if plainASCII(s) {
+		return s
+	}
+	return norm.NFC.String(Printable(s))
+}
+
+func plainASCII(s string) bool {
+	for i := range len(s) {
+		if s[i] < ' ' || s[i] >= 0x7f {
+			return false
+		}
+	}
+	return true
+}
+
+// IsBlank reports whether r separates tokens. Only ASCII white space does:
+// no-break and thin spaces occur inside numbers.
+func IsBlank(r rune) bool {
+	return r == ' ' || r >= '\t' && r <= '\r'
+}
+
+// Fields splits s at ASCII white space.
+func Fields(s string) []string { return strings.FieldsFunc(s, IsBlank) }
+
+// Plain replaces typographic variants with the character a keyboard gives, so
+// that l’heure and l'heure are one word to a lexicon.
+func Plain(s string) string {
+	if plainASCII(s) {
+		return s
+	}
+	return strings.Map(func(r rune) rune {
+		switch r {
+		case '’', 'ʼ', '‘', '´', '′':
+			return '\''
+		case '‐', '‑':
+			return '-'
+		case '\u00a0', '\u202f', '\u2009':
+			return '_'
+		}
+		return r
+	}, s)
+}
+
+var joints = strings.NewReplacer("_-_", "-", "'_", "'")
+
+// Key is the form under which a lexicon holds a word: Plain, and with a
+// compound's hyphens and apostrophes as they are typed.
+func Key(word string) string {
+	if word = Plain(word); strings.Contains(word, "_") {
+		return joints.Replace(word)
+	}
+	return word
+}
+
+// Fold removes the differences that a search ignores: case, accents,
+// ligatures and the shape of apostrophes.
+func Fold(s string) string {
+	if plainASCII(s) {
+		return strings.ToLower(s)
+	}
+	var b strings.Builder
+	for _, r := range norm.NFD.String(strings.ToLower(Plain(s))) {
+		switch {
+		case r == 'œ':
+			b.WriteString("oe")
+		case r == 'æ':
+			b.WriteString("ae")
+		case !unicode.Is(unicode.Mn, r):
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
+}
+
+// Count writes n with its noun: "1 sentence", "2 sentences".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// Quote shows a word or a short passage in a message.
+func Quote(s string) string {
+	const most = 48
+	if r := []rune(s); len(r) > most {
+		s = string(r[:most-1]) + "…"
+	}
+	return "« " + Printable(s) + " »"
+}
+
+// Searchable returns words as a search compares them: folded, and with a space
+// before each word and each part of one, so that " lo" is in "Saint-Lô" and
+// " l' heure" in "l’heure".
+func Searchable(words ...string) string {
+	b := make([]byte, 0, 8*len(words))
+	for _, w := range words {
+		boundary := true
+		for _, c := range []byte(Fold(w)) {
+			if c == '_' || c == '-' || c == ' ' {
+				boundary = true
+				continue
+			}
+			if boundary {
+				b = append(b, ' ')
+			}
+			b, boundary = append(b, c), c == '\''
+		}
+	}
+	return string(b)
+}
