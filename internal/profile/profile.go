@@ -1,0 +1,95 @@
+// Package profile holds what ftbtui knows of a language and of an annotation
+// scheme. All of it is data: see docs/profiles.md for the format.
+package profile
+
+import (
+	"slices"
+
+	"github.com/ftbtui/ftbtui/corpus"
+)
+
+// A Profile describes one annotation scheme.
+type Profile struct {
+	Version int
+	Name    string
+	// Root is the label of a tree's root, where the scheme has only one.
+	Root string
+	// Tags and Phrases give each label a description.
+	Tags, Phrases map[string]string
+	Functions     []string
+	// Punctuation lists the tags that scores ignore.
+	Punctuation  []string
+	Verbs        []string
+	Conjunctions []string
+	// Splits refines tags inside the parsers: tag, then class, then its words.
+	Splits map[string]map[string][]string
+	// Heads gives, for each phrase, the rules that are tried in turn.
+	Heads     map[string][]HeadRule
+	Arguments Arguments
+	Tokenizer Tokenizer
+
+	source string
+}
+
+// Tokenizer says how raw text is cut into the treebank's tokens.
+type Tokenizer struct {
+	// Elisions are cut from the front of a word, with their apostrophe.
+	Elisions []string
+	// Clitics are cut from the end of a word.
+	Clitics []string
+	// Abbreviations keep their full stop.
+	Abbreviations []string
+	// Unsplit words are left whole, whatever they begin or end with.
+	Unsplit []string
+	// Compounds are joined even if the training corpus lacks them.
+	Compounds []string
+	// Variants are the forms that may replace one another at the end of a compound.
+	Variants [][]string
+	// DigitGroups joins 12 000 into one token.
+	DigitGroups bool `toml:"digit_groups"`
+}
+
+// Source returns the text of the profile, which Parse reads back.
+func (p *Profile) Source() string { return p.source }
+
+// IsTag reports whether label is a part of speech of the scheme.
+func (p *Profile) IsTag(label string) bool {
+	_, ok := p.Tags[label]
+	return ok
+}
+
+// IsPhrase reports whether label is a phrase label of the scheme.
+func (p *Profile) IsPhrase(label string) bool {
+	_, ok := p.Phrases[label]
+	return ok
+}
+
+// IsPunctuation reports whether tag is one of punctuation.
+func (p *Profile) IsPunctuation(tag string) bool { return slices.Contains(p.Punctuation, tag) }
+
+// Detect returns the built-in profile that knows most of the labels in the
+// sentences.
+func Detect(sentences []*corpus.Sentence) *Profile {
+	const enough = 500
+	count := map[string]int{}
+	step := max(1, len(sentences)/enough)
+	for i := 0; i < len(sentences); i += step {
+		for n := range sentences[i].Tree.All() {
+			count[n.Label]++
+		}
+	}
+	var best *Profile
+	most := -1
+	for _, p := range builtins() {
+		known := 0
+		for label, n := range count {
+			if p.IsTag(label) || p.IsPhrase(label) {
+				known += n
+			}
+		}
+		if known > most {
+			best, most = p, known
+		}
+	}
+	return best
+}
