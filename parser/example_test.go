@@ -1,0 +1,29 @@
+package parser_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/parser"
+)
+
+func Example() {
+	ctx := context.Background()
+	c, err := corpus.Open(ctx, "testdata/tiny.mrg")
+	if err != nil {
+		log.Fatal(err)
+	}
+	m, err := parser.Train(ctx, c.Sentences(), parser.TrainOptions{Kind: parser.Bigram})
+	if err != nil {
+		log.Fatal(err)
+	}
+	r, err := m.Parse(ctx, m.Tokenize("Le chien porte une pomme de terre."))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(r.Tree)
+	// Output:
+	// (SENT (NP (DET Le) (NC chien)) (VN (V porte)) (NP (DET une) (NC pomme_de_terre)) (PONCT .))
+}

@@ -1,0 +1,102 @@
+package parser
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/binary"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/ftbtui/ftbtui/internal/profile"
+	"github.com/ftbtui/ftbtui/internal/tokenize"
+	"github.com/ftbtui/ftbtui/parser/internal/collins"
+	"github.com/ftbtui/ftbtui/parser/internal/wire"
+)
+
+// A model file is the magic line, a version, the header, the fingerprints of the
+// training sentences, the grammar, and the SHA-256 of all that.
+const (
+	magic         = "ftbtui model\n"
+	formatVersion = 1
+)
+
+type header struct {
+	Kind    Kind             `json:"kind"`
+	Profile string           `json:"profile"`
+	Tokens  tokenize.Lexicon `json:"tokens"`
+}
+
+// Save writes the model in a format that every later release can load. The file
+// holds the training corpus's words, with counts, but not its sentences.
+func (m *Model) Save(w io.Writer) error {
+	head, err := json.Marshal(m.header)
+	if err != nil {
+		return err
+	}
+	var seen []byte
+	for _, f := range m.seen {
+		seen = binary.BigEndian.AppendUint64(seen, f)
+	}
+	out := wire.Writer{Bytes: []byte(magic)}
+	out.Int(formatVersion)
+	out.String(string(head))
+	out.String(string(seen))
+	m.grammar.Encode(&out)
+	sum := sha256.Sum256(out.Bytes)
+	_, err = w.Write(append(out.Bytes, sum[:]...))
+	return err
+}
+
+// Load reads a model that [Model.Save] wrote.
+func Load(r io.Reader) (*Model, error) {
+	body, err := readChecked(r)
+	if err != nil {
+		return nil, err
+	}
+	if v := body.Int(); v != formatVersion {
+		return nil, fmt.Errorf("the model file has format version %d, and needs a newer ftbtui", v)
+	}
+	m := &Model{}
+	if err := json.Unmarshal([]byte(body.String()), &m.header); err != nil {
+		return nil, fmt.Errorf("the model file is damaged: %w", err)
+	}
+	variant, ok := variants[m.header.Kind]
+	if !ok {
+		return nil, fmt.Errorf("a model of kind %q needs a newer ftbtui", m.header.Kind)
+	}
+	if m.profile, err = profile.Parse("the model's profile", m.header.Profile); err != nil {
+		return nil, err
+	}
+	seen := []byte(body.String())
+	for f := range slices.Chunk(seen[:len(seen)&^7], 8) {
+		m.seen = append(m.seen, binary.BigEndian.Uint64(f))
+	}
+	if m.grammar, err = collins.Decode(body, m.profile, variant); err != nil {
+		return nil, fmt.Errorf("the model file is damaged: %w", err)
+	}
+	m.tokenizer = tokenize.New(m.profile.Tokenizer, m.header.Tokens)
+	return m, nil
+}
+
+// readChecked returns what lies between the magic line and a correct checksum.
+func readChecked(r io.Reader) (*wire.Reader, error) {
+	var file bytes.Buffer
+	if _, err := io.CopyN(&file, r, int64(len(magic))); err != nil && !errors.Is(err, io.EOF) {
+		return nil, err
+	}
+	if file.String() != magic {
+		return nil, errors.New("not a model file of ftbtui")
+	}
+	if _, err := file.ReadFrom(r); err != nil {
+		return nil, err
+	}
+	data := file.Bytes()
+	end := max(len(magic), len(data)-sha256.Size)
+	if sum := sha256.Sum256(data[:end]); !bytes.Equal(sum[:], data[end:]) {
+		return nil, errors.New("the model file is damaged or cut short: its checksum does not match")
+	}
+	return wire.NewReader(data[len(magic):end]), nil
+}

@@ -1,0 +1,79 @@
+package parser
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/parser/internal/collins"
+)
+
+// A Token is one word of a sentence to parse.
+type Token struct {
+	// Word is the form. The parts of a compound are joined by underscores.
+	Word string
+	// Tag, if it is set, is the tag that the word must have in the parse.
+	Tag string
+}
+
+// A Result is the parse of one sentence.
+type Result struct {
+	Tree *corpus.Tree
+	// Fallback is empty if Tree is the model's best tree. Otherwise it says why
+	// Tree was put together from pieces.
+	Fallback string
+}
+
+// Parse parses one sentence. It fails only if there is no token or ctx is done.
+func (m *Model) Parse(ctx context.Context, tokens []Token) (Result, error) {
+	if len(tokens) == 0 {
+		return Result{}, errors.New("no token to parse")
+	}
+	if len(tokens) > collins.MaxWords {
+		return m.parseInPieces(ctx, tokens)
+	}
+	input := make([]collins.Token, len(tokens))
+	for i, t := range tokens {
+		input[i] = collins.Token(t)
+	}
+	p, err := m.grammar.Parse(ctx, input)
+	if p.Partial {
+		return Result{p.Tree, "no complete parse, even with the widest search; the tree is a row of fragments"}, err
+	}
+	return Result{Tree: p.Tree}, err
+}
+
+func (m *Model) parseInPieces(ctx context.Context, tokens []Token) (Result, error) {
+	root := &corpus.Tree{Label: m.grammar.Root()}
+	fallback := fmt.Sprintf("%d tokens, over the limit of %d; the sentence was parsed in pieces", len(tokens), collins.MaxWords)
+	for len(tokens) > 0 {
+		n := pieceLength(tokens)
+		piece, err := m.Parse(ctx, tokens[:n])
+		if err != nil {
+			return Result{}, err
+		}
+		if t := piece.Tree; t.Label == root.Label && !t.IsWord() {
+			root.Children = append(root.Children, t.Children...)
+		} else {
+			root.Children = append(root.Children, t)
+		}
+		tokens = tokens[n:]
+	}
+	return Result{root, fallback}, nil
+}
+
+// pieceLength cuts after the strongest punctuation that leaves a fair piece.
+func pieceLength(tokens []Token) int {
+	if len(tokens) <= collins.MaxWords {
+		return len(tokens)
+	}
+	strength := map[string]int{".": 3, "?": 3, "!": 3, ";": 2, ":": 2, ",": 1}
+	best := collins.MaxWords * 2 / 3
+	for n := best; n > collins.MaxWords/4; n-- {
+		if strength[tokens[n-1].Word] > strength[tokens[best-1].Word] {
+			best = n
+		}
+	}
+	return best
+}
