@@ -1,0 +1,81 @@
+// Package atomicfile writes a file whole or not at all.
+package atomicfile
+
+import (
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// Write creates or replaces the file at path, and the folders above it. The old
+// content stays until the new is on disk.
+func Write(path string, write func(io.Writer) error) error {
+	if err := replace(path, write); err != nil {
+		// The name of the temporary file would only puzzle.
+		if e := (*fs.PathError)(nil); errors.As(err, &e) {
+			err = e.Err
+		} else if e := (*os.LinkError)(nil); errors.As(err, &e) {
+			err = e.Err
+		}
+		return fmt.Errorf("cannot write %s: %w", path, err)
+	}
+	return nil
+}
+
+func replace(path string, write func(io.Writer) error) error {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	old, err := os.Stat(path)
+	if err == nil && !old.Mode().IsRegular() {
+		return writeInPlace(path, write)
+	}
+	dir := filepath.Dir(path)
+	if err := os.MkdirAll(dir, 0o777); err != nil { //nolint:gosec // the umask applies
+		return err
+	}
+	temp := filepath.Join(dir, ".ftbtui-"+rand.Text())
+	f, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666) //nolint:gosec // the umask applies
+	if err != nil {
+		return err
+	}
+	defer os.Remove(temp) // gone already, unless the write failed
+	if old != nil {
+		_ = f.Chmod(old.Mode().Perm()) // some file systems have no modes
+	}
+	if err = write(f); err == nil {
+		err = f.Sync()
+	}
+	if closing := f.Close(); err == nil {
+		err = closing
+	}
+	if err != nil {
+		return err
+	}
+	if err := os.Rename(temp, path); err != nil {
+		return err
+	}
+	SyncDir(dir)
+	return nil
+}
+
+// writeInPlace serves a device or a pipe, which a rename would destroy.
+func writeInPlace(path string, write func(io.Writer) error) error {
+	f, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	return errors.Join(write(f), f.Close())
+}
+
+// SyncDir makes a new name in dir survive a power cut, where the system allows.
+func SyncDir(dir string) {
+	if d, err := os.Open(dir); err == nil {
+		_ = d.Sync() // Windows and some network file systems cannot
+		_ = d.Close()
+	}
+}

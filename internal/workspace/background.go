@@ -1,0 +1,233 @@
+package workspace
+
+import (
+	"context"
+	"runtime"
+	"slices"
+	"sync"
+
+	"github.com/ftbtui/ftbtui/internal/cache"
+	"github.com/ftbtui/ftbtui/internal/score"
+)
+
+// residentWords bounds the memory of the models, by the words they were trained on.
+const residentWords = 1_000_000
+
+// Start begins to train and to parse, until Close.
+func (w *Workspace) Start(ctx context.Context) {
+	s := &w.parsing
+	s.ctx, s.cancel = context.WithCancel(ctx)
+	s.wake, s.busy = sync.NewCond(&s.mu), map[job]bool{}
+	words := 1
+	for i := range w.entries {
+		words += w.Entry(i).Length
+	}
+	s.capacity = max(2*len(w.columns), residentWords/words)
+	s.running.Go(func() {
+		w.restoreParses()
+		w.Usage()
+		w.tokenizer()
+		cache.Prune()
+	})
+	// The sentence on screen has workers of its own, so it never waits its turn.
+	for range w.columns {
+		s.running.Go(func() { w.work(w.focusJob) })
+	}
+	// One processor is left to the screen.
+	for range max(1, runtime.GOMAXPROCS(0)-1) {
+		s.running.Go(func() { w.work(w.backgroundJob) })
+	}
+}
+
+// Prefer has a sentence parsed first, and some others next.
+func (w *Workspace) Prefer(focus int, others []int) {
+	s := &w.parsing
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.focus, s.wanted = focus, others; s.wake != nil {
+		s.wake.Broadcast()
+	}
+}
+
+// restoreParses takes what the cache has, and queues the rest.
+func (w *Workspace) restoreParses() {
+	var queue []job
+	first := w.Entry(0).fold
+	cached := map[*slot]map[string]string{}
+	for n := range folds {
+		fold := (first + n) % folds
+		for _, c := range w.columns {
+			if sl := c.slot(fold); cached[sl] == nil {
+				cached[sl] = sl.key().Parses()
+			}
+		}
+		for i := range w.entries {
+			if e := w.Entry(i); e.fold == fold && w.parsing.ctx.Err() == nil {
+				queue = w.restore(e, cached, queue)
+			}
+		}
+		w.signal()
+	}
+	s := &w.parsing
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.queue, s.restored = append(s.queue, queue...), true
+	s.wake.Broadcast()
+}
+
+func (w *Workspace) restore(e *Entry, cached map[*slot]map[string]string, queue []job) []job {
+	tokens := e.Tokens()
+	input := inputName(tokens)
+	for k, c := range w.columns {
+		if p := decodeParse(cached[c.slot(e.fold)][input]); p != nil {
+			w.setParse(e, k, w.scored(p, e.Tree, tokens))
+		} else {
+			queue = append(queue, job{e.Index, k})
+		}
+	}
+	return queue
+}
+
+// work does the jobs that next gives it, and sleeps when there is none.
+func (w *Workspace) work(next func() (job, bool)) {
+	s := &w.parsing
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for s.ctx.Err() == nil {
+		j, ok := next()
+		if !ok {
+			s.wake.Wait()
+			continue
+		}
+		s.busy[j] = true
+		s.mu.Unlock()
+		done := w.do(j)
+		s.mu.Lock()
+		if delete(s.busy, j); !done {
+			s.queue = append(s.queue, j)
+		}
+		s.wake.Broadcast()
+	}
+}
+
+// do reports false if the sentence was edited meanwhile, and must be parsed again.
+func (w *Workspace) do(j job) bool {
+	e := w.Entry(j.sentence)
+	tokens, sl := e.Tokens(), w.columns[j.column].slot(e.fold)
+	p := w.scored(w.parse(w.parsing.ctx, sl, tokens), e.Tree, tokens)
+	if p.HasTree() {
+		w.reportCache(sl.key().StoreParse(inputName(tokens), p.encode()))
+	}
+	defer w.signal()
+	return w.setParse(e, j.column, p)
+}
+
+// setParse gives a parse to the sentence that e was, unless that has been edited.
+func (w *Workspace) setParse(e *Entry, column int, p *Parse) bool {
+	for {
+		now := w.Entry(e.Index)
+		if now.Sentence != e.Sentence || !slices.Equal(now.Fixed, e.Fixed) {
+			return false
+		}
+		next := *now
+		next.Parses = slices.Clone(now.Parses)
+		next.Parses[column] = p
+		if w.entries[e.Index].CompareAndSwap(now, &next) {
+			return true
+		}
+	}
+}
+
+// replace installs an edited sentence. Its parses stand if its tokens do.
+func (w *Workspace) replace(e *Entry) {
+	old, tokens := w.Entry(e.Index), e.Tokens()
+	if slices.Equal(old.Tokens(), tokens) {
+		for k, p := range old.Parses {
+			e.Parses[k] = w.scored(p, e.Tree, tokens)
+		}
+	}
+	s := &w.parsing
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	w.entries[e.Index].Store(e)
+	if s.wake == nil {
+		return
+	}
+	for k := range w.columns {
+		s.queue = append(s.queue, job{e.Index, k})
+	}
+	s.wake.Broadcast()
+}
+
+func (w *Workspace) pending(j job) bool {
+	return w.Entry(j.sentence).Parses[j.column] == nil && !w.parsing.busy[j]
+}
+
+func (w *Workspace) focusJob() (job, bool) {
+	for k := range w.columns {
+		if j := (job{w.parsing.focus, k}); j.sentence >= 0 && w.pending(j) {
+			return j, true
+		}
+	}
+	return job{}, false
+}
+
+func (w *Workspace) backgroundJob() (job, bool) {
+	s := &w.parsing
+	if !s.restored || w.focusIsWaiting() {
+		return job{}, false
+	}
+	// Rows on screen come from every fold. If not all models fit in memory,
+	// fetching theirs would push out those that the queue is using.
+	for _, i := range s.wanted {
+		for k, c := range w.columns {
+			sl := c.slot(w.Entry(i).fold)
+			if j := (job{i, k}); w.pending(j) && (s.capacity >= folds*len(w.columns) || sl.current != nil || sl.loaded != nil) {
+				return j, true
+			}
+		}
+	}
+	for len(s.queue) > 0 {
+		j := s.queue[0]
+		if s.queue = s.queue[1:]; w.pending(j) {
+			return j, true
+		}
+	}
+	return job{}, false
+}
+
+func (w *Workspace) focusIsWaiting() bool {
+	return w.parsing.focus >= 0 && slices.Contains(w.Entry(w.parsing.focus).Parses, nil)
+}
+
+// Progress is the state of the whole corpus.
+type Progress struct {
+	Training        bool
+	Parsed, ToParse int
+	// Scores sums, for each column, the parsed sentences that are not discarded.
+	Scores               []score.Counts
+	Corrected, Discarded int
+}
+
+// Progress goes through the whole corpus.
+func (w *Workspace) Progress() Progress {
+	p := Progress{Training: w.parsing.training.Load() > 0, ToParse: len(w.entries) * len(w.columns), Scores: make([]score.Counts, len(w.columns))}
+	for i := range w.entries {
+		e := w.Entry(i)
+		if e.Status == Discarded {
+			p.Discarded++
+		}
+		if e.Sentence != e.Original && e.IsCorrected() {
+			p.Corrected++
+		}
+		for k, parse := range e.Parses {
+			if parse == nil {
+				continue
+			}
+			if p.Parsed++; e.Status != Discarded {
+				p.Scores[k].Add(parse.Counts)
+			}
+		}
+	}
+	return p
+}

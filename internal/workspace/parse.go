@@ -1,0 +1,133 @@
+package workspace
+
+import (
+	"context"
+	"hash/fnv"
+	"strconv"
+	"strings"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/ftb"
+	"github.com/ftbtui/ftbtui/internal/score"
+	"github.com/ftbtui/ftbtui/parser"
+)
+
+// A Parse is one column's answer for one sentence.
+type Parse struct {
+	// Counts compare it with the gold tree.
+	score.Counts
+	// Note says why there is no tree, or why it is a fallback.
+	Note string
+	// Seen is set if the model was trained on the sentence.
+	Seen bool
+
+	// The tree without its words, as "(SENT (NP DET NC ) V )": a fortieth of the
+	// memory that its nodes take.
+	skeleton string
+}
+
+// HasTree reports whether the model gave a tree.
+func (p *Parse) HasTree() bool { return p != nil && p.skeleton != "" }
+
+// Tree builds the parse over the tokens that it was made from, or returns nil.
+func (p *Parse) Tree(tokens []parser.Token) *corpus.Tree {
+	if !p.HasTree() {
+		return nil
+	}
+	stack := []*corpus.Tree{{}}
+	for field := range strings.SplitSeq(p.skeleton, " ") {
+		parent, node := stack[len(stack)-1], &corpus.Tree{}
+		switch {
+		case field == ")" && len(stack) > 1:
+			stack = stack[:len(stack)-1]
+			continue
+		case strings.HasPrefix(field, "("):
+			node.Label, stack = field[1:], append(stack, node)
+		case len(tokens) > 0:
+			node.Label, node.Word, tokens = strings.TrimPrefix(field, `\`), tokens[0].Word, tokens[1:]
+		}
+		parent.Children = append(parent.Children, node)
+	}
+	return stack[0].Children[0]
+}
+
+func (w *Workspace) appendSkeleton(fields []string, t *corpus.Tree) []string {
+	label := strings.ReplaceAll(t.Label, " ", "_")
+	if t.IsWord() {
+		if label = w.ownTag(label); label == "" || strings.ContainsAny(label[:1], `()\`) {
+			label = `\` + label
+		}
+		return append(fields, label)
+	}
+	fields = append(fields, "("+label)
+	for _, c := range t.Children {
+		fields = w.appendSkeleton(fields, c)
+	}
+	return append(fields, ")")
+}
+
+// ownTag turns one of the 28 tags, from a model trained elsewhere, into the
+// category that this corpus would write.
+func (w *Workspace) ownTag(tag string) string {
+	if w.training == nil && len(w.opts.ModelFiles) == 0 || w.Usage().Tagged(tag) > 0 {
+		return tag
+	}
+	if cat := ftb.Uncontracted(ftb.Coarse(tag)); w.Usage().Tagged(cat) > 0 && !w.Profile.IsTag("NC") {
+		return cat
+	}
+	return tag
+}
+
+func (p *Parse) encode() string {
+	return strconv.FormatBool(p.Seen) + "\t" + p.Note + "\t" + p.skeleton
+}
+
+func decodeParse(line string) *Parse {
+	fields := strings.Split(line, "\t")
+	if len(fields) != 3 {
+		return nil
+	}
+	return &Parse{Seen: fields[0] == "true", Note: strings.Clone(fields[1]), skeleton: strings.Clone(fields[2])}
+}
+
+// inputName names a parser's input in the cache.
+func inputName(tokens []parser.Token) string {
+	h := fnv.New64a()
+	for _, t := range tokens {
+		h.Write([]byte(t.Word + "\x00" + t.Tag + "\x00"))
+	}
+	return strconv.FormatUint(h.Sum64(), 36)
+}
+
+// parse returns nil if ctx is done first.
+func (w *Workspace) parse(ctx context.Context, s *slot, tokens []parser.Token) *Parse {
+	if len(tokens) == 0 {
+		return &Parse{Note: "no word to parse"}
+	}
+	m, err := w.model(ctx, s)
+	var result parser.Result
+	if err == nil {
+		result, err = m.Parse(ctx, tokens)
+	}
+	switch {
+	case ctx.Err() != nil:
+		return nil
+	case err != nil:
+		return &Parse{Note: err.Error()}
+	}
+	return &Parse{Note: result.Fallback, Seen: m.Saw(tokens), skeleton: strings.Join(w.appendSkeleton(nil, result.Tree), " ")}
+}
+
+// scored returns p with its counts against gold. Either may be nil.
+func (w *Workspace) scored(p *Parse, gold *corpus.Tree, tokens []parser.Token) *Parse {
+	if p == nil || gold == nil {
+		return p
+	}
+	tree := p.Tree(tokens)
+	if tree == nil {
+		tree = &corpus.Tree{Empty: true}
+	}
+	next := *p
+	next.Counts = score.Compare(gold, tree, w.Profile).Counts
+	return &next
+}

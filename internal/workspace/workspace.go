@@ -1,0 +1,209 @@
+// Package workspace joins a corpus, its corrections, the models and their
+// parses. The screens and the batch commands both work through it, so they
+// cannot disagree.
+//
+// What it hands out is immutable. Any goroutine may read entries and parse; one
+// at a time may edit.
+package workspace
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/profile"
+	"github.com/ftbtui/ftbtui/internal/sample"
+	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/tokenize"
+	"github.com/ftbtui/ftbtui/internal/transform"
+	"github.com/ftbtui/ftbtui/internal/usage"
+	"github.com/ftbtui/ftbtui/parser"
+)
+
+// Options say what to open.
+type Options struct {
+	// Paths are the corpus's files and folders. Without any, it is the sample.
+	Paths []string
+	// Dir is where the corrections are kept. By default it is found from the corpus.
+	Dir string
+	// Profile is a name or a file. By default it is detected.
+	Profile string
+	// Kinds are trained on Train or, without it, on folds of the corpus.
+	Kinds []parser.Kind
+	Train []string
+	// ModelFiles are models already trained.
+	ModelFiles []string
+	// ReadOnly leaves the workspace to whoever else has it open.
+	ReadOnly bool
+}
+
+// A Workspace is an open corpus.
+type Workspace struct {
+	Name    string
+	Corpus  *corpus.Corpus
+	Profile *profile.Profile
+	// Usage counts the corpus at its first call.
+	Usage func() *usage.Usage
+
+	opts      Options
+	originals []*corpus.Sentence
+	training  []*corpus.Sentence // from Options.Train
+	entries   []atomic.Pointer[Entry]
+	tokenizer func() *tokenize.Tokenizer
+	changed   chan struct{}
+
+	history
+	columns []*column
+	parsing scheduler
+
+	mu      sync.Mutex
+	notices []Notice
+}
+
+// A Notice is something the user should know of the workspace as a whole.
+type Notice struct {
+	Text    string
+	Warning bool
+}
+
+// Open reads the corpus and applies its corrections. Nothing is trained or
+// parsed before Start.
+func Open(ctx context.Context, opts Options) (*Workspace, error) {
+	w := &Workspace{opts: opts, Name: Name(opts.Paths), changed: make(chan struct{}, 1)}
+	if err := w.read(ctx); err != nil {
+		return nil, err
+	}
+	if err := w.openColumns(); err != nil {
+		return nil, err
+	}
+	w.entries = make([]atomic.Pointer[Entry], len(w.originals))
+	inParallel(len(w.originals), func(i int) { w.entries[i].Store(w.newEntry(i, w.originals[i], nil)) })
+	w.Usage = sync.OnceValue(func() *usage.Usage { return usage.Count(w.originals) })
+	w.tokenizer = sync.OnceValue(w.learnTokenizer)
+	if err := w.openJournal(); err != nil {
+		return nil, err
+	}
+	return w, nil
+}
+
+// Name is a short name for the corpus at these paths.
+func Name(paths []string) string {
+	if len(paths) == 0 {
+		return "sample"
+	}
+	name := text.Clean(filepath.Base(absolute(paths[0])))
+	if len(paths) > 1 {
+		name += fmt.Sprintf("+%d", len(paths)-1)
+	}
+	return name
+}
+
+// IsSample reports whether the corpus is the built-in one.
+func (w *Workspace) IsSample() bool { return len(w.opts.Paths) == 0 }
+
+func (w *Workspace) read(ctx context.Context) (err error) {
+	if w.IsSample() {
+		w.Corpus, err = sample.Corpus()
+	} else {
+		w.Corpus, err = corpus.Open(ctx, w.opts.Paths...)
+	}
+	if err != nil {
+		return err
+	}
+	w.originals = w.Corpus.Sentences()
+	if note := Skipped(w.Corpus); note != "" {
+		w.notify(false, note)
+	}
+	if len(w.opts.Train) > 0 {
+		c, err := corpus.Open(ctx, w.opts.Train...)
+		if err != nil {
+			return err
+		}
+		w.training = c.Sentences()
+	}
+	w.Profile, err = profile.Choose(w.opts.Profile, w.originals)
+	return err
+}
+
+// Skipped names the files of a corpus's folders that are not treebanks, or returns "".
+func Skipped(c *corpus.Corpus) string {
+	const most = 5
+	if len(c.Skipped) == 0 {
+		return ""
+	}
+	var names []string
+	for _, path := range c.Skipped[:min(most, len(c.Skipped))] {
+		names = append(names, filepath.Base(path))
+	}
+	if len(c.Skipped) > most {
+		names = append(names, "…")
+	}
+	return "skipped " + text.Count(len(c.Skipped), "file") + " without trees: " + strings.Join(names, ", ")
+}
+
+func (w *Workspace) learnTokenizer() *tokenize.Tokenizer {
+	sentences := w.originals
+	if w.training != nil {
+		sentences = w.training
+	}
+	forms := make([][]string, len(sentences))
+	for i, s := range sentences {
+		forms[i] = transform.Forms(s.Tree)
+	}
+	return tokenize.New(w.Profile.Tokenizer, tokenize.Learn(w.Profile.Tokenizer, forms))
+}
+
+// Close stops the background work, and frees the workspace for another instance.
+func (w *Workspace) Close() error {
+	w.parsing.stop()
+	return w.journal.Close()
+}
+
+// Len returns the number of sentences.
+func (w *Workspace) Len() int { return len(w.entries) }
+
+// Entry returns the present state of the i-th sentence.
+func (w *Workspace) Entry(i int) *Entry { return w.entries[i].Load() }
+
+// Entries returns the present state of every sentence.
+func (w *Workspace) Entries() []*Entry {
+	all := make([]*Entry, len(w.entries))
+	for i := range all {
+		all[i] = w.Entry(i)
+	}
+	return all
+}
+
+// Changed receives when the background work has done something since the last receive.
+func (w *Workspace) Changed() <-chan struct{} { return w.changed }
+
+func (w *Workspace) signal() {
+	select {
+	case w.changed <- struct{}{}:
+	default:
+	}
+}
+
+// Notices returns all the notices so far, oldest first.
+func (w *Workspace) Notices() []Notice {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	return slices.Clone(w.notices)
+}
+
+func (w *Workspace) notify(warning bool, message string) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if n := (Notice{text.Printable(message), warning}); !slices.Contains(w.notices, n) {
+		w.notices = append(w.notices, n)
+	}
+}
+
+// JournalPath returns the file that holds the corrections.
+func (w *Workspace) JournalPath() string { return filepath.Join(w.dir, journal.FileName) }
