@@ -1,0 +1,77 @@
+package compare
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/ftbtui/ftbtui/internal/score"
+	"github.com/ftbtui/ftbtui/internal/text"
+)
+
+// Explain says in a sentence what a node is, or how it differs.
+func (c *Comparison) Explain(n *Node) string {
+	ref := c.Columns[0].Name
+	switch {
+	case n.Verdict == score.Agrees:
+		return n.Column.Name + ": " + c.describe(n) + features(n)
+	case n.Column.Index == 0 && n.IsWord():
+		return fmt.Sprintf("%s: %s%s; %s.", ref, c.describe(n), features(n), others(n.Against))
+	case n.Column.Index == 0 && n.Verdict == score.Relabelled:
+		return fmt.Sprintf("%s: %s; %s.", ref, c.describe(n), others(n.Against))
+	case n.Column.Index == 0:
+		return fmt.Sprintf("%s: %s is missing from %s.", ref, c.describe(n), strings.Join(n.lackedBy, " and "))
+	case n.Verdict == score.Crossing:
+		more := ""
+		if len(n.Against) > 1 {
+			more = fmt.Sprintf(" and %d more", len(n.Against)-1)
+		}
+		return fmt.Sprintf("%s: %s crosses %s %s%s.", c.sharing(n), c.describe(n), ref, c.describe(n.Against[0]), more)
+	case n.Verdict == score.Extra:
+		return fmt.Sprintf("%s: %s is extra; %s has no such phrase.", c.sharing(n), c.describe(n), ref)
+	}
+	return fmt.Sprintf("%s: %s; %s.", c.sharing(n), c.describe(n), others(n.Against))
+}
+
+// sharing names the parses that have the same node as n, and differ alike.
+func (c *Comparison) sharing(n *Node) string {
+	var names []string
+	for _, col := range c.Columns[1:] {
+		if slices.ContainsFunc(col.Nodes, func(m *Node) bool { return m.Verdict == n.Verdict && n.distance(m) == 0 }) {
+			names = append(names, col.Name)
+		}
+	}
+	return strings.Join(names, ", ")
+}
+
+func others(nodes []*Node) string {
+	var parts []string
+	for _, n := range nodes {
+		parts = append(parts, n.Column.Name+" has "+cmp.Or(n.Tree.Label, "no tag"))
+	}
+	return strings.Join(parts, ", ")
+}
+
+func (c *Comparison) describe(n *Node) string {
+	label := cmp.Or(n.Tree.Label, "unlabelled")
+	if n.Tree.Function != "" {
+		label += "-" + n.Tree.Function
+	}
+	// Two phrases that start alike are told apart by their ends.
+	words := c.Words[n.Start:n.End]
+	if len(words) > 6 {
+		words = slices.Concat(words[:3], []string{"…"}, words[len(words)-2:])
+	}
+	return label + " " + text.Quote(strings.Join(words, " "))
+}
+
+func features(n *Node) string {
+	var b strings.Builder
+	for _, f := range [...][2]string{{"lemma ", n.Tree.Lemma}, {"", n.Tree.Subcat}, {"", n.Tree.Morph}} {
+		if f[1] != "" {
+			b.WriteString(", " + f[0] + f[1])
+		}
+	}
+	return b.String()
+}

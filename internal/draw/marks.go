@@ -1,0 +1,129 @@
+package draw
+
+import (
+	"cmp"
+	"fmt"
+	"image"
+	"slices"
+	"strconv"
+
+	"github.com/ftbtui/ftbtui/internal/compare"
+	"github.com/ftbtui/ftbtui/internal/score"
+)
+
+// Marks gives each verdict a sign as well as a colour, and its meaning.
+var Marks = [...]struct {
+	Span
+	Meaning string
+}{
+	score.Agrees:     {Span{"", Phrase}, ""},
+	score.Crossing:   {Span{"✗", Crossing}, "crosses a gold bracket"},
+	score.Extra:      {Span{"+", Extra}, "is not in gold"},
+	score.Missing:    {Span{"-", Missing}, "is in gold, and a model lacks it"},
+	score.Relabelled: {Span{"~", Relabelled}, "has the right words, and another label"},
+	score.Mistagged:  {Span{"≠", Mistagged}, "has another tag"},
+}
+
+// fixedMark follows a tag that the parsers must keep.
+const fixedMark = "•"
+
+// Trees is the state of the Compare screen's drawing.
+type Trees struct {
+	*compare.Comparison
+	Cursor *compare.Node // may be nil
+	// Model is the column to show beside the first where not all fit.
+	Model     int
+	Folds     compare.Folds
+	Fixed     []int // words whose tags are fixed
+	Functions bool
+}
+
+// A Target is where a node was drawn.
+type Target struct {
+	Area image.Rectangle
+	Node *compare.Node
+}
+
+// label returns a phrase's label or a word's tag, with its mark.
+func (t Trees) label(n *compare.Node) Span {
+	s := Marks[n.Verdict].Span
+	if n.IsWord() && (n.Verdict == score.Agrees || n.Column.Index == 0) {
+		s = Span{"", Tag}
+	}
+	if s.Text += cmp.Or(n.Tree.Label, "?"); n.Tree.Label == "" {
+		s.Style = Bad
+	}
+	if t.Functions && n.Tree.Function != "" {
+		s.Text += "-" + n.Tree.Function
+	}
+	if n.IsWord() && n.Column.Index == 0 && slices.Contains(t.Fixed, n.Start) {
+		s = Span{s.Text + fixedMark, Accent}
+	}
+	return s
+}
+
+func (t Trees) highlight(n *compare.Node) Style {
+	switch {
+	case t.Cursor == nil:
+	case n == t.Cursor:
+		return Cursor
+	case slices.Contains(t.Cursor.Against, n):
+		return Lit
+	}
+	return 0
+}
+
+// heading names a column, with its scores.
+func (t Trees) heading(col *compare.Column) Line {
+	line := Line{{col.Name, Strong}}
+	if t.Cursor != nil && t.Cursor.Column == col {
+		line[0].Style = Accent
+	}
+	switch {
+	case col.Root == nil || col.Index == 0:
+	case t.Gold:
+		line = append(line, Span{" F1 ", Faint}, F1(col.Counts))
+		if col.Counts.Crossing > 0 {
+			line = append(line, Span{" ", Plain}, Crossings(col.Counts))
+		}
+	case col.Root.Worst() == score.Agrees && col.Counts.Exact == 1:
+		line = append(line, Span{" agrees", Good})
+	default:
+		line = append(line, Span{" differs", Warn})
+	}
+	if col.Seen {
+		line = append(line, Span{" seen!", Warn})
+	}
+	if col.Root != nil && col.Note != "" {
+		line = append(line, Span{" fallback", Warn})
+	}
+	return line
+}
+
+// F1 shows a sentence's score. Only a perfect one reads 100.
+func F1(c score.Counts) Span {
+	f1 := c.F1()
+	s := Span{fmt.Sprintf("%.0f", min(f1, 99)), Plain}
+	if f1 == 100 {
+		return Span{"100", Good}
+	} else if f1 < 60 {
+		s.Style = Warn
+	}
+	return s
+}
+
+// Crossings shows a sentence's crossing brackets, if it has any.
+func Crossings(c score.Counts) Span {
+	if c.Crossing == 0 {
+		return Span{}
+	}
+	return Span{Marks[score.Crossing].Text + strconv.Itoa(c.Crossing), Bad}
+}
+
+// Follow returns the least change to an offset that shows from..to, with a
+// margin, in a window of a size over a whole.
+func Follow(offset, from, to, margin, window, whole int) int {
+	margin = max(0, min(margin, (window-(to-from))/2))
+	offset = min(max(offset, to+margin-window), from-margin)
+	return max(0, min(offset, whole-window))
+}

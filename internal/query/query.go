@@ -1,0 +1,115 @@
+// Package query is the language of the filter bar.
+//
+//	filter = { [ "-" ] term }
+//	term   = word | '"' words '"' | key ":" value { "," value } | measure op measure
+//	op     = "<" | "<=" | "=" | "!=" | ">=" | ">"
+//
+// A sentence must satisfy every term. docs/filters.md lists the keys and measures.
+package query
+
+import (
+	"context"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+)
+
+// A Query is a parsed filter, for one run.
+type Query struct {
+	terms []term
+	words []*wordTerm
+	// tags are those of the tag: terms, whose words are marked.
+	tags []string
+	// UsesScores is set if the result changes as parses arrive.
+	UsesScores bool
+}
+
+type term struct {
+	matches func(*workspace.Entry) bool
+	negated bool
+}
+
+var (
+	token      = regexp.MustCompile(`[^\s"]*"[^"]*"?|\S+`)
+	keyed      = regexp.MustCompile(`^([a-zA-Z]+):(.*)$`)
+	comparison = regexp.MustCompile(`^([^<>=!]+)(<=|>=|!=|==|<|>|=)(.*)$`)
+	looseOp    = regexp.MustCompile(`(\w) +(<=|>=|!=|<|>|=) *(\w|$)|(\w)(<=|>=|!=|<|>|=) +(\d)`)
+)
+
+// Parse reads a filter. A term that is only begun, such as "len>", is ignored, so
+// that the list does not flicker while it is typed.
+func Parse(filter string, columns []string) (*Query, error) {
+	q := &Query{}
+	for _, t := range token.FindAllString(looseOp.ReplaceAllString(filter, "$1$2$3$4$5$6"), -1) {
+		negated := len(t) > 1 && (t[0] == '-' || t[0] == '!')
+		if negated {
+			t = t[1:]
+		}
+		var matches func(*workspace.Entry) bool
+		var err error
+		if m := keyed.FindStringSubmatch(t); m != nil {
+			matches, err = q.keyTerm(strings.ToLower(m[1]), strings.Trim(m[2], `"`))
+		} else if m := comparison.FindStringSubmatch(t); m != nil && t[0] != '"' {
+			matches, err = q.compare(m[1], m[2], m[3], columns)
+		} else if word := newWordTerm(t, negated); word != nil {
+			q.words, matches = append(q.words, word), word.matches
+		}
+		if err != nil {
+			return nil, err
+		}
+		if matches != nil {
+			q.terms = append(q.terms, term{matches, negated})
+		}
+	}
+	return q, nil
+}
+
+// Run returns the entries that match, in order. A word that is in none of them
+// is taken for a typo, and stands for its neighbours in the vocabulary.
+func (q *Query) Run(ctx context.Context, entries []*workspace.Entry, v *Vocabulary) ([]*workspace.Entry, error) {
+	for _, w := range q.words {
+		if !w.exact && !slices.ContainsFunc(entries, w.matches) {
+			w.correct(v)
+		}
+	}
+	var found []*workspace.Entry
+	for chunk := range slices.Chunk(entries, 4096) {
+		for _, e := range chunk {
+			if !slices.ContainsFunc(q.terms, func(t term) bool { return t.matches(e) == t.negated }) {
+				found = append(found, e)
+			}
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+	}
+	return found, nil
+}
+
+// Guesses lists the words that Run took typos for.
+func (q *Query) Guesses() (words []string) {
+	for _, w := range q.words {
+		words = append(words, w.guesses...)
+	}
+	return words
+}
+
+// Marks reports, for each word of a sentence, whether the query is about it.
+func (q *Query) Marks(e *workspace.Entry) []bool {
+	words := e.Tree.Words()
+	marks := make([]bool, len(words))
+	if len(q.words)+len(q.tags) == 0 {
+		return marks
+	}
+	at := 0
+	for i, word := range words {
+		end := at + len(text.Searchable(word.Word))
+		marks[i] = slices.ContainsFunc(q.words, func(w *wordTerm) bool { return w.overlaps(e.Searchable, at, end) }) ||
+			slices.ContainsFunc(q.tags, func(tag string) bool { return strings.EqualFold(tag, word.Label) })
+		at = end
+	}
+	return marks
+}

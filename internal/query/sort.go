@@ -1,0 +1,72 @@
+package query
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/ftbtui/ftbtui/internal/workspace"
+)
+
+// A Field is something that sentences can be sorted by.
+type Field uint8
+
+// The fields. F1 and Crossing are those of one column of parses.
+const (
+	Position Field = iota
+	Status
+	Length
+	F1
+	Crossing
+	Text
+)
+
+// An Order says how to sort. The zero value is the order of the corpus.
+type Order struct {
+	Field      Field
+	Column     int
+	Descending bool
+}
+
+// UsesScores reports whether the order changes as parses arrive.
+func (o Order) UsesScores() bool { return o.Field == F1 || o.Field == Crossing }
+
+// Sort sorts entries. Those not yet parsed come last, whatever the direction.
+func (o Order) Sort(entries []*workspace.Entry) {
+	if o == (Order{}) {
+		return
+	}
+	unknown := func(e *workspace.Entry) int {
+		if o.UsesScores() && e.Parses[o.Column] == nil {
+			return 1
+		}
+		return 0
+	}
+	slices.SortFunc(entries, func(a, b *workspace.Entry) int {
+		if x, y := unknown(a), unknown(b); x+y > 0 {
+			return cmp.Or(x-y, a.Index-b.Index)
+		}
+		c := o.compare(a, b)
+		if o.Descending {
+			c = -c
+		}
+		return cmp.Or(c, a.Index-b.Index)
+	})
+}
+
+func (o Order) compare(a, b *workspace.Entry) int {
+	switch o.Field {
+	case Status:
+		return cmp.Compare(a.Status, b.Status)
+	case Length:
+		return a.Length - b.Length
+	case F1:
+		return cmp.Compare(a.Parses[o.Column].F1(), b.Parses[o.Column].F1())
+	case Crossing:
+		return a.Parses[o.Column].Crossing - b.Parses[o.Column].Crossing
+	case Text:
+		return strings.Compare(a.Searchable, b.Searchable)
+	default:
+		return a.Index - b.Index
+	}
+}

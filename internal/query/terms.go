@@ -1,0 +1,181 @@
+package query
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+)
+
+type predicate = func(*workspace.Entry) bool
+
+var keys = []string{"is", "tag", "phrase", "function", "lemma", "id", "file"}
+
+var states = map[string]predicate{
+	"discarded": func(e *workspace.Entry) bool { return e.Status == workspace.Discarded },
+	"corrected": (*workspace.Entry).IsCorrected,
+	"warning":   func(e *workspace.Entry) bool { return len(e.Problems) > 0 && e.Status != workspace.Discarded },
+	"clean":     func(e *workspace.Entry) bool { return len(e.Problems) == 0 },
+	"fallback":  anyParse(func(p *workspace.Parse) bool { return p.Note != "" }),
+	"seen":      anyParse(func(p *workspace.Parse) bool { return p.Seen }),
+}
+
+var stateNames = append(slices.Clone(workspace.StatusNames), "fallback", "seen")
+
+func anyParse(holds func(*workspace.Parse) bool) predicate {
+	return func(e *workspace.Entry) bool {
+		return slices.ContainsFunc(e.Parses, func(p *workspace.Parse) bool { return p != nil && holds(p) })
+	}
+}
+
+func anyNode(holds func(*corpus.Tree) bool) predicate {
+	return func(e *workspace.Entry) bool {
+		for n := range e.Tree.All() {
+			if holds(n) {
+				return true
+			}
+		}
+		return false
+	}
+}
+
+func (q *Query) keyTerm(key, values string) (predicate, error) {
+	if !slices.Contains(keys, key) {
+		return nil, unknown(key+":", "key", key, keys)
+	}
+	var alternatives []predicate
+	for value := range strings.FieldsFuncSeq(values, func(r rune) bool { return r == ',' }) {
+		p, err := q.value(key, value)
+		if err != nil {
+			return nil, err
+		}
+		alternatives = append(alternatives, p)
+	}
+	if len(alternatives) == 0 {
+		return nil, nil //nolint:nilnil // the term is only begun
+	}
+	return func(e *workspace.Entry) bool {
+		return slices.ContainsFunc(alternatives, func(p predicate) bool { return p(e) })
+	}, nil
+}
+
+func (q *Query) value(key, value string) (predicate, error) {
+	folded := text.Fold(value)
+	switch key {
+	case "is":
+		name, err := complete("is:"+value, "state", folded, stateNames)
+		q.UsesScores = q.UsesScores || name == "fallback" || name == "seen"
+		return states[name], err
+	case "tag":
+		q.tags = append(q.tags, value)
+		return anyNode(func(n *corpus.Tree) bool { return n.IsWord() && strings.EqualFold(n.Label, value) }), nil
+	case "phrase":
+		return anyNode(func(n *corpus.Tree) bool { return len(n.Children) > 0 && strings.EqualFold(n.Label, value) }), nil
+	case "function":
+		return anyNode(func(n *corpus.Tree) bool { return hasFunction(n, value) }), nil
+	case "lemma":
+		return anyNode(func(n *corpus.Tree) bool { return n.Lemma != "" && text.Fold(n.Lemma) == folded }), nil
+	case "id":
+		return func(e *workspace.Entry) bool {
+			id := text.Fold(e.ID)
+			return id == folded || strings.HasSuffix(id, "-"+folded) || strings.HasPrefix(id, folded) && !endsInDigit(folded)
+		}, nil
+	}
+	return func(e *workspace.Entry) bool { return strings.Contains(text.Fold(e.File.Name), folded) }, nil
+}
+
+func endsInDigit(s string) bool { return strings.TrimRight(s, "0123456789") != s }
+
+func hasFunction(n *corpus.Tree, function string) bool {
+	for f := range strings.FieldsFuncSeq(n.Function, func(r rune) bool { return r == '/' || r == '-' }) {
+		if strings.EqualFold(f, strings.ReplaceAll(function, "-", "_")) {
+			return true
+		}
+	}
+	return false
+}
+
+// complete returns the name that typed is, or else the first that it begins.
+func complete(term, what, typed string, names []string) (string, error) {
+	for _, fits := range []func(name, typed string) bool{func(a, b string) bool { return a == b }, strings.HasPrefix} {
+		if i := slices.IndexFunc(names, func(name string) bool { return fits(text.Fold(name), typed) }); i >= 0 {
+			return names[i], nil
+		}
+	}
+	return "", unknown(term, what, typed, names)
+}
+
+func unknown(term, what, typed string, names []string) error {
+	if hint := text.Suggest(typed, names); hint != "" {
+		return fmt.Errorf("%s unknown %s%s", term, what, hint)
+	}
+	return fmt.Errorf("%s unknown %s; there are %s", term, what, strings.Join(names, ", "))
+}
+
+// A measure gives a number for a sentence, if that is known yet. One that names
+// no model, such as f1, is asked for each column in turn.
+type measure func(e *workspace.Entry, column int) (float64, bool)
+
+var operators = map[string]func(a, b float64) bool{
+	"<": func(a, b float64) bool { return a < b }, "<=": func(a, b float64) bool { return a <= b },
+	">": func(a, b float64) bool { return a > b }, ">=": func(a, b float64) bool { return a >= b },
+	"=": func(a, b float64) bool { return a == b }, "==": func(a, b float64) bool { return a == b },
+	"!=": func(a, b float64) bool { return a != b },
+}
+
+func (q *Query) compare(left, op, right string, columns []string) (predicate, error) {
+	a, err := q.measure(left, columns)
+	if err != nil || right == "" {
+		return nil, err
+	}
+	b, err := q.measure(right, columns)
+	holds := operators[op]
+	return func(e *workspace.Entry) bool {
+		for column := range max(1, len(columns)) {
+			x, knownX := a(e, column)
+			if y, knownY := b(e, column); knownX && knownY && holds(x, y) {
+				return true
+			}
+		}
+		return false
+	}, err
+}
+
+var scores = map[string]func(*workspace.Parse) float64{
+	"f1":    func(p *workspace.Parse) float64 { return p.F1() },
+	"cross": func(p *workspace.Parse) float64 { return float64(p.Crossing) },
+}
+
+func (q *Query) measure(typed string, columns []string) (measure, error) {
+	if n, err := strconv.ParseFloat(strings.Replace(typed, ",", ".", 1), 64); err == nil {
+		return func(*workspace.Entry, int) (float64, bool) { return n, true }, nil
+	}
+	names := slices.Concat([]string{"len", "f1", "cross"}, columns)
+	for _, c := range columns {
+		names = append(names, c+".f1", c+".cross")
+	}
+	name, err := complete(typed+":", "measure", text.Fold(typed), names)
+	if err != nil || name == "len" {
+		return func(e *workspace.Entry, _ int) (float64, bool) { return float64(e.Length), true }, err
+	}
+	q.UsesScores = true
+	own, score := slices.Index(columns, name), scores[name]
+	if own >= 0 {
+		score = scores["f1"]
+	} else if dot := strings.LastIndexByte(name, '.'); dot >= 0 {
+		own, score = slices.Index(columns, name[:dot]), scores[name[dot+1:]]
+	}
+	return func(e *workspace.Entry, column int) (float64, bool) {
+		if own >= 0 {
+			column = own
+		}
+		if column >= len(e.Parses) || e.Parses[column] == nil {
+			return 0, false
+		}
+		return score(e.Parses[column]), true
+	}, nil
+}

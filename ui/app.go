@@ -1,0 +1,242 @@
+package ui
+
+import (
+	"context"
+	"image"
+	"sync"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/query"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+)
+
+// An app is the one Bubble Tea model. It routes; the screens and overlays are
+// plain structs that hold the state.
+type app struct {
+	ctx     context.Context //nolint:containedctx // Bubble Tea passes none to Update
+	theme   *draw.Theme
+	size    image.Point
+	name    string
+	open    func() (*workspace.Workspace, error)
+	failure error
+
+	ws       *workspace.Workspace // nil while it loads
+	progress workspace.Progress
+	notices  int          // how many have been shown
+	early    []tea.KeyMsg // typed while it loaded
+
+	list    listScreen
+	compare compareScreen
+	screen  screens // the one in front
+	overlay overlay // what has the keyboard, if not the screen
+	message draw.Span
+
+	// commands collects the background work that one Update starts.
+	commands []tea.Cmd
+	// writing counts the exports under way, which quitting waits for.
+	writing sync.WaitGroup
+}
+
+// An overlay takes the keyboard from the screen: a picker, a prompt, the help.
+type overlay interface {
+	key(a *app, k tea.KeyMsg)
+	draw(a *app, body draw.Canvas)
+	hints() []draw.Hint
+}
+
+// A result is what background work returns: a change to apply to the app.
+type result func(*app)
+
+func newApp(ctx context.Context, opts Options, theme *draw.Theme) *app {
+	a := &app{ctx: ctx, theme: theme, name: workspace.Name(opts.Paths), screen: onList}
+	a.open = sync.OnceValues(func() (*workspace.Workspace, error) { return workspace.Open(ctx, opts.workspace()) })
+	return a
+}
+
+func (a *app) close() error {
+	a.writing.Wait()
+	ws, _ := a.open() // a failure is already in a.failure, or was a cancellation
+	if ws == nil {
+		return nil
+	}
+	return ws.Close()
+}
+
+// spawn runs work in the background, and then what it returns, if anything, in Update.
+func (a *app) spawn(work func() result) {
+	a.commands = append(a.commands, func() tea.Msg { return work() })
+}
+
+// after runs f in Update, a little later.
+func (a *app) after(d time.Duration, f result) {
+	a.commands = append(a.commands, tea.Tick(d, func(time.Time) tea.Msg { return f }))
+}
+
+// A task is background work that a newer one of its kind replaces.
+type task struct{ cancel context.CancelFunc }
+
+// start cancels the work under way, whose result is then thrown away.
+func (t *task) start(a *app, work func(context.Context) result) {
+	t.stop()
+	ctx, cancel := context.WithCancel(a.ctx)
+	t.cancel = cancel
+	a.spawn(func() result {
+		apply := work(ctx)
+		return func(a *app) {
+			if ctx.Err() == nil {
+				t.stop()
+				apply(a)
+			}
+		}
+	})
+}
+
+func (t *task) stop() {
+	if t.running() {
+		t.cancel()
+		t.cancel = nil
+	}
+}
+
+func (t *task) running() bool { return t.cancel != nil }
+
+func (a *app) Init() tea.Cmd {
+	return func() tea.Msg {
+		ws, err := a.open()
+		return result(func(a *app) { a.opened(ws, err) })
+	}
+}
+
+func (a *app) opened(ws *workspace.Workspace, err error) {
+	if err != nil {
+		a.failure = err
+		a.quit()
+		return
+	}
+	a.ws = ws
+	ws.Start(a.ctx)
+	a.list.init(ws.Entries(), query.NewVocabulary(ws.Entries()))
+	a.spawn(func() result { a.list.vocabulary.Words(); return nil })
+	if ws.IsSample() {
+		a.say("A sample of invented, model-labelled sentences. Open your own: ftbtui PATH")
+	}
+	a.workspaceChanged(ws.Progress())
+	for _, k := range a.early {
+		a.key(k)
+	}
+}
+
+// workspaceChanged shows what the background work has done, and waits for more.
+func (a *app) workspaceChanged(p workspace.Progress) {
+	a.progress = p
+	a.showNotices()
+	a.list.parsesArrived(a)
+	a.compare.sync(a)
+	ws, ctx := a.ws, a.ctx
+	a.spawn(func() result {
+		// Parses arrive faster than anyone reads, and each costs a pass over the corpus.
+		time.Sleep(max(40*time.Millisecond, time.Duration(ws.Len())*2*time.Microsecond))
+		select {
+		case <-ws.Changed():
+			p := ws.Progress()
+			return func(a *app) { a.workspaceChanged(p) }
+		case <-ctx.Done():
+			return nil
+		}
+	})
+}
+
+func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		a.size = image.Pt(msg.Width, msg.Height)
+	case tea.KeyMsg:
+		a.key(msg)
+	case tea.MouseMsg:
+		a.mouse(msg)
+	case result:
+		if msg != nil {
+			msg(a)
+		}
+	}
+	if a.ws != nil {
+		a.preferVisible()
+	}
+	commands := a.commands
+	a.commands = nil
+	return a, tea.Batch(commands...)
+}
+
+func (a *app) key(k tea.KeyMsg) {
+	switch {
+	case k.Type == tea.KeyCtrlC, a.ws == nil && k.String() == "q" && a.early == nil:
+		a.quit()
+	case a.ws == nil:
+		a.early = append(a.early, k)
+	case k.Alt:
+		// Esc and a key typed right after it arrive as one. Alt only edits text.
+		if _, typing := a.overlay.(*wordEditor); typing {
+			a.overlay.key(a, k)
+			return
+		}
+		a.key(tea.KeyMsg{Type: tea.KeyEsc})
+		a.key(tea.KeyMsg{Type: k.Type, Runes: k.Runes})
+	case a.overlay != nil && (k.Paste || len(k.Runes) <= 1 || takesText(a.overlay)):
+		a.message = draw.Span{}
+		a.overlay.key(a, k)
+	case k.Paste:
+		a.warn("To paste a sentence, press i first; to paste a filter, /.")
+	case len(k.Runes) > 1:
+		// So do letters typed faster than they are read.
+		a.key(tea.KeyMsg{Type: tea.KeyRunes, Runes: k.Runes[:1]})
+		a.key(tea.KeyMsg{Type: tea.KeyRunes, Runes: k.Runes[1:]})
+	default:
+		a.message = draw.Span{}
+		a.dispatch(k.String())
+	}
+}
+
+func takesText(o overlay) bool {
+	_, reading := o.(*page)
+	return !reading
+}
+
+func (a *app) mouse(m tea.MouseMsg) {
+	if a.ws == nil || m.Action != tea.MouseActionPress {
+		return
+	}
+	at := image.Pt(m.X, m.Y)
+	wheel := map[tea.MouseButton]tea.KeyType{tea.MouseButtonWheelUp: tea.KeyUp, tea.MouseButtonWheelDown: tea.KeyDown}
+	p, picking := a.overlay.(*picker)
+	_, filtering := a.overlay.(*filterBar)
+	switch arrow, turned := wheel[m.Button]; {
+	case turned:
+		a.key(tea.KeyMsg{Type: arrow})
+	case m.Button != tea.MouseButtonLeft:
+	case picking:
+		p.click(a, at)
+	case a.overlay != nil && !filtering:
+	case a.screen == onList:
+		a.list.click(a, at)
+	default:
+		a.compare.click(at)
+	}
+}
+
+func (a *app) quit() { a.commands = append(a.commands, tea.Quit) }
+
+// preferVisible has what is on screen parsed first.
+func (a *app) preferVisible() {
+	focus, others := a.list.visible(a)
+	if a.screen == onCompare {
+		focus = a.compare.index
+	}
+	a.ws.Prefer(focus, others)
+}
+
+func (a *app) say(message string)  { a.message = draw.Span{Text: message, Style: draw.Good} }
+func (a *app) warn(message string) { a.message = draw.Span{Text: message, Style: draw.Warn} }
+func (a *app) fail(err error)      { a.message = draw.Span{Text: err.Error(), Style: draw.Bad} }

@@ -1,0 +1,184 @@
+package ui
+
+import (
+	"context"
+	"image"
+	"slices"
+	"time"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/compare"
+	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/parser"
+)
+
+// A view is a way to show a sentence.
+type view int
+
+const (
+	rowsView view = iota
+	topDownView
+	sourceView
+	viewCount
+)
+
+// compareScreen shows a sentence of the corpus, or a draft.
+type compareScreen struct {
+	draw.Trees
+	view view
+
+	index int              // of the sentence, or -1 for a new one
+	entry *workspace.Entry // as it was when the trees were built
+
+	draft    *workspace.Draft // shown instead of the entry
+	parsing  task
+	lastText string // of the last new sentence
+
+	foldAgreeing bool // for every sentence
+	// trail holds the nodes that the cursor has climbed from, to go back down.
+	trail []*compare.Node
+
+	// As last drawn:
+	offset  image.Point
+	height  int
+	targets []draw.Target
+}
+
+func (c *compareScreen) open(a *app, index int) {
+	c.parsing.stop()
+	a.screen = onCompare
+	c.index, c.entry, c.draft = index, nil, nil
+	c.Comparison, c.Cursor, c.Folds, c.offset = nil, nil, nil, image.Point{}
+	c.sync(a)
+	if root := c.Columns[0].Root; root != nil {
+		c.moveTo(root.Column.Words[0])
+		for _, p := range slices.Backward(c.entry.Problems) {
+			if i := slices.IndexFunc(root.Column.Nodes, func(n *compare.Node) bool { return n.Tree == p.Node }); i >= 0 {
+				c.reveal(root.Column.Nodes[i])
+			}
+		}
+	}
+}
+
+func (c *compareScreen) back(a *app) {
+	c.parsing.stop()
+	a.screen, c.draft = onList, nil
+	a.list.refresh(a, toSameSentence)
+}
+
+// sync follows the sentence on screen through edits and arriving parses.
+func (c *compareScreen) sync(a *app) {
+	if a.screen != onCompare || c.draft != nil || a.ws.Entry(c.index) == c.entry {
+		return
+	}
+	c.entry = a.ws.Entry(c.index)
+	c.build(a, c.entry.Tree, c.entry.Tokens(), c.entry.Parses)
+}
+
+// build compares the trees, and keeps the cursor and the folds where they were.
+func (c *compareScreen) build(a *app, gold *corpus.Tree, tokens []parser.Token, parses []*workspace.Parse) {
+	var inputs []compare.Input
+	if gold != nil {
+		inputs = append(inputs, compare.Input{Name: "gold", Tree: gold})
+	}
+	for i, name := range a.ws.Columns() {
+		in := compare.Input{Name: name, Note: "parsing…"}
+		if p := parses[i]; p != nil {
+			in.Tree, in.Note, in.Seen = p.Tree(tokens), p.Note, p.Seen
+		} else if a.progress.Training || a.progress.Parsed == 0 {
+			in.Note = "training…"
+		}
+		inputs = append(inputs, in)
+	}
+	words := make([]string, len(tokens))
+	c.Fixed = nil
+	for i, t := range tokens {
+		if words[i] = t.Word; t.Word == "" {
+			words[i] = workspace.Lost
+		} else if t.Tag != "" {
+			c.Fixed = append(c.Fixed, i)
+		}
+	}
+	if c.Comparison != nil && len(words) != len(c.Words) {
+		c.Folds = nil
+	}
+	c.Comparison, c.targets = compare.New(a.ws.Profile, words, gold != nil, inputs), nil
+	c.Folds = slices.DeleteFunc(c.Folds, func(s compare.Span) bool { return !c.Foldable(s) })
+	if c.foldAgreeing && c.draft == nil && !slices.Contains(parses, nil) {
+		c.Folds = c.FoldAgreeing()
+	}
+	c.restoreCursor()
+}
+
+func (c *compareScreen) restoreCursor() {
+	old := c.Cursor
+	c.Cursor = nil
+	columns := c.Columns
+	if old != nil && old.Column.Index < len(columns) {
+		columns = slices.Insert(slices.Clone(columns), 0, columns[old.Column.Index])
+	}
+	i := slices.IndexFunc(columns, func(col *compare.Column) bool { return col.Root != nil })
+	switch {
+	case i < 0:
+	case old == nil:
+		c.moveTo(columns[i].Words[0])
+	default:
+		c.moveTo(columns[i].Nearest(old))
+	}
+}
+
+// showDraft parses a draft in the background. The trees on screen stay for a
+// moment, since parses that come at once would only make them flicker.
+func (c *compareScreen) showDraft(a *app, d *workspace.Draft, word int) {
+	const patience = 150 * time.Millisecond
+	c.draft, c.entry = d, nil
+	show := func(a *app, parses []*workspace.Parse) {
+		c.Folds = nil
+		if c.build(a, d.Gold, d.Tokens, parses); c.Cursor != nil && word >= 0 {
+			c.moveTo(c.Cursor.Column.Words[clamp(word, len(c.Words))])
+		}
+	}
+	waiting := make([]*workspace.Parse, len(a.ws.Columns()))
+	if c.Comparison == nil {
+		show(a, waiting)
+	}
+	ws := a.ws
+	c.parsing.start(a, func(ctx context.Context) result {
+		parses, _ := ws.ParseDraft(ctx, d) // if cancelled, they are never shown
+		return func(a *app) { show(a, parses) }
+	})
+	a.after(patience, func(a *app) {
+		if c.draft == d && c.parsing.running() {
+			show(a, waiting)
+		}
+	})
+}
+
+// step opens a neighbour in the list.
+func (c *compareScreen) step(a *app, by int) {
+	l := &a.list
+	if l.cursor+by >= len(l.rows) && l.query.UsesScores && slices.Contains(l.rows, c.index) {
+		l.refreshNow(a, toSameSentence) // more may match by now
+	}
+	// An undo can show a sentence that is not the list's, which is then the next.
+	if len(l.rows) > 0 && l.rows[l.cursor] != c.index {
+		by = 0
+	}
+	switch next := l.cursor + by; {
+	case next < 0:
+		a.warn("This is the first sentence of the list.")
+	case next >= len(l.rows):
+		a.warn("This is the last sentence of the list.")
+	default:
+		l.cursor = next
+		c.open(a, l.rows[next])
+	}
+}
+
+func (c *compareScreen) nextView() {
+	c.view, c.offset = (c.view+1)%viewCount, image.Point{}
+	if c.view == sourceView && c.draft != nil {
+		c.view = rowsView
+	}
+}

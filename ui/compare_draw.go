@@ -1,0 +1,125 @@
+package ui
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/ftbtui/ftbtui/internal/draw"
+)
+
+// explanationLines is the room under the trees.
+const explanationLines = 2
+
+func (c *compareScreen) draw(a *app, title, body draw.Canvas) {
+	below := explanationLines
+	editor, editing := a.overlay.(*wordEditor)
+	if editing {
+		below = editor.height(body)
+	}
+	area := body.Sub(0, 0, body.W, body.H-below-1)
+	if c.entry != nil {
+		if problem := problemLine(c.entry); problem != nil {
+			area.Sub(1, 0, area.W-2, 1).PutLine(0, 0, problem)
+			area = area.Sub(0, 1, area.W, area.H-1)
+		}
+	}
+	rule := body.Row(body.H - below - 1)
+	rule.Fill("─", draw.Branch)
+	c.height = area.H - 1
+	switch {
+	case c.view == sourceView && c.entry != nil:
+		c.drawSource(area, rule)
+	case len(c.Words) == 0 && c.entry != nil:
+		area.Put(1, 1, "This sentence has no word. v shows its source.", draw.Faint)
+	case len(c.Words) == 0:
+	case c.view == topDownView:
+		c.drawTopDown(area)
+	default:
+		c.drawRows(area, rule)
+	}
+	draw.TitleBar(title, c.title(a), a.activity())
+	if !editing && c.view != sourceView {
+		body.Sub(1, body.H-below, body.W-2, below).PutWrapped(c.explanation())
+	}
+}
+
+func (c *compareScreen) title(a *app) draw.Line {
+	if c.index < 0 {
+		return draw.Line{{Text: "New sentence", Style: draw.Strong}, {Text: "  not part of the corpus", Style: draw.Faint}}
+	}
+	e := a.ws.Entry(c.index)
+	line := draw.Line{{Text: e.ID + "  ", Style: draw.Strong}, statusOf(e.Status)}
+	if c.draft != nil {
+		line[1] = draw.Span{Text: "editing the words", Style: draw.Accent}
+	}
+	if l := &a.list; len(l.rows) > 0 && l.rows[l.cursor] == c.index {
+		line = append(line, draw.Span{Text: fmt.Sprintf("  %d/%d  %s", l.cursor+1, len(l.rows), draw.Truncate(l.filter, a.size.X/4)), Style: draw.Faint})
+	}
+	return line
+}
+
+func (c *compareScreen) drawRows(area, rule draw.Canvas) {
+	rows := c.Rows(area.W - 1)
+	row := 0
+	if c.Cursor != nil {
+		row = rows.RowOf(c.Cursor.Start)
+	}
+	c.offset.Y = draw.Follow(c.offset.Y, row, row+1, 4, area.H-1, rows.Len())
+	c.targets = rows.Draw(area, c.offset.Y)
+	drawMore(rule, rows.Len()-c.offset.Y-area.H+1)
+	if hidden := rows.Hidden(); hidden != nil {
+		hidden = slices.Concat(draw.Line{{Text: " tab", Style: draw.Accent}}, hidden, draw.Line{{Text: " "}})
+		rule.PutLine(max(14, rule.W-1-hidden.Width()), 0, hidden)
+	}
+}
+
+func drawMore(rule draw.Canvas, more int) {
+	if more > 0 {
+		rule.Put(0, 0, fmt.Sprintf(" ↓ %d more ", more), draw.Faint)
+	}
+}
+
+func (c *compareScreen) drawTopDown(area draw.Canvas) {
+	tree := c.TopDown(area.H)
+	if c.Cursor != nil {
+		at := tree.Place(c.Cursor)
+		c.offset.X = draw.Follow(c.offset.X, at.Min.X, at.Max.X, area.W/4, area.W, tree.Size.X)
+		c.offset.Y = draw.Follow(c.offset.Y, at.Min.Y, at.Max.Y, 3, area.H, tree.Size.Y)
+	}
+	c.targets = tree.Draw(area, c.offset)
+}
+
+func (c *compareScreen) drawSource(area, rule draw.Canvas) {
+	var faulty []int
+	for _, p := range c.entry.Problems {
+		faulty = append(faulty, p.Line)
+	}
+	lines := draw.SourceLines(c.entry.Source, c.entry.Line, faulty, area.W)
+	c.offset.Y, c.targets = clamp(c.offset.Y, len(lines)-area.H+2), nil
+	area.PutLine(1, 0, draw.Line{{Text: c.entry.File.Path, Style: draw.Strong}})
+	for y, line := range lines[c.offset.Y:min(len(lines), c.offset.Y+area.H-1)] {
+		area.PutLine(1, y+1, line)
+	}
+	drawMore(rule, len(lines)-c.offset.Y-area.H+1)
+}
+
+// explanation says what is under the cursor, and what to know of its column.
+func (c *compareScreen) explanation() draw.Line {
+	if c.Cursor == nil {
+		return nil
+	}
+	var line draw.Line
+	all := c.Differences()
+	if i := slices.Index(all, c.Cursor); i >= 0 {
+		line = draw.Line{{Text: fmt.Sprintf("%d/%d ", i+1, len(all)), Style: draw.Marks[c.Cursor.Verdict].Style}}
+	}
+	line = append(line, draw.Words(c.Explain(c.Cursor), draw.Plain)...)
+	switch col := c.Cursor.Column; {
+	case col.Index == 0 && c.Gold:
+	case col.Seen:
+		line = append(line, draw.Words("  This model was trained on this sentence.", draw.Warn)...)
+	case col.Note != "":
+		line = append(line, draw.Words("  Fallback: "+col.Note+".", draw.Warn)...)
+	}
+	return line
+}

@@ -1,0 +1,99 @@
+package ui
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/text"
+)
+
+// Below this size nothing useful fits.
+const minWidth, minHeight = 40, 12
+
+// View draws the frame that all screens share: a title bar, the body, a line for
+// messages and a footer of keys.
+func (a *app) View() string {
+	c := draw.NewCanvas(a.size.X, a.size.Y)
+	switch {
+	case c.W < minWidth || c.H < minHeight:
+		c.Put(0, 0, "Window too small", draw.Warn)
+	case a.ws == nil:
+		draw.TitleBar(c.Row(0), draw.Line{{Text: "ftbtui", Style: draw.Accent}}, nil)
+		c.Put(1, 2, "Reading "+a.name+"…", draw.Faint)
+		draw.Footer(c.Row(c.H-1), []draw.Hint{{Key: "q", Does: "quit"}})
+	default:
+		a.drawFrame(c)
+	}
+	return c.Render(a.theme)
+}
+
+func (a *app) drawFrame(c draw.Canvas) {
+	body := c.Sub(0, 1, c.W, c.H-2)
+	if a.screen == onList {
+		a.list.draw(a, c.Row(0), body)
+	} else {
+		a.compare.draw(a, c.Row(0), body)
+	}
+	// A message covers the last lines of the body, which only repeat or explain.
+	if a.message.Text != "" {
+		lines := draw.Wrap(a.message.Text, c.W-2, 3)
+		area := body.Sub(0, body.H-max(len(lines), a.messageLines()), body.W, body.H)
+		area.Fill("", draw.Plain)
+		for y, line := range lines {
+			area.Put(1, y, line, a.message.Style)
+		}
+	}
+	hints := a.footer()
+	if a.overlay != nil {
+		a.overlay.draw(a, body)
+		hints = a.overlay.hints()
+	}
+	draw.Footer(c.Row(c.H-1), hints)
+}
+
+func (a *app) messageLines() int {
+	if a.screen == onCompare {
+		return explanationLines
+	}
+	return 1
+}
+
+// activity says what the background work is doing, and whether edits can be saved.
+func (a *app) activity() (line draw.Line) {
+	switch p := a.progress; {
+	case p.Parsed < p.ToParse && p.Training && p.Parsed == 0:
+		line = draw.Line{{Text: "training…", Style: draw.Accent}}
+	case p.Parsed < p.ToParse:
+		line = draw.Line{{Text: fmt.Sprintf("parsing %d%%", 100*p.Parsed/p.ToParse), Style: draw.Accent}}
+	}
+	if a.ws.ReadOnly() != nil {
+		line = append(line, draw.Span{Text: " read-only", Style: draw.Bad})
+	}
+	return line
+}
+
+// showNotices shows the most pressing of the new notices.
+func (a *app) showNotices() {
+	all := a.ws.Notices()
+	fresh := all[a.notices:]
+	if a.notices = len(all); len(fresh) == 0 {
+		return
+	}
+	a.message = draw.Span{Text: fresh[0].Text, Style: draw.Faint}
+	for _, n := range fresh {
+		if n.Warning && a.message.Style != draw.Warn {
+			a.warn(n.Text)
+		}
+	}
+	if len(fresh) > 1 {
+		a.message.Text += fmt.Sprintf(" (I shows %s)", text.Count(len(fresh), "notice"))
+	}
+}
+
+func capitalise(s string) string {
+	if s == "" || s[0] >= 0x80 {
+		return s
+	}
+	return strings.ToUpper(s[:1]) + s[1:]
+}

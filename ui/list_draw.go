@@ -1,0 +1,225 @@
+package ui
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/query"
+	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+)
+
+var statusMarks = [...]draw.Span{
+	workspace.Discarded: {Text: "⊘", Style: draw.Bad},
+	workspace.Corrected: {Text: "✎", Style: draw.Good},
+	workspace.Warning:   {Text: "!", Style: draw.Warn},
+	workspace.Clean:     {Text: " ", Style: draw.Faint},
+}
+
+func statusOf(s workspace.Status) draw.Span {
+	return draw.Span{Text: s.String(), Style: statusMarks[s].Style}
+}
+
+func (l *listScreen) draw(a *app, title, body draw.Canvas) {
+	l.drawTitle(a, title)
+	l.drawFilter(a, body.Sub(1, 0, body.W-2, 1))
+	preview := 4 + body.H/20
+	table := body.Sub(0, 1, body.W, body.H-preview-1)
+	l.table = table.Area(0, 1, table.W).Union(table.Area(0, table.H-1, table.W))
+	l.top = draw.Follow(l.top, l.cursor, l.cursor+1, 1, table.H-1, len(l.rows))
+	l.drawTable(a, table)
+	pane := body.Sub(0, body.H-preview, body.W, preview)
+	pane.Row(0).Fill("─", draw.Branch)
+	switch {
+	case len(l.rows) > 0:
+		l.drawPreview(a.ws.Entry(l.rows[l.cursor]), pane)
+	case l.query.UsesScores && a.progress.Parsed < a.progress.ToParse:
+		table.Put(1, 2, "No sentence matches yet: parses are still arriving.", draw.Faint)
+	default:
+		table.Put(1, 2, "No sentence matches. Esc clears the filter.", draw.Faint)
+	}
+}
+
+func (l *listScreen) drawTitle(a *app, c draw.Canvas) {
+	left := draw.Line{{Text: draw.Truncate(a.name, c.W/4), Style: draw.Strong}, {Text: "  " + text.Count(a.ws.Len(), "sentence")}}
+	for status, n := range [...]int{workspace.Discarded: a.progress.Discarded, workspace.Corrected: a.progress.Corrected} {
+		if mark := statusMarks[status]; n > 0 {
+			left = append(left, draw.Span{Text: fmt.Sprintf("  %s %d %s", mark.Text, n, workspace.Status(status)), Style: mark.Style})
+		}
+	}
+	var scores draw.Line
+	for i, name := range a.ws.Columns() {
+		// The sample's trees are no gold standard.
+		if counts := a.progress.Scores[i]; counts.Sentences > counts.Failed && !a.ws.IsSample() {
+			scores = append(scores, draw.Span{Text: name + " F1 ", Style: draw.Faint}, draw.Span{Text: fmt.Sprintf("%.1f  ", counts.F1())})
+		}
+	}
+	right := a.activity()
+	if left.Width()+scores.Width()+right.Width()+4 <= c.W {
+		right = append(scores, right...)
+	}
+	draw.TitleBar(c, left, right)
+}
+
+func (l *listScreen) drawFilter(a *app, c draw.Canvas) {
+	var note draw.Span
+	switch guesses := l.query.Guesses(); {
+	case strings.TrimSpace(l.filter) == "":
+	case len(guesses) > 0:
+		note = draw.Span{Text: fmt.Sprintf("≈ %s  %d found", draw.Truncate(strings.Join(guesses, ", "), c.W/3), len(l.rows)), Style: draw.Warn}
+	default:
+		note = draw.Span{Text: fmt.Sprintf("%d found", len(l.rows)), Style: draw.Faint}
+	}
+	c.PutRight(c.W, 0, note.Text, note.Style)
+	c = c.Sub(0, 0, c.W-draw.Width(note.Text), 1)
+	if bar, typing := a.overlay.(*filterBar); typing {
+		bar.field.view().Draw(c)
+	} else if l.filter != "" {
+		c.PutLine(0, 0, draw.Line{{Text: "/ ", Style: draw.Accent}, {Text: l.filter}})
+	} else {
+		c.Put(0, 0, "/ filter", draw.Faint)
+	}
+}
+
+// A listColumn is a heading, the order that it stands for, and its cells.
+type listColumn struct {
+	draw.Heading
+	order query.Order
+	cell  func(*workspace.Entry) draw.Line
+}
+
+func (l *listScreen) columns(a *app, width int) []listColumn {
+	idWidth := min(l.idWidth, width/6)
+	columns := []listColumn{
+		{draw.Heading{Title: "id", Width: max(idWidth, 3)}, query.Order{}, func(e *workspace.Entry) draw.Line {
+			return draw.Line{{Text: draw.TruncateLeft(e.ID, max(idWidth, 3)), Style: draw.Faint}}
+		}},
+		{draw.Heading{Width: 1, Tight: true}, query.Order{Field: query.Status}, func(e *workspace.Entry) draw.Line {
+			return draw.Line{statusMarks[e.Status]}
+		}},
+		{draw.Heading{Title: "len", Width: 3, Right: true, Tight: true}, query.Order{Field: query.Length}, func(e *workspace.Entry) draw.Line {
+			return draw.Line{{Text: strconv.Itoa(e.Length), Style: draw.Faint}}
+		}},
+	}
+	if width >= 110 {
+		columns[1].Heading = draw.Heading{Title: "status", Width: len("discarded")}
+		columns[1].cell = func(e *workspace.Entry) draw.Line { return draw.Line{statusOf(e.Status)} }
+	}
+	for i, name := range a.ws.Columns() {
+		name = draw.Truncate(name, max(6, width/12))
+		f1 := func(e *workspace.Entry) draw.Line {
+			if p := e.Parses[i]; p == nil {
+				return draw.Line{{Text: "·", Style: draw.Branch}}
+			} else if !p.HasTree() {
+				return draw.Line{{Text: "–", Style: draw.Faint}}
+			} else if p.Seen {
+				return draw.Line{{Text: "!", Style: draw.Warn}, draw.F1(p.Counts)}
+			}
+			return draw.Line{draw.F1(e.Parses[i].Counts)}
+		}
+		crossing := func(e *workspace.Entry) draw.Line {
+			if p := e.Parses[i]; p != nil {
+				return draw.Line{draw.Crossings(p.Counts)}
+			}
+			return nil
+		}
+		columns = append(columns,
+			listColumn{draw.Heading{Title: name, Width: max(4, draw.Width(name)), Right: true, Tight: true}, query.Order{Field: query.F1, Column: i}, f1},
+			listColumn{draw.Heading{Title: "✗", Width: 3, Tight: true}, query.Order{Field: query.Crossing, Column: i, Descending: true}, crossing})
+	}
+	room := width - 2
+	for _, c := range columns {
+		room -= c.Width + 1
+	}
+	return append(columns, listColumn{draw.Heading{Title: "text", Tight: true}, query.Order{Field: query.Text}, func(e *workspace.Entry) draw.Line {
+		return fromFirstMatch(l.words(e), room)
+	}})
+}
+
+func (l *listScreen) drawTable(a *app, c draw.Canvas) {
+	columns := l.columns(a, c.W)
+	headings := make([]draw.Heading, len(columns))
+	for i, col := range columns {
+		headings[i] = col.Heading
+		if col.order.Field == l.order.Field && col.order.Column == l.order.Column && l.order != (query.Order{}) {
+			headings[i].Sorted = map[bool]string{false: "↑", true: "↓"}[l.order.Descending]
+		}
+	}
+	var rows [][]draw.Line
+	for _, index := range l.rows[l.top:min(len(l.rows), l.top+c.H-1)] {
+		e, row := a.ws.Entry(index), make([]draw.Line, len(columns))
+		for i, col := range columns {
+			row[i] = col.cell(e)
+		}
+		rows = append(rows, row)
+	}
+	l.headings = l.headings[:0]
+	for i, area := range draw.Table(c, headings, rows, l.cursor-l.top) {
+		l.headings = append(l.headings, clickable{area, columns[i].order})
+	}
+}
+
+// words returns a span for each word of a sentence, lit if the filter is about it.
+func (l *listScreen) words(e *workspace.Entry) draw.Line {
+	var line draw.Line
+	marks := l.query.Marks(e)
+	for i, word := range e.Words() {
+		s := draw.Span{Text: word}
+		if marks[i] {
+			s.Style = draw.Lit
+		}
+		line = append(line, s, draw.Span{Text: " "})
+	}
+	if len(line) == 0 {
+		return draw.Line{{Text: strings.Join(text.Fields(e.Source), " "), Style: draw.Faint}}
+	}
+	return line[:len(line)-1]
+}
+
+// fromFirstMatch drops the start of a sentence whose first match is out of sight.
+func fromFirstMatch(words draw.Line, width int) draw.Line {
+	i := slices.IndexFunc(words, func(s draw.Span) bool { return s.Style == draw.Lit })
+	if i < 0 || words[:i+1].Width() < width {
+		return words
+	}
+	return append(draw.Line{{Text: "… ", Style: draw.Faint}}, words[max(0, i-4):]...)
+}
+
+func (l *listScreen) drawPreview(e *workspace.Entry, c draw.Canvas) {
+	c.PutLine(1, 0, draw.Line{
+		{Text: " " + e.ID + " ", Style: draw.Strong}, statusOf(e.Status),
+		{Text: fmt.Sprintf("  %s:%d ", e.File.Name, e.Line), Style: draw.Faint},
+	})
+	c.PutRight(c.W-1, 0, fmt.Sprintf(" %d/%d ", l.cursor+1, len(l.rows)), draw.Faint)
+	c = c.Sub(1, 1, c.W-2, c.H-1)
+	if l.invalid != nil {
+		c.PutWrapped(draw.Words(l.invalid.Error(), draw.Bad))
+		return
+	}
+	if problem := problemLine(e); problem != nil {
+		c.PutLine(0, 0, problem)
+		c = c.Sub(0, 1, c.W, c.H-1)
+	}
+	c.PutWrapped(l.words(e))
+}
+
+// problemLine gives the reason for a sentence's status, or nil.
+func problemLine(e *workspace.Entry) draw.Line {
+	if len(e.Problems) == 0 {
+		return nil
+	}
+	p, style := e.Problems[0], draw.Warn
+	for _, other := range slices.Backward(e.Problems) {
+		if other.Kind.Discards() {
+			p, style = other, draw.Bad
+		}
+	}
+	line := draw.Line{{Text: fmt.Sprintf("%s, line %d: %s", p.Kind, p.Line, p.Message), Style: style}}
+	if n := len(e.Problems) - 1; n > 0 {
+		line = append(line, draw.Span{Text: fmt.Sprintf(" (and %d more)", n), Style: draw.Faint})
+	}
+	return line
+}

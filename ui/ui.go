@@ -1,0 +1,64 @@
+// Package ui is the workbench: the list of sentences, the comparison of each
+// gold tree with the models' parses, and the editor.
+package ui
+
+import (
+	"context"
+	"errors"
+	"os"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/term"
+
+	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/parser"
+)
+
+// Options say what the workbench opens.
+type Options struct {
+	// Paths are the corpus's files and folders. Without any, it is the built-in sample.
+	Paths []string
+	// Workspace is the folder that holds the corrections. By default it is in the
+	// user's data folder, and is found from the corpus.
+	Workspace string
+	// Profile is the name of a built-in profile or the path of a profile file. By
+	// default it is detected.
+	Profile string
+	// Kinds are the models to train, by folds of the corpus or else on Train.
+	// Nil means model2 and bigram; an empty list means none.
+	Kinds []parser.Kind
+	// Train holds the files and folders of another corpus to train on.
+	Train []string
+	// ModelFiles are trained models to show too.
+	ModelFiles []string
+}
+
+// Run shows the workbench on the terminal, until the user quits or ctx is done.
+func Run(ctx context.Context, opts Options) (err error) {
+	if !term.IsTerminal(os.Stdout.Fd()) {
+		return errors.New("the workbench needs a terminal; see --help for the commands that do not")
+	}
+	ctx, cancel := context.WithCancel(ctx)
+	a := newApp(ctx, opts, draw.NewTheme(lipgloss.ColorProfile(), lipgloss.HasDarkBackground()))
+	defer func() {
+		cancel()
+		err = errors.Join(err, a.close())
+	}()
+	_, err = tea.NewProgram(a, tea.WithContext(ctx), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
+	if a.failure != nil {
+		return a.failure
+	}
+	if ctx.Err() != nil || errors.Is(err, tea.ErrInterrupted) {
+		return ctx.Err()
+	}
+	return err
+}
+
+func (o Options) workspace() workspace.Options {
+	if o.Kinds == nil {
+		o.Kinds = []parser.Kind{parser.Model2, parser.Bigram}
+	}
+	return workspace.Options{Paths: o.Paths, Dir: o.Workspace, Profile: o.Profile, Kinds: o.Kinds, Train: o.Train, ModelFiles: o.ModelFiles}
+}
