@@ -1,0 +1,59 @@
+// Ftbtui is a terminal workbench for constituency treebanks. Run it with --help.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ftbtui/ftbtui/internal/text"
+)
+
+// The exit statuses.
+const (
+	exitFailure     = 1
+	exitUsage       = 2
+	exitInterrupted = 130
+)
+
+func main() { os.Exit(run()) }
+
+func run() int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+	// A second interrupt, or one during a blocked read, ends the program at once.
+	context.AfterFunc(ctx, stop)
+	cmd, err := rootCommand().ExecuteContextC(ctx)
+	var usage usageError
+	switch {
+	case err == nil:
+		return 0
+	case errors.Is(err, context.Canceled):
+		return exitInterrupted
+	case errors.As(err, &usage):
+		warn(os.Stderr, err.Error())
+		fmt.Fprintf(os.Stderr, "Usage: %s\nSee %s --help.\n", cmd.UseLine(), cmd.CommandPath())
+		return exitUsage
+	}
+	warn(os.Stderr, err.Error())
+	return exitFailure
+}
+
+// warn writes a message, which may quote a corpus or a file name, to a terminal.
+func warn(w io.Writer, message string) {
+	for line := range strings.SplitSeq(message, "\n") {
+		fmt.Fprintln(w, "ftbtui:", text.Printable(line))
+	}
+}
+
+// warner returns a function that warns on a command's standard error.
+func warner(cmd *cobra.Command) func(string) {
+	return func(message string) { warn(cmd.ErrOrStderr(), message) }
+}

@@ -1,0 +1,34 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+)
+
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"ftbtui": main}) }
+
+func TestScripts(t *testing.T) {
+	data := os.Getenv("FTBTUI_TESTDATA")
+	testscript.Run(t, testscript.Params{
+		Dir: "testdata",
+		Setup: func(env *testscript.Env) error {
+			root, err := filepath.Abs("../..")
+			env.Setenv("ROOT", root)
+			env.Setenv("DATA", data)
+			env.Setenv("FTBTUI_HOME", filepath.Join(env.WorkDir, ".home"))
+			return err
+		},
+		Condition: func(string) (bool, error) { return data != "", nil }, // [data]
+		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"status": status},
+	})
+}
+
+// status runs ftbtui, and requires an exit status: status 2 --nosuch.
+func status(ts *testscript.TestScript, _ bool, args []string) {
+	if err := ts.Exec("ftbtui", args[1:]...); err == nil || err.Error() != "exit status "+args[0] {
+		ts.Fatalf("got %v, want exit status %s", err, args[0])
+	}
+}

@@ -1,0 +1,92 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/parser"
+	"github.com/ftbtui/ftbtui/ui"
+)
+
+func rootCommand() *cobra.Command {
+	var opts ui.Options
+	var kinds []string
+	cmd := &cobra.Command{
+		Use:   "ftbtui [PATH...]",
+		Short: "A terminal workbench for constituency treebanks",
+		Long: `ftbtui shows each gold tree of a treebank beside the parses of models trained on
+the rest of it, and lets you correct it. PATH is a treebank file or a folder of
+them; without one, a built-in sample opens. Your files are never written to.`,
+		Example: `  ftbtui                                    try the sample; ? shows the keys
+  ftbtui corpus/                            browse, compare and correct a treebank
+  ftbtui --train train.mrg dev.mrg          parse one corpus with models of another
+  ftbtui export -o corrected/ corpus/       write it with your corrections`,
+		Version:           version(),
+		Args:              notACommand,
+		SilenceErrors:     true,
+		SilenceUsage:      true,
+		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault),
+		RunE: func(cmd *cobra.Command, paths []string) (err error) {
+			if opts.Kinds, err = parseKinds(kinds); err != nil {
+				return err
+			}
+			opts.Paths = paths
+			// The workers leave one processor to the screen. This makes it an extra
+			// one, which the system serves first because it is mostly idle.
+			runtime.GOMAXPROCS(runtime.GOMAXPROCS(0) + 1)
+			return ui.Run(cmd.Context(), opts)
+		},
+	}
+	cmd.SetFlagErrorFunc(flagError)
+	cmd.SetVersionTemplate("ftbtui {{.Version}}\n")
+	cmd.Flags().StringSliceVar(&kinds, "models", []string{"model2", "bigram"}, "the `KINDS` to train, by folds of the corpus; or none")
+	cmd.Flags().StringArrayVar(&opts.Train, "train", nil, "train on the corpus at `PATH` instead (repeatable)")
+	cmd.Flags().StringArrayVar(&opts.ModelFiles, "model", nil, "add the trained model in `FILE` (repeatable)")
+	workspaceFlag(cmd, &opts.Workspace)
+	profileFlag(cmd, &opts.Profile)
+	cmd.AddCommand(trainCommand(), parseCommand(), evalCommand(), convertCommand(), exportCommand())
+	return cmd
+}
+
+// notACommand catches a mistyped command, which would pass for a path.
+func notACommand(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	var names []string
+	for _, c := range cmd.Commands() {
+		names = append(names, c.Name())
+	}
+	if _, err := os.Stat(args[0]); err != nil && text.Nearest(args[0], names) != "" {
+		return usageError(args[0] + " is neither a file nor a command" + text.Suggest(args[0], names))
+	}
+	return nil
+}
+
+func parseKinds(names []string) ([]parser.Kind, error) {
+	kinds := []parser.Kind{}
+	for _, name := range names {
+		if name = strings.TrimSpace(name); name == "none" {
+			continue
+		}
+		if err := oneOf(name, kindNames()); err != nil {
+			return nil, usageError(fmt.Sprintf("--models %s: %v", name, err))
+		}
+		kinds = append(kinds, parser.Kind(name))
+	}
+	return kinds, nil
+}
+
+// version is that of the module, which the Go tool derives from git.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
+		return info.Main.Version
+	}
+	return "v0.0.0-devel"
+}

@@ -1,0 +1,102 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/ftbtui/ftbtui/internal/profile"
+	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/parser"
+)
+
+// A usageError is a command line that makes no sense.
+type usageError string
+
+func (e usageError) Error() string { return string(e) }
+
+// flagError suggests the flag that was meant.
+func flagError(cmd *cobra.Command, err error) error {
+	hint := ""
+	if unknown := (*pflag.NotExistError)(nil); errors.As(err, &unknown) {
+		var names []string
+		cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, "--"+f.Name) })
+		typed := "--" + unknown.GetSpecifiedName()
+		if group := unknown.GetSpecifiedShortnames(); group != "" {
+			typed = "--" + group
+		}
+		if i := slices.IndexFunc(names, func(name string) bool { return strings.HasPrefix(name, typed) }); i >= 0 {
+			typed = names[i]
+		}
+		hint = text.Suggest(typed, names)
+	}
+	return usageError(err.Error() + hint)
+}
+
+// arguments accepts from least to most arguments, or any number if most is negative.
+func arguments(least, most int, what string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) < least || most >= 0 && len(args) > most {
+			return usageError(cmd.Name() + " takes " + what)
+		}
+		return nil
+	}
+}
+
+// required checks that flags were given.
+func required(names ...string) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, _ []string) error {
+		for _, name := range names {
+			if cmd.Flag(name).Value.String() == "" {
+				return usageError(cmd.Name() + " needs --" + name)
+			}
+		}
+		return nil
+	}
+}
+
+// A choice is a flag with a fixed set of values.
+type choice struct {
+	value   *string
+	allowed []string
+}
+
+func (c choice) String() string { return *c.value }
+func (c choice) Type() string   { return "string" }
+
+func (c choice) Set(value string) error {
+	*c.value = value
+	return oneOf(value, c.allowed)
+}
+
+func oneOf(value string, allowed []string) error {
+	if slices.Contains(allowed, value) {
+		return nil
+	}
+	return fmt.Errorf("not one of %s%s", strings.Join(allowed, ", "), text.Suggest(value, allowed))
+}
+
+func choiceFlag(cmd *cobra.Command, value *string, name string, allowed []string, help string) {
+	cmd.Flags().Var(choice{value, allowed}, name, help+": "+strings.Join(allowed, ", "))
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(allowed, cobra.ShellCompDirectiveNoFileComp)))
+}
+
+func profileFlag(cmd *cobra.Command, value *string) {
+	cmd.Flags().StringVar(value, "profile", "", "the annotation scheme: a `FILE`, or "+strings.Join(profile.Names, ", ")+" (default: detected)")
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(profile.Names, cobra.ShellCompDirectiveDefault)))
+}
+
+func workspaceFlag(cmd *cobra.Command, value *string) {
+	cmd.Flags().StringVar(value, "workspace", "", "the `DIR` that holds the corrections (default: in your data folder)")
+}
+
+func kindNames() (names []string) {
+	for _, k := range parser.Kinds() {
+		names = append(names, string(k))
+	}
+	return names
+}

@@ -1,0 +1,162 @@
+package batch
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"os"
+	"strings"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/charset"
+	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/tokenize"
+	"github.com/ftbtui/ftbtui/internal/transform"
+	"github.com/ftbtui/ftbtui/parser"
+)
+
+// Inputs lists the forms of input that Parse reads.
+var Inputs = []string{"text", "tokens", "tagged", "trees"}
+
+// ParseOptions are the settings of Parse.
+type ParseOptions struct {
+	Model string
+	File  string // "" or "-" for standard input
+	Input string
+	Jobs  int
+}
+
+// An input is a sentence to parse, or the error that ends the stream.
+type input struct {
+	place  string // file and line
+	tokens []parser.Token
+	err    error
+}
+
+// Parse writes a tree for each sentence, in order, as soon as it has it.
+func Parse(ctx context.Context, stdin io.Reader, out io.Writer, opts ParseOptions, warn func(string)) error {
+	m, err := loadModel(opts.Model)
+	if err != nil {
+		return err
+	}
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	type output struct {
+		input
+		parser.Result
+	}
+	parse := func(in input) output {
+		o := output{input: in}
+		if in.err == nil && len(in.tokens) > 0 {
+			o.Result, o.err = m.Parse(ctx, in.tokens)
+		}
+		return o
+	}
+	for o := range inOrder(ctx, inputs(ctx, m, stdin, opts, warn), opts.Jobs, parse) {
+		if o.err != nil {
+			return o.err
+		}
+		if o.Fallback != "" {
+			warn(o.place + ": fallback: " + o.Fallback)
+		}
+		line := ""
+		if o.Tree != nil || opts.Input == "trees" {
+			line = wrap(o.Tree)
+		}
+		if _, err := io.WriteString(out, line+"\n"); err != nil {
+			return err
+		}
+	}
+	return ctx.Err()
+}
+
+func inputs(ctx context.Context, m *parser.Model, stdin io.Reader, opts ParseOptions, warn func(string)) iter.Seq[input] {
+	name, piped := opts.File, opts.File == "" || opts.File == "-"
+	if piped {
+		name = "standard input"
+	}
+	return func(yield func(input) bool) {
+		var err error
+		switch {
+		case opts.Input == "trees" && piped:
+			var f *corpus.File
+			if f, err = corpus.Read(name, stdin); err == nil {
+				treeInputs(f.Sentences, yield)
+			}
+		case opts.Input == "trees":
+			var sentences []*corpus.Sentence
+			if sentences, err = open(ctx, warn, name); err == nil {
+				treeInputs(sentences, yield)
+			}
+		case piped:
+			lineInputs(m, name, stdin, opts.Input, yield)
+		default:
+			var f *os.File
+			if f, err = os.Open(name); err == nil {
+				defer f.Close()
+				lineInputs(m, name, f, opts.Input, yield)
+			}
+		}
+		if err != nil {
+			yield(input{err: err})
+		}
+	}
+}
+
+func treeInputs(sentences []*corpus.Sentence, yield func(input) bool) {
+	for _, s := range sentences {
+		in := input{place: fmt.Sprintf("%s:%d", s.File.Path, s.Line)}
+		for _, form := range transform.Forms(s.Tree) {
+			if form != "" {
+				in.tokens = append(in.tokens, parser.Token{Word: form})
+			}
+		}
+		if !yield(in) {
+			return
+		}
+	}
+}
+
+func lineInputs(m *parser.Model, name string, r io.Reader, form string, yield func(input) bool) {
+	number := 0
+	for line, err := range charset.Lines(r) {
+		number++
+		in := input{place: fmt.Sprintf("%s:%d", name, number)}
+		if bad := (*charset.Error)(nil); errors.As(err, &bad) {
+			err = errors.New(bad.Cause)
+		} else if err == nil {
+			in.tokens, err = tokensOf(m, line, form)
+		}
+		if err != nil {
+			in.err = fmt.Errorf("%s: %w", in.place, err)
+		}
+		if !yield(in) || err != nil {
+			return
+		}
+	}
+}
+
+func tokensOf(m *parser.Model, line, form string) ([]parser.Token, error) {
+	if form == "text" {
+		return m.Tokenize(line), nil
+	}
+	var tokens []parser.Token
+	for _, field := range text.Fields(line) {
+		if field = text.Clean(strings.TrimSpace(field)); field == "" {
+			continue
+		}
+		t := parser.Token{Word: field}
+		if form == "tagged" {
+			i := strings.LastIndexByte(field, '/')
+			if i <= 0 || i == len(field)-1 {
+				return nil, fmt.Errorf("%s is not of the form word/TAG", text.Quote(field))
+			}
+			t = parser.Token{Word: field[:i], Tag: field[i+1:]}
+		}
+		t.Word = tokenize.Unescape(t.Word)
+		tokens = append(tokens, t)
+	}
+	return tokens, nil
+}
