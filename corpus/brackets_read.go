@@ -33,6 +33,7 @@ func ParseTree(brackets string) (*Tree, error) {
 type dialect struct {
 	french   bool // the root is SENT
 	fineTags bool // the 28 tags, among which P is a word and never a compound
+	ftb1     bool // the FTB's own export, which has no wrapper
 	psd      bool // CorpusSearch: traces have no tag of their own
 	lemmas   bool // a leaf is form-lemma
 	spmrl    bool
@@ -45,6 +46,7 @@ func detectDialect(text string) dialect {
 	head := text[:min(len(text), headSize)]
 	has := func(s string) bool { return strings.Contains(head, s) }
 	d := dialect{french: has("(SENT"), spmrl: has("##lem=") || has("+ ("), coreNLP: has("(PUNC ") || has("(MW")}
+	d.ftb1 = strings.HasPrefix(strings.TrimLeft(head, "\ufeff \t\r\n"), "(SENT") || has("\n(SENT")
 	d.fineTags = has("(NC ") || has("(DET ") || has("(NPP ") || has("(NC#")
 	if d.psd = !d.french && (has("(ID ") || has("(IP-MAT")); d.psd {
 		hyphenated, all := 0, 0
@@ -139,15 +141,16 @@ func (b bracketReader) tree(n *sexpr.Node, root, inCompound bool) *Tree {
 	if features != "" {
 		readFeatures(t, features)
 	}
-	atoms, brackets := 0, 0
+	atoms, brackets, phrases := 0, 0, false
 	for c := range n.Children() {
 		if c.Atom {
 			atoms++
 		} else {
 			brackets++
+			phrases = phrases || c.First != nil && !c.First.Atom && !ftb.IsCat(c.Text)
 		}
 	}
-	switch tag, compound := b.compoundTag(t.Label, brackets); {
+	switch tag, compound := b.compoundTag(t.Label, brackets, phrases); {
 	case isNote(t.Label) && brackets > 0, atoms+brackets == 0 && (root || looksLikePhrase(t.Label)):
 		t.Empty = true
 	case brackets == 0:
@@ -183,7 +186,9 @@ func (b bracketReader) word(t *Tree, n *sexpr.Node, inCompound bool) {
 		}
 		form += c.Text
 	}
-	t.Empty = t.Label == "-NONE-" || form == "*T*" || isNote(t.Label) && !b.french || b.psd && psdTrace.MatchString(form)
+	// A number, a symbol or a bullet may be written 0 or *.
+	trace := b.psd && psdTrace.MatchString(form) && !slices.Contains([]string{"NUM", "CD", "SYM", "LS", "NFP"}, t.Label)
+	t.Empty = trace || t.Label == "-NONE-" || form == "*T*" || isNote(t.Label) && !b.french
 	if b.lemmas && !t.Empty {
 		form, t.Lemma = splitLemma(form)
 		t.Lemma = clean(unescapeAtom(t.Lemma))
@@ -204,7 +209,7 @@ func (b bracketReader) word(t *Tree, n *sexpr.Node, inCompound bool) {
 }
 
 // compoundTag reports whether a bracket that holds others is a compound word.
-func (d dialect) compoundTag(label string, children int) (tag string, ok bool) {
+func (d dialect) compoundTag(label string, children int, holdsPhrase bool) (tag string, ok bool) {
 	if !d.french || children == 0 {
 		return "", false
 	}
@@ -217,7 +222,7 @@ func (d dialect) compoundTag(label string, children int) (tag string, ok bool) {
 	if d.spmrl {
 		return label, label == "CLS" || label == "CLO" || label == "CLR"
 	}
-	return label, !d.fineTags && children > 1 && ftb.IsCat(label) && label != "PONCT"
+	return label, !d.fineTags && children > 1 && ftb.IsCat(label) && label != "PONCT" && (d.ftb1 || !holdsPhrase)
 }
 
 // looksLikePhrase tells "(NP)", a phrase without children, from "(NC)", a word without a form.

@@ -24,6 +24,7 @@ type Format string
 const (
 	FTB      Format = "ftb"      // the French Treebank's XML
 	Brackets Format = "brackets" // Penn style, in any dialect
+	Tiger    Format = "tiger"    // TIGER-XML
 )
 
 // A File is one treebank file.

@@ -215,7 +215,7 @@ func (f *ftbReader) sortEmptyWords(root *Tree) {
 		case t.Label == "P" && i+1 < len(leaves) && ftb.HoldsPreposition(leaves[i+1].Word):
 			t.Empty = true
 		case t.Lemma != "":
-			f.problem(MissingWord, t, "the word is missing from a "+cmp.Or(t.Label, "<w>")+" with the lemma "+text.Quote(t.Lemma))
+			f.problem(MissingWord, t, "no word for the "+cmp.Or(t.Label, "lemma")+" "+text.Quote(t.Lemma))
 		default:
 			f.problem(MissingWord, t, "the word is missing from a "+cmp.Or(t.Label, "<w>"))
 		}

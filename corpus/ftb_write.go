@@ -8,6 +8,7 @@ import (
 	"github.com/ftbtui/ftbtui/corpus/internal/sexpr"
 	"github.com/ftbtui/ftbtui/internal/charset"
 	"github.com/ftbtui/ftbtui/internal/ftb"
+	"github.com/ftbtui/ftbtui/internal/text"
 )
 
 func (ftbSyntax) rewrite(s *Sentence, tree *Tree) (string, error) {
@@ -149,7 +150,7 @@ func wellFormed(xml string) bool {
 // escapeXML writes a character that the encoding lacks as a reference.
 func escapeXML(s string, encoding charset.Encoding) string {
 	var b strings.Builder
-	for _, r := range markup.Escape(s) {
+	for _, r := range text.EscapeXML(s) {
 		if encoding.Holds(r) {
 			b.WriteRune(r)
 		} else {

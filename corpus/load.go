@@ -135,10 +135,12 @@ func detectFormat(head []byte, named bool) (Format, error) {
 	switch {
 	case mostly(markup) && hasElement(text, "SENT") && (markup > brackets || !tree):
 		return FTB, nil
+	case mostly(markup) && (hasElement(text, "graph") && hasElement(text, "terminals") || len(head) == headSize && hasElement(text, "corpus") && hasElement(text, "annotation")):
+		return Tiger, nil
 	case mostly(brackets) && (tree || named && text[0] == '(' && prose == 0):
 		return Brackets, nil
 	}
-	return "", fmt.Errorf("%w: it has neither <SENT> elements nor bracketed trees", errNotTreebank)
+	return "", fmt.Errorf("%w: it is not FTB XML, TIGER-XML or bracketed trees", errNotTreebank)
 }
 
 func hasElement(text, name string) bool {

@@ -8,12 +8,11 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strconv"
 	"strings"
 
-	"golang.org/x/sync/errgroup"
+	"github.com/ftbtui/ftbtui/internal/parallel"
 )
 
 // A Corpus is a set of treebank files.
@@ -41,17 +40,12 @@ func Open(ctx context.Context, paths ...string) (*Corpus, error) {
 	}
 	files := make([]*File, len(sources))
 	errs := make([]error, len(sources))
-	var g errgroup.Group
-	g.SetLimit(runtime.GOMAXPROCS(0))
-	for i, src := range sources {
-		g.Go(func() error {
-			if ctx.Err() == nil {
-				files[i], errs[i] = src.read()
-			}
-			return ctx.Err()
-		})
-	}
-	if err := g.Wait(); err != nil {
+	parallel.Each(len(sources), func(i int) {
+		if ctx.Err() == nil {
+			files[i], errs[i] = sources[i].read()
+		}
+	})
+	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	c := &Corpus{}

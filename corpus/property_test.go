@@ -17,12 +17,20 @@ var (
 	anyWord   = rapid.SampledFrom([]string{"a", "été", "(", ":)", "a&b", "<", `"`, "de_la", "_", "25\u00a0000", "#", "東京"})
 )
 
+const tigerSeed = `<corpus><body>
+<s id="1"><graph root="p"><terminals><t id="a" word="a" pos="N"/></terminals>
+<nonterminals><nt id="p" cat="SENT"><edge label="--" idref="a"/></nt></nonterminals></graph></s>
+<s id="2"><graph root="q"><terminals><t id="z" word="z" pos="N"/></terminals>
+<nonterminals><nt id="q" cat="SENT"><edge label="--" idref="z"/></nt></nonterminals></graph></s>
+</body></corpus>`
+
 // seeds are one-word files in each layout, which random edits grow into trees.
 var seeds = []string{
 	"( (SENT (N a)))\n( (SENT (N z)))\n",
 	"(SENT (N a)\r\n      (N b))\r\n\r\n(SENT (N z))",
 	`<text><SENT nb="1"><w cat="N">a</w></SENT><SENT><w cat="N">z</w></SENT></text>`,
 	"<text>\n\t<SENT>\n\t\t<w cat='N' ee='N'>a</w>\n\t</SENT>\n<SENT><w cat=\"N\">z</w></SENT>\n</text>",
+	tigerSeed,
 }
 
 func randomEdit(t *rapid.T, root *corpus.Tree) {
@@ -123,6 +131,8 @@ func FuzzBrackets(f *testing.F) {
 	fuzzReader(f, seeds[0], seeds[1], testenv.Read(f, "testdata/spmrl-style.ptb"), testenv.Read(f, "testdata/ftb1-style.mrg"),
 		"/* c */\n( (IP-MAT (NP *T*-1) (N-N a-b)) (ID X,1))\nid (S (PONCT () b")
 }
+
+func FuzzTiger(f *testing.F) { fuzzReader(f, tigerSeed) }
 
 func FuzzFTB(f *testing.F) {
 	fuzzReader(f, seeds[2], seeds[3],

@@ -129,6 +129,41 @@ func TestReadXML(t *testing.T) {
 	}
 }
 
+func TestReadTiger(t *testing.T) {
+	const words = `<t id="1" word="a" pos="N" lemma="--"/><t id="2" word="," pos="$,"/><t id="3" word="b" pos="V"/>`
+	nt := func(id, cat string, children ...string) string {
+		s := "\n" + `<nt id="` + id + `" cat="` + cat + `">`
+		for _, c := range children {
+			s += `<edge label="--" idref="` + c + `"/>`
+		}
+		return s + "</nt>"
+	}
+	for name, c := range map[string]struct{ phrases, want string }{
+		"order of the words": {nt("s", "S", "3", "2", "n") + nt("n", "NP", "1"), "(S (NP (N a)) ($, ,) (V b))"},
+		"function":           {`<nt id="s" cat="S"><edge label="A-OBJ" idref="1"/><edge idref="3"/></nt>`, "(S (N-A_OBJ a) ($, ,) (V b))"},
+		"virtual root":       {nt("r", "VROOT", "s", "2") + nt("s", "S", "1", "3"), "(S (N a) ($, ,) (V b))"},
+		"discontinuous":      {nt("s", "S", "v", "2") + nt("v", "VP", "1", "3"), "(S (VP (N a)) ($, ,) (VP (V b))) discontinuous@3"},
+		"childless":          {nt("s", "S", "1", "2", "3", "e") + nt("e", "NP"), "(S (N a) ($, ,) (V b)) empty-phrase@3"},
+		"dangling edge":      {nt("s", "S", "1", "2", "3", "9"), "(S (N a) ($, ,) (V b)) malformed@2"},
+		"cycle":              {nt("s", "S", "n", "2", "3") + nt("n", "NP", "1", "s"), "(S (NP (N a)) ($, ,) (V b)) malformed@3"},
+		"two parents":        {nt("s", "S", "1", "2", "3") + nt("n", "NP", "1"), "(S (N a) ($, ,) (V b)) malformed@3 empty-phrase@3"},
+	} {
+		in := `<s id="x"><graph><terminals>` + words + "</terminals><nonterminals>" + c.phrases + "</nonterminals></graph></s>"
+		f := read(t, in)
+		if got := describe(f); got != c.want || f.Format != corpus.Tiger {
+			t.Errorf("%s: got %s", name, got)
+		}
+		if s := f.Sentences[0]; !strings.Contains(c.want, "malformed") {
+			tree := s.Tree.Clone()
+			tree.Words()[2].Label = "X"
+			next, err := s.WithTree(tree)
+			if err != nil || next.Source != strings.Replace(in, `pos="V"`, `pos="X"`, 1) {
+				t.Errorf("%s, retagged: %+v, %v", name, next, err)
+			}
+		}
+	}
+}
+
 func TestStrayText(t *testing.T) {
 	const s = `<SENT><w cat="N">a</w></SENT>`
 	f := read(t, "<text><head><title>Le titre</title></head>\n"+s+"\ny\n"+s+"\n>\n"+s+"\n10460\n</text>")
@@ -203,6 +238,7 @@ func TestRealTreebanks(t *testing.T) {
 	for path, want := range map[string][2]int{ // sentences, and how many are discarded
 		"sequoia":                              {2790, 0},
 		"sequoia-xml":                          {982, 3},
+		"tiger":                                {2, 0},
 		"craft":                                {8500, 0},
 		"peers":                                {6 * 310, 0},
 		"penn-layouts/masc1.mrg":               {4336, 0},

@@ -25,10 +25,14 @@ type syntax interface {
 }
 
 func newSyntax(format Format, text string) syntax {
-	if format == FTB {
+	switch format {
+	case FTB:
 		return ftbSyntax{}
+	case Tiger:
+		return tigerSyntax{}
+	default:
+		return detectDialect(text)
 	}
-	return detectDialect(text)
 }
 
 type piece struct {

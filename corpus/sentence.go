@@ -44,6 +44,8 @@ const (
 	FloatingText  ProblemKind = "floating-text"
 	Malformed     ProblemKind = "malformed"
 	EmptySentence ProblemKind = "empty-sentence"
+
+	discontinuous ProblemKind = "discontinuous"
 )
 
 // Lesser problems.
@@ -51,11 +53,12 @@ const (
 	strayText     ProblemKind = "stray-text"
 	badCharacter  ProblemKind = "bad-character"
 	splitCompound ProblemKind = "split-compound"
+	emptyPhrase   ProblemKind = "empty-phrase"
 )
 
 // Discards reports whether a problem of this kind makes a tree unfit to train on.
 func (k ProblemKind) Discards() bool {
-	return k != strayText && k != badCharacter && k != splitCompound
+	return k != strayText && k != badCharacter && k != splitCompound && k != emptyPhrase
 }
 
 // Discarded reports whether the sentence is too damaged to train on.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus/internal/markup"
 	"github.com/ftbtui/ftbtui/internal/charset"
+	"github.com/ftbtui/ftbtui/internal/text"
 )
 
 // An xmlTag is an opening tag under edit. What is not set keeps its order, its
@@ -41,7 +42,7 @@ func parseTag(src string) *xmlTag {
 			attr.lead = " " + attr.lead
 		}
 		if strings.Contains(a.Value, "&") && !wellFormed("<a>"+a.Value+"</a>") {
-			attr.value = markup.Escape(markup.Unescape(a.Value))
+			attr.value = text.EscapeXML(markup.Unescape(a.Value))
 		}
 		if !tag.has(a.Name) {
 			tag.attrs = append(tag.attrs, attr)

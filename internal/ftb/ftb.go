@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/ftbtui/ftbtui/internal/text"
 )
 
 // subcats lists the subcategories of each of the 13 categories, and of the two
@@ -36,18 +38,26 @@ func ValidSubcat(cat, subcat string) bool {
 	return subcat == "" || slices.Contains(subcats[cat], subcat)
 }
 
-var (
-	verbal  = regexp.MustCompile(`^([PIJFCSTY][123]?[sp]?|K[mf]?[sp]?|W|G)$`)
-	nominal = regexp.MustCompile(`^[123]?[mf]?[sp]{0,2}$`)
-)
+// spells reports whether s has at most one letter of each set, in their order.
+func spells(s string, sets ...string) bool {
+	for _, set := range sets {
+		if s != "" && strings.IndexByte(set, s[0]) >= 0 {
+			s = s[1:]
+		}
+	}
+	return s == ""
+}
 
 // ValidMorph reports whether a word of category cat may have this inflection.
 func ValidMorph(cat, morph string) bool {
 	switch cat {
 	case "V":
-		return morph == "" || verbal.MatchString(morph)
+		if rest, participle := strings.CutPrefix(morph, "K"); participle {
+			return spells(rest, "mf", "sp")
+		}
+		return morph == "" || morph == "W" || morph == "G" || spells(morph[:1], "PIJFCSTY") && spells(morph[1:], "123", "sp")
 	case "N", "A", "D", "PRO", "CL", "P+D", "P+PRO":
-		return nominal.MatchString(morph)
+		return spells(morph, "123", "mf", "sp", "sp")
 	}
 	return morph == ""
 }
@@ -68,9 +78,10 @@ func EI(cat, subcat, morph string) string {
 // HoldsArticle reports whether form ends in a preposition fused with an
 // article (du, jusqu'au), which the FTB follows with an empty determiner.
 func HoldsArticle(form string) bool {
-	last := form[strings.LastIndexAny(form, "_'’-")+1:]
+	last := text.Plain(form)
+	last = last[strings.LastIndexAny(last, "_'-")+1:]
 	for _, c := range [...]string{"du", "des", "au", "aux", "ès", "dudit", "desdits", "desdites", "audit", "auxdits", "auxdites"} {
-		if strings.EqualFold(last, c) {
+		if len(last) == len(c) && strings.EqualFold(last, c) {
 			return true
 		}
 	}
@@ -84,3 +95,6 @@ var fusedPronoun = regexp.MustCompile(`(?i)(^|_)(du|des|au|aux)(quel|dit)`)
 func HoldsPreposition(form string) bool {
 	return fusedPronoun.MatchString(form) || HoldsArticle(form)
 }
+
+// Subcats lists the subcategories of a category.
+func Subcats(cat string) []string { return subcats[cat] }

@@ -1,5 +1,7 @@
 package text
 
+import "slices"
+
 // Distance counts the insertions, deletions, substitutions and swaps of
 // neighbours that turn a into b. Any distance above limit is given as limit+1.
 func Distance(a, b string, limit int) int {
@@ -8,7 +10,8 @@ func Distance(a, b string, limit int) int {
 		return limit + 1
 	}
 	n := len(t) + 1
-	rows := make([]int, 3*n)
+	var few [96]int // most words, without allocating
+	rows := slices.Grow(few[:0], 3*n)[:3*n]
 	older, old, row := rows[:n], rows[n:2*n], rows[2*n:]
 	for j := range old {
 		old[j] = j

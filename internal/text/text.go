@@ -94,7 +94,28 @@ func Fold(s string) string {
 		return strings.ToLower(s)
 	}
 	var b strings.Builder
-	for _, r := range norm.NFD.String(strings.ToLower(Plain(s))) {
+	b.Grow(len(s))
+	for _, r := range s {
+		if int(r) < len(latinFolds) {
+			b.WriteString(latinFolds[r])
+		} else {
+			b.WriteString(fold(r))
+		}
+	}
+	return b.String()
+}
+
+// latinFolds spares French text the normaliser, which is slow.
+var latinFolds = func() (folds [0x180]string) {
+	for r := range folds {
+		folds[r] = fold(rune(r))
+	}
+	return folds
+}()
+
+func fold(r rune) string {
+	var b strings.Builder
+	for _, r := range norm.NFD.String(strings.ToLower(Plain(string(r)))) {
 		switch {
 		case r == 'œ':
 			b.WriteString("oe")
@@ -106,6 +127,11 @@ func Fold(s string) string {
 	}
 	return b.String()
 }
+
+var xmlEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
+
+// EscapeXML writes s as XML text, or as an attribute value between double quotes.
+func EscapeXML(s string) string { return xmlEscaper.Replace(s) }
 
 // Count writes n with its noun: "1 sentence", "2 sentences".
 func Count(n int, noun string) string {

@@ -218,11 +218,6 @@ func Unescape(s string) string {
 	return b.String()
 }
 
-var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
-
-// Escape writes s as text, or as an attribute value between double quotes.
-func Escape(s string) string { return escaper.Replace(s) }
-
 // SkipComment returns the end of the comment, declaration or processing
 // instruction that starts at src[i].
 func SkipComment(src string, i int) (end int, ok bool) {

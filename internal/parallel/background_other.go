@@ -1,0 +1,6 @@
+//go:build !linux
+
+package parallel
+
+// Background does nothing where priorities belong to the whole process.
+func Background() {}
