@@ -110,6 +110,9 @@ func fingerprint(words []string) uint64 {
 // Kind returns the kind of the model.
 func (m *Model) Kind() Kind { return m.header.Kind }
 
+// Tags lists the tags of the training corpus, in order.
+func (m *Model) Tags() []string { return m.grammar.Tags() }
+
 // Saw reports whether the model was trained on a sentence with these words,
 // case and accents aside. If so, its parse flatters it.
 func (m *Model) Saw(tokens []Token) bool {

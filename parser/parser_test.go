@@ -136,6 +136,15 @@ func TestApostrophesAreOneToTheLexicon(t *testing.T) {
 	}
 }
 
+func TestUnseenMarksArePunctuation(t *testing.T) {
+	m := train(t, parser.Bigram, sampleSentences(t))
+	for _, w := range parse(t, m, "“", "Il", "part", "…", "demain", "—", "ou", "jamais", "‽", "”").Tree.Words() {
+		if (w.Label == "PONCT") != strings.ContainsAny(w.Word, "“…—‽”") {
+			t.Errorf("%s is tagged %s", w.Word, w.Label)
+		}
+	}
+}
+
 func TestCancellation(t *testing.T) {
 	sentences := open(t, "testdata/tiny.mrg")
 	m := train(t, parser.Model2, sentences)

@@ -8,32 +8,34 @@ import "github.com/ftbtui/ftbtui/corpus"
 // a form, and the phrases that they leave childless. It returns nil if nothing
 // is left. Subtrees that lose nothing are shared.
 func Surface(tree *corpus.Tree) *corpus.Tree {
+	return Prune(tree, func(leaf *corpus.Tree) bool { return leaf.Empty || leaf.Word == "" })
+}
+
+// Prune is Surface for any choice of the leaves to remove.
+func Prune(tree *corpus.Tree, remove func(leaf *corpus.Tree) bool) *corpus.Tree {
 	if len(tree.Children) == 0 {
-		if tree.Empty || tree.Word == "" {
+		if remove(tree) {
 			return nil
 		}
 		return tree
 	}
-	return mapChildren(tree, func(c *corpus.Tree) []*corpus.Tree {
-		if c = Surface(c); c != nil {
-			return []*corpus.Tree{c}
-		}
-		return nil
-	})
+	return mapChildren(tree, func(c *corpus.Tree) (*corpus.Tree, bool) { return Prune(c, remove), false })
 }
 
-// mapChildren replaces each child with any number of nodes. It returns tree
-// itself if none changes, and nil if none is left.
-func mapChildren(tree *corpus.Tree, replace func(*corpus.Tree) []*corpus.Tree) *corpus.Tree {
+// mapChildren replaces each child with a node, with that node's children, or with
+// nothing. It returns tree itself if none changes, and nil if none is left.
+func mapChildren(tree *corpus.Tree, replace func(*corpus.Tree) (with *corpus.Tree, splice bool)) *corpus.Tree {
 	var children []*corpus.Tree
 	changed := false
 	for i, c := range tree.Children {
-		with := replace(c)
-		if !changed && (len(with) != 1 || with[0] != c) {
+		with, splice := replace(c)
+		if !changed && (splice || with != c) {
 			changed, children = true, append(children, tree.Children[:i]...)
 		}
-		if changed {
-			children = append(children, with...)
+		if splice {
+			children = append(children, with.Children...)
+		} else if changed && with != nil {
+			children = append(children, with)
 		}
 	}
 	switch {
@@ -50,20 +52,23 @@ func mapChildren(tree *corpus.Tree, replace func(*corpus.Tree) []*corpus.Tree) *
 // Splice replaces the phrases below the root for which remove holds with their
 // children.
 func Splice(tree *corpus.Tree, remove func(parent, phrase *corpus.Tree) bool) *corpus.Tree {
-	return mapChildren(tree, func(c *corpus.Tree) []*corpus.Tree {
-		if c = Splice(c, remove); len(c.Children) > 0 && remove(tree, c) {
-			return c.Children
-		}
-		return []*corpus.Tree{c}
+	return mapChildren(tree, func(c *corpus.Tree) (*corpus.Tree, bool) {
+		c = Splice(c, remove)
+		return c, len(c.Children) > 0 && remove(tree, c)
 	})
 }
 
 // Forms returns the forms of a tree's words.
 func Forms(tree *corpus.Tree) []string {
-	words := tree.Words()
-	forms := make([]string, len(words))
-	for i, w := range words {
-		forms[i] = w.Word
+	return appendForms(make([]string, 0, 32), tree)
+}
+
+func appendForms(forms []string, t *corpus.Tree) []string {
+	if t.IsWord() {
+		return append(forms, t.Word)
+	}
+	for _, c := range t.Children {
+		forms = appendForms(forms, c)
 	}
 	return forms
 }

@@ -3,6 +3,8 @@ package collins
 import (
 	"cmp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/ftbtui/ftbtui/internal/ftb"
 	"github.com/ftbtui/ftbtui/internal/text"
@@ -24,6 +26,9 @@ func (m *Model) choices(tokens []Token) [][]coarse.Choice {
 		p := m.lexicon.Tags(text.Key(token.Word), initial)
 		initial = initial && !hasLetter(token.Word)
 		tags := m.tagsOf(token)
+		if marks := m.punctuationTags(token); len(marks) > 0 {
+			tags = marks
+		}
 		slices.SortStableFunc(tags, func(a, b int) int { return cmp.Compare(p[b], p[a]) })
 		sum := 0.0
 		for _, t := range tags {
@@ -58,6 +63,42 @@ func (m *Model) tagsOf(token Token) []int {
 		return all
 	}
 	return fitting
+}
+
+// punctuationTags returns the tags of a mark that training never showed as
+// anything else. Its spelling would say nothing: « is no more like " than like a.
+func (m *Model) punctuationTags(token Token) (tags []int) {
+	isMark := func(r rune) bool { return unicode.IsPunct(r) && !strings.ContainsRune("%‰&#§@_", r) }
+	word := text.Key(token.Word)
+	if token.Tag != "" || word == "" || strings.TrimFunc(word, isMark) != "" {
+		return nil
+	}
+	seen := m.lexicon.Seen(word)
+	if slices.ContainsFunc(seen, func(t int) bool { return m.class[t] != punctuation }) {
+		return nil
+	}
+	if len(seen) > 0 {
+		return seen
+	}
+	for t := range m.tags {
+		if m.class[t] != punctuation {
+			continue
+		}
+		if tag := m.public(label(t)); m.names[t] != tag && m.names[t] == m.private(tag, word) {
+			return []int{t}
+		}
+		tags = append(tags, t)
+	}
+	return tags
+}
+
+// Tags lists the tags that the model knows.
+func (m *Model) Tags() (tags []string) {
+	for t := range m.tags {
+		tags = append(tags, m.public(label(t)))
+	}
+	slices.Sort(tags)
+	return slices.Compact(tags)
 }
 
 // A candidate is a word of the sentence with one of its tags.

@@ -64,14 +64,18 @@ var rootState = state{parent: top, head: top, prev: start}
 type trainer struct {
 	*Model
 	frameID    map[frameSet]frame
+	lexemeOf   map[spelling]lexeme
 	byFunction bool
 }
+
+// A spelling is a word and its tag as the corpus writes them.
+type spelling struct{ word, tag string }
 
 // collectSymbols numbers the labels and the words, and trains the lexicon.
 func (t *trainer) collectSymbols(trees []*corpus.Tree) error {
 	type use struct {
-		word, tag string
-		initial   bool
+		spelling
+		initial bool
 	}
 	uses, tags, phrases := map[use]int{}, map[string]bool{}, map[string]bool{}
 	words, withFunction := map[string]bool{"": true}, 0 // "" sorts first, as unknown
@@ -83,12 +87,13 @@ func (t *trainer) collectSymbols(trees []*corpus.Tree) error {
 				marked = marked || t.profile.HasArgumentFunction(n)
 				continue
 			}
-			tag := t.private(n.Label, n.Word)
-			tags[tag], words[wordKey(n.Word)] = true, true
-			uses[use{text.Key(n.Word), tag, initial}]++
+			uses[use{spelling{n.Word, n.Label}, initial}]++
 			initial = initial && !hasLetter(n.Word)
 		}
 		withFunction += int(bit(marked))
+	}
+	for u := range uses {
+		tags[t.private(u.tag, u.word)], words[wordKey(u.word)] = true, true
 	}
 	t.byFunction = 4*withFunction > len(trees)
 	t.names, t.tags = slices.Concat(slices.Sorted(maps.Keys(tags)), slices.Sorted(maps.Keys(phrases))), len(tags)
@@ -102,8 +107,11 @@ func (t *trainer) collectSymbols(trees []*corpus.Tree) error {
 	t.index()
 
 	numbered := map[lexicon.Use]int{}
+	t.lexemeOf = map[spelling]lexeme{}
 	for u, n := range uses {
-		numbered[lexicon.Use{Word: u.word, Tag: int(t.tagID[u.tag]), Initial: u.initial}] = n
+		lex := lexeme{t.wordID[wordKey(u.word)], t.tagID[t.private(u.tag, u.word)]}
+		t.lexemeOf[u.spelling] = lex
+		numbered[lexicon.Use{Word: text.Key(u.word), Tag: int(lex.tag), Initial: u.initial}] += n
 	}
 	t.lexicon = lexicon.Train(numbered, t.tags)
 	return nil
@@ -120,7 +128,7 @@ type constituent struct {
 // count records the events of a subtree.
 func (t *trainer) count(n *corpus.Tree) constituent {
 	if n.IsWord() {
-		lex := lexeme{t.wordID[wordKey(n.Word)], t.tagID[t.private(n.Label, n.Word)]}
+		lex := t.lexemeOf[spelling{n.Word, n.Label}]
 		return constituent{modifier{label: lex.tag, lexeme: lex}, t.isVerb[lex.tag]}
 	}
 	h := t.profile.Head(n)

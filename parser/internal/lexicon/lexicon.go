@@ -85,6 +85,14 @@ func (l *Lexicon) lookup(word string) []tagCount {
 	return nil
 }
 
+// Seen lists the tags that a word had in training.
+func (l *Lexicon) Seen(word string) (tags []int) {
+	for _, c := range l.lookup(word) {
+		tags = append(tags, c.tag)
+	}
+	return tags
+}
+
 // Tags returns P(tag | word) for every tag:
 //
 //	(count(word, tag) + α P(tag | features)) / (count(word) + α)
