@@ -37,6 +37,18 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
+// dependOnSources looks at every source file. The test cache notes that, and so
+// does not keep a result for a binary that has changed.
+var dependOnSources = sync.OnceFunc(func() {
+	_ = filepath.WalkDir("..", func(path string, _ os.DirEntry, _ error) error {
+		if strings.HasSuffix(path, ".git") {
+			return filepath.SkipDir
+		}
+		_, _ = os.Stat(path)
+		return nil
+	})
+})
+
 // A terminal runs ftbtui.
 type terminal struct {
 	t       testing.TB
@@ -50,6 +62,7 @@ type terminal struct {
 
 func launch(t testing.TB, args ...string) *terminal {
 	t.Helper()
+	dependOnSources()
 	const width, height = 80, 24
 	term := &terminal{t: t, cmd: exec.Command(binary, args...), screen: vt.NewEmulator(width, height), changed: make(chan struct{}, 1)}
 	term.cmd.Env = []string{"TERM=xterm-256color", "LANG=C.UTF-8", "FTBTUI_HOME=" + os.Getenv("FTBTUI_HOME")}

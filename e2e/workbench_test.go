@@ -27,7 +27,7 @@ func TestTheMainJob(t *testing.T) {
 	term = launch(t, sampleDir).see("1 corrected")
 	term.press("/is:corrected"+enter+enter).see("economie-30 corrected", "boutique ET•")
 	fromScreen, fromCommand := t.TempDir(), t.TempDir()
-	term.press("x" + clearLine + fromScreen + enter).see("Exported 3 files with 1 corrected sentence").quit()
+	term.press("x" + clearLine + fromScreen + enter).see("Exported 3 files of corpus with 1 corrected sentence").quit()
 	testenv.Must(t, exec.Command(binary, "export", "-o", fromCommand, sampleDir).Run())
 
 	for _, name := range []string{"economie.xml", "politique.xml", "societe.xml"} {

@@ -32,11 +32,11 @@ type action struct {
 func when(needs ...func(*app) string) []func(*app) string { return needs }
 
 func actions() []action {
-	return slices.Concat(listActions(), compareActions(), editActions(), []action{
+	return slices.Concat(listActions(), compareActions(), editActions(), findingActions(), []action{
 		{on: everywhere, keys: "/", help: "filter the sentences", hint: "filter", run: openFilter},
 		{on: everywhere, keys: "i", help: "type a new sentence, and see it parsed", hint: "new sentence", run: typeSentence},
-		{on: everywhere, keys: "u ctrl+z", help: "undo", hint: "undo", run: undo, needs: when(writable)},
-		{on: everywhere, keys: "U ctrl+r", help: "redo", run: redo, needs: when(writable)},
+		{on: everywhere, keys: "u ctrl+z", help: "undo", hint: "undo", run: undo, needs: when(writable, notTyped)},
+		{on: everywhere, keys: "U ctrl+r", help: "redo", run: redo, needs: when(writable, notTyped)},
 		{on: everywhere, keys: "x", help: "export the corpus with its corrections", hint: "export", run: openExport},
 		{on: everywhere, keys: "I", help: "show the files, the workspace and the notices", run: openInfo},
 		{on: everywhere, keys: ":", help: "find a command by name", run: openPalette},

@@ -3,6 +3,7 @@ package ui
 import (
 	"context"
 	"image"
+	"slices"
 	"sync"
 	"time"
 
@@ -19,6 +20,7 @@ type app struct {
 	ctx     context.Context //nolint:containedctx // Bubble Tea passes none to Update
 	theme   *draw.Theme
 	size    image.Point
+	canvas  draw.Canvas
 	name    string
 	open    func() (*workspace.Workspace, error)
 	failure error
@@ -33,6 +35,8 @@ type app struct {
 	screen  screens // the one in front
 	overlay overlay // what has the keyboard, if not the screen
 	message draw.Span
+
+	proposal proposal
 
 	// commands collects the background work that one Update starts.
 	commands []tea.Cmd
@@ -117,6 +121,7 @@ func (a *app) opened(ws *workspace.Workspace, err error) {
 		return
 	}
 	a.ws = ws
+	corpusLoaded()
 	ws.Start(a.ctx)
 	a.list.init(ws.Entries(), query.NewVocabulary(ws.Entries()))
 	a.spawn(func() result { a.list.vocabulary.Words(); return nil })
@@ -178,7 +183,7 @@ func (a *app) key(k tea.KeyMsg) {
 		a.early = append(a.early, k)
 	case k.Alt:
 		// Esc and a key typed right after it arrive as one. Alt only edits text.
-		if _, typing := a.overlay.(*wordEditor); typing {
+		if a.overlay != nil && takesText(a.overlay) && slices.Contains(wordKeys, k.String()) {
 			a.overlay.key(a, k)
 			return
 		}
@@ -199,9 +204,14 @@ func (a *app) key(k tea.KeyMsg) {
 	}
 }
 
+var wordKeys = []string{"alt+b", "alt+f", "alt+d", "alt+left", "alt+right", "alt+backspace", "alt+delete"}
+
 func takesText(o overlay) bool {
-	_, reading := o.(*page)
-	return !reading
+	switch o.(type) {
+	case *page, *batchPreview:
+		return false
+	}
+	return true
 }
 
 func (a *app) mouse(m tea.MouseMsg) {

@@ -35,6 +35,9 @@ type compareScreen struct {
 	parsing  task
 	lastText string // of the last new sentence
 
+	finding int  // that is shown
+	pointed bool // the cursor has not moved since it was chosen
+
 	foldAgreeing bool // for every sentence
 	// trail holds the nodes that the cursor has climbed from, to go back down.
 	trail []*compare.Node
@@ -51,13 +54,9 @@ func (c *compareScreen) open(a *app, index int) {
 	c.index, c.entry, c.draft = index, nil, nil
 	c.Comparison, c.Cursor, c.Folds, c.offset = nil, nil, nil, image.Point{}
 	c.sync(a)
-	if root := c.Columns[0].Root; root != nil {
-		c.moveTo(root.Column.Words[0])
-		for _, p := range slices.Backward(c.entry.Problems) {
-			if i := slices.IndexFunc(root.Column.Nodes, func(n *compare.Node) bool { return n.Tree == p.Node }); i >= 0 {
-				c.reveal(root.Column.Nodes[i])
-			}
-		}
+	// The cursor goes to an error, or to the warning that the filter asks for.
+	if c.finding = a.list.query.FirstFinding(c.entry); len(faultyLines(c.entry)) > 0 || a.list.query.UsesFindings() {
+		c.pointAt(c.finding)
 	}
 }
 
@@ -74,6 +73,11 @@ func (c *compareScreen) sync(a *app) {
 	}
 	c.entry = a.ws.Entry(c.index)
 	c.build(a, c.entry.Tree, c.entry.Tokens(), c.entry.Parses)
+	for _, f := range c.entry.Findings {
+		if n := c.nodeOf(f); n != nil && f.Kind.IsError() {
+			c.Faulty = append(c.Faulty, n)
+		}
+	}
 }
 
 // build compares the trees, and keeps the cursor and the folds where they were.
@@ -92,7 +96,7 @@ func (c *compareScreen) build(a *app, gold *corpus.Tree, tokens []parser.Token, 
 		inputs = append(inputs, in)
 	}
 	words := make([]string, len(tokens))
-	c.Fixed = nil
+	c.Fixed, c.Faulty = nil, nil
 	for i, t := range tokens {
 		if words[i] = t.Word; t.Word == "" {
 			words[i] = workspace.Lost
@@ -108,7 +112,9 @@ func (c *compareScreen) build(a *app, gold *corpus.Tree, tokens []parser.Token, 
 	if c.foldAgreeing && c.draft == nil && !slices.Contains(parses, nil) {
 		c.Folds = c.FoldAgreeing()
 	}
+	pointed := c.pointed
 	c.restoreCursor()
+	c.pointed = pointed
 }
 
 func (c *compareScreen) restoreCursor() {
@@ -135,7 +141,7 @@ func (c *compareScreen) showDraft(a *app, d *workspace.Draft, word int) {
 	c.draft, c.entry = d, nil
 	show := func(a *app, parses []*workspace.Parse) {
 		c.Folds = nil
-		if c.build(a, d.Gold, d.Tokens, parses); c.Cursor != nil && word >= 0 {
+		if c.build(a, c.draft.Gold, c.draft.Tokens, parses); c.Cursor != nil && word >= 0 {
 			c.moveTo(c.Cursor.Column.Words[clamp(word, len(c.Words))])
 		}
 	}
@@ -148,8 +154,9 @@ func (c *compareScreen) showDraft(a *app, d *workspace.Draft, word int) {
 		parses, _ := ws.ParseDraft(ctx, d) // if cancelled, they are never shown
 		return func(a *app) { show(a, parses) }
 	})
+	outdated := c.Comparison
 	a.after(patience, func(a *app) {
-		if c.draft == d && c.parsing.running() {
+		if c.draft != nil && c.parsing.running() && c.Comparison == outdated {
 			show(a, waiting)
 		}
 	})
@@ -180,5 +187,10 @@ func (c *compareScreen) nextView() {
 	c.view, c.offset = (c.view+1)%viewCount, image.Point{}
 	if c.view == sourceView && c.draft != nil {
 		c.view = rowsView
+	}
+	if n := c.Cursor; n != nil && c.view == sourceView && c.Columns[0].Root != nil {
+		c.offset.Y = c.entry.LineOf(c.Columns[0].Nearest(n).Tree) - c.entry.Line - 3
+	} else if n != nil {
+		c.Cursor = c.folds().Visible(n)
 	}
 }

@@ -17,12 +17,7 @@ func (c *compareScreen) draw(a *app, title, body draw.Canvas) {
 		below = editor.height(body)
 	}
 	area := body.Sub(0, 0, body.W, body.H-below-1)
-	if c.entry != nil {
-		if problem := problemLine(c.entry); problem != nil {
-			area.Sub(1, 0, area.W-2, 1).PutLine(0, 0, problem)
-			area = area.Sub(0, 1, area.W, area.H-1)
-		}
-	}
+	area = a.drawFinding(area, 1)
 	rule := body.Row(body.H - below - 1)
 	rule.Fill("─", draw.Branch)
 	c.height = area.H - 1
@@ -38,7 +33,7 @@ func (c *compareScreen) draw(a *app, title, body draw.Canvas) {
 		c.drawRows(area, rule)
 	}
 	draw.TitleBar(title, c.title(a), a.activity())
-	if !editing && c.view != sourceView {
+	if !editing {
 		body.Sub(1, body.H-below, body.W-2, below).PutWrapped(c.explanation())
 	}
 }
@@ -90,21 +85,17 @@ func (c *compareScreen) drawTopDown(area draw.Canvas) {
 }
 
 func (c *compareScreen) drawSource(area, rule draw.Canvas) {
-	var faulty []int
-	for _, p := range c.entry.Problems {
-		faulty = append(faulty, p.Line)
-	}
-	lines := draw.SourceLines(c.entry.Source, c.entry.Line, faulty, area.W)
-	c.offset.Y, c.targets = clamp(c.offset.Y, len(lines)-area.H+2), nil
-	area.PutLine(1, 0, draw.Line{{Text: c.entry.File.Path, Style: draw.Strong}})
-	for y, line := range lines[c.offset.Y:min(len(lines), c.offset.Y+area.H-1)] {
-		area.PutLine(1, y+1, line)
-	}
-	drawMore(rule, len(lines)-c.offset.Y-area.H+1)
+	source := draw.Source{Lines: draw.SplitLines(c.entry.Source), First: c.entry.Line, Faulty: faultyLines(c.entry)}.Layout(area.W - 2)
+	c.offset.Y, c.targets = clamp(c.offset.Y, source.Len()-area.H+1), nil
+	source.Draw(area.Sub(1, 0, area.W-2, area.H), c.offset.Y)
+	drawMore(rule, source.Len()-c.offset.Y-area.H)
 }
 
 // explanation says what is under the cursor, and what to know of its column.
 func (c *compareScreen) explanation() draw.Line {
+	if c.view == sourceView && c.entry != nil {
+		return draw.Line{{Text: "E", Style: draw.Accent}, {Text: " edits this text.  "}, {Text: c.entry.File.Path, Style: draw.Faint}}
+	}
 	if c.Cursor == nil {
 		return nil
 	}

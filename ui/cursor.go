@@ -72,7 +72,7 @@ func (c *compareScreen) folds() compare.Folds {
 
 // moveTo puts the cursor on a node, or on the fold that hides it.
 func (c *compareScreen) moveTo(n *compare.Node) {
-	c.Cursor, c.trail = c.folds().Visible(n), nil
+	c.Cursor, c.trail, c.pointed = c.folds().Visible(n), nil, false
 	if n.Column.Index > 0 {
 		c.Model = n.Column.Index
 	}
@@ -91,6 +91,7 @@ func (c *compareScreen) arrow(d image.Point) {
 	if c.view == topDownView {
 		d.X, d.Y = d.Y, d.X
 	}
+	c.pointed = false
 	switch n := c.Cursor; {
 	case d.Y != 0:
 		c.moveRows(d.Y)

@@ -67,7 +67,8 @@ func (u *user) send(msg tea.Msg) *user {
 
 var namedKeys = map[string]tea.KeyType{
 	"enter": tea.KeyEnter, "esc": tea.KeyEsc, "tab": tea.KeyTab, "up": tea.KeyUp, "down": tea.KeyDown,
-	"pgdown": tea.KeyPgDown, "backspace": tea.KeyBackspace, "ctrl+u": tea.KeyCtrlU,
+	"pgdown": tea.KeyPgDown, "backspace": tea.KeyBackspace, "ctrl+u": tea.KeyCtrlU, "ctrl+s": tea.KeyCtrlS,
+	"home": tea.KeyHome, "right": tea.KeyRight,
 }
 
 // press takes the names of keys, with spaces between.

@@ -16,6 +16,7 @@ func editActions() []action {
 		{on: onCompare, keys: "t", help: "retag the word; the models keep that tag", hint: "tag", run: openTags, needs: when(onTree, savable)},
 		{on: onCompare, keys: "T", help: "let the models choose the word's tag again", run: releaseTag, needs: when(onTree, savable, onFixed)},
 		{on: onCompare, keys: "e", help: "edit the words, and see them parsed", hint: "edit words", run: editWords},
+		{on: onCompare, keys: "E", help: "edit the source text", run: editSource, needs: when(inCorpus, writable)},
 		{on: onCompare, keys: "esc backspace", help: "back to the list", hint: "list", run: func(a *app) { a.compare.back(a) }},
 	}
 }
@@ -26,6 +27,13 @@ func savable(a *app) string {
 		return ""
 	}
 	return writable(a)
+}
+
+func notTyped(a *app) string {
+	if a.screen == onCompare && a.compare.index < 0 {
+		return "A new sentence has no history: T frees a tag, and e edits the words."
+	}
+	return ""
 }
 
 func onFixed(a *app) string {
@@ -42,6 +50,13 @@ func (a *app) edited(verb string, o workspace.Outcome, err error) {
 		return
 	}
 	a.progress = a.ws.Progress()
+	if o.Index < 0 {
+		if a.compare.sync(a); a.screen == onList {
+			a.list.refresh(a, toSameSentence)
+		}
+		a.say(fmt.Sprintf("%s: %s.", verb, o.What))
+		return
+	}
 	if i := slices.Index(a.list.rows, o.Index); i >= 0 {
 		a.list.cursor = i
 	}

@@ -54,6 +54,22 @@ func export(a *app, dir string) {
 			dir = filepath.Join(home, rest)
 		}
 	}
+	switch n, err := a.ws.Replaces(dir); {
+	case err != nil:
+		a.fail(err)
+	case n > 0:
+		choices := []draw.Choice{{Name: "replace", Detail: text.Count(n, "file") + " of the same name"}, {Name: "cancel"}}
+		a.overlay = newPicker(draw.TruncateLeft(dir, 40)+" is not empty", choices, func(a *app, i int) {
+			if i == 0 {
+				writeExport(a, dir)
+			}
+		})
+	default:
+		writeExport(a, dir)
+	}
+}
+
+func writeExport(a *app, dir string) {
 	a.say("Exporting…")
 	done := make(chan result, 1)
 	a.writing.Go(func() {

@@ -44,4 +44,9 @@ func step(k tea.KeyMsg, page int) int {
 	return map[string]int{"up": -1, "ctrl+p": -1, "down": 1, "ctrl+n": 1, "pgup": -page, "pgdown": page}[k.String()]
 }
 
+// scrollStep is step where no text is being typed, and letters move too.
+func scrollStep(k tea.KeyMsg, page int) int {
+	return step(k, page) + map[string]int{"j": 1, "k": -1, " ": page, "g": -1 << 24, "G": 1 << 24}[k.String()]
+}
+
 func clamp(i, n int) int { return max(0, min(i, n-1)) }

@@ -14,7 +14,9 @@ const minWidth, minHeight = 40, 12
 // View draws the frame that all screens share: a title bar, the body, a line for
 // messages and a footer of keys.
 func (a *app) View() string {
-	c := draw.NewCanvas(a.size.X, a.size.Y)
+	// A frame that allocates less is less often made to help the garbage collector.
+	a.canvas = a.canvas.Cleared(a.size.X, a.size.Y)
+	c := a.canvas
 	switch {
 	case c.W < minWidth || c.H < minHeight:
 		c.Put(0, 0, "Window too small", draw.Warn)

@@ -2,11 +2,13 @@ package ui
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/query"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/workspace"
@@ -14,8 +16,9 @@ import (
 
 var statusMarks = [...]draw.Span{
 	workspace.Discarded: {Text: "⊘", Style: draw.Bad},
+	workspace.Error:     {Text: "!", Style: draw.Bad},
 	workspace.Corrected: {Text: "✎", Style: draw.Good},
-	workspace.Warning:   {Text: "!", Style: draw.Warn},
+	workspace.Warning:   {Text: "?", Style: draw.Warn},
 	workspace.Clean:     {Text: " ", Style: draw.Faint},
 }
 
@@ -35,20 +38,41 @@ func (l *listScreen) draw(a *app, title, body draw.Canvas) {
 	pane.Row(0).Fill("─", draw.Branch)
 	switch {
 	case len(l.rows) > 0:
-		l.drawPreview(a.ws.Entry(l.rows[l.cursor]), pane)
+		l.drawPreview(a, pane)
 	case l.query.UsesScores && a.progress.Parsed < a.progress.ToParse:
 		table.Put(1, 2, "No sentence matches yet: parses are still arriving.", draw.Faint)
 	default:
 		table.Put(1, 2, "No sentence matches. Esc clears the filter.", draw.Faint)
+		table.Sub(1, 4, table.W-2, 4).PutWrapped(draw.Words(labelHint(l.filter, a.ws.Profile), draw.Faint))
 	}
+}
+
+// labelHint helps with a filter that seems to be about a label.
+func labelHint(filter string, p *profile.Profile) string {
+	for _, term := range text.Fields(filter) {
+		switch tag, keyed := strings.CutPrefix(term, "tag:"); {
+		case p.IsPhrase(term):
+			return "For the phrase, type phrase:" + term
+		case p.IsTag(term):
+			return "For the tag, type tag:" + term
+		case keyed && !p.IsTag(strings.ToUpper(tag)):
+			return "The tags are " + strings.Join(slices.Sorted(maps.Keys(p.Tags)), " ")
+		}
+	}
+	return ""
 }
 
 func (l *listScreen) drawTitle(a *app, c draw.Canvas) {
 	left := draw.Line{{Text: draw.Truncate(a.name, c.W/4), Style: draw.Strong}, {Text: "  " + text.Count(a.ws.Len(), "sentence")}}
-	for status, n := range [...]int{workspace.Discarded: a.progress.Discarded, workspace.Corrected: a.progress.Corrected} {
-		if mark := statusMarks[status]; n > 0 {
-			left = append(left, draw.Span{Text: fmt.Sprintf("  %s %d %s", mark.Text, n, workspace.Status(status)), Style: mark.Style})
+	for status, n := range [...]int{a.progress.Discarded, a.progress.Errors, a.progress.Corrected} {
+		if mark, name := statusMarks[status], []string{"discarded", "in error", "corrected"}[status]; n > 0 {
+			left = append(left, draw.Span{Text: fmt.Sprintf("  %s %d %s", mark.Text, n, name), Style: mark.Style})
 		}
+	}
+	// The counts matter more than the corpus's name.
+	if left.Width()+a.activity().Width()+4 > c.W {
+		left = left[1:]
+		left[0].Text = strings.TrimSpace(left[0].Text)
 	}
 	var scores draw.Line
 	for i, name := range a.ws.Columns() {
@@ -70,6 +94,8 @@ func (l *listScreen) drawFilter(a *app, c draw.Canvas) {
 	case strings.TrimSpace(l.filter) == "":
 	case len(guesses) > 0:
 		note = draw.Span{Text: fmt.Sprintf("≈ %s  %d found", draw.Truncate(strings.Join(guesses, ", "), c.W/3), len(l.rows)), Style: draw.Warn}
+	case len(l.query.Excluded) > 0:
+		note = draw.Span{Text: fmt.Sprintf("%d found without %s", len(l.rows), draw.Truncate(strings.Join(l.query.Excluded, ", "), c.W/4)), Style: draw.Faint}
 	default:
 		note = draw.Span{Text: fmt.Sprintf("%d found", len(l.rows)), Style: draw.Faint}
 	}
@@ -188,7 +214,8 @@ func fromFirstMatch(words draw.Line, width int) draw.Line {
 	return append(draw.Line{{Text: "… ", Style: draw.Faint}}, words[max(0, i-4):]...)
 }
 
-func (l *listScreen) drawPreview(e *workspace.Entry, c draw.Canvas) {
+func (l *listScreen) drawPreview(a *app, c draw.Canvas) {
+	e := a.ws.Entry(l.rows[l.cursor])
 	c.PutLine(1, 0, draw.Line{
 		{Text: " " + e.ID + " ", Style: draw.Strong}, statusOf(e.Status),
 		{Text: fmt.Sprintf("  %s:%d ", e.File.Name, e.Line), Style: draw.Faint},
@@ -199,27 +226,5 @@ func (l *listScreen) drawPreview(e *workspace.Entry, c draw.Canvas) {
 		c.PutWrapped(draw.Words(l.invalid.Error(), draw.Bad))
 		return
 	}
-	if problem := problemLine(e); problem != nil {
-		c.PutLine(0, 0, problem)
-		c = c.Sub(0, 1, c.W, c.H-1)
-	}
-	c.PutWrapped(l.words(e))
-}
-
-// problemLine gives the reason for a sentence's status, or nil.
-func problemLine(e *workspace.Entry) draw.Line {
-	if len(e.Problems) == 0 {
-		return nil
-	}
-	p, style := e.Problems[0], draw.Warn
-	for _, other := range slices.Backward(e.Problems) {
-		if other.Kind.Discards() {
-			p, style = other, draw.Bad
-		}
-	}
-	line := draw.Line{{Text: fmt.Sprintf("%s, line %d: %s", p.Kind, p.Line, p.Message), Style: style}}
-	if n := len(e.Problems) - 1; n > 0 {
-		line = append(line, draw.Span{Text: fmt.Sprintf(" (and %d more)", n), Style: draw.Faint})
-	}
-	return line
+	a.drawFinding(c, 0).PutWrapped(l.words(e))
 }

@@ -36,7 +36,7 @@ func (p *page) key(a *app, k tea.KeyMsg) {
 	case "esc", "q", "?", "I", "enter":
 		a.overlay = nil
 	default:
-		p.top += step(k, p.height) + map[string]int{"j": 1, "k": -1, " ": p.height, "g": -p.top, "G": 1 << 20}[k.String()]
+		p.top += scrollStep(k, p.height)
 	}
 }
 
@@ -98,13 +98,15 @@ func openHelp(a *app) {
 	for _, m := range draw.Marks[1:] {
 		marks.rows = append([]pageRow{{m.Span, m.Meaning}}, marks.rows...)
 	}
+	marks.add("!", "has an error: see the finding above the trees")
 	marks.add("•", "the models must keep this tag")
 	marks.add("seen!", "the model was trained on this sentence")
 	filters := section{heading: "Filters (terms combine; -term negates)"}
 	for _, f := range [][2]string{
 		{"ecole gouv", "words that begin so, whatever their accents and case"},
 		{`"de la"`, "these very words, in a row"},
-		{"is:discarded", "also corrected, warning, clean, fallback, seen"},
+		{"is:discarded", "also error, warning, clean, corrected, fallback, seen"},
+		{"has:missing-tag", "a kind of finding; F lists them"},
 		{"len>20", "by length; also < <= = != >="},
 		{"cross>0  f1<80", "for any model; model2.cross>0 and bigram<80 name one"},
 		{"model2>bigram", "one model has the higher F1"},
@@ -135,9 +137,6 @@ func openInfo(a *app) {
 	}
 	for _, f := range a.ws.Corpus.Files {
 		files.add(f.Name, fmt.Sprintf("%s, %s, %s", text.Count(len(f.Sentences), "sentence"), f.Format, f.Encoding))
-		for _, p := range f.Problems {
-			files.add("", fmt.Sprintf("line %d: %s", p.Line, p.Message))
-		}
 	}
 	a.overlay = &page{sections: []section{notices, about, files}}
 }

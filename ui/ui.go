@@ -33,13 +33,18 @@ type Options struct {
 	Train []string
 	// ModelFiles are trained models to show too.
 	ModelFiles []string
+	// DiscardAsThesis also discards the sentences with a contraction, whose empty
+	// word Arun (2004) took for a missing one.
+	DiscardAsThesis bool
 }
 
 // Run shows the workbench on the terminal, until the user quits or ctx is done.
+// Meanwhile it sets the process's GOMAXPROCS and garbage collection.
 func Run(ctx context.Context, opts Options) (err error) {
 	if !term.IsTerminal(os.Stdout.Fd()) {
 		return errors.New("the workbench needs a terminal; see --help for the commands that do not")
 	}
+	defer tuneRuntime()()
 	ctx, cancel := context.WithCancel(ctx)
 	a := newApp(ctx, opts, draw.NewTheme(lipgloss.ColorProfile(), lipgloss.HasDarkBackground()))
 	defer func() {
@@ -60,5 +65,8 @@ func (o Options) workspace() workspace.Options {
 	if o.Kinds == nil {
 		o.Kinds = []parser.Kind{parser.Model2, parser.Bigram}
 	}
-	return workspace.Options{Paths: o.Paths, Dir: o.Workspace, Profile: o.Profile, Kinds: o.Kinds, Train: o.Train, ModelFiles: o.ModelFiles}
+	return workspace.Options{
+		Paths: o.Paths, Dir: o.Workspace, Profile: o.Profile, Thesis: o.DiscardAsThesis,
+		Kinds: o.Kinds, Train: o.Train, ModelFiles: o.ModelFiles,
+	}
 }

@@ -54,7 +54,7 @@ func TestAnEditOutlivesNavigationAndARestart(t *testing.T) {
 
 func TestADiscardedSentenceIsMended(t *testing.T) {
 	u := start(t, small(t)).filter("is:discarded").see("missing-tag, line 2: « dort » has no tag")
-	u.press("enter").see("▸3 dort ?", "≠V").press("t enter").see("x-2 corrected", "dort V•").notSee("missing-tag")
+	u.press("enter").see("▸3 dort !", "≠V").press("t enter").see("x-2 corrected", "dort V•").notSee("missing-tag")
 	u.press("esc").see("No sentence matches")
 }
 
@@ -103,7 +103,7 @@ func TestAModelThatSawTheSentenceIsFlagged(t *testing.T) {
 }
 
 func TestAnyKeysAtAnySizeStayOnScreen(outer *testing.T) {
-	keys := strings.Fields("enter enter esc tab up down pgdown backspace ctrl+u j k h l g G n N J K z Z f v v t T e i u U s S / : ? I é 東")
+	keys := strings.Fields("enter enter esc tab up down pgdown backspace ctrl+u j k h l g G n N J K z Z f v v t T e i u U s S / : ? I é 東 F r R p E ctrl+s (")
 	opts := small(outer)
 	outer.Chdir(outer.TempDir()) // the palette can export
 	u := start(outer, opts)

@@ -51,7 +51,7 @@ func ExampleTopDown() {
 func TestNarrowDrawingsTighten(t *testing.T) {
 	got := views.Compare(gold, []views.Parse{{Name: "a", Tree: parse}}, views.Options{Width: 40})
 	want := `              gold         a F1 40 ✗1
- 1 Il    CLS  SENT─-VN─·   SENT─+VN─·
+ 1 Il    CLS  SENT╴-VN─·   SENT─+VN─·
  2 met   V    │    └·      └✗NP─≠NC
  3 un    DET  ├-NP─·        ├·
  4 livre NC   │└·           ├·

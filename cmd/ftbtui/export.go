@@ -18,7 +18,7 @@ never replaced. Without PATH, it is the built-in sample.`,
   ftbtui export --workspace fixes/ -o corrected/ corpus/`,
 		PreRunE: required("output"),
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			return batch.Export(cmd.Context(), paths, workspace, output, warner(cmd))
+			return batch.Export(cmd.Context(), batch.Source{Paths: paths, Workspace: workspace}, output, warner(cmd))
 		},
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "", "the `DIR` to write")

@@ -13,6 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/ftbtui/ftbtui/internal/batch"
 	"github.com/ftbtui/ftbtui/internal/text"
 )
 
@@ -35,6 +36,8 @@ func run() int {
 	switch {
 	case err == nil:
 		return 0
+	case errors.Is(err, batch.ErrFindings):
+		return exitFailure
 	case errors.Is(err, context.Canceled):
 		return exitInterrupted
 	case errors.As(err, &usage):

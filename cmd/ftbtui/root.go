@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"os"
-	"runtime"
 	"runtime/debug"
 	"strings"
 
@@ -26,6 +25,7 @@ them; without one, a built-in sample opens. Your files are never written to.`,
 		Example: `  ftbtui                                    try the sample; ? shows the keys
   ftbtui corpus/                            browse, compare and correct a treebank
   ftbtui --train train.mrg dev.mrg          parse one corpus with models of another
+  ftbtui check corpus/                      list what is wrong in it
   ftbtui export -o corrected/ corpus/       write it with your corrections`,
 		Version:           version(),
 		Args:              notACommand,
@@ -37,9 +37,6 @@ them; without one, a built-in sample opens. Your files are never written to.`,
 				return err
 			}
 			opts.Paths = paths
-			// The workers leave one processor to the screen. This makes it an extra
-			// one, which the system serves first because it is mostly idle.
-			runtime.GOMAXPROCS(runtime.GOMAXPROCS(0) + 1)
 			return ui.Run(cmd.Context(), opts)
 		},
 	}
@@ -49,8 +46,9 @@ them; without one, a built-in sample opens. Your files are never written to.`,
 	cmd.Flags().StringArrayVar(&opts.Train, "train", nil, "train on the corpus at `PATH` instead (repeatable)")
 	cmd.Flags().StringArrayVar(&opts.ModelFiles, "model", nil, "add the trained model in `FILE` (repeatable)")
 	workspaceFlag(cmd, &opts.Workspace)
+	discardFlag(cmd, &opts.DiscardAsThesis)
 	profileFlag(cmd, &opts.Profile)
-	cmd.AddCommand(trainCommand(), parseCommand(), evalCommand(), convertCommand(), exportCommand())
+	cmd.AddCommand(trainCommand(), parseCommand(), evalCommand(), checkCommand(), convertCommand(), exportCommand())
 	return cmd
 }
 

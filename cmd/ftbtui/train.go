@@ -8,7 +8,8 @@ import (
 )
 
 func trainCommand() *cobra.Command {
-	kind, output, profile := string(parser.Model2), "", ""
+	var from batch.Source
+	kind, output := string(parser.Model2), ""
 	cmd := &cobra.Command{
 		Use:   "train --kind KIND -o FILE PATH...",
 		Short: "Train a parser on a treebank",
@@ -18,11 +19,12 @@ file. The same corpus always gives the same file.`,
 		Args:    arguments(1, -1, "the files or folders of a treebank"),
 		PreRunE: required("output"),
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			return batch.Train(cmd.Context(), paths, output, parser.TrainOptions{Kind: parser.Kind(kind), Profile: profile}, warner(cmd))
+			from.Paths = paths
+			return batch.Train(cmd.Context(), from, parser.Kind(kind), output, warner(cmd))
 		},
 	}
 	choiceFlag(cmd, &kind, "kind", kindNames(), "the `KIND` of model")
 	cmd.Flags().StringVarP(&output, "output", "o", "", "the model `FILE` to write")
-	profileFlag(cmd, &profile)
+	sourceFlags(cmd, &from)
 	return cmd
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/ftbtui/ftbtui/internal/batch"
 	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/parser"
@@ -92,6 +93,38 @@ func profileFlag(cmd *cobra.Command, value *string) {
 
 func workspaceFlag(cmd *cobra.Command, value *string) {
 	cmd.Flags().StringVar(value, "workspace", "", "the `DIR` that holds the corrections (default: in your data folder)")
+}
+
+// A discardRule is the flag --discard.
+type discardRule struct{ thesis *bool }
+
+var discardRules = []string{"damaged", "thesis"}
+
+func (discardRule) Type() string { return "string" }
+
+func (r discardRule) String() string {
+	if r.thesis != nil && *r.thesis {
+		return "thesis"
+	}
+	return "damaged"
+}
+
+func (r discardRule) Set(value string) error {
+	*r.thesis = value == "thesis"
+	return oneOf(value, discardRules)
+}
+
+func discardFlag(cmd *cobra.Command, thesis *bool) {
+	cmd.Flags().Var(discardRule{thesis}, "discard", "the `RULE`: damaged, or thesis to discard contractions too, as Arun (2004) did")
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("discard", cobra.FixedCompletions(discardRules, cobra.ShellCompDirectiveNoFileComp)))
+}
+
+// sourceFlags adds the flags that say how a corpus is read.
+func sourceFlags(cmd *cobra.Command, from *batch.Source) {
+	cmd.Flags().BoolVar(&from.Corrected, "corrected", false, "read the corpus with your corrections, as --workspace does")
+	workspaceFlag(cmd, &from.Workspace)
+	discardFlag(cmd, &from.Thesis)
+	profileFlag(cmd, &from.Profile)
 }
 
 func kindNames() (names []string) {

@@ -5,66 +5,91 @@ package batch
 import (
 	"context"
 	"fmt"
+	"io"
 	"os"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/atomicfile"
+	"github.com/ftbtui/ftbtui/internal/convert"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/parser"
 )
 
-// open reads a corpus, and tells what it passed over.
-func open(ctx context.Context, warn func(string), paths ...string) ([]*corpus.Sentence, error) {
-	c, err := corpus.Open(ctx, paths...)
+// A Source says which corpus to read, and how.
+type Source struct {
+	Paths   []string
+	Profile string
+	// Corrected applies the corrections: those in Workspace, or else those that
+	// the workbench would find.
+	Corrected bool
+	Workspace string
+	Thesis    bool
+}
+
+// open reads the corpus as the workbench does, and passes on its notices. There
+// is nothing to close: no lock is taken, and no work started.
+func (s Source) open(ctx context.Context, warn func(string)) (*workspace.Workspace, error) {
+	w, err := workspace.Open(ctx, workspace.Options{
+		Paths: s.Paths, Dir: s.Workspace, Profile: s.Profile, Thesis: s.Thesis,
+		ReadOnly: true, Uncorrected: !s.Corrected && s.Workspace == "",
+	})
 	if err != nil {
 		return nil, err
 	}
-	if note := workspace.Skipped(c); note != "" {
-		warn(note)
+	for _, n := range w.Notices() {
+		warn(n.Text)
 	}
-	return c.Sentences(), nil
+	return w, nil
+}
+
+func sentencesOf(w *workspace.Workspace) []*corpus.Sentence {
+	sentences := make([]*corpus.Sentence, w.Len())
+	for i := range sentences {
+		sentences[i] = w.Entry(i).Sentence
+	}
+	return sentences
 }
 
 // warnDiscarded gives the reasons of the first discarded sentences, and says what
-// becomes of them all. It returns their number.
-func warnDiscarded(sentences []*corpus.Sentence, fate string, warn func(string)) (n int) {
+// becomes of them all.
+func warnDiscarded(w *workspace.Workspace, fate string, warn func(string)) {
 	const most = 10
-	for _, s := range sentences {
-		for _, p := range s.Problems {
-			if !p.Kind.Discards() {
-				continue
-			}
+	n := 0
+	for _, e := range w.Entries() {
+		if e.Status == workspace.Discarded {
 			if n++; n <= most {
-				warn(fmt.Sprintf("%s:%d: %s: %s: %s", s.File.Path, p.Line, s.ID, p.Kind, p.Message))
+				warn(findingLine(e, e.Findings[0]))
 			}
-			break
 		}
 	}
 	if n > 0 {
 		warn(text.Count(n, "discarded sentence") + ", " + fate)
 	}
-	return n
 }
 
 // Train trains a model and writes it to a file.
-func Train(ctx context.Context, paths []string, output string, opts parser.TrainOptions, warn func(string)) error {
-	sentences, err := open(ctx, warn, paths...)
+func Train(ctx context.Context, from Source, kind parser.Kind, output string, warn func(string)) error {
+	w, err := from.open(ctx, warn)
 	if err != nil {
 		return err
 	}
-	if workspace.IsSource(output, sentences) {
-		return fmt.Errorf("%s is a file of the corpus, and is never replaced", output)
+	// "-o train.mrg dev.mrg" is one forgotten word away.
+	if info, err := os.Stat(output); err == nil && info.Mode().IsRegular() {
+		if _, err := corpus.Open(ctx, output); err == nil {
+			return fmt.Errorf("%s is a treebank, and is never replaced", output)
+		}
 	}
-	discarded := warnDiscarded(sentences, "left out of training", warn)
-	m, err := parser.Train(ctx, sentences, opts)
+	warnDiscarded(w, "left out of training", warn)
+	fit := w.Fit()
+	m, err := parser.Train(ctx, fit, parser.TrainOptions{Kind: kind, Profile: from.Profile})
 	if err != nil {
 		return err
 	}
 	if err := atomicfile.Write(output, m.Save); err != nil {
 		return err
 	}
-	warn(fmt.Sprintf("trained %s on %s, and wrote %s", m.Kind(), text.Count(len(sentences)-discarded, "sentence"), output))
+	warn(fmt.Sprintf("trained %s on %s, and wrote %s", m.Kind(), text.Count(len(fit), "sentence"), output))
 	return nil
 }
 
@@ -82,18 +107,38 @@ func loadModel(path string) (*parser.Model, error) {
 }
 
 // Export writes a corpus with the corrections of its workspace.
-func Export(ctx context.Context, paths []string, dir, output string, warn func(string)) error {
-	w, err := workspace.Open(ctx, workspace.Options{Paths: paths, Dir: dir, ReadOnly: true})
+func Export(ctx context.Context, from Source, output string, warn func(string)) error {
+	from.Corrected = true
+	w, err := from.open(ctx, warn)
 	if err != nil {
 		return err
-	}
-	defer w.Close()
-	for _, n := range w.Notices() {
-		warn(n.Text)
 	}
 	summary, err := w.Export(output)
 	if err == nil {
 		warn(summary)
+	}
+	return err
+}
+
+// Convert writes a corpus in another format, and says what was lost.
+func Convert(ctx context.Context, out io.Writer, from Source, opts convert.Options, skipDiscarded bool, warn func(string)) error {
+	w, err := from.open(ctx, warn)
+	if err != nil {
+		return err
+	}
+	sentences, fate := sentencesOf(w), "written as far as they could be read"
+	if skipDiscarded || from.Thesis {
+		sentences, fate = w.Fit(), "left out"
+	}
+	warnDiscarded(w, fate, warn)
+	for _, f := range w.Corpus.Files {
+		if len(f.Problems) > 0 {
+			warn(fmt.Sprintf("%s:%d: %s; such text is left out, in %s", f.Path, f.Problems[0].Line, f.Problems[0].Message, text.Count(len(f.Problems), "place")))
+		}
+	}
+	losses, err := convert.Write(out, sentences, w.Profile, opts)
+	for _, loss := range losses {
+		warn(loss)
 	}
 	return err
 }

@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/score"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/transform"
@@ -28,22 +27,19 @@ const shortSentence = 40
 
 // Eval scores a file of parses.
 func Eval(ctx context.Context, out io.Writer, opts EvalOptions, warn func(string)) error {
-	gold, err := open(ctx, warn, opts.Gold)
+	w, err := Source{Paths: []string{opts.Gold}, Profile: opts.Profile}.open(ctx, warn)
 	if err != nil {
 		return err
 	}
-	test, err := open(ctx, warn, opts.Test)
+	parses, err := corpus.Open(ctx, opts.Test)
 	if err != nil {
 		return err
 	}
-	p, err := profile.Choose(opts.Profile, gold)
-	if err != nil {
-		return err
-	}
+	gold, test, p := sentencesOf(w), parses.Sentences(), w.Profile
 	if err := checkAligned(gold, test, opts, warn); err != nil {
 		return err
 	}
-	warnDiscarded(gold, "scored as far as they could be read", warn)
+	warnDiscarded(w, "scored as far as they could be read", warn)
 	var all, short score.Counts
 	for i, g := range gold {
 		d := score.Compare(surface(g), surface(test[i]), p)

@@ -7,13 +7,19 @@ import (
 	"io"
 	"iter"
 	"os"
+	"regexp"
+	"slices"
 	"strings"
+
+	"github.com/charmbracelet/x/ansi"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/charset"
+	"github.com/ftbtui/ftbtui/internal/convert"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/tokenize"
 	"github.com/ftbtui/ftbtui/internal/transform"
+	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/parser"
 )
 
@@ -54,16 +60,23 @@ func Parse(ctx context.Context, stdin io.Reader, out io.Writer, opts ParseOption
 		}
 		return o
 	}
+	known := append(m.Tags(), "")
 	for o := range inOrder(ctx, inputs(ctx, m, stdin, opts, warn), opts.Jobs, parse) {
 		if o.err != nil {
 			return o.err
+		}
+		for _, t := range o.tokens {
+			if !slices.Contains(known, t.Tag) {
+				known = append(known, t.Tag)
+				warn(fmt.Sprintf("%s: the model has no tag %s; it is kept as given", o.place, t.Tag))
+			}
 		}
 		if o.Fallback != "" {
 			warn(o.place + ": fallback: " + o.Fallback)
 		}
 		line := ""
 		if o.Tree != nil || opts.Input == "trees" {
-			line = wrap(o.Tree)
+			line = convert.Wrapped(o.Tree)
 		}
 		if _, err := io.WriteString(out, line+"\n"); err != nil {
 			return err
@@ -86,9 +99,9 @@ func inputs(ctx context.Context, m *parser.Model, stdin io.Reader, opts ParseOpt
 				treeInputs(f.Sentences, yield)
 			}
 		case opts.Input == "trees":
-			var sentences []*corpus.Sentence
-			if sentences, err = open(ctx, warn, name); err == nil {
-				treeInputs(sentences, yield)
+			var w *workspace.Workspace
+			if w, err = (Source{Paths: []string{name}}).open(ctx, warn); err == nil {
+				treeInputs(sentencesOf(w), yield)
 			}
 		case piped:
 			lineInputs(m, name, stdin, opts.Input, yield)
@@ -138,7 +151,13 @@ func lineInputs(m *parser.Model, name string, r io.Reader, form string, yield fu
 	}
 }
 
+var treebankStart = regexp.MustCompile(`^\s*(\(\s*\w*\s*\([A-Z]+\S* \([A-Z]|\((SENT|S) \([A-Z]|<\?xml |<SENT[ >])`)
+
 func tokensOf(m *parser.Model, line, form string) ([]parser.Token, error) {
+	line = ansi.Strip(line) // the colours of grep, say
+	if treebankStart.MatchString(line) {
+		return nil, errors.New("this is a treebank, not " + form + "; use --input trees")
+	}
 	if form == "text" {
 		return m.Tokenize(line), nil
 	}

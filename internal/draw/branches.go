@@ -39,6 +39,9 @@ func (t Trees) branches(col *compare.Column, rowOf []int, tight bool) *branches 
 }
 
 func (b *branches) put(row, x int, s Span, n *compare.Node) int {
+	if b.rows[row] == nil {
+		b.rows[row] = make([]piece, 0, 8)
+	}
 	b.rows[row] = append(b.rows[row], piece{s, x, n})
 	x += Width(s.Text)
 	b.width = max(b.width, x)
@@ -73,6 +76,9 @@ func (b *branches) place(sisters []*compare.Node, x int) {
 	}
 	if b.tight || len(groups) == 1 {
 		joint = "─"
+	}
+	if joint == "─" && groups[0][0].Verdict == score.Missing {
+		joint = "╴" // or the mark would be lost in the branch
 	}
 	b.place(groups[0], b.put(row, end, Span{joint, branch}, nil))
 	for i, group := range groups[1:] {

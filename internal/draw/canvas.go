@@ -33,6 +33,15 @@ func NewCanvas(w, h int) Canvas {
 	return Canvas{W: w, H: h, cells: make([]cell, w*h), stride: w}
 }
 
+// Cleared is NewCanvas, with the memory of c if that has the size.
+func (c Canvas) Cleared(w, h int) Canvas {
+	if c.W != w || c.H != h {
+		return NewCanvas(w, h)
+	}
+	clear(c.cells)
+	return c
+}
+
 // Sub returns a part of c that shares its cells.
 func (c Canvas) Sub(x, y, w, h int) Canvas {
 	r := image.Rectangle{image.Pt(x, y), image.Pt(x+w, y+h)}.Intersect(image.Rect(0, 0, c.W, c.H))
@@ -147,7 +156,15 @@ func (c cell) isBlank(t *Theme) bool {
 }
 
 // Width returns the number of cells that s takes.
-func Width(s string) int { return ansi.StringWidth(text.Printable(s)) }
+func Width(s string) (w int) {
+	for _, r := range s {
+		// Latin letters and the lines of a tree are one cell each.
+		if w++; (r < ' ' || r > '~') && (r < 0xae || r >= 0x300) && (r < '─' || r > '╿') {
+			return ansi.StringWidth(text.Printable(s))
+		}
+	}
+	return w
+}
 
 // Truncate shortens s to a width, with an ellipsis.
 func Truncate(s string, width int) string {

@@ -6,6 +6,7 @@ import (
 	"image"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/compare"
 	"github.com/ftbtui/ftbtui/internal/score"
@@ -35,6 +36,7 @@ type Trees struct {
 	Model     int
 	Folds     compare.Folds
 	Fixed     []int // words whose tags are fixed
+	Faulty    []*compare.Node
 	Functions bool
 }
 
@@ -50,7 +52,8 @@ func (t Trees) label(n *compare.Node) Span {
 	if n.IsWord() && (n.Verdict == score.Agrees || n.Column.Index == 0) {
 		s = Span{"", Tag}
 	}
-	if s.Text += cmp.Or(n.Tree.Label, "?"); n.Tree.Label == "" {
+	if s.Text += cmp.Or(n.Tree.Label, "?"); slices.Contains(t.Faulty, n) {
+		s.Text = strings.TrimSuffix(s.Text, "?") + "!"
 		s.Style = Bad
 	}
 	if t.Functions && n.Tree.Function != "" {

@@ -12,11 +12,17 @@ import (
 // Rows is the layout of one word a row and one tree a column.
 type Rows struct {
 	Trees
+	layouts map[layoutKey]*branches
 	spans   []compare.Span // by row
 	rowOf   []int          // by word
 	columns []column
 
 	wordX, tagX, gutter int
+}
+
+type layoutKey struct {
+	*compare.Column
+	tight bool
 }
 
 type column struct {
@@ -34,7 +40,7 @@ const (
 // Rows lays the trees out in a width. It gives up, in turn, the wide branches,
 // the ends of long words, all models but one, and what is far from the cursor.
 func (t Trees) Rows(width int) *Rows {
-	r := &Rows{Trees: t}
+	r := &Rows{Trees: t, layouts: map[layoutKey]*branches{}}
 	for word := 0; word < len(t.Words); {
 		span, _ := t.Folds.At(word)
 		for ; word < span.End; word++ {
@@ -71,7 +77,11 @@ func (r *Rows) arrange(columns []*compare.Column, width int, tight bool, longest
 	r.columns = r.columns[:0]
 	slack := width - r.gutter + columnGap
 	for _, col := range columns {
-		b := r.branches(col, r.rowOf, tight)
+		b := r.layouts[layoutKey{col, tight}]
+		if b == nil {
+			b = r.branches(col, r.rowOf, tight)
+			r.layouts[layoutKey{col, tight}] = b
+		}
 		room := max(b.width, r.heading(col).Width())
 		if col.Root == nil {
 			room = max(room, 14)

@@ -58,6 +58,7 @@ var palette = [roles]lipgloss.AdaptiveColor{
 }
 
 var (
+	textColour     = lipgloss.AdaptiveColor{Light: "234", Dark: "254"}
 	selectedColour = lipgloss.AdaptiveColor{Light: "254", Dark: "236"}
 	barColour      = lipgloss.AdaptiveColor{Light: "253", Dark: "237"}
 	litColour      = lipgloss.AdaptiveColor{Light: "222", Dark: "58"}
@@ -93,6 +94,11 @@ func (s Style) lipgloss(r *lipgloss.Renderer, colours termenv.Profile) lipgloss.
 	// Sixteen colours have no shade that is a background for all the others.
 	if colours >= termenv.ANSI {
 		return style.Underline(s&Lit != 0).Bold(style.GetBold() || s&(Selected|Bar) != 0)
+	}
+	// The terminal's own text colour may not show on our background: its
+	// brightness is only a guess under tmux.
+	if s&(Lit|Bar|Selected) != 0 && palette[role].Dark == "" {
+		style = style.Foreground(textColour)
 	}
 	switch {
 	case s&Cursor != 0:

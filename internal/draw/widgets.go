@@ -2,11 +2,7 @@ package draw
 
 import (
 	"image"
-	"slices"
-	"strconv"
 	"strings"
-
-	"github.com/ftbtui/ftbtui/internal/text"
 )
 
 // TitleBar draws a bar with a line at each end. The right one gives way.
@@ -101,11 +97,14 @@ func (f Field) Draw(c Canvas) {
 }
 
 // A Choice is a row of a picker.
-type Choice struct{ Name, Detail, Note string }
+type Choice struct {
+	Name, Detail, Note string
+	Style              Style // of the name
+}
 
 // Picker draws a field over a list in a box, and returns where each choice is.
 func Picker(c Canvas, title string, field Field, choices []Choice, selected, most int) map[int]image.Rectangle {
-	inside := Box(c, title, min(62, c.W-6), 1+max(1, min(most, c.H-5, 12)))
+	inside := Box(c, title, min(70, c.W-6), 1+max(1, min(most, c.H-5, 12)))
 	field.Draw(inside.Row(0))
 	list := inside.Sub(0, 1, inside.W, inside.H-1)
 	if len(choices) == 0 {
@@ -119,7 +118,7 @@ func Picker(c Canvas, title string, field Field, choices []Choice, selected, mos
 	top := Follow(0, selected, selected+1, 0, list.H, len(choices))
 	for y, ch := range choices[top:min(len(choices), top+list.H)] {
 		row := list.Row(y)
-		row.Put(2, 0, ch.Name, Plain)
+		row.Put(2, 0, ch.Name, ch.Style)
 		row.Sub(0, 0, row.W-Width(ch.Note)-1, 1).PutLine(names+4, 0, Line{{ch.Detail, Faint}})
 		row.PutRight(row.W, 0, ch.Note, Accent)
 		if areas[top+y] = row.Area(0, 0, row.W); top+y == selected {
@@ -128,26 +127,4 @@ func Picker(c Canvas, title string, field Field, choices []Choice, selected, mos
 		}
 	}
 	return areas
-}
-
-// SourceLines returns a sentence's source with its line numbers, and flags the
-// lines at fault. Long lines are wrapped.
-func SourceLines(source string, first int, faulty []int, width int) (lines []Line) {
-	source = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\t", "        ").Replace(source)
-	all := strings.Split(source, "\n")
-	digits := len(strconv.Itoa(first + len(all)))
-	for i, line := range all {
-		flag, style := Span{"  ", Plain}, Plain
-		if slices.Contains(faulty, first+i) {
-			flag, style = Span{"! ", Bad}, Bad
-		}
-		number := strconv.Itoa(first + i)
-		content := strings.TrimLeft(line, " ")
-		indent := strings.Repeat(" ", min(len(line)-len(content), width/2))
-		for _, part := range Wrap(text.Printable(content), width-digits-len(indent)-5, len(content)) {
-			lines = append(lines, Line{flag, {strings.Repeat(" ", digits-len(number)) + number + " ", Faint}, {indent + part, style}})
-			number = ""
-		}
-	}
-	return lines
 }

@@ -6,96 +6,124 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/ftb"
 	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/transform"
 )
 
-// A Hunk says that old[A:B] became now[C:D].
-type Hunk struct{ A, B, C, D int }
-
-// Diff returns the stretches in which two lists of words differ.
-func Diff(old, now []string) []Hunk {
-	start := 0
-	for start < min(len(old), len(now)) && old[start] == now[start] {
-		start++
-	}
-	for len(old) > start && len(now) > start && old[len(old)-1] == now[len(now)-1] {
-		old, now = old[:len(old)-1], now[:len(now)-1]
-	}
-	// common[i][j] is the length of the longest common subsequence of the tails.
-	common := make([][]int32, len(old)-start+1)
-	for i := range slices.Backward(common) {
-		common[i] = make([]int32, len(now)-start+1)
-		for j := len(now) - start - 1; j >= 0 && start+i < len(old); j-- {
-			if common[i][j] = max(common[i+1][j], common[i][j+1]); old[start+i] == now[start+j] {
-				common[i][j] = common[i+1][j+1] + 1
-			}
-		}
-	}
-	var hunks []Hunk
-	for i, j := start, start; i < len(old) || j < len(now); i, j = i+1, j+1 {
-		h := Hunk{A: i, C: j}
-		for (i < len(old) || j < len(now)) && (i == len(old) || j == len(now) || old[i] != now[j]) {
-			if j == len(now) || i < len(old) && common[i-start+1][j-start] >= common[i-start][j-start+1] {
-				i++
-			} else {
-				j++
-			}
-		}
-		if h.B, h.D = i, j; h.A < h.B || h.C < h.D {
-			hunks = append(hunks, h)
-		}
-	}
-	return hunks
-}
-
-// SetWords gives a tree other words, and keeps all of it that it can. A word that
-// takes another's place takes its tag too. One that is added gets its likeliest
-// tag, under the neighbouring phrase where that tag is most usual.
+// SetWords gives a tree other words, and keeps all of it that it can. A new word
+// takes the place of the old one that it is most like. One that is left over gets
+// its likeliest tag, under the neighbouring phrase where that tag is most usual.
 func (e Editor) SetWords(root *corpus.Tree, forms []string) error {
 	words := root.Words()
 	if len(forms) == 0 || len(words) == 0 || root.IsWord() && len(forms) > 1 {
 		return errors.New("a sentence needs a word, and a phrase to hold several")
 	}
-	old := make([]string, len(words))
-	for i, w := range words {
-		old[i] = w.Word
-	}
-	for _, h := range Diff(old, forms) {
+	for _, h := range text.Diff(transform.Forms(root), forms) {
 		was, now := words[h.A:h.B], forms[h.C:h.D]
-		kept := min(len(was), len(now))
-		// Of "très grand" for "gand", the second is the one that was respelled.
-		skipOld, skipNew := 0, 0
-		if kept > 0 && text.Distance(was[len(was)-1].Word, now[len(now)-1], 4) < text.Distance(was[0].Word, now[0], 4) {
-			skipOld, skipNew = len(was)-kept, len(now)-kept
-		}
-		for i, w := range was {
-			if i -= skipOld; i >= 0 && i < kept {
-				e.respell(w, now[skipNew+i])
-			} else {
-				Delete(root, w)
+		partners := e.align(was, now)
+		for _, w := range was {
+			form := ""
+			if j := slices.Index(partners, w); j >= 0 {
+				form = now[j]
 			}
+			e.replace(root, w, form)
 		}
-		for i, form := range now {
-			if i < skipNew || i >= skipNew+kept {
-				e.insert(root, h.C+i, form)
+		for j, form := range now {
+			if partners[j] == nil {
+				e.insert(root, h.C+j, form)
 			}
 		}
 	}
 	return nil
 }
 
-func (e Editor) respell(word *corpus.Tree, form string) {
-	if n, usual := e.Usage.Seen(form, word.Label); e.Format == corpus.FTB && word.Word != "" && n > 0 {
-		word.Lemma, word.Morph = usual.Lemma, usual.Morph
-	} else if e.Format == corpus.FTB && word.Lemma == word.Word {
-		word.Lemma = form
+// align returns, for each new word, the old one whose place it takes, or nil. It
+// pairs as many as it can, in order, by spelling and by fitness for the old tag.
+func (e Editor) align(was []*corpus.Tree, now []string) []*corpus.Tree {
+	tags := e.Usage.Tags()
+	best := make([][]float64, len(was)+1)
+	for i := range best {
+		best[i] = make([]float64, len(now)+1)
 	}
+	for j, form := range now {
+		p := e.Usage.Lexical(tags, form)
+		for i, w := range was {
+			const far = 4
+			likeness := 10 + p[w.Label] + 1 - float64(text.Distance(w.Word, form, far-1))/far
+			best[i+1][j+1] = max(best[i][j+1], best[i+1][j], best[i][j]+likeness)
+		}
+	}
+	partners := make([]*corpus.Tree, len(now))
+	for i, j := len(was), len(now); i > 0 && j > 0; {
+		switch best[i][j] {
+		case best[i-1][j]:
+			i--
+		case best[i][j-1]:
+			j--
+		default:
+			i, j = i-1, j-1
+			partners[j] = was[i]
+		}
+	}
+	return partners
+}
+
+// replace gives a word another form or, if that is empty, deletes it. The empty
+// determiner of a contraction comes and goes with it.
+func (e Editor) replace(root, word *corpus.Tree, form string) {
+	had, has := ftb.HoldsArticle(word.Word), ftb.HoldsArticle(form)
+	var next *corpus.Tree
+	leaves := slices.DeleteFunc(slices.Collect(root.All()), func(n *corpus.Tree) bool { return len(n.Children) > 0 })
+	if i := slices.Index(leaves, word) + 1; i < len(leaves) {
+		next = leaves[i]
+	}
+	silent := next != nil && next.Empty && next.Label == "D"
+	if had && !has && silent {
+		Delete(root, next)
+	}
+	if form == "" {
+		Delete(root, word)
+		return
+	}
+	e.respell(word, form)
+	if path := pathTo(root, next); has && !had && !silent && word.Label == "P" && e.Format == corpus.FTB && len(path) > 1 {
+		parent := path[len(path)-2]
+		parent.Children = slices.Insert(parent.Children, slices.Index(parent.Children, next), &corpus.Tree{Label: "D", Lemma: "le", Subcat: "def", Empty: true})
+	}
+}
+
+// respell keeps a word's tag, unless the corpus knows the new word well and
+// hardly ever tags it so.
+func (e Editor) respell(word *corpus.Tree, form string) {
+	old, tags := word.Word, e.Usage.Tags()
 	word.Word = form
+	respellParts(word)
+	if old == "" || len(tags) == 0 {
+		return // the tag and the lemma were waiting for this word
+	}
+	likeliest := e.Usage.Likeliest(tags, form)
+	often, _ := e.Usage.Seen(form, likeliest)
+	if own, _ := e.Usage.Seen(form, word.Label); word.Label != "" && often >= 3 && 50*own < often {
+		e.Retag(word, likeliest)
+	}
+	switch n, usual := e.Usage.Seen(form, word.Label); {
+	case e.Format == corpus.Brackets:
+	case n > 0:
+		word.Lemma, word.Subcat, word.Morph = usual.Lemma, usual.Subcat, usual.Morph
+	case word.Lemma != "" && (word.Lemma == old || text.Distance(old, form, 2) > 2):
+		// Another word, not a slip in this one. Its form is the best guess of its lemma.
+		word.Lemma = strings.ReplaceAll(form, "_", " ")
+	}
+}
+
+// respellParts keeps a compound's parts if the new form has as many.
+func respellParts(word *corpus.Tree) {
 	var spoken []*corpus.Tree
 	for _, p := range word.Parts {
 		spoken = append(spoken, p.Words()...)
 	}
-	parts := strings.Split(form, "_")
+	parts := strings.Split(word.Word, "_")
 	if len(parts) != len(spoken) || slices.Contains(parts, "") {
 		word.Parts = nil
 		return

@@ -49,6 +49,12 @@ func builtinSource(name string) string {
 	return string(source)
 }
 
+// Fine returns the French Treebank's profile with 28 tags.
+func Fine() *Profile { return builtins()[0] }
+
+// Coarse returns the French Treebank's profile with 13 tags.
+func Coarse() *Profile { return builtins()[1] }
+
 // Choose loads a profile or, if none is named, detects that of the sentences.
 func Choose(nameOrFile string, sentences []*corpus.Sentence) (*Profile, error) {
 	if nameOrFile == "" {
@@ -111,6 +117,9 @@ func (p *Profile) validate() error {
 		for _, rule := range p.Heads[phrase] {
 			used = append(used, rule.labels...)
 		}
+	}
+	for _, phrase := range slices.Sorted(maps.Keys(p.Requires)) {
+		used = slices.Concat(used, []string{phrase}, p.Requires[phrase])
 	}
 	for _, rule := range slices.Concat(p.Arguments.Always, p.Arguments.Guessed) {
 		if rule.Side != "left" && rule.Side != "right" {

@@ -21,6 +21,10 @@ type Profile struct {
 	Punctuation  []string
 	Verbs        []string
 	Conjunctions []string
+	// Universal lists the tags that each Universal Dependencies tag stands for.
+	Universal map[string][]string
+	// Requires lists, for a phrase, labels of which a child should have one.
+	Requires map[string][]string
 	// Splits refines tags inside the parsers: tag, then class, then its words.
 	Splits map[string]map[string][]string
 	// Heads gives, for each phrase, the rules that are tried in turn.
@@ -70,26 +74,34 @@ func (p *Profile) IsPunctuation(tag string) bool { return slices.Contains(p.Punc
 // Detect returns the built-in profile that knows most of the labels in the
 // sentences.
 func Detect(sentences []*corpus.Sentence) *Profile {
-	const enough = 500
+	return Best(CountLabels(sentences))
+}
+
+// Best returns the built-in profile that knows most of the labels.
+func Best(labels map[string]int) *Profile {
+	return slices.MaxFunc(builtins(), func(a, b *Profile) int { return a.Known(labels) - b.Known(labels) })
+}
+
+// CountLabels counts the labels in a sample of the sentences.
+func CountLabels(sentences []*corpus.Sentence) map[string]int {
+	const enough = 100
 	count := map[string]int{}
-	step := max(1, len(sentences)/enough)
-	for i := 0; i < len(sentences); i += step {
+	for i := 0; i < len(sentences); i += max(1, len(sentences)/enough) {
 		for n := range sentences[i].Tree.All() {
-			count[n.Label]++
-		}
-	}
-	var best *Profile
-	most := -1
-	for _, p := range builtins() {
-		known := 0
-		for label, n := range count {
-			if p.IsTag(label) || p.IsPhrase(label) {
-				known += n
+			if !n.Empty && len(n.Parts) == 0 { // a compound may have a coarser tag
+				count[n.Label]++
 			}
 		}
-		if known > most {
-			best, most = p, known
+	}
+	return count
+}
+
+// Known sums the counts of the labels that are in the scheme.
+func (p *Profile) Known(labels map[string]int) (known int) {
+	for label, n := range labels {
+		if p.IsTag(label) || p.IsPhrase(label) {
+			known += n
 		}
 	}
-	return best
+	return known
 }

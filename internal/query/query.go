@@ -13,6 +13,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ftbtui/ftbtui/internal/check"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
@@ -23,8 +24,12 @@ type Query struct {
 	words []*wordTerm
 	// tags are those of the tag: terms, whose words are marked.
 	tags []string
+	// findings are the tests of the has: terms.
+	findings []func(check.Finding) bool
 	// UsesScores is set if the result changes as parses arrive.
 	UsesScores bool
+	// Excluded lists the negated words, since -il could be taken for the clitic.
+	Excluded []string
 }
 
 type term struct {
@@ -55,7 +60,9 @@ func Parse(filter string, columns []string) (*Query, error) {
 		} else if m := comparison.FindStringSubmatch(t); m != nil && t[0] != '"' {
 			matches, err = q.compare(m[1], m[2], m[3], columns)
 		} else if word := newWordTerm(t, negated); word != nil {
-			q.words, matches = append(q.words, word), word.matches
+			if q.words, matches = append(q.words, word), word.matches; negated {
+				q.Excluded = append(q.Excluded, t)
+			}
 		}
 		if err != nil {
 			return nil, err
@@ -87,6 +94,19 @@ func (q *Query) Run(ctx context.Context, entries []*workspace.Entry, v *Vocabula
 		}
 	}
 	return found, nil
+}
+
+// UsesFindings reports whether the query asks for a kind of finding.
+func (q *Query) UsesFindings() bool { return len(q.findings) > 0 }
+
+// FirstFinding returns the index of the first finding that the query asks for, or else 0.
+func (q *Query) FirstFinding(e *workspace.Entry) int {
+	for _, wanted := range q.findings {
+		if i := slices.IndexFunc(e.Findings, wanted); i >= 0 {
+			return i
+		}
+	}
+	return 0
 }
 
 // Guesses lists the words that Run took typos for.

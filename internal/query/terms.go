@@ -7,19 +7,21 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/check"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
 type predicate = func(*workspace.Entry) bool
 
-var keys = []string{"is", "tag", "phrase", "function", "lemma", "id", "file"}
+var keys = []string{"is", "has", "tag", "phrase", "function", "lemma", "id", "file"}
 
 var states = map[string]predicate{
 	"discarded": func(e *workspace.Entry) bool { return e.Status == workspace.Discarded },
 	"corrected": (*workspace.Entry).IsCorrected,
-	"warning":   func(e *workspace.Entry) bool { return len(e.Problems) > 0 && e.Status != workspace.Discarded },
-	"clean":     func(e *workspace.Entry) bool { return len(e.Problems) == 0 },
+	"error":     anyFinding(func(f check.Finding) bool { return f.Kind.IsError() }),
+	"warning":   anyFinding(func(f check.Finding) bool { return !f.Kind.IsError() }),
+	"clean":     func(e *workspace.Entry) bool { return len(e.Findings) == 0 },
 	"fallback":  anyParse(func(p *workspace.Parse) bool { return p.Note != "" }),
 	"seen":      anyParse(func(p *workspace.Parse) bool { return p.Seen }),
 }
@@ -30,6 +32,10 @@ func anyParse(holds func(*workspace.Parse) bool) predicate {
 	return func(e *workspace.Entry) bool {
 		return slices.ContainsFunc(e.Parses, func(p *workspace.Parse) bool { return p != nil && holds(p) })
 	}
+}
+
+func anyFinding(holds func(check.Finding) bool) predicate {
+	return func(e *workspace.Entry) bool { return slices.ContainsFunc(e.Findings, holds) }
 }
 
 func anyNode(holds func(*corpus.Tree) bool) predicate {
@@ -70,6 +76,15 @@ func (q *Query) value(key, value string) (predicate, error) {
 		name, err := complete("is:"+value, "state", folded, stateNames)
 		q.UsesScores = q.UsesScores || name == "fallback" || name == "seen"
 		return states[name], err
+	case "has":
+		var kinds []string
+		for _, d := range check.Kinds {
+			kinds = append(kinds, string(d.Kind))
+		}
+		_, err := complete("has:"+value, "kind of finding", folded, kinds)
+		wanted := func(f check.Finding) bool { return strings.HasPrefix(string(f.Kind), folded) }
+		q.findings = append(q.findings, wanted)
+		return anyFinding(wanted), err
 	case "tag":
 		q.tags = append(q.tags, value)
 		return anyNode(func(n *corpus.Tree) bool { return n.IsWord() && strings.EqualFold(n.Label, value) }), nil

@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/ftb"
 	"github.com/ftbtui/ftbtui/internal/text"
 )
 
@@ -116,7 +117,15 @@ func (u *Usage) Under(parent, child string) int { return u.children[pair{parent,
 // Seen returns how often a word has a tag, and its usual features then.
 func (u *Usage) Seen(word, tag string) (int, Features) {
 	if a := u.words[key(word)][tag]; a != nil {
-		return a.count, a.Features
+		f := a.Features
+		// A corpus's own slips are not to be copied.
+		if ftb.IsCat(tag) && !ftb.ValidSubcat(tag, f.Subcat) {
+			f.Subcat = ""
+		}
+		if ftb.IsCat(tag) && !ftb.ValidMorph(tag, f.Morph) {
+			f.Morph = ""
+		}
+		return a.count, f
 	}
 	return 0, Features{}
 }
@@ -134,9 +143,29 @@ func (u *Usage) affinity(first, second string) float64 {
 	return (float64(u.bigrams[pair{first, second}]) + 1) / (expected + 1)
 }
 
-// Rank sorts tags by their probability for a word between two others' tags,
-// under a bigram model. An empty neighbour is the edge of the sentence.
-func (u *Usage) Rank(tags []string, before, word, after string) []string {
+// Form returns the commonest form that has a word's tag, lemma and inflection, or "".
+func (u *Usage) Form(word *corpus.Tree) (form string) {
+	most := 0
+	for k, byTag := range u.words {
+		a := byTag[word.Label]
+		if a != nil && k != "" && a.Lemma == word.Lemma && a.Morph == word.Morph && (a.count > most || a.count == most && k < form) {
+			form, most = k, a.count
+		}
+	}
+	if form == key(word.Lemma) {
+		return word.Lemma // with its capitals
+	}
+	return form
+}
+
+// Likeliest returns the likeliest of the tags for a word out of context.
+func (u *Usage) Likeliest(tags []string, word string) string {
+	p := u.Lexical(tags, word)
+	return slices.MaxFunc(tags, func(a, b string) int { return cmp.Compare(p[a], p[b]) })
+}
+
+// Lexical returns P(tag | word), backed off to the word's endings.
+func (u *Usage) Lexical(tags []string, word string) map[string]float64 {
 	p := make(map[string]float64, len(tags))
 	for _, tag := range tags {
 		p[tag] = 1 / float64(len(tags))
@@ -154,6 +183,13 @@ func (u *Usage) Rank(tags []string, before, word, after string) []string {
 		refine(func(tag string) int { return u.endings[pair{e, tag}] })
 	}
 	refine(func(tag string) int { n, _ := u.Seen(word, tag); return n })
+	return p
+}
+
+// Rank sorts tags by their probability for a word between two others' tags,
+// under a bigram model. An empty neighbour is the edge of the sentence.
+func (u *Usage) Rank(tags []string, before, word, after string) []string {
+	p := u.Lexical(tags, word)
 	for _, tag := range tags {
 		if p[tag] *= u.affinity(before, tag) * u.affinity(tag, after); u.tags[tag] == 0 {
 			p[tag] = 0

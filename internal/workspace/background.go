@@ -2,16 +2,19 @@ package workspace
 
 import (
 	"context"
-	"runtime"
 	"slices"
 	"sync"
 
 	"github.com/ftbtui/ftbtui/internal/cache"
+	"github.com/ftbtui/ftbtui/internal/parallel"
 	"github.com/ftbtui/ftbtui/internal/score"
 )
 
 // residentWords bounds the memory of the models, by the words they were trained on.
 const residentWords = 1_000_000
+
+// maxWorkers bounds the memory of the charts.
+const maxWorkers = 8
 
 // Start begins to train and to parse, until Close.
 func (w *Workspace) Start(ctx context.Context) {
@@ -24,8 +27,10 @@ func (w *Workspace) Start(ctx context.Context) {
 	}
 	s.capacity = max(2*len(w.columns), residentWords/words)
 	s.running.Go(func() {
+		parallel.Background()
 		w.restoreParses()
 		w.Usage()
+		w.signal()
 		w.tokenizer()
 		cache.Prune()
 	})
@@ -33,9 +38,11 @@ func (w *Workspace) Start(ctx context.Context) {
 	for range w.columns {
 		s.running.Go(func() { w.work(w.focusJob) })
 	}
-	// One processor is left to the screen.
-	for range max(1, runtime.GOMAXPROCS(0)-1) {
-		s.running.Go(func() { w.work(w.backgroundJob) })
+	for range min(parallel.Cores(), maxWorkers) {
+		s.running.Go(func() {
+			parallel.Background()
+			w.work(w.backgroundJob)
+		})
 	}
 }
 
@@ -205,8 +212,8 @@ type Progress struct {
 	Training        bool
 	Parsed, ToParse int
 	// Scores sums, for each column, the parsed sentences that are not discarded.
-	Scores               []score.Counts
-	Corrected, Discarded int
+	Scores                       []score.Counts
+	Corrected, Discarded, Errors int
 }
 
 // Progress goes through the whole corpus.
@@ -214,8 +221,11 @@ func (w *Workspace) Progress() Progress {
 	p := Progress{Training: w.parsing.training.Load() > 0, ToParse: len(w.entries) * len(w.columns), Scores: make([]score.Counts, len(w.columns))}
 	for i := range w.entries {
 		e := w.Entry(i)
-		if e.Status == Discarded {
+		switch e.Status {
+		case Discarded:
 			p.Discarded++
+		case Error:
+			p.Errors++
 		}
 		if e.Sentence != e.Original && e.IsCorrected() {
 			p.Corrected++

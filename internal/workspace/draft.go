@@ -8,7 +8,6 @@ import (
 	"sync"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/edit"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/parser"
 )
@@ -62,7 +61,7 @@ func (d *Draft) WithTag(word int, tag string) *Draft {
 // survivors maps the positions of the words that an edit left alone.
 func survivors(old, now []string) map[int]int {
 	kept, i, j := map[int]int{}, 0, 0
-	for _, h := range append(edit.Diff(old, now), edit.Hunk{A: len(old)}) {
+	for _, h := range append(text.Diff(old, now), text.Hunk{A: len(old)}) {
 		for ; i < h.A; i, j = i+1, j+1 {
 			kept[i] = j
 		}
@@ -77,31 +76,27 @@ func (w *Workspace) EditDraft(e *Entry, sentence string) (*Draft, error) {
 	old, typed := e.Words(), text.Fields(sentence)
 	var forms []string
 	done := 0
-	for _, h := range edit.Diff(old, typed) {
+	for _, h := range text.Diff(old, typed) {
 		forms = slices.Concat(forms, typed[done:h.C], w.tokenizer().Tokenize(strings.Join(typed[h.C:h.D], " ")))
 		done = h.D
 	}
 	forms = append(forms, typed[done:]...)
 	d := &Draft{Gold: e.Tree.Clone(), What: describeWords(old, forms), entry: e, fold: e.fold}
 	kept, words := survivors(old, forms), e.Tree.Words()
-	for _, i := range e.Fixed {
-		if j, ok := kept[i]; ok {
-			d.fixed = append(d.fixed, j)
-		}
-	}
 	for i, j := range kept {
 		forms[j] = words[i].Word // which is empty for Lost
 	}
 	if err := w.editor(e.Sentence).SetWords(d.Gold, forms); err != nil {
 		return nil, err
 	}
+	d.fixed = keptFixed(e, d.Gold)
 	d.Tokens = tokensOf(d.Gold, d.fixed)
 	return d, nil
 }
 
 func describeWords(old, typed []string) string {
 	var parts []string
-	for _, h := range edit.Diff(old, typed) {
+	for _, h := range text.Diff(old, typed) {
 		was, now := text.Quote(strings.Join(old[h.A:h.B], " ")), text.Quote(strings.Join(typed[h.C:h.D], " "))
 		switch {
 		case h.A == h.B:

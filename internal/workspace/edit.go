@@ -10,6 +10,7 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/edit"
 	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/transform"
 )
 
 func (w *Workspace) editor(s *corpus.Sentence) edit.Editor {
@@ -69,18 +70,32 @@ func (w *Workspace) RankTags(words []*corpus.Tree, word int, proposed []string) 
 	if 2*len(own) > len(u.Tags()) {
 		tags = u.Tags()
 	}
-	before, after := "", ""
-	if word > 0 {
-		before = words[word-1].Label
+	return edit.Editor{Usage: u}.RankTags(tags, words, word, proposed)
+}
+
+// Preview returns a sentence as it would be with another source text, unparsed.
+func (w *Workspace) Preview(e *Entry, source string) (*Entry, error) {
+	s, err := e.WithSource(source)
+	if err != nil {
+		return nil, err
 	}
-	if word+1 < len(words) {
-		after = words[word+1].Label
+	return w.newEntry(e.Index, s, keptFixed(e, s.Tree)), nil
+}
+
+// keptFixed lists the fixed tags of e that are on the same word, with the same tag, in tree.
+func keptFixed(e *Entry, tree *corpus.Tree) (fixed []int) {
+	was, now := e.Tree.Words(), tree.Words()
+	kept := survivors(transform.Forms(e.Tree), transform.Forms(tree))
+	for _, i := range e.Fixed {
+		if j, ok := kept[i]; ok && was[i].Label == now[j].Label {
+			fixed = append(fixed, j)
+		}
 	}
-	ranked := u.Rank(tags, before, words[word].Word, after)
-	votes := map[string]int{}
-	for _, tag := range proposed {
-		votes[tag]++
-	}
-	slices.SortStableFunc(ranked, func(a, b string) int { return votes[b] - votes[a] })
-	return ranked
+	return fixed
+}
+
+// SaveSource makes a result of Preview a correction.
+func (w *Workspace) SaveSource(e *Entry) (Outcome, error) {
+	const what = "edit the source"
+	return Outcome{what, e.Index}, w.commit(what, revision{e.Index, e.Sentence, e.Fixed})
 }

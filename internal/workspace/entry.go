@@ -2,12 +2,11 @@ package workspace
 
 import (
 	"hash/fnv"
-	"runtime"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/check"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/transform"
 	"github.com/ftbtui/ftbtui/parser"
@@ -19,13 +18,14 @@ type Status uint8
 // The statuses.
 const (
 	Discarded Status = iota
+	Error
 	Corrected
 	Warning
 	Clean
 )
 
 // StatusNames names the statuses, in their order.
-var StatusNames = []string{"discarded", "corrected", "warning", "clean"}
+var StatusNames = []string{"discarded", "error", "corrected", "warning", "clean"}
 
 func (s Status) String() string { return StatusNames[s] }
 
@@ -36,6 +36,7 @@ type Entry struct {
 	*corpus.Sentence
 	Original *corpus.Sentence
 	Status   Status
+	Findings []check.Finding // worst first
 	Length   int
 	// Fixed lists the words whose tags the parsers must keep, in order.
 	Fixed []int
@@ -52,18 +53,20 @@ func (w *Workspace) newEntry(i int, s *corpus.Sentence, fixed []int) *Entry {
 	e := &Entry{
 		Index: i, Sentence: s, Original: w.originals[i], Length: len(forms), Parses: make([]*Parse, len(w.columns)),
 		Fixed:      slices.DeleteFunc(slices.Clone(fixed), func(n int) bool { return n < 0 || n >= len(forms) }),
-		Searchable: text.Searchable(forms...),
+		Searchable: text.Searchable(forms...), Findings: w.checker.Check(s, w.originals[i]),
 	}
 	// A corrected sentence stays with the models that did not see its original.
 	if e.fold = foldOf(e.Searchable); s != e.Original {
 		e.fold = foldOf(text.Searchable(transform.Forms(e.Original.Tree)...))
 	}
 	switch {
-	case s.Discarded():
+	case check.Discards(e.Findings):
 		e.Status = Discarded
+	case len(e.Findings) > 0 && e.Findings[0].Kind.IsError():
+		e.Status = Error
 	case e.IsCorrected():
 		e.Status = Corrected
-	case len(s.Problems) > 0:
+	case len(e.Findings) > 0:
 		e.Status = Warning
 	default:
 		e.Status = Clean
@@ -116,17 +119,3 @@ func (e *Entry) Words() []string {
 
 // Text returns the words with a space between them.
 func (e *Entry) Text() string { return strings.Join(e.Words(), " ") }
-
-// inParallel calls f for 0 to n-1, on all cores.
-func inParallel(n int, f func(i int)) {
-	var wg sync.WaitGroup
-	workers := runtime.GOMAXPROCS(0)
-	for k := range workers {
-		wg.Go(func() {
-			for i := k * n / workers; i < (k+1)*n/workers; i++ {
-				f(i)
-			}
-		})
-	}
-	wg.Wait()
-}

@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
@@ -22,29 +23,40 @@ func (w *Workspace) Export(dir string) (string, error) {
 			count++
 		}
 	}
-	target := func(f *corpus.File) string { return filepath.Join(dir, filepath.FromSlash(f.Name)) }
-	for _, f := range w.Corpus.Files {
-		if !w.IsSample() && IsSource(target(f), w.originals) || IsSource(target(f), w.training) {
-			return "", fmt.Errorf("%s is a source file, and is never replaced; export to another folder", target(f))
-		}
+	if _, err := w.Replaces(dir); err != nil {
+		return "", err
 	}
 	for _, f := range w.Corpus.Files {
-		if err := atomicfile.Write(target(f), func(out io.Writer) error { return f.Write(out, corrected[f]...) }); err != nil {
+		if err := atomicfile.Write(target(dir, f), func(out io.Writer) error { return f.Write(out, corrected[f]...) }); err != nil {
 			return "", err
 		}
 	}
-	return fmt.Sprintf("exported %s with %s to %s", text.Count(len(w.Corpus.Files), "file"), text.Count(count, "corrected sentence"), dir), nil
+	return fmt.Sprintf("exported %s of %s with %s to %s", text.Count(len(w.Corpus.Files), "file"), w.Name, text.Count(count, "corrected sentence"), dir), nil
 }
 
-// IsSource reports whether path is, under any name, a file that the sentences are from.
-func IsSource(path string, sentences []*corpus.Sentence) bool {
-	target, err := os.Stat(path)
-	for i := 0; err == nil && i < len(sentences); i += len(sentences[i].File.Sentences) {
-		if source, err := os.Stat(sentences[i].File.Path); err == nil && os.SameFile(source, target) {
-			return true
+func target(dir string, f *corpus.File) string { return filepath.Join(dir, filepath.FromSlash(f.Name)) }
+
+// Replaces counts the files that Export would replace. A source is an error.
+func (w *Workspace) Replaces(dir string) (n int, err error) {
+	for _, f := range w.Corpus.Files {
+		if w.isSource(target(dir, f)) {
+			return 0, fmt.Errorf("%s is a source file, and is never replaced; export to another folder", target(dir, f))
+		}
+		if _, err := os.Stat(target(dir, f)); err == nil {
+			n++
 		}
 	}
-	return false
+	return n, nil
+}
+
+// isSource reports whether path is, under any name, a file that was read.
+func (w *Workspace) isSource(path string) bool {
+	target, err := os.Stat(path)
+	same := func(f *corpus.File) bool {
+		source, err := os.Stat(f.Path)
+		return err == nil && os.SameFile(source, target)
+	}
+	return err == nil && (!w.IsSample() && slices.ContainsFunc(w.Corpus.Files, same) || slices.ContainsFunc(w.trainingFiles, same))
 }
 
 // ExportDir suggests a folder for Export. It is outside the corpus, which would

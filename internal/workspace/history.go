@@ -137,9 +137,10 @@ func (w *Workspace) commit(what string, revisions ...revision) error {
 	return nil
 }
 
-// An Outcome says what an edit did, and to which sentence first.
+// An Outcome says what an edit did.
 type Outcome struct {
-	What  string
+	What string
+	// Index is the sentence, or -1 if there were several.
 	Index int
 }
 
@@ -164,6 +165,9 @@ func (w *Workspace) revisit(edits []*journal.Edit, undone bool, record func(*jou
 		}
 		for _, i := range sentences {
 			w.refresh(i)
+		}
+		if len(sentences) > 1 {
+			return Outcome{edit.What, -1}, nil
 		}
 		return Outcome{edit.What, sentences[0]}, nil
 	}

@@ -60,7 +60,9 @@ func (w *Workspace) openColumns() error {
 			return fmt.Errorf("unknown kind of model %q", kind)
 		}
 		newSlot := func(part string, sentences func() []*corpus.Sentence) *slot {
-			key := func() cache.Key { return cache.NewKey(string(kind), w.Profile.Source(), own(), other(), part) }
+			key := func() cache.Key {
+				return cache.NewKey(string(kind), w.Profile.Source(), own(), other(), part, strconv.FormatBool(w.opts.Thesis))
+			}
 			return &slot{key: sync.OnceValue(key), kind: kind, sentences: sentences}
 		}
 		if w.training != nil {
@@ -121,7 +123,7 @@ func digest(sentences []*corpus.Sentence) func() string {
 func (w *Workspace) outside(fold int) []*corpus.Sentence {
 	var sentences []*corpus.Sentence
 	for i, s := range w.originals {
-		if w.Entry(i).fold != fold {
+		if w.Entry(i).fold != fold && !w.unfit[i] {
 			sentences = append(sentences, s)
 		}
 	}

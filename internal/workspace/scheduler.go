@@ -6,6 +6,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/ftbtui/ftbtui/internal/parallel"
 	"github.com/ftbtui/ftbtui/parser"
 )
 
@@ -62,6 +63,7 @@ func (s *scheduler) load(sl *slot, fetch func(context.Context, *slot) (*parser.M
 		sl.current = l
 		s.running.Go(func() {
 			defer close(l.done)
+			parallel.Background()
 			l.model, l.err = fetch(s.ctx, sl)
 		})
 	}

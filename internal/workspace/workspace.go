@@ -16,7 +16,9 @@ import (
 	"sync/atomic"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/check"
 	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/parallel"
 	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/sample"
 	"github.com/ftbtui/ftbtui/internal/text"
@@ -41,6 +43,10 @@ type Options struct {
 	ModelFiles []string
 	// ReadOnly leaves the workspace to whoever else has it open.
 	ReadOnly bool
+	// Uncorrected reads the files as they are, and opens no workspace.
+	Uncorrected bool
+	// Thesis discards every sentence with an empty word, as Arun (2004) did.
+	Thesis bool
 }
 
 // A Workspace is an open corpus.
@@ -51,12 +57,16 @@ type Workspace struct {
 	// Usage counts the corpus at its first call.
 	Usage func() *usage.Usage
 
-	opts      Options
-	originals []*corpus.Sentence
-	training  []*corpus.Sentence // from Options.Train
-	entries   []atomic.Pointer[Entry]
-	tokenizer func() *tokenize.Tokenizer
-	changed   chan struct{}
+	opts          Options
+	originals     []*corpus.Sentence
+	training      []*corpus.Sentence // from Options.Train
+	trainingFiles []*corpus.File
+	entries       []atomic.Pointer[Entry]
+	checker       *check.Checker
+	unfit         []bool      // the originals that are discarded
+	counted       atomic.Bool // Usage will not wait
+	tokenizer     func() *tokenize.Tokenizer
+	changed       chan struct{}
 
 	history
 	columns []*column
@@ -82,14 +92,39 @@ func Open(ctx context.Context, opts Options) (*Workspace, error) {
 	if err := w.openColumns(); err != nil {
 		return nil, err
 	}
-	w.entries = make([]atomic.Pointer[Entry], len(w.originals))
-	inParallel(len(w.originals), func(i int) { w.entries[i].Store(w.newEntry(i, w.originals[i], nil)) })
-	w.Usage = sync.OnceValue(func() *usage.Usage { return usage.Count(w.originals) })
+	w.check()
+	w.Usage = sync.OnceValue(func() *usage.Usage {
+		defer w.counted.Store(true)
+		return usage.Count(w.originals)
+	})
 	w.tokenizer = sync.OnceValue(w.learnTokenizer)
+	if opts.Uncorrected {
+		return w, nil
+	}
 	if err := w.openJournal(); err != nil {
 		return nil, err
 	}
 	return w, nil
+}
+
+// check makes the entries of the sentences as they were read.
+func (w *Workspace) check() {
+	w.checker = check.New(w.Corpus, check.Options{Profile: w.Profile, Imposed: w.opts.Profile != "", Thesis: w.opts.Thesis})
+	for _, note := range w.checker.Notes {
+		w.notify(false, note)
+	}
+	w.entries, w.unfit = make([]atomic.Pointer[Entry], len(w.originals)), make([]bool, len(w.originals))
+	var lost atomic.Int64
+	parallel.Each(len(w.originals), func(i int) {
+		e := w.newEntry(i, w.originals[i], nil)
+		if w.unfit[i] = e.Status == Discarded; w.unfit[i] && !e.Discarded() {
+			lost.Add(1)
+		}
+		w.entries[i].Store(e)
+	})
+	if w.opts.Thesis {
+		w.notify(true, check.ThesisCost(int(lost.Load()), len(w.originals)))
+	}
 }
 
 // Name is a short name for the corpus at these paths.
@@ -117,22 +152,22 @@ func (w *Workspace) read(ctx context.Context) (err error) {
 		return err
 	}
 	w.originals = w.Corpus.Sentences()
-	if note := Skipped(w.Corpus); note != "" {
+	if note := skipped(w.Corpus); note != "" {
 		w.notify(false, note)
 	}
 	if len(w.opts.Train) > 0 {
-		c, err := corpus.Open(ctx, w.opts.Train...)
+		other, err := Open(ctx, Options{Paths: w.opts.Train, Profile: w.opts.Profile, Thesis: w.opts.Thesis, Uncorrected: true})
 		if err != nil {
 			return err
 		}
-		w.training = c.Sentences()
+		w.training, w.trainingFiles = other.Fit(), other.Corpus.Files
 	}
 	w.Profile, err = profile.Choose(w.opts.Profile, w.originals)
 	return err
 }
 
-// Skipped names the files of a corpus's folders that are not treebanks, or returns "".
-func Skipped(c *corpus.Corpus) string {
+// skipped names the files of a corpus's folders that are not treebanks, or returns "".
+func skipped(c *corpus.Corpus) string {
 	const most = 5
 	if len(c.Skipped) == 0 {
 		return ""
@@ -161,7 +196,9 @@ func (w *Workspace) learnTokenizer() *tokenize.Tokenizer {
 
 // Close stops the background work, and frees the workspace for another instance.
 func (w *Workspace) Close() error {
-	w.parsing.stop()
+	if w.parsing.stop(); w.journal == nil {
+		return nil
+	}
 	return w.journal.Close()
 }
 
@@ -178,6 +215,17 @@ func (w *Workspace) Entries() []*Entry {
 		all[i] = w.Entry(i)
 	}
 	return all
+}
+
+// Fit returns the sentences that are not discarded. It is never nil.
+func (w *Workspace) Fit() []*corpus.Sentence {
+	fit := []*corpus.Sentence{}
+	for _, e := range w.Entries() {
+		if e.Status != Discarded {
+			fit = append(fit, e.Sentence)
+		}
+	}
+	return fit
 }
 
 // Changed receives when the background work has done something since the last receive.

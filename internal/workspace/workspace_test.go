@@ -157,6 +157,23 @@ func TestEditingWords(t *testing.T) {
 	}
 }
 
+func TestReplacingAContraction(t *testing.T) {
+	testenv.Isolate(t)
+	w := open(t, workspace.Options{})
+	for _, step := range [][2]string{
+		{"de la Loire", "(PP (P de) (NP (D la) (N Loire)))"},
+		{"du Doubs", "(PP (P du) (NP (D) (N Doubs)))"},
+	} {
+		d, err := w.EditDraft(w.Entry(2), "Vendanges précoces dans la vallée "+step[0])
+		testenv.Must(t, err)
+		did(t)(w.SaveDraft(d))
+		e := w.Entry(2)
+		if last := e.Tree.Words()[e.Length-1]; !strings.Contains(e.Tree.String(), step[1]) || e.Status != workspace.Corrected || last.Lemma != last.Word {
+			t.Errorf("%s: %s", e.Status, e.Source)
+		}
+	}
+}
+
 func TestEditsMendDiscardedSentences(t *testing.T) {
 	testenv.Isolate(t)
 	const le = `<w cat="D" ee="D-def-ms" lemma="le" mph="ms" subcat="def">le</w>`
@@ -169,7 +186,7 @@ func TestEditsMendDiscardedSentences(t *testing.T) {
 	d, err := w.EditDraft(w.Entry(1), "le chat")
 	testenv.Must(t, err)
 	did(t)(w.SaveDraft(d))
-	if got := exported(t, w, "x.xml"); w.Entry(1).Status != workspace.Corrected || !strings.Contains(got, "<SENT>"+le+`<w cat="N" ee="N" lemma="chat">chat</w>`) {
+	if got := exported(t, w, "x.xml"); w.Entry(1).Status != workspace.Corrected || !strings.Contains(got, "<SENT>"+le+`<w cat="N" ee="N">chat</w>`) {
 		t.Errorf("%s: %s", w.Entry(1).Status, got)
 	}
 }
