@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/parser/internal/collins"
@@ -25,31 +26,55 @@ type Result struct {
 	Fallback string
 }
 
-// Parse parses one sentence. It fails only if there is no token or ctx is done.
-func (m *Model) Parse(ctx context.Context, tokens []Token) (Result, error) {
+// Parse parses one sentence, and returns the best tree that obeys the constraints.
+// It fails only if there is no token, if no tree could obey them, or if ctx is done.
+func (m *Model) Parse(ctx context.Context, tokens []Token, constraints ...Constraint) (Result, error) {
 	if len(tokens) == 0 {
 		return Result{}, errors.New("no token to parse")
 	}
+	if err := m.validate(constraints, len(tokens)); err != nil {
+		return Result{}, err
+	}
+	r, err := m.decode(ctx, tokens, constraints)
+	if err != nil || len(constraints) == 0 {
+		return r, err
+	}
+	if r.Tree.IsWord() || slices.Contains(constraints, Constraint{0, len(tokens), r.Tree.Label, true}) {
+		r.Tree = &corpus.Tree{Label: m.grammar.Root(), Children: []*corpus.Tree{r.Tree}}
+	}
+	if enforce(r.Tree, constraints) && r.Fallback == "" {
+		r.Fallback = "the model does not know a pinned phrase, which was added to its tree"
+	}
+	return r, nil
+}
+
+func (m *Model) decode(ctx context.Context, tokens []Token, constraints []Constraint) (Result, error) {
 	if len(tokens) > collins.MaxWords {
-		return m.parseInPieces(ctx, tokens)
+		return m.parseInPieces(ctx, tokens, constraints)
+	}
+	limits := make([]collins.Constraint, len(constraints))
+	for i, c := range constraints {
+		limits[i] = collins.Constraint(c)
 	}
 	input := make([]collins.Token, len(tokens))
 	for i, t := range tokens {
 		input[i] = collins.Token(t)
 	}
-	p, err := m.grammar.Parse(ctx, input)
+	p, err := m.grammar.Parse(ctx, input, limits...)
 	if p.Partial {
 		return Result{p.Tree, "no complete parse, even with the widest search; the tree is a row of fragments"}, err
 	}
 	return Result{Tree: p.Tree}, err
 }
 
-func (m *Model) parseInPieces(ctx context.Context, tokens []Token) (Result, error) {
+func (m *Model) parseInPieces(ctx context.Context, tokens []Token, constraints []Constraint) (Result, error) {
 	root := &corpus.Tree{Label: m.grammar.Root()}
 	fallback := fmt.Sprintf("%d tokens, over the limit of %d; the sentence was parsed in pieces", len(tokens), collins.MaxWords)
 	for len(tokens) > 0 {
 		n := pieceLength(tokens)
-		piece, err := m.Parse(ctx, tokens[:n])
+		var own []Constraint
+		own, constraints = within(constraints, n)
+		piece, err := m.decode(ctx, tokens[:n], own)
 		if err != nil {
 			return Result{}, err
 		}

@@ -4,23 +4,21 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/internal/score"
+	"github.com/ftbtui/ftbtui/internal/span"
 )
 
-// A Span is a run of words, from Start up to End.
-type Span struct{ Start, End int }
+// A Span is a run of words.
+type Span = span.Span
 
 // Span returns the words under n.
-func (n *Node) Span() Span { return Span{n.Start, n.End} }
-
-// Holds reports whether o lies within s.
-func (s Span) Holds(o Span) bool { return s.Start <= o.Start && o.End <= s.End }
+func (n *Node) Span() Span { return Span{Start: n.Start, End: n.End} }
 
 // Folds are spans that are each drawn as one row, in every column. None overlap.
 type Folds []Span
 
 // At returns the fold that holds a word, or the word's own span.
 func (f Folds) At(word int) (Span, bool) {
-	own := Span{word, word + 1}
+	own := Span{Start: word, End: word + 1}
 	if i := slices.IndexFunc(f, func(s Span) bool { return s.Holds(own) }); i >= 0 {
 		return f[i], true
 	}
@@ -37,8 +35,8 @@ func (f Folds) Visible(n *Node) *Node {
 }
 
 // Without returns f less the folds that overlap a span.
-func (f Folds) Without(span Span) Folds {
-	return slices.DeleteFunc(slices.Clone(f), func(s Span) bool { return s.Start < span.End && span.Start < s.End })
+func (f Folds) Without(s Span) Folds {
+	return slices.DeleteFunc(slices.Clone(f), s.Overlaps)
 }
 
 // Foldable reports whether no phrase of any column crosses a span. If one did,
@@ -46,7 +44,7 @@ func (f Folds) Without(span Span) Folds {
 func (c *Comparison) Foldable(s Span) bool {
 	for _, col := range c.Columns {
 		for _, n := range col.Nodes {
-			if n.Start < s.End && s.Start < n.End && !s.Holds(n.Span()) && !n.Span().Holds(s) {
+			if s.Crosses(n.Span()) {
 				return false
 			}
 		}

@@ -50,7 +50,7 @@ func (w *writer) ftbNode(t *corpus.Tree, indent, cat string) {
 	function := attributes("fct", strings.ReplaceAll(t.Function, "_", "-"))
 	name, attrs, under := t.Label, function, t.Children
 	switch {
-	case t.Empty && (w.Tags == "28" || t.Label != "D" && t.Label != "P"):
+	case t.Empty && (w.Tags == "28" || w.profile.Root != "SENT" || t.Label != "D" && t.Label != "P"):
 		w.lose(empties)
 		return
 	case len(t.Children) > 0 && !holdsWord(t):

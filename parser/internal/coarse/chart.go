@@ -15,6 +15,38 @@ type Choice struct {
 	Posterior float64
 }
 
+// A Limit is what the user's constraints say of one span.
+type Limit struct {
+	// Closed is set if the span crosses a pinned one.
+	Closed            bool
+	Pinned, Forbidden []int // labels
+}
+
+// weight discourages a phrase as a child over a span that is pinned for another.
+// It does not rule it out, since the pinned one may be under it.
+func (l *Limit) weight(label int) float64 {
+	if len(l.Pinned) > 0 && !slices.Contains(l.Pinned, label) {
+		return 1e-5
+	}
+	return 1
+}
+
+// forbid zeroes the scores of the forbidden phrases.
+func (l *Limit) forbid(scores []float64, tags int) {
+	for _, label := range l.Forbidden {
+		scores[label-tags] = 0
+	}
+}
+
+var unlimited Limit
+
+func (c *Chart) limit(i, j int) *Limit {
+	if c.limits == nil {
+		return &unlimited
+	}
+	return &c.limits[span(i, j)]
+}
+
 // A wordSlot is a slot that one word can fill, with one of its choices.
 type wordSlot struct {
 	*slot
@@ -38,9 +70,10 @@ type word struct {
 //	ending:  the prefixes over the span whose last child fills the slot;
 //	waiting: the prefixes over the span, times the chance that the slot is next.
 type Chart struct {
-	g     *Grammar
-	words []word
-	width int // of a row
+	g      *Grammar
+	words  []word
+	limits []Limit // by span, or nil
+	width  int     // of a row
 
 	ending, waiting, dWaiting []float64 // [span][width]
 	// The inside score of each slot's child, and the outside score it has there.
@@ -91,8 +124,9 @@ func row(table []float64, width, i, j int) []float64 {
 
 // Run fills the chart and the posteriors of the choices. It reports false if
 // the grammar has no tree for the sentence, or if ctx is done.
-func (c *Chart) Run(ctx context.Context, g *Grammar, choices [][]Choice) bool {
+func (c *Chart) Run(ctx context.Context, g *Grammar, choices [][]Choice, limits []Limit) bool {
 	c.reset(g, choices)
+	c.limits = limits
 	n := len(choices)
 	for j := 1; j <= n; j++ {
 		for i := j - 1; i >= 0; i-- {

@@ -17,7 +17,7 @@ func TestPosteriorsAreConsistent(t *testing.T) {
 		words[i] = []Choice{{Tag: i % 2, Weight: 2}, {Tag: 1 - i%2, Weight: 0.5}}
 	}
 	var c Chart
-	if !c.Run(t.Context(), g, words) {
+	if !c.Run(t.Context(), g, words, nil) {
 		t.Fatal("no tree")
 	}
 	for i, choices := range words {

@@ -3,6 +3,13 @@ package coarse
 func (c *Chart) fillInside(i, j int) {
 	g, slots := c.g, len(c.g.slots)
 	ending := row(c.ending, c.width, i, j)
+	limit := c.limit(i, j)
+	if limit.Closed {
+		for _, scores := range [...][]float64{ending, row(c.waiting, c.width, i, j), row(c.child, slots, i, j), row(c.inside, g.phrases, i, j)} {
+			clear(scores)
+		}
+		return
+	}
 	clear(ending[:slots])
 	k := i + 1
 	for ; k+1 < j; k += 2 {
@@ -30,17 +37,29 @@ func (c *Chart) fillInside(i, j int) {
 		whole[s.parent] += ending[slots+n] * s.last
 	}
 	inside := row(c.inside, g.phrases, i, j)
+	limit.forbid(whole, g.tags)
 	copy(inside, whole)
 	for _, u := range g.unary {
 		inside[u.top] += u.chance * whole[u.bottom]
 	}
+	limit.forbid(inside, g.tags)
 	child := row(c.child, slots, i, j)
 	for s := range child {
 		child[s] = inside[g.slots[s].child]
 	}
-	if j < len(c.words) {
-		c.advance(i, j)
+	if limit != &unlimited {
+		for s := range child {
+			child[s] *= limit.weight(g.tags + g.slots[s].child)
+		}
 	}
+	if j == len(c.words) {
+		return
+	}
+	// The words of a pinned span go on only as one phrase.
+	if len(limit.Pinned) > 0 && i < j-1 {
+		ending = make([]float64, c.width)
+	}
+	c.advance(i, j, ending)
 }
 
 // addProducts adds a·b + c·d to sum, element by element. It is the cubic step,
@@ -57,9 +76,9 @@ func addProducts(sum, a, b, c, d []float64) {
 const weak = 1e-4
 
 // advance turns the prefixes over the span into scores for the next child.
-func (c *Chart) advance(i, j int) {
+func (c *Chart) advance(i, j int, ending []float64) {
 	g, slots := c.g, len(c.g.slots)
-	ending, child, waiting := row(c.ending, c.width, i, j), row(c.child, slots, i, j), row(c.waiting, c.width, i, j)
+	child, waiting := row(c.child, slots, i, j), row(c.waiting, c.width, i, j)
 	last, next := &c.words[j-1], &c.words[j]
 	prefix := c.scratch
 	clear(waiting)

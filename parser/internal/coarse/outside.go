@@ -28,11 +28,21 @@ func (c *Chart) fillOutside(i, j int, total float64) {
 		childOutside[s] += g.slots[s].first * dPrefix[s]
 		direct[g.slots[s].child] += childOutside[s]
 	}
+	limit := c.limit(i, j)
+	if limit.forbid(direct, g.tags); limit != &unlimited && j-i < len(c.words) {
+		for p := range direct {
+			direct[p] *= limit.weight(g.tags + p)
+		}
+		if len(limit.Pinned) > 0 && i < j-1 {
+			clear(dPrefix)
+		}
+	}
 	outside := row(c.outside, g.phrases, i, j)
 	copy(outside, direct)
 	for _, u := range g.unary {
 		outside[u.bottom] += u.chance * direct[u.top]
 	}
+	limit.forbid(outside, g.tags)
 	live := c.live[:0]
 	for s := range g.slots {
 		closing := outside[g.slots[s].parent] * g.slots[s].last

@@ -22,6 +22,7 @@ type signature struct {
 	state   // of a complete item, only parent: its label
 	stage   stage
 	hasVerb bool
+	met     uint8 // which of the labels pinned on its span it holds
 	group   int32
 	head    int32   // the candidate
 	prior   float64 // P(label | head tag), for the beam
@@ -65,6 +66,7 @@ type chart struct {
 	// Of the cell being filled:
 	first   int32     // its first item
 	promise []float32 // by group
+	pinned  []int     // the labels that it must hold
 	// The least merit inside the beam, by stage and by group.
 	stageFloor [stages]float64
 	floor      []float64
@@ -82,7 +84,8 @@ func (c *chart) reset(words, groups int) {
 
 func span(i, j int) int { return j*(j-1)/2 + i }
 
-func (c *chart) open(promise []float32) {
+func (c *chart) open(promise []float32, pinned []int) {
+	c.pinned = pinned
 	c.first, c.promise, c.stageFloor = int32(len(c.items)), promise, [stages]float64{}
 	clear(c.floor)
 }
@@ -100,6 +103,12 @@ func (c *chart) add(it item) {
 	if !c.admits(merit, s.group, s.stage) || s.best >= c.first && c.items[s.best].score >= it.score {
 		return
 	}
+	s.best = int32(len(c.items))
+	c.items = append(c.items, it)
+	// Over a pinned span, the best item may be one that has to go.
+	if c.pinned != nil {
+		return
+	}
 	// The less a group promises, the narrower its beam, and the less it may
 	// push the others out.
 	promise := float64(c.promise[s.group])
@@ -109,8 +118,6 @@ func (c *chart) add(it item) {
 	if floor := merit * promise / c.search.beam; floor > c.stageFloor[s.stage] {
 		c.stageFloor[s.stage] = floor
 	}
-	s.best = int32(len(c.items))
-	c.items = append(c.items, it)
 }
 
 // alive reports whether an item of the open cell is still the best of its
@@ -126,7 +133,7 @@ func (c *chart) close(cell *cell) {
 	for st := range cell {
 		from := len(c.kept)
 		for id := c.first; int(id) < len(c.items); id++ {
-			if c.signatures[c.items[id].signature].stage == stage(st) && c.alive(id) {
+			if c.signatures[c.items[id].signature].stage == stage(st) && c.alive(id) && c.obeys(id) {
 				c.kept = append(c.kept, id)
 			}
 		}

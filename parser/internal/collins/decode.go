@@ -25,6 +25,9 @@ type search struct {
 // searches are tried in turn until one finds a tree.
 var searches = []search{{2e-3, 1e4, 1e3, 40}, {5e-4, 1e6, 1e5, 40}, {1e-5, 1e8, 1e8, 60}}
 
+// unguided does without the coarse grammar.
+var unguided = search{0, 1e5, 1e2, 40}
+
 // A Parse is the decoder's answer.
 type Parse struct {
 	Tree *corpus.Tree
@@ -46,11 +49,11 @@ var decoders = sync.Pool{New: func() any { return new(decoder) }}
 
 // Parse returns the likeliest tree over one to MaxWords tokens. Its only error
 // is that of ctx.
-func (m *Model) Parse(ctx context.Context, tokens []Token) (Parse, error) {
-	return m.parse(ctx, tokens, searches)
+func (m *Model) Parse(ctx context.Context, tokens []Token, constraints ...Constraint) (Parse, error) {
+	return m.parse(ctx, tokens, searches, constraints...)
 }
 
-func (m *Model) parse(ctx context.Context, tokens []Token, searches []search) (Parse, error) {
+func (m *Model) parse(ctx context.Context, tokens []Token, searches []search, constraints ...Constraint) (Parse, error) {
 	d, _ := decoders.Get().(*decoder)
 	d.Model, d.tokens = m, tokens
 	defer func() {
@@ -58,10 +61,17 @@ func (m *Model) parse(ctx context.Context, tokens []Token, searches []search) (P
 		decoders.Put(d)
 	}()
 	choices, guide := m.choices(tokens), &d.coarse
-	if searches[0].posterior == 0 || !guide.Run(ctx, m.coarse, choices) {
-		guide, searches = nil, searches[:1]
+	d.mask.limits = m.limits(constraints, choices)
+	if !guide.Run(ctx, m.coarse, choices, d.mask.limits) {
+		searches = []search{unguided}
+	} else if len(constraints) > 0 {
+		// The coarse grammar follows pins loosely, and may rule out every way to meet them.
+		searches = append(slices.Clone(searches), unguided)
 	}
 	for _, s := range searches {
+		if s.posterior == 0 {
+			guide = nil
+		}
 		d.mask.fill(m, len(tokens), guide, s.posterior)
 		if err := d.run(ctx, choices, s); err != nil {
 			return Parse{}, err
@@ -82,7 +92,7 @@ func (d *decoder) run(ctx context.Context, choices [][]coarse.Choice, s search) 
 			if i < j-1 && !d.mask.open[span(i, j)] {
 				continue
 			}
-			d.open(d.mask.row(i, j))
+			d.open(d.mask.row(i, j), d.mask.limit(i, j).Pinned)
 			if i == j-1 {
 				d.addWord(i, choices[i], s.posterior)
 			}
@@ -115,11 +125,15 @@ func (d *decoder) addWord(i int, choices []coarse.Choice, threshold float64) {
 }
 
 func (d *decoder) intern(s state, st stage, hasVerb bool, head int32) int32 {
-	key := (uint64(head)<<3|uint64(st)<<1|bit(hasVerb))<<stateBits | s.key()
+	return d.internMet(s, st, hasVerb, head, 0)
+}
+
+func (d *decoder) internMet(s state, st stage, hasVerb bool, head int32, met uint8) int32 {
+	key := ((uint64(head)<<maxPins|uint64(met))<<3|uint64(st)<<1|bit(hasVerb))<<stateBits | s.key()
 	id, added := d.ids.intern(key, len(d.signatures))
 	if added {
 		prior := d.prior[int(s.parent)*d.tags+int(d.candidates[head].tag)]
-		d.signatures = append(d.signatures, signature{state: s, stage: st, hasVerb: hasVerb, head: head, prior: float64(prior), group: d.group(s.parent, st)})
+		d.signatures = append(d.signatures, signature{state: s, stage: st, hasVerb: hasVerb, met: met, head: head, prior: float64(prior), group: d.group(s.parent, st)})
 	}
 	return id
 }
@@ -152,7 +166,7 @@ func (d *decoder) attach(phrase, neighbour int32) {
 	mod := modifier{label: child.parent, lexeme: word.lexeme}
 	for remaining, ok := d.signatures[a.signature].frame, true; ok; {
 		s := &d.signatures[a.signature]
-		if p := d.attachment(&s.modifiers, mod, word.base); p > 0 {
+		if p := d.possible(d.attachment(&s.modifiers, mod, word.base)); p > 0 {
 			if score := a.score * b.score * float64(p); d.admits(score*s.prior, s.group, s.stage) {
 				id := d.intern(d.after(s.state, mod.label, hasVerb, remaining), s.stage, s.hasVerb || hasVerb, s.head)
 				d.add(item{signature: id, score: score, from: phrase, modifier: neighbour})
@@ -185,6 +199,9 @@ func (d *decoder) takeSteps(i, j int) {
 		steps := d.signatures[it.signature].steps
 		for _, step := range d.steps[steps[0]:steps[1]] {
 			if to := &d.signatures[step.to]; d.promise[to.group] > 0 && (!isComplete || it.parents.has(to.parent)) {
+				if d.pinned != nil {
+					step.to = d.meet(step.to, d.signatures[it.signature].met)
+				}
 				d.add(item{signature: step.to, score: it.score * step.score, from: id})
 			}
 		}
@@ -204,11 +221,11 @@ func (d *decoder) prepare(id int32) {
 	} else {
 		s.modifiers = d.modifierOf(s.state, lex)
 		switch p, _, _ := d.probability(&s.modifiers, modifier{label: stop}.outcome()); {
-		case p == 0:
+		case d.possible(p) == 0:
 		case s.stage == growingRight:
-			d.beginSide(&s, s.parent, s.state.head, left, p)
+			d.beginSide(&s, s.parent, s.state.head, left, d.possible(p))
 		default:
-			d.steps = append(d.steps, step{d.intern(state{parent: s.parent}, complete, s.hasVerb, s.head), float64(min(1, p))})
+			d.steps = append(d.steps, step{d.intern(state{parent: s.parent}, complete, s.hasVerb, s.head), float64(min(1, d.possible(p)))})
 		}
 	}
 	s.steps[1] = int32(len(d.steps))
@@ -234,7 +251,7 @@ func (d *decoder) bestRoot() (root int32, best float64) {
 	}
 	for id := d.first; int(id) < len(d.items); id++ {
 		s := &d.signatures[d.items[id].signature]
-		if s.stage != complete {
+		if s.stage != complete || !d.obeys(id) {
 			continue
 		}
 		word := d.candidates[s.head]

@@ -17,7 +17,8 @@ func (s *labelSet) add(l int)       { *s |= 1 << (l % 64) }
 // posterior of the likeliest phrase that such an item can grow into, or 0 if
 // that is below the threshold.
 type mask struct {
-	chart     *coarse.Chart // nil allows everything
+	chart     *coarse.Chart  // nil allows everything
+	limits    []coarse.Limit // by span, or nil
 	threshold float64
 	groups    int
 	promise   []float32 // at [span*groups+group]
@@ -54,7 +55,7 @@ func (k *mask) fill(m *Model, words int, chart *coarse.Chart, threshold float64)
 				row[g+int(complete)], row[g+int(growingLeft)], row[g+int(growingRight)] = whole, toLeft, toRight
 				open = open || toRight > 0
 			}
-			k.open[span(i, j)] = open
+			k.open[span(i, j)] = open && !k.limit(i, j).Closed
 		}
 	}
 }
@@ -69,8 +70,23 @@ func larger(a, b float32) float32 {
 
 func (k *mask) row(i, j int) []float32 { return k.promise[span(i, j)*k.groups:][:k.groups] }
 
+func (k *mask) limit(i, j int) coarse.Limit {
+	if k.limits == nil {
+		return coarse.Limit{}
+	}
+	return k.limits[span(i, j)]
+}
+
+// unguided reports whether the coarse grammar has no say over a span.
+func (k *mask) unguided(i, j int) bool {
+	return k.chart == nil || k.limits != nil && k.limits[span(i, j)].Pinned != nil
+}
+
 func (k *mask) posterior(i, j, phrase int) float32 {
-	if k.chart == nil {
+	if k.limits != nil && (k.limit(i, j).Closed || slices.Contains(k.limit(i, j).Forbidden, phrase)) {
+		return 0
+	}
+	if k.unguided(i, j) {
 		return 1
 	}
 	if p := k.chart.Posterior(i, j, phrase); p >= k.threshold {
@@ -81,7 +97,7 @@ func (k *mask) posterior(i, j, phrase int) float32 {
 
 // parents returns the labels that a phrase over [i,j) may stand under.
 func (k *mask) parents(i, j int, phrase label) (set labelSet) {
-	if k.chart == nil {
+	if k.unguided(i, j) {
 		return ^set
 	}
 	k.chart.Parents(i, j, int(phrase), k.threshold, set.add)
@@ -90,7 +106,7 @@ func (k *mask) parents(i, j int, phrase label) (set labelSet) {
 
 // wordParents is parents for the i-th word with one of its tags.
 func (k *mask) wordParents(i, choice int) (set labelSet) {
-	if k.chart == nil {
+	if k.unguided(i, i+1) {
 		return ^set
 	}
 	k.chart.WordParents(i, choice, k.threshold, set.add)

@@ -47,13 +47,24 @@ func (d *decoder) fragments() *corpus.Tree {
 	}
 	root := &corpus.Tree{Label: d.Root()}
 	for j := n; j > 0; j = from[j] {
-		if t := d.tree(d.cells[span(from[j], j)][complete][0]); t.Label == root.Label && !t.IsWord() {
+		t := d.firstWord(from[j])
+		if items := d.cells[span(from[j], j)][complete]; len(items) > 0 {
+			t = d.tree(items[0])
+		}
+		if t.Label == root.Label && !t.IsWord() {
 			root.Children = slices.Insert(root.Children, 0, t.Children...)
 		} else {
 			root.Children = slices.Insert(root.Children, 0, t)
 		}
 	}
 	return root
+}
+
+// firstWord returns the i-th word with its likeliest tag, for when a pin has
+// left its cell empty.
+func (d *decoder) firstWord(i int) *corpus.Tree {
+	k := slices.IndexFunc(d.candidates, func(c candidate) bool { return c.position == i })
+	return &corpus.Tree{Label: cmp.Or(d.tokens[i].Tag, d.public(d.candidates[k].tag)), Word: d.tokens[i].Word}
 }
 
 // Root returns the commonest label of a root phrase.

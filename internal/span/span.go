@@ -1,0 +1,91 @@
+// Package span sees a tree as brackets over its words, and changes which it has.
+package span
+
+import (
+	"slices"
+
+	"github.com/ftbtui/ftbtui/corpus"
+)
+
+// A Span is a run of words, from Start up to End.
+type Span struct{ Start, End int }
+
+// Holds reports whether o lies within s.
+func (s Span) Holds(o Span) bool { return s.Start <= o.Start && o.End <= s.End }
+
+// Overlaps reports whether s and o share a word.
+func (s Span) Overlaps(o Span) bool { return s.Start < o.End && o.Start < s.End }
+
+// Crosses reports whether s and o overlap, neither holding the other.
+func (s Span) Crosses(o Span) bool { return s.Overlaps(o) && !s.Holds(o) && !o.Holds(s) }
+
+// Of returns the span of every node. That of an empty element has no length.
+func Of(root *corpus.Tree) map[*corpus.Tree]Span {
+	spans := map[*corpus.Tree]Span{}
+	var walk func(t *corpus.Tree, at int) int
+	walk = func(t *corpus.Tree, at int) int {
+		start := at
+		if t.IsWord() {
+			at++
+		}
+		for _, c := range t.Children {
+			at = walk(c, at)
+		}
+		spans[t] = Span{start, at}
+		return at
+	}
+	walk(root, 0)
+	return spans
+}
+
+// Find returns the highest phrase with this span and label, or nil. An empty
+// label is any.
+func Find(root *corpus.Tree, s Span, label string) *corpus.Tree {
+	spans := Of(root)
+	for n := range root.All() {
+		if len(n.Children) > 0 && spans[n] == s && (label == "" || n.Label == label) {
+			return n
+		}
+	}
+	return nil
+}
+
+// Dissolve replaces with their children the phrases below the root for which
+// remove holds.
+func Dissolve(root *corpus.Tree, remove func(*corpus.Tree) bool) {
+	var children []*corpus.Tree
+	for _, c := range root.Children {
+		if Dissolve(c, remove); len(c.Children) > 0 && remove(c) {
+			children = append(children, c.Children...)
+		} else {
+			children = append(children, c)
+		}
+	}
+	root.Children = children
+}
+
+// Impose puts phrase, whose children it sets, over a span of words. It dissolves
+// the phrases that would cross it, and goes above any that have the same span.
+func Impose(root, phrase *corpus.Tree, s Span) {
+	spans := Of(root)
+	Dissolve(root, func(n *corpus.Tree) bool { return spans[n].Crosses(s) })
+	parent := root
+	for {
+		i := slices.IndexFunc(parent.Children, func(c *corpus.Tree) bool { return spans[c].Holds(s) && spans[c] != s })
+		if i < 0 {
+			break
+		}
+		parent = parent.Children[i]
+	}
+	inside := func(c *corpus.Tree) bool { return spans[c].End > spans[c].Start && s.Holds(spans[c]) }
+	from, to := slices.IndexFunc(parent.Children, inside), len(parent.Children)
+	for !inside(parent.Children[to-1]) {
+		to--
+	}
+	// The silent half of a contraction belongs with the words after it.
+	for from > 0 && parent.Children[from-1].Empty && parent.Children[from-1].Label == "D" && phrase.Label == "NP" {
+		from--
+	}
+	phrase.Children = slices.Clone(parent.Children[from:to])
+	parent.Children = slices.Replace(parent.Children, from, to, phrase)
+}
