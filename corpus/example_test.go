@@ -41,7 +41,7 @@ func ExampleSentence_WithTree() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	if err := f.Write(os.Stdout, mended); err != nil {
+	if err := f.Write(os.Stdout, corpus.Corrections{s: {mended}}); err != nil {
 		log.Fatal(err)
 	}
 	// Output:

@@ -9,7 +9,6 @@ import (
 	"io"
 	"path"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -71,7 +70,7 @@ func readFile(name string, r io.Reader, size int64, named bool) (*File, error) {
 		return nil, err
 	}
 	if len(f.Sentences) == 0 {
-		return nil, fmt.Errorf("%s: %w: it has no sentence", name, errNotTreebank)
+		return nil, fmt.Errorf("%s: %w: it has no sentence", name, ErrNotTreebank)
 	}
 	return f, nil
 }
@@ -105,34 +104,22 @@ func (f *File) readSentences() error {
 // lineEnd is the byte by which lines are counted.
 func (f *File) lineEnd() string { return f.newline[len(f.newline)-1:] }
 
-// Write writes the file in its own format and encoding, with the corrected
-// sentences in place of those they were made from. Every other byte is as it
-// was read. Sentences of other files are ignored.
-func (f *File) Write(w io.Writer, corrected ...*Sentence) error {
+// Corrections gives, for sentences as they were read, what is to stand in their
+// place: a corrected sentence, several if it was split, or none.
+type Corrections map[*Sentence][]*Sentence
+
+// Write writes the file in its own format and encoding, with the corrections,
+// which may be nil. Every other byte is as it was read.
+func (f *File) Write(w io.Writer, corrections Corrections) error {
 	if f.syntax == nil {
 		return errors.New("the file was not made by Open or Read")
 	}
-	changed := slices.DeleteFunc(slices.Clone(corrected), func(s *Sentence) bool {
-		return s.File != f || s.Source == f.text[s.start:s.end]
-	})
-	if len(changed) == 0 && f.compressed != nil {
+	text := f.corrected(corrections)
+	if text == f.text && f.compressed != nil {
 		_, err := w.Write(f.compressed)
 		return err
 	}
-	slices.SortFunc(changed, func(a, b *Sentence) int { return a.start - b.start })
-	var b strings.Builder
-	b.Grow(len(f.text))
-	done := 0
-	for _, s := range changed {
-		if s.start < done {
-			return fmt.Errorf("%s: two versions of %s", f.Name, s.ID)
-		}
-		b.WriteString(f.text[done:s.start])
-		b.WriteString(s.Source)
-		done = s.end
-	}
-	b.WriteString(f.text[done:])
-	data, err := f.encoding.Encode(b.String())
+	data, err := f.encoding.Encode(text)
 	if err != nil {
 		return fmt.Errorf("%s: %w", f.Name, err)
 	}
@@ -143,4 +130,34 @@ func (f *File) Write(w io.Writer, corrected ...*Sentence) error {
 	z := gzip.NewWriter(w)
 	_, err = io.Copy(z, bytes.NewReader(data))
 	return errors.Join(err, z.Close())
+}
+
+func (f *File) corrected(corrections Corrections) string {
+	var b strings.Builder
+	b.Grow(len(f.text))
+	done := 0
+	for _, s := range f.Sentences {
+		now, changed := corrections[s]
+		if !changed {
+			continue
+		}
+		before := f.text[done:s.start]
+		margin := before[len(strings.TrimRight(before, " \t")):]
+		done = s.end
+		// A sentence that goes takes its own lines with it.
+		if after := strings.TrimLeft(f.text[done:], " \t"); len(now) == 0 && strings.HasPrefix(after, f.newline) {
+			if before = strings.TrimSuffix(before, margin); before == "" || strings.HasSuffix(before, f.newline) {
+				done = len(f.text) - len(after) + len(f.newline)
+			}
+		}
+		b.WriteString(before)
+		for i, piece := range now {
+			if i > 0 {
+				b.WriteString(f.newline + margin)
+			}
+			b.WriteString(piece.Source)
+		}
+	}
+	b.WriteString(f.text[done:])
+	return b.String()
 }

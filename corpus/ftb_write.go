@@ -147,10 +147,14 @@ func wellFormed(xml string) bool {
 	return err == nil && len(faults) == 0
 }
 
-// escapeXML writes a character that the encoding lacks as a reference.
 func escapeXML(s string, encoding charset.Encoding) string {
+	return withReferences(text.EscapeXML(s), encoding)
+}
+
+// withReferences writes a character that the encoding lacks as a reference.
+func withReferences(xml string, encoding charset.Encoding) string {
 	var b strings.Builder
-	for _, r := range text.EscapeXML(s) {
+	for _, r := range xml {
 		if encoding.Holds(r) {
 			b.WriteRune(r)
 		} else {

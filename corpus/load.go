@@ -13,7 +13,8 @@ import (
 	"github.com/ftbtui/ftbtui/internal/charset"
 )
 
-var errNotTreebank = errors.New("not a treebank")
+// ErrNotTreebank is wrapped by the error for a file in none of the formats.
+var ErrNotTreebank = errors.New("not a treebank")
 
 // headSize is how much of a file decides its format.
 const headSize = 64 << 10
@@ -108,10 +109,10 @@ func detectFormat(head []byte, named bool) (Format, error) {
 	text, _ := encoding.Decode(head)
 	text = strings.Trim(text, " \t\r\n\ufeff")
 	if text == "" {
-		return "", fmt.Errorf("%w: it is empty", errNotTreebank)
+		return "", fmt.Errorf("%w: it is empty", ErrNotTreebank)
 	}
 	if strings.HasPrefix(text, "PK\x03\x04") || strings.Contains(text[:min(len(text), 512)], "\x00") && !sexpr.LooksLikeTree(text) && text[0] != '<' {
-		return "", fmt.Errorf("%w: it is an archive or other binary data", errNotTreebank)
+		return "", fmt.Errorf("%w: it is an archive or other binary data", ErrNotTreebank)
 	}
 	var markup, brackets, prose, proseLines int
 	tree := false
@@ -140,7 +141,7 @@ func detectFormat(head []byte, named bool) (Format, error) {
 	case mostly(brackets) && (tree || named && text[0] == '(' && prose == 0):
 		return Brackets, nil
 	}
-	return "", fmt.Errorf("%w: it is not FTB XML, TIGER-XML or bracketed trees", errNotTreebank)
+	return "", fmt.Errorf("%w: it is not FTB XML, TIGER-XML or bracketed trees", ErrNotTreebank)
 }
 
 func hasElement(text, name string) bool {

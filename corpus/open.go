@@ -53,7 +53,7 @@ func Open(ctx context.Context, paths ...string) (*Corpus, error) {
 		switch err := errs[i]; {
 		case err == nil:
 			c.Files = append(c.Files, files[i])
-		case errors.Is(err, errNotTreebank) && !src.named:
+		case errors.Is(err, ErrNotTreebank) && !src.named:
 			c.Skipped = append(c.Skipped, src.path)
 		default:
 			return nil, err

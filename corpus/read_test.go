@@ -47,7 +47,11 @@ func forms(tree *corpus.Tree) string {
 func written(t testing.TB, f *corpus.File, corrected ...*corpus.Sentence) string {
 	t.Helper()
 	var b strings.Builder
-	testenv.Must(t, f.Write(&b, corrected...))
+	corrections := corpus.Corrections{}
+	for _, s := range corrected {
+		corrections[f.Sentences[slices.IndexFunc(f.Sentences, func(o *corpus.Sentence) bool { return o.ID == s.ID })]] = corrected
+	}
+	testenv.Must(t, f.Write(&b, corrections))
 	return b.String()
 }
 

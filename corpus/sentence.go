@@ -80,6 +80,9 @@ func (s *Sentence) lineAt(offset int) int {
 func (s *Sentence) WithSource(source string) (*Sentence, error) {
 	source = strings.Trim(source, " \t\r\n")
 	f := s.File
+	if f.Format != Brackets && strings.ContainsFunc(source, func(r rune) bool { return !f.encoding.Holds(r) }) {
+		source = withReferences(source, f.encoding)
+	}
 	pieces := slices.Collect(f.syntax.split(source))
 	if len(pieces) != 1 || pieces[0] != (piece{end: len(source)}) {
 		return nil, fmt.Errorf("%s: the text must be one sentence and nothing else", s.ID)

@@ -132,9 +132,9 @@ func (w *tigerWriter) add(t *Tree) string {
 		id, v.nodes = v.Value("id"), 1
 	}
 	for id == "" {
-		// Ids are unique in a file, so a new one starts with the sentence's line.
+		// Ids are unique in a file, so a new one starts with the sentence's own.
 		w.lastID++
-		if id = "n" + strconv.Itoa(w.s.Line) + "_" + strconv.Itoa(w.lastID); w.byID[id] != nil {
+		if id = cmp.Or(tigerValue(w.sentence, "id"), "line"+strconv.Itoa(w.s.Line)) + "_n" + strconv.Itoa(w.lastID); w.byID[id] != nil {
 			id = ""
 		}
 	}

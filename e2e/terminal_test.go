@@ -65,7 +65,10 @@ func launch(t testing.TB, args ...string) *terminal {
 	dependOnSources()
 	const width, height = 80, 24
 	term := &terminal{t: t, cmd: exec.Command(binary, args...), screen: vt.NewEmulator(width, height), changed: make(chan struct{}, 1)}
-	term.cmd.Env = []string{"TERM=xterm-256color", "LANG=C.UTF-8", "FTBTUI_HOME=" + os.Getenv("FTBTUI_HOME")}
+	term.cmd.Env = []string{"TERM=xterm-256color", "LANG=C.UTF-8"}
+	for _, name := range []string{"FTBTUI_HOME", "PATH", "EDITOR", "EDIT"} {
+		term.cmd.Env = append(term.cmd.Env, name+"="+os.Getenv(name))
+	}
 	var err error
 	term.pty, err = pty.StartWithSize(term.cmd, &pty.Winsize{Cols: width, Rows: height})
 	testenv.Must(t, err)

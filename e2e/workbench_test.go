@@ -3,10 +3,15 @@
 package e2e
 
 import (
+	"fmt"
+	"math/rand/v2"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/ftbtui/ftbtui/internal/testenv"
 )
@@ -24,10 +29,9 @@ func TestTheMainJob(t *testing.T) {
 
 	term.press("gjjjjjt").see("Tag of « boutique »").press("foreign"+enter).see("Saved in economie-30", "boutique ET•").quit()
 
-	term = launch(t, sampleDir).see("1 corrected")
-	term.press("/is:corrected"+enter+enter).see("economie-30 corrected", "boutique ET•")
+	term = launch(t, sampleDir).see("economie-30 corrected", "▸ 6 boutique ET•")
 	fromScreen, fromCommand := t.TempDir(), t.TempDir()
-	term.press("x" + clearLine + fromScreen + enter).see("Exported 3 files of corpus with 1 corrected sentence").quit()
+	term.press("x" + enter + clearLine + fromScreen + enter).see("Exported 3 files of corpus with 1 corrected sentence").quit()
 	testenv.Must(t, exec.Command(binary, "export", "-o", fromCommand, sampleDir).Run())
 
 	for _, name := range []string{"economie.xml", "politique.xml", "societe.xml"} {
@@ -42,8 +46,56 @@ func TestTheMainJob(t *testing.T) {
 	}
 }
 
-func TestAnEditOnScreenSurvivesAKill(t *testing.T) {
+func TestTheSampleOpensWithNoArgument(t *testing.T) {
 	testenv.Isolate(t)
-	launch(t).see("model-labelled").press(enter + "tPREF" + enter).see("PREF•").kill()
-	launch(t).see("1 corrected").press(enter).see("PREF•").quit()
+	launch(t).see("model-labelled").press(enter).see(`model2 F1 \d+.* bigram F1 \d+`).quit()
+}
+
+func TestAnExternalEditorIsCheckedOnReturn(t *testing.T) {
+	testenv.Isolate(t)
+	dir := testenv.Folder(t, map[string]string{"x.mrg": "(SENT (NC chat) (V dort))\n", "editor": `sed "$EDIT" "$1" > "$1.new" && mv "$1.new" "$1"`})
+	t.Setenv("EDITOR", "sh "+filepath.Join(dir, "editor"))
+	const openEditor = "\x05"
+	t.Setenv("EDIT", "s/chat/chien/")
+	launch(t, "--models", "none", dir).see("▸x-1").press(enter+openEditor).see("Saved in x-1: edit the source", "chien NC").quit()
+	t.Setenv("EDIT", "s/dort)/dort/")
+	term := launch(t, "--models", "none", dir).see("chien NC").press(openEditor).see("malformed, line 1: a closing bracket is missing", "ctrl.s save")
+	term.press(esc).see("Esc again").press(esc).see("dort V").quit()
+}
+
+// TestNoEditOnScreenIsLostToAKill types edits faster than they are saved, and
+// kills the program at a random moment among them, again and again.
+func TestNoEditOnScreenIsLostToAKill(t *testing.T) {
+	const lanes, kills, words = 4, 28, 15
+	tags := []string{"ADJ", "ADV", "CLO", "DET", "NPP", "PRO", "VPP"}
+	testenv.Isolate(t)
+	for lane := range lanes {
+		t.Run(fmt.Sprint(lane), func(t *testing.T) {
+			t.Parallel()
+			random := rand.New(rand.NewPCG(uint64(lane), 0)) //nolint:gosec // a seeded test
+			dir := testenv.Folder(t, map[string]string{"x.mrg": "(SENT" + strings.Repeat(" (NC mot)", words) + ")\n"})
+			workspace, shown := t.TempDir(), 0
+			for round := range kills {
+				tag := tags[round%len(tags)]
+				term := launch(t, "--models", "none", "--workspace", workspace, dir).see("x-1 ")
+				// Whether it reopens in the list or in the sentence, l and g lead to the first word.
+				term.press("lg" + strings.Repeat("t"+tag+enter+"j", words)).see(fmt.Sprintf(`\b%d mot %s•`, 1+random.IntN(3), tag))
+				time.Sleep(time.Duration(random.IntN(20_000)) * time.Microsecond)
+				term.kill()
+
+				out := t.TempDir()
+				testenv.Must(t, exec.Command(binary, "export", "--workspace", workspace, "-o", out, dir).Run())
+				saved := regexp.MustCompile(`\((\w+) mot\)`).FindAllStringSubmatch(testenv.Read(t, filepath.Join(out, "x.mrg")), -1)
+				for _, m := range regexp.MustCompile(`(\d+) mot +`+tag+"•").FindAllStringSubmatch(term.text(), -1) {
+					if n, _ := strconv.Atoi(m[1]); saved[n-1][1] != tag {
+						t.Fatalf("round %d: word %d was shown as %s, and is saved as %s", round, n, tag, saved[n-1][1])
+					}
+					shown++
+				}
+			}
+			if shown < kills {
+				t.Errorf("only %d edits were seen on screen", shown)
+			}
+		})
+	}
 }

@@ -2,15 +2,18 @@ package ui
 
 import (
 	"context"
+	"errors"
 	"image"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/query"
+	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
@@ -21,7 +24,9 @@ type app struct {
 	theme   *draw.Theme
 	size    image.Point
 	canvas  draw.Canvas
+	actions []action
 	name    string
+	opening atomic.Pointer[string] // how it is going
 	open    func() (*workspace.Workspace, error)
 	failure error
 
@@ -37,6 +42,7 @@ type app struct {
 	message draw.Span
 
 	proposal proposal
+	position positionKeeper
 
 	// commands collects the background work that one Update starts.
 	commands []tea.Cmd
@@ -54,9 +60,12 @@ type overlay interface {
 // A result is what background work returns: a change to apply to the app.
 type result func(*app)
 
-func newApp(ctx context.Context, opts Options, theme *draw.Theme) *app {
-	a := &app{ctx: ctx, theme: theme, name: workspace.Name(opts.Paths), screen: onList}
-	a.open = sync.OnceValues(func() (*workspace.Workspace, error) { return workspace.Open(ctx, opts.workspace()) })
+func newApp(ctx context.Context, opts Options, theme *draw.Theme, actions []action) *app {
+	a := &app{ctx: ctx, theme: theme, actions: actions, name: workspace.Name(opts.Paths), screen: onList}
+	open := opts.workspace()
+	open.Report = func(progress string) { a.opening.Store(&progress) }
+	open.Report("Reading " + a.name + "…")
+	a.open = sync.OnceValues(func() (*workspace.Workspace, error) { return workspace.Open(ctx, open) })
 	return a
 }
 
@@ -66,7 +75,7 @@ func (a *app) close() error {
 	if ws == nil {
 		return nil
 	}
-	return ws.Close()
+	return errors.Join(a.savePosition(), ws.Close())
 }
 
 // spawn runs work in the background, and then what it returns, if anything, in Update.
@@ -108,10 +117,26 @@ func (t *task) stop() {
 func (t *task) running() bool { return t.cancel != nil }
 
 func (a *app) Init() tea.Cmd {
-	return func() tea.Msg {
+	a.spawn(func() result {
 		ws, err := a.open()
-		return result(func(a *app) { a.opened(ws, err) })
+		return func(a *app) { a.opened(ws, err) }
+	})
+	a.whileOpening()
+	return a.started()
+}
+
+// whileOpening redraws the progress.
+func (a *app) whileOpening() {
+	if a.ws == nil {
+		a.after(200*time.Millisecond, (*app).whileOpening)
 	}
+}
+
+// started hands Bubble Tea the work that has been asked for.
+func (a *app) started() tea.Cmd {
+	commands := a.commands
+	a.commands = nil
+	return tea.Batch(commands...)
 }
 
 func (a *app) opened(ws *workspace.Workspace, err error) {
@@ -128,7 +153,11 @@ func (a *app) opened(ws *workspace.Workspace, err error) {
 	if ws.IsSample() {
 		a.say("A sample of invented, model-labelled sentences. Open your own: ftbtui PATH")
 	}
+	a.restorePosition()
 	a.workspaceChanged(ws.Progress())
+	if n := len(ws.Conflicts()); n > 0 {
+		a.warn(text.Count(n, "conflict") + " between corrections and the corpus: {conflicts} shows both sides.")
+	}
 	for _, k := range a.early {
 		a.key(k)
 	}
@@ -169,10 +198,9 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	}
 	if a.ws != nil {
 		a.preferVisible()
+		a.notePosition()
 	}
-	commands := a.commands
-	a.commands = nil
-	return a, tea.Batch(commands...)
+	return a, a.started()
 }
 
 func (a *app) key(k tea.KeyMsg) {
@@ -193,7 +221,7 @@ func (a *app) key(k tea.KeyMsg) {
 		a.message = draw.Span{}
 		a.overlay.key(a, k)
 	case k.Paste:
-		a.warn("To paste a sentence, press i first; to paste a filter, /.")
+		a.warn("To paste a sentence, press {new-sentence} first; to paste a filter, {filter}.")
 	case len(k.Runes) > 1:
 		// So do letters typed faster than they are read.
 		a.key(tea.KeyMsg{Type: tea.KeyRunes, Runes: k.Runes[:1]})
@@ -207,18 +235,23 @@ func (a *app) key(k tea.KeyMsg) {
 var wordKeys = []string{"alt+b", "alt+f", "alt+d", "alt+left", "alt+right", "alt+backspace", "alt+delete"}
 
 func takesText(o overlay) bool {
-	switch o.(type) {
-	case *page, *batchPreview:
+	switch o := o.(type) {
+	case *picker:
+		return !o.numbered
+	case *page, *batchPreview, *browser:
 		return false
 	}
 	return true
 }
 
 func (a *app) mouse(m tea.MouseMsg) {
+	at := image.Pt(m.X, m.Y)
+	if dragging := m.Action == tea.MouseActionMotion && m.Button == tea.MouseButtonLeft; dragging && a.overlay == nil && a.screen == onCompare {
+		a.compare.click(at, true)
+	}
 	if a.ws == nil || m.Action != tea.MouseActionPress {
 		return
 	}
-	at := image.Pt(m.X, m.Y)
 	wheel := map[tea.MouseButton]tea.KeyType{tea.MouseButtonWheelUp: tea.KeyUp, tea.MouseButtonWheelDown: tea.KeyDown}
 	p, picking := a.overlay.(*picker)
 	_, filtering := a.overlay.(*filterBar)
@@ -232,7 +265,7 @@ func (a *app) mouse(m tea.MouseMsg) {
 	case a.screen == onList:
 		a.list.click(a, at)
 	default:
-		a.compare.click(at)
+		a.compare.click(at, m.Shift)
 	}
 }
 
@@ -247,6 +280,8 @@ func (a *app) preferVisible() {
 	a.ws.Prefer(focus, others)
 }
 
-func (a *app) say(message string)  { a.message = draw.Span{Text: message, Style: draw.Good} }
-func (a *app) warn(message string) { a.message = draw.Span{Text: message, Style: draw.Warn} }
-func (a *app) fail(err error)      { a.message = draw.Span{Text: err.Error(), Style: draw.Bad} }
+func (a *app) say(message string) { a.message = draw.Span{Text: a.withKeys(message), Style: draw.Good} }
+func (a *app) warn(message string) {
+	a.message = draw.Span{Text: a.withKeys(message), Style: draw.Warn}
+}
+func (a *app) fail(err error) { a.message = draw.Span{Text: err.Error(), Style: draw.Bad} }

@@ -18,7 +18,7 @@ func BenchmarkLatency(b *testing.B) {
 	testenv.Isolate(b)
 	defer tuneRuntime()()
 	u := start(b, Options{Paths: []string{testenv.LargeCorpus(b, 1)}})
-	u.app.theme = draw.NewTheme(termenv.ANSI256, true)
+	u.app.theme = draw.NewTheme(termenv.ANSI256, true, draw.DefaultPalette())
 	u.send(tea.WindowSizeMsg{Width: 160, Height: 45})
 	measure := func(name string, steps ...func()) {
 		b.Run(name, func(b *testing.B) {

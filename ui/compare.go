@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"context"
 	"image"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/compare"
 	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/parser"
 )
@@ -22,6 +24,8 @@ const (
 	sourceView
 	viewCount
 )
+
+var viewNames = []string{"rows", "top-down", "source"}
 
 // compareScreen shows a sentence of the corpus, or a draft.
 type compareScreen struct {
@@ -39,6 +43,8 @@ type compareScreen struct {
 	pointed bool // the cursor has not moved since it was chosen
 
 	foldAgreeing bool // for every sentence
+	// anchor is where a selection began, or empty.
+	anchor compare.Span
 	// trail holds the nodes that the cursor has climbed from, to go back down.
 	trail []*compare.Node
 
@@ -51,7 +57,7 @@ type compareScreen struct {
 func (c *compareScreen) open(a *app, index int) {
 	c.parsing.stop()
 	a.screen = onCompare
-	c.index, c.entry, c.draft = index, nil, nil
+	c.index, c.entry, c.draft, c.anchor = index, nil, nil, compare.Span{}
 	c.Comparison, c.Cursor, c.Folds, c.offset = nil, nil, nil, image.Point{}
 	c.sync(a)
 	// The cursor goes to an error, or to the warning that the filter asks for.
@@ -71,8 +77,12 @@ func (c *compareScreen) sync(a *app) {
 	if a.screen != onCompare || c.draft != nil || a.ws.Entry(c.index) == c.entry {
 		return
 	}
+	if a.ws.Entry(c.index).Gone {
+		c.back(a)
+		return
+	}
 	c.entry = a.ws.Entry(c.index)
-	c.build(a, c.entry.Tree, c.entry.Tokens(), c.entry.Parses)
+	c.build(a, c.entry.Tree, c.entry.Input().Tokens, c.entry.Pins, c.entry.Parses)
 	for _, f := range c.entry.Findings {
 		if n := c.nodeOf(f); n != nil && f.Kind.IsError() {
 			c.Faulty = append(c.Faulty, n)
@@ -81,10 +91,10 @@ func (c *compareScreen) sync(a *app) {
 }
 
 // build compares the trees, and keeps the cursor and the folds where they were.
-func (c *compareScreen) build(a *app, gold *corpus.Tree, tokens []parser.Token, parses []*workspace.Parse) {
+func (c *compareScreen) build(a *app, gold *corpus.Tree, tokens []parser.Token, pins []journal.Pin, parses []*workspace.Parse) {
 	var inputs []compare.Input
 	if gold != nil {
-		inputs = append(inputs, compare.Input{Name: "gold", Tree: gold})
+		inputs = append(inputs, compare.Input{Name: map[bool]string{false: "gold", true: "yours"}[a.ws.IsText()], Tree: gold})
 	}
 	for i, name := range a.ws.Columns() {
 		in := compare.Input{Name: name, Note: "parsing…"}
@@ -96,13 +106,9 @@ func (c *compareScreen) build(a *app, gold *corpus.Tree, tokens []parser.Token, 
 		inputs = append(inputs, in)
 	}
 	words := make([]string, len(tokens))
-	c.Fixed, c.Faulty = nil, nil
+	c.Pins, c.Faulty = pins, nil
 	for i, t := range tokens {
-		if words[i] = t.Word; t.Word == "" {
-			words[i] = workspace.Lost
-		} else if t.Tag != "" {
-			c.Fixed = append(c.Fixed, i)
-		}
+		words[i] = cmp.Or(t.Word, workspace.Lost)
 	}
 	if c.Comparison != nil && len(words) != len(c.Words) {
 		c.Folds = nil
@@ -138,10 +144,10 @@ func (c *compareScreen) restoreCursor() {
 // moment, since parses that come at once would only make them flicker.
 func (c *compareScreen) showDraft(a *app, d *workspace.Draft, word int) {
 	const patience = 150 * time.Millisecond
-	c.draft, c.entry = d, nil
+	c.draft, c.entry, c.anchor = d, nil, compare.Span{}
 	show := func(a *app, parses []*workspace.Parse) {
 		c.Folds = nil
-		if c.build(a, c.draft.Gold, c.draft.Tokens, parses); c.Cursor != nil && word >= 0 {
+		if c.build(a, c.draft.Gold(), c.draft.Input().Tokens, c.draft.Pins, parses); c.Cursor != nil && word >= 0 {
 			c.moveTo(c.Cursor.Column.Words[clamp(word, len(c.Words))])
 		}
 	}
@@ -165,7 +171,7 @@ func (c *compareScreen) showDraft(a *app, d *workspace.Draft, word int) {
 // step opens a neighbour in the list.
 func (c *compareScreen) step(a *app, by int) {
 	l := &a.list
-	if l.cursor+by >= len(l.rows) && l.query.UsesScores && slices.Contains(l.rows, c.index) {
+	if l.wanted != nil || l.cursor+by >= len(l.rows) && l.query.UsesScores && slices.Contains(l.rows, c.index) {
 		l.refreshNow(a, toSameSentence) // more may match by now
 	}
 	// An undo can show a sentence that is not the list's, which is then the next.

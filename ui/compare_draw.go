@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/ftbtui/ftbtui/internal/compare"
 	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/text"
 )
 
 // explanationLines is the room under the trees.
@@ -17,24 +19,29 @@ func (c *compareScreen) draw(a *app, title, body draw.Canvas) {
 		below = editor.height(body)
 	}
 	area := body.Sub(0, 0, body.W, body.H-below-1)
-	area = a.drawFinding(area, 1)
+	if area = a.drawFinding(area, 1); c.entry != nil && c.entry.Note != "" {
+		area.PutLine(1, 0, noteLine(c.entry))
+		area = area.Sub(0, 1, area.W, area.H)
+	}
 	rule := body.Row(body.H - below - 1)
 	rule.Fill("─", draw.Branch)
-	c.height = area.H - 1
+	if c.height, c.Selection = area.H-1, (compare.Span{}); c.Cursor != nil && c.anchor != c.Selection {
+		c.Selection = c.selection()
+	}
 	switch {
 	case c.view == sourceView && c.entry != nil:
 		c.drawSource(area, rule)
 	case len(c.Words) == 0 && c.entry != nil:
-		area.Put(1, 1, "This sentence has no word. v shows its source.", draw.Faint)
+		area.Put(1, 1, a.withKeys("This sentence has no word. {view} shows its source."), draw.Faint)
 	case len(c.Words) == 0:
 	case c.view == topDownView:
 		c.drawTopDown(area)
 	default:
-		c.drawRows(area, rule)
+		c.drawRows(a, area, rule)
 	}
 	draw.TitleBar(title, c.title(a), a.activity())
 	if !editing {
-		body.Sub(1, body.H-below, body.W-2, below).PutWrapped(c.explanation())
+		body.Sub(1, body.H-below, body.W-2, below).PutWrapped(c.explanation(a))
 	}
 }
 
@@ -47,13 +54,16 @@ func (c *compareScreen) title(a *app) draw.Line {
 	if c.draft != nil {
 		line[1] = draw.Span{Text: "editing the words", Style: draw.Accent}
 	}
+	if n := len(e.Pins); n > 0 {
+		line = append(line, draw.Span{Text: "  " + text.Count(n, "pin"), Style: draw.Accent})
+	}
 	if l := &a.list; len(l.rows) > 0 && l.rows[l.cursor] == c.index {
 		line = append(line, draw.Span{Text: fmt.Sprintf("  %d/%d  %s", l.cursor+1, len(l.rows), draw.Truncate(l.filter, a.size.X/4)), Style: draw.Faint})
 	}
 	return line
 }
 
-func (c *compareScreen) drawRows(area, rule draw.Canvas) {
+func (c *compareScreen) drawRows(a *app, area, rule draw.Canvas) {
 	rows := c.Rows(area.W - 1)
 	row := 0
 	if c.Cursor != nil {
@@ -63,7 +73,7 @@ func (c *compareScreen) drawRows(area, rule draw.Canvas) {
 	c.targets = rows.Draw(area, c.offset.Y)
 	drawMore(rule, rows.Len()-c.offset.Y-area.H+1)
 	if hidden := rows.Hidden(); hidden != nil {
-		hidden = slices.Concat(draw.Line{{Text: " tab", Style: draw.Accent}}, hidden, draw.Line{{Text: " "}})
+		hidden = slices.Concat(draw.Line{{Text: a.withKeys(" {next-tree}"), Style: draw.Accent}}, hidden, draw.Line{{Text: " "}})
 		rule.PutLine(max(14, rule.W-1-hidden.Width()), 0, hidden)
 	}
 }
@@ -92,9 +102,9 @@ func (c *compareScreen) drawSource(area, rule draw.Canvas) {
 }
 
 // explanation says what is under the cursor, and what to know of its column.
-func (c *compareScreen) explanation() draw.Line {
+func (c *compareScreen) explanation(a *app) draw.Line {
 	if c.view == sourceView && c.entry != nil {
-		return draw.Line{{Text: "E", Style: draw.Accent}, {Text: " edits this text.  "}, {Text: c.entry.File.Path, Style: draw.Faint}}
+		return draw.Line{{Text: a.withKeys("{edit-source}"), Style: draw.Accent}, {Text: " edits this text.  "}, {Text: c.entry.File.Path, Style: draw.Faint}}
 	}
 	if c.Cursor == nil {
 		return nil

@@ -17,31 +17,31 @@ func compareActions() []action {
 	difference := func(by int) func(*app) { return func(a *app) { a.compare.nextDifference(a, by) } }
 	sentence := func(by int) func(*app) { return func(a *app) { a.compare.step(a, by) } }
 	return []action{
-		{on: onCompare, keys: "n", help: "next difference", hint: "difference", run: difference(1), needs: when(onTree)},
-		{on: onCompare, keys: "N", help: "previous difference", run: difference(-1), needs: when(onTree)},
-		{on: onCompare, keys: "J", help: "next sentence of the list", hint: "next", run: sentence(1), needs: when(inCorpus)},
-		{on: onCompare, keys: "K", help: "previous sentence", run: sentence(-1), needs: when(inCorpus)},
-		{on: onCompare, keys: "j down", help: "next row; top-down: into the phrase", run: arrow(image.Pt(0, 1))},
-		{on: onCompare, keys: "k up", help: "previous row; top-down: out to the parent", run: arrow(image.Pt(0, -1))},
-		{on: onCompare, keys: "h left", help: "out to the parent; top-down: to the left", run: arrow(image.Pt(-1, 0))},
-		{on: onCompare, keys: "l right", help: "into the phrase; top-down: to the right", run: arrow(image.Pt(1, 0))},
-		{on: onCompare, keys: "pgdown ctrl+d", help: "next page", run: rows(0, 1)},
-		{on: onCompare, keys: "pgup ctrl+u", help: "previous page", run: rows(0, -1)},
-		{on: onCompare, keys: "g home", help: "first word", run: rows(-1<<20, 0)},
-		{on: onCompare, keys: "G end", help: "last word", run: rows(1<<20, 0)},
-		{on: onCompare, keys: "tab", help: "next tree", run: column(1), needs: when(onTree)},
-		{on: onCompare, keys: "shift+tab", help: "previous tree", run: column(-1), needs: when(onTree)},
-		{on: onCompare, keys: "z space enter", help: "fold or unfold the phrase", run: fold, needs: when(onTree, inRows)},
-		{on: onCompare, keys: "Z", help: "fold all that agrees, or unfold all", run: foldAgreeing, needs: when(onTree, inRows)},
-		{on: onCompare, keys: "f", help: "show or hide functions", run: do(func(c *compareScreen) { c.Functions = !c.Functions })},
-		{on: onCompare, keys: "v", help: "next view: rows, top-down, source", hint: "view", run: do((*compareScreen).nextView)},
+		{on: onCompare, name: "next-difference", keys: "n", help: "next difference", hint: "difference", run: difference(1), needs: when(onTree)},
+		{on: onCompare, name: "previous-difference", keys: "N", help: "previous difference", run: difference(-1), needs: when(onTree)},
+		{on: onCompare, name: "next-sentence", keys: "J", help: "next sentence of the list", run: sentence(1), needs: when(inCorpus)},
+		{on: onCompare, name: "previous-sentence", keys: "K", help: "previous sentence", run: sentence(-1), needs: when(inCorpus)},
+		{on: onCompare, name: "down", keys: "j down", help: "next row; top-down: into the phrase", run: arrow(image.Pt(0, 1))},
+		{on: onCompare, name: "up", keys: "k up", help: "previous row; top-down: out to the parent", run: arrow(image.Pt(0, -1))},
+		{on: onCompare, name: "left", keys: "h left", help: "out to the parent; top-down: to the left", run: arrow(image.Pt(-1, 0))},
+		{on: onCompare, name: "right", keys: "l right", help: "into the phrase; top-down: to the right", run: arrow(image.Pt(1, 0))},
+		{on: onCompare, name: "page-down", keys: "pgdown ctrl+d", help: "next page", run: rows(0, 1)},
+		{on: onCompare, name: "page-up", keys: "pgup ctrl+u", help: "previous page", run: rows(0, -1)},
+		{on: onCompare, name: "first-word", keys: "g home", help: "first word", run: rows(-1<<20, 0)},
+		{on: onCompare, name: "last-word", keys: "G end", help: "last word", run: rows(1<<20, 0)},
+		{on: onCompare, name: "next-tree", keys: "tab", help: "next tree", run: column(1), needs: when(onTree)},
+		{on: onCompare, name: "previous-tree", keys: "shift+tab", help: "previous tree", run: column(-1), needs: when(onTree)},
+		{on: onCompare, name: "fold", keys: "z space enter", help: "fold or unfold the phrase", run: fold, needs: when(onTree, inRows)},
+		{on: onCompare, name: "fold-agreeing", keys: "Z", help: "fold all that agrees, or unfold all", run: foldAgreeing, needs: when(onTree, inRows)},
+		{on: onCompare, name: "show-functions", keys: "O", help: "show or hide functions", run: do(func(c *compareScreen) { c.Functions = !c.Functions })},
+		{on: onCompare, name: "view", keys: "v", help: "next view: rows, top-down, source", run: do((*compareScreen).nextView)},
 	}
 }
 
 func onTree(a *app) string {
 	switch c := &a.compare; {
 	case c.view == sourceView:
-		return "This needs the trees: press v."
+		return "This needs the trees: press {view}."
 	case c.Cursor == nil:
 		return "There is no tree here."
 	}
@@ -50,14 +50,14 @@ func onTree(a *app) string {
 
 func inRows(a *app) string {
 	if a.compare.view != rowsView {
-		return "Folds are in the view of one word a row: press v."
+		return "Folds are in the view of one word a row: press {view}."
 	}
 	return ""
 }
 
 func inCorpus(a *app) string {
 	if a.compare.index < 0 {
-		return "This sentence is not in the corpus. Esc goes back to the list."
+		return "This sentence is not in the corpus. {back} goes back to the list."
 	}
 	return ""
 }
@@ -182,17 +182,45 @@ func foldAgreeing(a *app) {
 	c := &a.compare
 	if c.foldAgreeing = !c.foldAgreeing; c.foldAgreeing {
 		c.Folds = c.FoldAgreeing()
-		a.say("Phrases on which all trees agree are folded, in every sentence. Z unfolds them.")
+		a.say("Phrases on which all trees agree are folded, in every sentence. {fold-agreeing} unfolds them.")
 	} else {
 		c.Folds = nil
 	}
 	c.moveTo(c.Cursor)
 }
 
-func (c *compareScreen) click(at image.Point) {
+// click moves the cursor. A drag selects the words that it passes.
+func (c *compareScreen) click(at image.Point, dragging bool) {
 	for _, t := range c.targets {
-		if at.In(t.Area) {
+		switch {
+		case !at.In(t.Area):
+		case !dragging:
+			c.anchor = compare.Span{}
 			c.moveTo(t.Node)
+		case c.Cursor != nil && t.Node != c.Cursor:
+			if c.anchor == (compare.Span{}) {
+				c.anchor = c.Cursor.Span()
+			}
+			c.moveTo(t.Node.Column.Words[t.Node.Start])
 		}
 	}
+}
+
+// selection returns the words from the anchor to the cursor, or else the cursor's own.
+func (c *compareScreen) selection() compare.Span {
+	s := c.Cursor.Span()
+	if c.anchor != (compare.Span{}) {
+		s = compare.Span{Start: min(s.Start, c.anchor.Start), End: min(max(s.End, c.anchor.End), len(c.Words))}
+	}
+	return s
+}
+
+func toggleSelection(a *app) {
+	c := &a.compare
+	if c.anchor != (compare.Span{}) {
+		c.anchor = compare.Span{}
+		return
+	}
+	c.anchor = c.Cursor.Span()
+	a.say("Move to the other end. Then {wrap} wraps, {compound} makes a compound, and {pin} pins.")
 }

@@ -28,8 +28,10 @@ type user struct {
 
 func start(t testing.TB, opts Options) *user {
 	t.Helper()
+	config, err := loadConfig(opts.Config)
+	testenv.Must(t, err)
 	ctx, cancel := context.WithCancel(t.Context())
-	u := &user{t: t, app: newApp(ctx, opts, nil), messages: make(chan tea.Msg)}
+	u := &user{t: t, app: newApp(ctx, opts, nil, config.actions), messages: make(chan tea.Msg)}
 	u.stop = func() {
 		cancel()
 		testenv.Must(t, u.app.close())
@@ -37,7 +39,7 @@ func start(t testing.TB, opts Options) *user {
 	t.Cleanup(u.stop)
 	u.run(u.app.Init())
 	u.send(tea.WindowSizeMsg{Width: 80, Height: 24})
-	return u.see("sentence")
+	return u.until("the corpus", func() bool { return u.app.ws != nil })
 }
 
 func (u *user) run(cmd tea.Cmd) {
@@ -68,7 +70,7 @@ func (u *user) send(msg tea.Msg) *user {
 var namedKeys = map[string]tea.KeyType{
 	"enter": tea.KeyEnter, "esc": tea.KeyEsc, "tab": tea.KeyTab, "up": tea.KeyUp, "down": tea.KeyDown,
 	"pgdown": tea.KeyPgDown, "backspace": tea.KeyBackspace, "ctrl+u": tea.KeyCtrlU, "ctrl+s": tea.KeyCtrlS,
-	"home": tea.KeyHome, "right": tea.KeyRight,
+	"home": tea.KeyHome, "right": tea.KeyRight, "ctrl+t": tea.KeyCtrlT, "ctrl+o": tea.KeyCtrlO,
 }
 
 // press takes the names of keys, with spaces between.
@@ -76,6 +78,8 @@ func (u *user) press(keys string) *user {
 	for name := range strings.FieldsSeq(keys) {
 		if k, named := namedKeys[name]; named {
 			u.send(tea.KeyMsg{Type: k})
+		} else if name == "space" {
+			u.write(" ")
 		} else {
 			u.write(name)
 		}

@@ -16,10 +16,10 @@ import (
 
 func findingActions() []action {
 	return []action{
-		{on: everywhere, keys: "F", help: "list the findings by kind, with their counts", hint: "findings", run: openFindings},
-		{on: everywhere, keys: "r", help: "repair the finding that is shown", run: repairOne, needs: when(writable, repairable)},
-		{on: everywhere, keys: "R", help: "repair all like it, after a preview", run: repairAll, needs: when(writable, hasFinding)},
-		{on: onCompare, keys: "p", help: "next finding of the sentence", run: nextFinding, needs: when(hasFinding)},
+		{on: everywhere, name: "findings", keys: "F", help: "list the findings by kind, with their counts", hint: "findings", run: openFindings},
+		{on: everywhere, name: "repair", keys: "r", help: "repair the finding that is shown", run: repairOne, needs: when(writable, repairable)},
+		{on: everywhere, name: "repair-all", keys: "R", help: "repair all like it, after a preview", run: repairAll, needs: when(writable, hasFinding)},
+		{on: onCompare, name: "next-finding", keys: "p", help: "next finding of the sentence", run: nextFinding, needs: when(hasFinding)},
 	}
 }
 
@@ -86,11 +86,8 @@ func nextFinding(a *app) {
 }
 
 func hasFinding(a *app) string {
-	if a.screen == onList {
-		a.list.settle(a)
-	}
 	if _, ok := a.finding(); !ok {
-		return "Nothing was found wrong in this sentence. F lists the corpus's findings."
+		return "Nothing was found wrong in this sentence. {findings} lists the corpus's findings."
 	}
 	return ""
 }
@@ -104,7 +101,7 @@ func repairable(a *app) string {
 	case errors.Is(err, workspace.ErrNotReady):
 		return "The fix waits for the models; try again in a moment."
 	case err != nil:
-		return "This finding has no likely fix. In the sentence, E edits the source."
+		return "This finding has no likely fix. In the sentence, {edit-source} edits the source."
 	}
 	return ""
 }
@@ -128,7 +125,7 @@ func repairOne(a *app) {
 	shown, _ := a.finding()
 	r, _ := a.repairOf(shown) // repairable has seen to the error
 	o, err := a.ws.SaveRepairs(shown.get().Kind, r)
-	if a.edited("Saved", o, err); a.screen == onCompare && err == nil {
+	if a.edited("Saved", o, err); a.screen == onCompare && err == nil && a.compare.entry != nil {
 		a.compare.pointAt(a.list.query.FirstFinding(a.compare.entry))
 	}
 }
@@ -150,19 +147,19 @@ func (a *app) findingLines() []draw.Line {
 	what := draw.Line{{Text: fmt.Sprintf("%s, line %d: %s", f.Kind, f.Line, f.Message), Style: findingStyle(f.Kind)}}
 	var offers draw.Line
 	offer := func(key, does string, style draw.Style) {
-		offers = append(offers, draw.Span{Text: key, Style: draw.Accent}, draw.Span{Text: " " + does + "  ", Style: style})
+		offers = append(offers, draw.Span{Text: a.withKeys(key), Style: draw.Accent}, draw.Span{Text: " " + does + "  ", Style: style})
 	}
 	switch r, err := a.repairOf(shown); {
 	case err == nil:
-		offer("r", draw.Truncate(r.What, a.size.X-42), draw.Plain)
-		offer("R", "all like this", draw.Faint)
+		offer("{repair}", draw.Truncate(r.What, a.size.X-42), draw.Plain)
+		offer("{repair-all}", "all like this", draw.Faint)
 	case errors.Is(err, workspace.ErrNotReady):
-		offer("r", "…", draw.Faint)
+		offer("{repair}", "…", draw.Faint)
 	case a.screen == onCompare && f.Kind.IsError():
-		offer("E", "edit the source", draw.Faint)
+		offer("{edit-source}", "edit the source", draw.Faint)
 	}
 	if n > 1 && a.screen == onCompare {
-		offer("p", fmt.Sprintf("next (%d/%d)", shown.index+1, n), draw.Faint)
+		offer("{next-finding}", fmt.Sprintf("next (%d/%d)", shown.index+1, n), draw.Faint)
 	} else if n > 1 {
 		offers = append(offers, draw.Span{Text: "and " + text.Count(n-1, "more finding"), Style: draw.Faint})
 	}

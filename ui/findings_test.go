@@ -17,7 +17,7 @@ func withCorpus(t *testing.T, content string) Options {
 
 func (u *user) exported() string {
 	dir := u.t.TempDir()
-	u.press("x ctrl+u").write(dir).press("enter").see("Exported")
+	u.press("x enter ctrl+u").write(dir).press("enter").see("Exported")
 	return testenv.Read(u.t, filepath.Join(dir, "x.mrg"))
 }
 

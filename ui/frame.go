@@ -22,7 +22,7 @@ func (a *app) View() string {
 		c.Put(0, 0, "Window too small", draw.Warn)
 	case a.ws == nil:
 		draw.TitleBar(c.Row(0), draw.Line{{Text: "ftbtui", Style: draw.Accent}}, nil)
-		c.Put(1, 2, "Reading "+a.name+"…", draw.Faint)
+		c.Put(1, 2, *a.opening.Load(), draw.Faint)
 		draw.Footer(c.Row(c.H-1), []draw.Hint{{Key: "q", Does: "quit"}})
 	default:
 		a.drawFrame(c)
@@ -69,6 +69,9 @@ func (a *app) activity() (line draw.Line) {
 	case p.Parsed < p.ToParse:
 		line = draw.Line{{Text: fmt.Sprintf("parsing %d%%", 100*p.Parsed/p.ToParse), Style: draw.Accent}}
 	}
+	if n := len(a.ws.Conflicts()); n > 0 {
+		line = append(line, draw.Span{Text: " " + text.Count(n, "conflict"), Style: draw.Bad})
+	}
 	if a.ws.ReadOnly() != nil {
 		line = append(line, draw.Span{Text: " read-only", Style: draw.Bad})
 	}
@@ -89,7 +92,7 @@ func (a *app) showNotices() {
 		}
 	}
 	if len(fresh) > 1 {
-		a.message.Text += fmt.Sprintf(" (I shows %s)", text.Count(len(fresh), "notice"))
+		a.message.Text += a.withKeys(" ({info} shows " + text.Count(len(fresh), "notice") + ")")
 	}
 }
 

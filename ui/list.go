@@ -27,6 +27,8 @@ type listScreen struct {
 	invalid     error        // why the filter is not that query
 	rows        []int        // sentences
 	cursor, top int
+	wanted      *int // the sentence to select once it is among the rows
+	sentences   int  // in the corpus, when the rows were made
 	idWidth     int
 
 	// As last drawn:
@@ -41,27 +43,24 @@ type clickable struct {
 
 func listActions() []action {
 	move := func(lines, pages int) func(*app) {
-		return func(a *app) {
-			a.list.settle(a)
-			a.list.move(lines + pages*a.list.table.Dy())
-		}
+		return func(a *app) { a.list.move(lines + pages*a.list.table.Dy()) }
 	}
 	return []action{
-		{on: onList, keys: "enter l right", help: "open the sentence", hint: "open", run: func(a *app) { a.list.open(a) }},
-		{on: onList, keys: "j down", help: "next row", run: move(1, 0)},
-		{on: onList, keys: "k up", help: "previous row", run: move(-1, 0)},
-		{on: onList, keys: "space pgdown ctrl+d", help: "next page", run: move(0, 1)},
-		{on: onList, keys: "pgup ctrl+u", help: "previous page", run: move(0, -1)},
-		{on: onList, keys: "g home", help: "first row", run: move(-1<<30, 0)},
-		{on: onList, keys: "G end", help: "last row", run: move(1<<30, 0)},
-		{on: onList, keys: "s", help: "sort by a column", hint: "sort", run: openSort},
-		{on: onList, keys: "S", help: "reverse the order", run: func(a *app) { a.list.sortBy(a, a.list.order) }},
-		{on: onList, keys: "esc", help: "clear the filter", run: func(a *app) { a.list.setFilter(a, "") }},
+		{on: onList, name: "open", keys: "enter l right", help: "open the sentence", hint: "open", run: func(a *app) { a.list.open(a) }},
+		{on: onList, name: "next-row", keys: "j down", help: "next row", run: move(1, 0)},
+		{on: onList, name: "previous-row", keys: "k up", help: "previous row", run: move(-1, 0)},
+		{on: onList, name: "page-down", keys: "space pgdown ctrl+d", help: "next page", run: move(0, 1)},
+		{on: onList, name: "page-up", keys: "pgup ctrl+u", help: "previous page", run: move(0, -1)},
+		{on: onList, name: "first-row", keys: "g home", help: "first row", run: move(-1<<30, 0)},
+		{on: onList, name: "last-row", keys: "G end", help: "last row", run: move(1<<30, 0)},
+		{on: onList, name: "sort", keys: "s", help: "sort by a column", hint: "sort", run: openSort},
+		{on: onList, name: "reverse", keys: "S", help: "reverse the order", run: func(a *app) { a.list.sortBy(a, a.list.order) }},
+		{on: onList, name: "clear-filter", keys: "esc", help: "clear the filter", run: func(a *app) { a.list.setFilter(a, "") }},
 	}
 }
 
 func (l *listScreen) init(entries []*workspace.Entry, v *query.Vocabulary) {
-	l.vocabulary, l.query, l.rows = v, &query.Query{}, indices(entries)
+	l.vocabulary, l.query, l.rows, l.sentences = v, &query.Query{}, indices(entries), len(entries)
 	for _, e := range entries {
 		l.idWidth = max(l.idWidth, len(e.ID))
 	}
@@ -75,7 +74,7 @@ func indices(entries []*workspace.Entry) []int {
 	return rows
 }
 
-func (l *listScreen) move(by int) { l.cursor = clamp(l.cursor+by, len(l.rows)) }
+func (l *listScreen) move(by int) { l.cursor, l.wanted = clamp(l.cursor+by, len(l.rows)), nil }
 
 func (l *listScreen) visible(a *app) (selected int, rows []int) {
 	if len(l.rows) == 0 {
@@ -136,6 +135,13 @@ func (l *listScreen) refreshNow(a *app, rule cursorRule) {
 func (l *listScreen) show(q *query.Query, rows []int, rule cursorRule) {
 	old, cursor := l.rows, l.cursor
 	l.query, l.rows, l.cursor = q, rows, 0
+	if rule == toTop {
+		l.wanted = nil
+	}
+	if l.wanted != nil && slices.Contains(rows, *l.wanted) {
+		l.cursor, l.wanted = slices.Index(rows, *l.wanted), nil
+		return
+	}
 	if rule == toTop || len(old) == 0 || rule == toSameUnlessTop && cursor == 0 {
 		l.top = 0
 		return
@@ -210,23 +216,28 @@ func (l *listScreen) click(a *app, at image.Point) {
 
 // sortBy reverses the order if the rows are already sorted by that column.
 func (l *listScreen) sortBy(a *app, o query.Order) {
-	if o.Field == l.order.Field && o.Column == l.order.Column {
+	if o.SameColumn(l.order) {
 		o.Descending = !l.order.Descending
 	}
 	l.order = o
 	l.refresh(a, toTop)
 }
 
-func openSort(a *app) {
+// sortOrders lists the columns that the rows can be sorted by.
+func sortOrders(a *app) ([]draw.Choice, []query.Order) {
 	choices := []draw.Choice{{Name: "id", Detail: "the order of the corpus"}, {Name: "status", Detail: "discarded first"}, {Name: "length", Detail: "shortest first"}}
 	orders := []query.Order{{}, {Field: query.Status}, {Field: query.Length}}
 	for i, name := range a.ws.Columns() {
 		choices = append(choices, draw.Choice{Name: name + " F1", Detail: "worst first"}, draw.Choice{Name: name + " crossing", Detail: "most first"})
 		orders = append(orders, query.Order{Field: query.F1, Column: i}, query.Order{Field: query.Crossing, Column: i, Descending: true})
 	}
-	choices, orders = append(choices, draw.Choice{Name: "text", Detail: "alphabetical"}), append(orders, query.Order{Field: query.Text})
+	return append(choices, draw.Choice{Name: "text", Detail: "alphabetical"}), append(orders, query.Order{Field: query.Text})
+}
+
+func openSort(a *app) {
+	choices, orders := sortOrders(a)
 	for i, o := range orders {
-		if o.Field == a.list.order.Field && o.Column == a.list.order.Column {
+		if o.SameColumn(a.list.order) {
 			choices[i].Note = "now; reverses"
 		}
 	}

@@ -16,6 +16,8 @@ import (
 
 var statusMarks = [...]draw.Span{
 	workspace.Discarded: {Text: "⊘", Style: draw.Bad},
+	workspace.Flagged:   {Text: "⚑", Style: draw.Warn},
+	workspace.Reviewed:  {Text: "✓", Style: draw.Good},
 	workspace.Error:     {Text: "!", Style: draw.Bad},
 	workspace.Corrected: {Text: "✎", Style: draw.Good},
 	workspace.Warning:   {Text: "?", Style: draw.Warn},
@@ -42,7 +44,7 @@ func (l *listScreen) draw(a *app, title, body draw.Canvas) {
 	case l.query.UsesScores && a.progress.Parsed < a.progress.ToParse:
 		table.Put(1, 2, "No sentence matches yet: parses are still arriving.", draw.Faint)
 	default:
-		table.Put(1, 2, "No sentence matches. Esc clears the filter.", draw.Faint)
+		table.Put(1, 2, a.withKeys("No sentence matches; {clear-filter} clears the filter."), draw.Faint)
 		table.Sub(1, 4, table.W-2, 4).PutWrapped(draw.Words(labelHint(l.filter, a.ws.Profile), draw.Faint))
 	}
 }
@@ -64,20 +66,24 @@ func labelHint(filter string, p *profile.Profile) string {
 
 func (l *listScreen) drawTitle(a *app, c draw.Canvas) {
 	left := draw.Line{{Text: draw.Truncate(a.name, c.W/4), Style: draw.Strong}, {Text: "  " + text.Count(a.ws.Len(), "sentence")}}
-	for status, n := range [...]int{a.progress.Discarded, a.progress.Errors, a.progress.Corrected} {
-		if mark, name := statusMarks[status], []string{"discarded", "in error", "corrected"}[status]; n > 0 {
-			left = append(left, draw.Span{Text: fmt.Sprintf("  %s %d %s", mark.Text, n, name), Style: mark.Style})
+	counts := map[workspace.Status]int{
+		workspace.Discarded: a.progress.Discarded, workspace.Error: a.progress.Errors,
+		workspace.Reviewed: a.progress.Reviewed, workspace.Corrected: a.progress.Corrected,
+	}
+	for _, status := range slices.Sorted(maps.Keys(counts)) {
+		if mark, name := statusMarks[status], strings.Replace(status.String(), "error", "in error", 1); counts[status] > 0 {
+			left = append(left, draw.Span{Text: fmt.Sprintf("  %s %d %s", mark.Text, counts[status], name), Style: mark.Style})
 		}
 	}
-	// The counts matter more than the corpus's name.
-	if left.Width()+a.activity().Width()+4 > c.W {
+	// The counts matter more than the corpus's name and size.
+	for n := 0; n < 2 && len(left) > 1 && left.Width()+a.activity().Width()+4 > c.W; n++ {
 		left = left[1:]
 		left[0].Text = strings.TrimSpace(left[0].Text)
 	}
 	var scores draw.Line
 	for i, name := range a.ws.Columns() {
-		// The sample's trees are no gold standard.
-		if counts := a.progress.Scores[i]; counts.Sentences > counts.Failed && !a.ws.IsSample() {
+		// The trees of the sample and of a text are no gold standard.
+		if counts := a.progress.Scores[i]; counts.Sentences > counts.Failed && !a.ws.IsSample() && !a.ws.IsText() {
 			scores = append(scores, draw.Span{Text: name + " F1 ", Style: draw.Faint}, draw.Span{Text: fmt.Sprintf("%.1f  ", counts.F1())})
 		}
 	}
@@ -106,7 +112,7 @@ func (l *listScreen) drawFilter(a *app, c draw.Canvas) {
 	} else if l.filter != "" {
 		c.PutLine(0, 0, draw.Line{{Text: "/ ", Style: draw.Accent}, {Text: l.filter}})
 	} else {
-		c.Put(0, 0, "/ filter", draw.Faint)
+		c.Put(0, 0, a.withKeys("{filter} filter"), draw.Faint)
 	}
 }
 
@@ -170,7 +176,7 @@ func (l *listScreen) drawTable(a *app, c draw.Canvas) {
 	headings := make([]draw.Heading, len(columns))
 	for i, col := range columns {
 		headings[i] = col.Heading
-		if col.order.Field == l.order.Field && col.order.Column == l.order.Column && l.order != (query.Order{}) {
+		if col.order.SameColumn(l.order) && l.order != (query.Order{}) {
 			headings[i].Sorted = map[bool]string{false: "↑", true: "↓"}[l.order.Descending]
 		}
 	}
@@ -226,5 +232,13 @@ func (l *listScreen) drawPreview(a *app, c draw.Canvas) {
 		c.PutWrapped(draw.Words(l.invalid.Error(), draw.Bad))
 		return
 	}
-	a.drawFinding(c, 0).PutWrapped(l.words(e))
+	if c = a.drawFinding(c, 0); e.Note != "" {
+		c.PutLine(0, 0, noteLine(e))
+		c = c.Sub(0, 1, c.W, c.H)
+	}
+	c.PutWrapped(l.words(e))
+}
+
+func noteLine(e *workspace.Entry) draw.Line {
+	return draw.Line{{Text: "note: ", Style: draw.Faint}, {Text: e.Note, Style: draw.Accent}}
 }

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -81,12 +82,10 @@ func (*page) hints() []draw.Hint {
 	return []draw.Hint{{Key: "↑↓", Does: "scroll"}, {Key: "space", Does: "next page"}, {Key: "esc", Does: "close"}}
 }
 
-var screenNames = map[screens]string{onList: "Sentences", onCompare: "Compare", everywhere: "Everywhere"}
-
-func keySection(on screens) section {
-	s := section{heading: screenNames[on]}
-	for _, act := range actions() {
-		if act.on == on {
+func (a *app) keySection(group string) section {
+	s := section{heading: group}
+	for _, act := range a.actions {
+		if act.group == group {
 			s.add(strings.Join(act.keyNames(), " "), act.help)
 		}
 	}
@@ -99,25 +98,32 @@ func openHelp(a *app) {
 		marks.rows = append([]pageRow{{m.Span, m.Meaning}}, marks.rows...)
 	}
 	marks.add("!", "has an error: see the finding above the trees")
-	marks.add("•", "the models must keep this tag")
+	marks.add("•", "is pinned: the models must have it")
+	marks.add("⊘", "is forbidden to the models")
 	marks.add("seen!", "the model was trained on this sentence")
 	filters := section{heading: "Filters (terms combine; -term negates)"}
 	for _, f := range [][2]string{
 		{"ecole gouv", "words that begin so, whatever their accents and case"},
 		{`"de la"`, "these very words, in a row"},
-		{"is:discarded", "also error, warning, clean, corrected, fallback, seen"},
-		{"has:missing-tag", "a kind of finding; F lists them"},
+		{"is:discarded", "also error, warning, clean, corrected, reviewed, unreviewed, flagged, noted, pinned, fallback, seen"},
+		{"has:missing-tag", a.withKeys("a kind of finding; {findings} lists them")},
 		{"len>20", "by length; also < <= = != >="},
 		{"cross>0  f1<80", "for any model; model2.cross>0 and bigram<80 name one"},
 		{"model2>bigram", "one model has the higher F1"},
 		{"tag:ET,I", "also phrase:Srel, function:ATS, lemma:être"},
-		{"id:412", "also file:dev"},
+		{"id:412", "also file:dev, note:doubt"},
 	} {
 		filters.add(f[0], f[1])
 	}
-	sections := []section{keySection(onList), filters, keySection(everywhere), keySection(onCompare), marks}
-	if a.screen == onCompare {
-		sections = []section{marks, keySection(onCompare), keySection(everywhere), keySection(onList), filters}
+	sections := []section{filters}
+	for _, g := range actionGroups() {
+		sections = append(sections, a.keySection(g.name))
+	}
+	// What is for the screen in front comes first.
+	if sections[0], sections[1] = sections[1], sections[0]; a.screen == onCompare {
+		sections = slices.Concat([]section{marks}, sections[2:], sections[:2])
+	} else {
+		sections = slices.Concat(sections[:2], sections[len(sections)-2:], []section{marks}, sections[2:len(sections)-2])
 	}
 	a.overlay = &page{sections: sections}
 }

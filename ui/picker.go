@@ -17,6 +17,8 @@ type picker struct {
 	title   string
 	choices []draw.Choice
 	choose  func(a *app, choice int)
+	// numbered lets a digit choose at once.
+	numbered bool
 
 	field    field
 	shown    []int
@@ -61,7 +63,10 @@ func (p *picker) match() {
 }
 
 func (p *picker) key(a *app, k tea.KeyMsg) {
-	switch {
+	switch digit := strings.Index("123456789", k.String()); {
+	case p.numbered && len(k.Runes) == 1 && digit >= 0 && digit < len(p.choices):
+		a.overlay = nil
+		p.choose(a, digit)
 	case k.Type == tea.KeyEsc:
 		a.overlay = nil
 	case k.Type == tea.KeyEnter && len(p.shown) > 0:

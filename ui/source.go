@@ -30,7 +30,9 @@ type sourceEditor struct {
 	pageSize image.Point
 }
 
-func editSource(a *app) {
+func editSource(a *app) { a.overlay = newSourceEditor(a) }
+
+func newSourceEditor(a *app) *sourceEditor {
 	e := &sourceEditor{entry: a.ws.Entry(a.compare.index), newline: "\n"}
 	if strings.Contains(e.entry.Source, "\r\n") {
 		e.newline = "\r\n"
@@ -45,7 +47,7 @@ func editSource(a *app) {
 		line = e.entry.LineOf(n.Tree)
 	}
 	e.goTo(line-e.entry.Line, 0)
-	a.overlay = e
+	return e
 }
 
 func (e *sourceEditor) goTo(row, position int) {
@@ -144,7 +146,7 @@ func (e *sourceEditor) save(a *app) {
 	case e.preview.Source == e.entry.Source:
 		a.overlay = nil
 	default:
-		o, err := a.ws.SaveSource(e.preview)
+		o, err := a.ws.SaveState(e.entry, e.preview.State, "edit the source")
 		if e.problem = err; err == nil { // otherwise the text stays, to be saved later
 			a.overlay = nil
 			a.edited("Saved", o, nil)

@@ -8,10 +8,8 @@ import (
 	"os"
 
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/lipgloss"
 	"github.com/charmbracelet/x/term"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/parser"
 )
@@ -36,17 +34,24 @@ type Options struct {
 	// DiscardAsThesis also discards the sentences with a contraction, whose empty
 	// word Arun (2004) took for a missing one.
 	DiscardAsThesis bool
+	// Config is the file of keys and colours. By default it is config.toml in the
+	// user's configuration folder, if there is one.
+	Config string
 }
 
 // Run shows the workbench on the terminal, until the user quits or ctx is done.
 // Meanwhile it sets the process's GOMAXPROCS and garbage collection.
 func Run(ctx context.Context, opts Options) (err error) {
+	config, err := loadConfig(opts.Config)
+	if err != nil {
+		return err
+	}
 	if !term.IsTerminal(os.Stdout.Fd()) {
 		return errors.New("the workbench needs a terminal; see --help for the commands that do not")
 	}
 	defer tuneRuntime()()
 	ctx, cancel := context.WithCancel(ctx)
-	a := newApp(ctx, opts, draw.NewTheme(lipgloss.ColorProfile(), lipgloss.HasDarkBackground()))
+	a := newApp(ctx, opts, config.theme(), config.actions)
 	defer func() {
 		cancel()
 		err = errors.Join(err, a.close())

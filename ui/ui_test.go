@@ -47,8 +47,8 @@ func TestAnEditOutlivesNavigationAndARestart(t *testing.T) {
 	opts := small(t)
 	u := start(t, opts).press("enter j t").write("proper").press("enter").see("Saved in x-1: retag « roi » NC → NPP", "roi NPP•")
 	u.press("esc").press(strings.Repeat("pgdown ", 40)).filter("dort").see("601 found").filter("is:corrected").see("1 found")
-	u.press("enter").see("roi NPP•").stop()
-	u = start(t, opts).see("1 corrected").press("G u").see("Undone in x-1").notSee("corrected")
+	u.press("enter j").see("roi NPP•").stop()
+	u = start(t, opts).see("x-1 corrected 1 pin 1/1 is:corrected", "▸2 roi").press("esc esc").see("1 corrected").press("G u").see("Undone in x-1").notSee("corrected")
 	u.press("U enter").see("x-1 corrected", "roi NPP•")
 }
 
@@ -71,7 +71,7 @@ func TestANewSentence(t *testing.T) {
 
 func TestFoldingAndViews(t *testing.T) {
 	u := start(t, small(t)).press("enter").see("model2 F1", "bigram F1").press("z").see("1 Le roi", "NP…").press("z").notSee("NP…")
-	u.press("Z").see("NP…").press("J J").see("x-3", "NP…").press("Z K K f").see("NP-SUJ")
+	u.press("Z").see("NP…").press("J J").see("x-3", "NP…").press("Z K K O").see("NP-SUJ")
 	u.press("v").see("Le roi mange une soupe").press("v").see("1 (SENT (NP-SUJ (DET Le)").press("n").see("press v")
 }
 
@@ -103,7 +103,7 @@ func TestAModelThatSawTheSentenceIsFlagged(t *testing.T) {
 }
 
 func TestAnyKeysAtAnySizeStayOnScreen(outer *testing.T) {
-	keys := strings.Fields("enter enter esc tab up down pgdown backspace ctrl+u j k h l g G n N J K z Z f v v t T e i u U s S / : ? I é 東 F r R p E ctrl+s (")
+	keys := strings.Fields("enter enter esc tab up down pgdown backspace ctrl+u j k h l g G n N J K z Z f v v t T e i u U s S / : ? I é 東 F r R p E ctrl+s ( ) a A P X m 1 2 H L s w d b B M W & c S + y Y ! D o C V O")
 	opts := small(outer)
 	outer.Chdir(outer.TempDir()) // the palette can export
 	u := start(outer, opts)
@@ -128,7 +128,10 @@ func TestAnyKeysAtAnySizeStayOnScreen(outer *testing.T) {
 
 func TestNoKeyIsBoundTwice(t *testing.T) {
 	bound := map[string]screens{}
-	for _, act := range actions() {
+	for _, act := range defaultActions() {
+		if act.name == "" {
+			t.Errorf("%q has no name", act.help)
+		}
 		for key := range strings.FieldsSeq(act.keys) {
 			if bound[key]&act.on != 0 {
 				t.Errorf("%s is bound twice", key)
@@ -144,12 +147,13 @@ func TestKeysAreDocumented(t *testing.T) {
 	const path = "../docs/keys.md"
 	var b strings.Builder
 	b.WriteString("# Keys\n\n<!-- Written by: go test ./ui -run TestKeysAreDocumented -update -->\n\n" +
-		"The mouse wheel scrolls. A click selects a row or a node, sorts by a heading, or opens the selected row.\n")
-	for _, on := range []screens{everywhere, onList, onCompare} {
-		s := keySection(on)
-		fmt.Fprintf(&b, "\n## %s\n\n| keys | action |\n|---|---|\n", s.heading)
-		for _, r := range s.rows {
-			fmt.Fprintf(&b, "| `%s` | %s |\n", strings.ReplaceAll(r.term.Text, " ", "` `"), r.meaning)
+		"The name is the one for `:` and for the [configuration file](configuration.md).\n\n" +
+		"The mouse wheel scrolls. A click selects a row or a node, sorts by a heading, or opens the\n" +
+		"selected row. A drag selects words.\n")
+	for _, g := range actionGroups() {
+		fmt.Fprintf(&b, "\n## %s\n\n| keys | name | action |\n|---|---|---|\n", g.name)
+		for _, act := range g.actions {
+			fmt.Fprintf(&b, "| `%s` | %s | %s |\n", strings.Join(act.keyNames(), "` `"), act.name, act.help)
 		}
 	}
 	if *update {

@@ -99,14 +99,14 @@ func (e *wordEditor) changed(a *app) {
 	before, after := len(text.Fields(string(runes[:at]))), len(text.Fields(string(runes[at:])))
 	word := before - 1
 	if after < before {
-		word = len(d.Tokens) - 1 - after
+		word = d.Len() - 1 - after
 	}
 	c.showDraft(a, d, max(word, 0))
 }
 
 func (e *wordEditor) accept(a *app) {
 	d := a.compare.draft
-	if e.entry == nil && len(d.Tokens) > 0 {
+	if e.entry == nil && d.Len() > 0 {
 		a.overlay = nil
 		return
 	}
@@ -118,7 +118,7 @@ func (e *wordEditor) accept(a *app) {
 		e.leave(a)
 		return
 	}
-	o, err := a.ws.SaveDraft(d)
+	o, err := a.ws.Save(d.Edit, d.What)
 	if err != nil {
 		e.problem = errors.New(capitalise(err.Error())) // the text stays, to be mended or copied
 		return

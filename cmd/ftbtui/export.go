@@ -4,24 +4,57 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ftbtui/ftbtui/internal/batch"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/parser"
 )
 
 func exportCommand() *cobra.Command {
-	var workspace, output string
+	var from batch.Source
+	var opts batch.ExportOptions
+	kind := string(workspace.WholeCorpus)
 	cmd := &cobra.Command{
 		Use:   "export -o DIR PATH...",
 		Short: "Write a treebank with its corrections",
-		Long: `Write every file of a treebank into a folder, under its own name and in its own
-format and encoding. Only the corrected places differ from the source, which is
-never replaced. Without PATH, it is the built-in sample.`,
+		Long: `Write your corrections. Without PATH, they are those of the built-in sample.
+
+  corpus      every file, under its own name and in its own format and encoding;
+              only the corrected places differ from the source
+  corrected   the same, with only the corrected sentences
+  table       a row for each change, as TSV
+  diff        a unified diff, for patch -p1 in the corpus's folder
+
+A table or a diff goes to standard output unless -o names a file. A source file is
+replaced only with --in-place.`,
 		Example: `  ftbtui export -o corrected/ corpus/
-  ftbtui export --workspace fixes/ -o corrected/ corpus/`,
-		PreRunE: required("output"),
+  ftbtui export --as diff corpus/ > fixes.patch
+  ftbtui export --train train.mrg -o treebank/ article.txt`,
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			return batch.Export(cmd.Context(), batch.Source{Paths: paths, Workspace: workspace}, output, warner(cmd))
+			from.Paths, opts.Kind = paths, workspace.ExportKind(kind)
+			switch folder := opts.Kind == workspace.WholeCorpus || opts.Kind == workspace.CorrectedSentences; {
+			case opts.InPlace && (opts.Output != "" || opts.Kind != workspace.WholeCorpus):
+				return usageError("--in-place goes with neither --output nor --as")
+			case folder && opts.Output == "" && !opts.InPlace:
+				return usageError("export needs --output")
+			}
+			return batch.Export(cmd.Context(), cmd.OutOrStdout(), from, opts, warner(cmd))
 		},
 	}
-	cmd.Flags().StringVarP(&output, "output", "o", "", "the `DIR` to write")
-	workspaceFlag(cmd, &workspace)
+	cmd.Flags().StringVarP(&opts.Output, "output", "o", "", "the `DIR` to write, or the file of a table or a diff")
+	choiceFlag(cmd, &kind, "as", []string{"corpus", "corrected", "table", "diff"}, "`WHAT` to write")
+	cmd.Flags().BoolVar(&opts.InPlace, "in-place", false, "replace the source files that have corrections")
+	workspaceFlag(cmd, &from.Workspace)
+	textFlags(cmd, &from)
 	return cmd
+}
+
+// textFlags adds the flags that give a plain text its trees, as in the workbench.
+func textFlags(cmd *cobra.Command, from *batch.Source) {
+	var kinds []string
+	cmd.Flags().StringSliceVar(&kinds, "models", []string{string(parser.Model2)}, "for a plain text: the `KINDS`, of which the first parses it")
+	cmd.Flags().StringArrayVar(&from.Train, "train", nil, "for a plain text: the treebank at `PATH` to train on")
+	cmd.Flags().StringArrayVar(&from.ModelFiles, "model", nil, "for a plain text: the model `FILE` that parses it")
+	cmd.PreRunE = func(*cobra.Command, []string) (err error) {
+		from.Kinds, err = parseKinds(kinds)
+		return err
+	}
 }

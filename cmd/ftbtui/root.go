@@ -25,6 +25,7 @@ them; without one, a built-in sample opens. Your files are never written to.`,
 		Example: `  ftbtui                                    try the sample; ? shows the keys
   ftbtui corpus/                            browse, compare and correct a treebank
   ftbtui --train train.mrg dev.mrg          parse one corpus with models of another
+  ftbtui --train train.mrg article.txt      parse a text, to make it a treebank
   ftbtui check corpus/                      list what is wrong in it
   ftbtui export -o corrected/ corpus/       write it with your corrections`,
 		Version:           version(),
@@ -46,9 +47,10 @@ them; without one, a built-in sample opens. Your files are never written to.`,
 	cmd.Flags().StringArrayVar(&opts.Train, "train", nil, "train on the corpus at `PATH` instead (repeatable)")
 	cmd.Flags().StringArrayVar(&opts.ModelFiles, "model", nil, "add the trained model in `FILE` (repeatable)")
 	workspaceFlag(cmd, &opts.Workspace)
+	cmd.Flags().StringVar(&opts.Config, "config", "", "the `FILE` of keys and colours (default: ftbtui/config.toml in your configuration folder)")
 	discardFlag(cmd, &opts.DiscardAsThesis)
 	profileFlag(cmd, &opts.Profile)
-	cmd.AddCommand(trainCommand(), parseCommand(), evalCommand(), checkCommand(), convertCommand(), exportCommand())
+	cmd.AddCommand(trainCommand(), parseCommand(), evalCommand(), checkCommand(), convertCommand(), exportCommand(), mergeCommand())
 	return cmd
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/atomicfile"
+	"github.com/ftbtui/ftbtui/internal/check"
 	"github.com/ftbtui/ftbtui/internal/convert"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/workspace"
@@ -25,15 +26,22 @@ type Source struct {
 	Corrected bool
 	Workspace string
 	Thesis    bool
+	// Kinds, Train and ModelFiles give the model that parses a plain text.
+	Kinds             []parser.Kind
+	Train, ModelFiles []string
+}
+
+func (s Source) options() workspace.Options {
+	return workspace.Options{
+		Paths: s.Paths, Dir: s.Workspace, Profile: s.Profile, Thesis: s.Thesis, Kinds: s.Kinds, Train: s.Train, ModelFiles: s.ModelFiles,
+		ReadOnly: true, Uncorrected: !s.Corrected && s.Workspace == "",
+	}
 }
 
 // open reads the corpus as the workbench does, and passes on its notices. There
 // is nothing to close: no lock is taken, and no work started.
 func (s Source) open(ctx context.Context, warn func(string)) (*workspace.Workspace, error) {
-	w, err := workspace.Open(ctx, workspace.Options{
-		Paths: s.Paths, Dir: s.Workspace, Profile: s.Profile, Thesis: s.Thesis,
-		ReadOnly: true, Uncorrected: !s.Corrected && s.Workspace == "",
-	})
+	w, err := workspace.Open(ctx, s.options())
 	if err != nil {
 		return nil, err
 	}
@@ -44,9 +52,9 @@ func (s Source) open(ctx context.Context, warn func(string)) (*workspace.Workspa
 }
 
 func sentencesOf(w *workspace.Workspace) []*corpus.Sentence {
-	sentences := make([]*corpus.Sentence, w.Len())
-	for i := range sentences {
-		sentences[i] = w.Entry(i).Sentence
+	var sentences []*corpus.Sentence
+	for _, e := range w.Entries() {
+		sentences = append(sentences, e.Sentence)
 	}
 	return sentences
 }
@@ -58,7 +66,7 @@ func warnDiscarded(w *workspace.Workspace, fate string, warn func(string)) {
 	n := 0
 	for _, e := range w.Entries() {
 		if e.Status == workspace.Discarded {
-			if n++; n <= most {
+			if n++; n <= most && check.Discards(e.Findings) {
 				warn(findingLine(e, e.Findings[0]))
 			}
 		}
@@ -104,20 +112,6 @@ func loadModel(path string) (*parser.Model, error) {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	return m, nil
-}
-
-// Export writes a corpus with the corrections of its workspace.
-func Export(ctx context.Context, from Source, output string, warn func(string)) error {
-	from.Corrected = true
-	w, err := from.open(ctx, warn)
-	if err != nil {
-		return err
-	}
-	summary, err := w.Export(output)
-	if err == nil {
-		warn(summary)
-	}
-	return err
 }
 
 // Convert writes a corpus in another format, and says what was lost.

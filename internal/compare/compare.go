@@ -192,6 +192,36 @@ func (c *Column) Nearest(n *Node) *Node {
 	return best
 }
 
+// Covering returns the largest nodes within a span. If own has that span, they are
+// its children: it is the phrase whose label is in question.
+func (c *Column) Covering(s Span, own *Node) (trees []*corpus.Tree) {
+	inside := func(n *Node) bool {
+		return n != nil && s.Holds(n.Span()) && (n.IsWord() || n.Span() != own.Span() || own.IsWord())
+	}
+	for _, n := range c.Nodes {
+		if inside(n) && !inside(n.Parent) {
+			trees = append(trees, n.Tree)
+		}
+	}
+	return trees
+}
+
+// WithAnotherEdge returns the phrase of c that n, of another column, is but for one
+// edge, or nil. It has n's label, and n's column lacks it.
+func (c *Column) WithAnotherEdge(n *Node) (best *Node) {
+	for _, m := range c.Nodes {
+		if !m.IsWord() && m.Tree.Label == n.Tree.Label && (m.Start == n.Start || m.End == n.End) && n.Column.Lacks(m) && (best == nil || n.distance(m) < n.distance(best)) {
+			best = m
+		}
+	}
+	return best
+}
+
+// Lacks reports whether c has no node with the label and the span of n.
+func (c *Column) Lacks(n *Node) bool {
+	return !slices.ContainsFunc(c.Nodes, func(twin *Node) bool { return n.distance(twin) == 0 })
+}
+
 // distance says how unlike two phrases are, by their edges and then their labels.
 func (n *Node) distance(m *Node) int {
 	d := 2 * (max(m.Start-n.Start, n.Start-m.Start) + max(m.End-n.End, n.End-m.End))

@@ -58,12 +58,19 @@ func (c *Comparison) describe(n *Node) string {
 	if n.Tree.Function != "" {
 		label += "-" + n.Tree.Function
 	}
-	// Two phrases that start alike are told apart by their ends.
-	words := c.Words[n.Start:n.End]
+	return label + " " + c.Quote(n.Span())
+}
+
+// Quote shows some of the words in a message.
+func (c *Comparison) Quote(s Span) string { return Quote(c.Words[s.Start:s.End]) }
+
+// Quote leaves out the middle of a long phrase: two that start alike are told
+// apart by their ends.
+func Quote(words []string) string {
 	if len(words) > 6 {
 		words = slices.Concat(words[:3], []string{"…"}, words[len(words)-2:])
 	}
-	return label + " " + text.Quote(strings.Join(words, " "))
+	return text.Quote(strings.Join(words, " "))
 }
 
 func features(n *Node) string {

@@ -34,7 +34,8 @@ func (w *writer) ftb(s *corpus.Sentence, tree *corpus.Tree) {
 	fmt.Fprintf(w, "<SENT%s>\n", attributes("nb", s.ID, "fct", tree.Function))
 	children := tree.Children
 	if tree.Label != "SENT" {
-		children = []*corpus.Tree{tree}
+		// In another scheme, an empty P or D is not half of a contraction.
+		children = []*corpus.Tree{cmp.Or(w.pruned(tree), tree)}
 		w.lose("a root other than SENT, which is put under one")
 	}
 	for _, c := range children {

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/compare"
+	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/score"
 )
 
@@ -25,9 +26,6 @@ var Marks = [...]struct {
 	score.Mistagged:  {Span{"≠", Mistagged}, "has another tag"},
 }
 
-// fixedMark follows a tag that the parsers must keep.
-const fixedMark = "•"
-
 // Trees is the state of the Compare screen's drawing.
 type Trees struct {
 	*compare.Comparison
@@ -35,7 +33,8 @@ type Trees struct {
 	// Model is the column to show beside the first where not all fit.
 	Model     int
 	Folds     compare.Folds
-	Fixed     []int // words whose tags are fixed
+	Pins      []journal.Pin
+	Selection compare.Span // of words; empty if there is none
 	Faulty    []*compare.Node
 	Functions bool
 }
@@ -59,8 +58,16 @@ func (t Trees) label(n *compare.Node) Span {
 	if t.Functions && n.Tree.Function != "" {
 		s.Text += "-" + n.Tree.Function
 	}
-	if n.IsWord() && n.Column.Index == 0 && slices.Contains(t.Fixed, n.Start) {
-		s = Span{s.Text + fixedMark, Accent}
+	for _, p := range t.Pins {
+		switch {
+		case p.Start != n.Start || p.End != n.End || p.Label != n.Tree.Label || (p.Kind == journal.Tag) != n.IsWord():
+		case p.Kind == journal.Forbidden:
+			s.Text += "⊘"
+		case s.Style == Tag || s.Style == Phrase:
+			s = Span{s.Text + "•", Accent}
+		default:
+			s.Text += "•"
+		}
 	}
 	return s
 }

@@ -144,6 +144,9 @@ func (r *Rows) drawWord(c Canvas, span compare.Span) []Target {
 	if r.Cursor != nil && r.Cursor.Parent != nil && r.Cursor.Span().Holds(span) {
 		number, style = Accent, Strong
 	}
+	if r.Selection.Overlaps(span) {
+		defer c.Sub(1, 0, r.tagX-2, 1).Highlight(Lit)
+	}
 	c.PutRight(r.wordX-1, 0, strconv.Itoa(span.Start+1), number)
 	if span.End-span.Start > 1 {
 		c.Put(r.wordX, 0, Truncate(strings.Join(r.Words[span.Start:span.End], " "), r.gutter-r.wordX-1), cmp.Or(style, Faint))

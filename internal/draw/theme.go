@@ -40,29 +40,37 @@ const (
 	styles
 )
 
-// palette holds every colour, as numbers of the 256-colour table.
-var palette = [roles]lipgloss.AdaptiveColor{
-	Faint:      {Light: "242", Dark: "246"},
-	Branch:     {Light: "247", Dark: "241"},
-	Phrase:     {Light: "24", Dark: "110"},
-	Tag:        {Light: "30", Dark: "109"},
-	Accent:     {Light: "26", Dark: "75"},
-	Good:       {Light: "28", Dark: "114"},
-	Warn:       {Light: "130", Dark: "179"},
-	Bad:        {Light: "160", Dark: "203"},
-	Crossing:   {Light: "160", Dark: "203"},
-	Extra:      {Light: "130", Dark: "214"},
-	Missing:    {Light: "28", Dark: "84"},
-	Relabelled: {Light: "91", Dark: "177"},
-	Mistagged:  {Light: "125", Dark: "212"},
+// A Palette gives a colour to each role and highlight, by its name.
+type Palette map[string]lipgloss.AdaptiveColor
+
+// DefaultPalette returns every colour, as numbers of the 256-colour table.
+func DefaultPalette() Palette {
+	return Palette{
+		"faint":      {Light: "242", Dark: "246"},
+		"branch":     {Light: "247", Dark: "241"},
+		"phrase":     {Light: "24", Dark: "110"},
+		"tag":        {Light: "30", Dark: "109"},
+		"accent":     {Light: "26", Dark: "75"},
+		"good":       {Light: "28", Dark: "114"},
+		"warning":    {Light: "130", Dark: "179"},
+		"error":      {Light: "160", Dark: "203"},
+		"crossing":   {Light: "160", Dark: "203"},
+		"extra":      {Light: "130", Dark: "214"},
+		"missing":    {Light: "28", Dark: "84"},
+		"relabelled": {Light: "91", Dark: "177"},
+		"mistagged":  {Light: "125", Dark: "212"},
+		// The backgrounds, and plain text on them.
+		"selected": {Light: "254", Dark: "236"},
+		"bar":      {Light: "253", Dark: "237"},
+		"lit":      {Light: "222", Dark: "58"},
+		"text":     {Light: "234", Dark: "254"},
+	}
 }
 
-var (
-	textColour     = lipgloss.AdaptiveColor{Light: "234", Dark: "254"}
-	selectedColour = lipgloss.AdaptiveColor{Light: "254", Dark: "236"}
-	barColour      = lipgloss.AdaptiveColor{Light: "253", Dark: "237"}
-	litColour      = lipgloss.AdaptiveColor{Light: "222", Dark: "58"}
-)
+var roleNames = [roles]string{
+	Faint: "faint", Branch: "branch", Phrase: "phrase", Tag: "tag", Accent: "accent", Good: "good", Warn: "warning", Bad: "error",
+	Crossing: "crossing", Extra: "extra", Missing: "missing", Relabelled: "relabelled", Mistagged: "mistagged",
+}
 
 // A Theme holds the escape sequence that starts each style. Lip Gloss makes them
 // once: it is too slow to ask for every run of text on every frame.
@@ -70,14 +78,14 @@ type Theme struct{ open [styles]string }
 
 // NewTheme returns the theme for a terminal. One without colours, or with
 // NO_COLOR set, still gets bold, underlined and reversed text.
-func NewTheme(colours termenv.Profile, dark bool) *Theme {
+func NewTheme(colours termenv.Profile, dark bool, palette Palette) *Theme {
 	r := lipgloss.NewRenderer(io.Discard)
 	r.SetColorProfile(min(colours, termenv.ANSI))
 	r.SetHasDarkBackground(dark)
 	t := &Theme{}
 	for s := range styles {
 		if s&roleMask < roles {
-			t.open[s], _, _ = strings.Cut(s.lipgloss(r, colours).Render("x"), "x")
+			t.open[s], _, _ = strings.Cut(s.lipgloss(r, colours, palette).Render("x"), "x")
 		}
 	}
 	return t
@@ -85,11 +93,11 @@ func NewTheme(colours termenv.Profile, dark bool) *Theme {
 
 const roleMask = Selected - 1
 
-func (s Style) lipgloss(r *lipgloss.Renderer, colours termenv.Profile) lipgloss.Style {
+func (s Style) lipgloss(r *lipgloss.Renderer, colours termenv.Profile, palette Palette) lipgloss.Style {
 	role := s & roleMask
 	style := r.NewStyle().Bold(role == Strong || role >= Crossing || s&Lit != 0).Reverse(s&Cursor != 0)
-	if colours != termenv.Ascii && palette[role].Dark != "" {
-		style = style.Foreground(palette[role])
+	if colours != termenv.Ascii && roleNames[role] != "" {
+		style = style.Foreground(palette[roleNames[role]])
 	}
 	// Sixteen colours have no shade that is a background for all the others.
 	if colours >= termenv.ANSI {
@@ -97,18 +105,18 @@ func (s Style) lipgloss(r *lipgloss.Renderer, colours termenv.Profile) lipgloss.
 	}
 	// The terminal's own text colour may not show on our background: its
 	// brightness is only a guess under tmux.
-	if s&(Lit|Bar|Selected) != 0 && palette[role].Dark == "" {
-		style = style.Foreground(textColour)
+	if s&(Lit|Bar|Selected) != 0 && roleNames[role] == "" {
+		style = style.Foreground(palette["text"])
 	}
 	switch {
 	case s&Cursor != 0:
 		return style
 	case s&Lit != 0:
-		return style.Background(litColour)
+		return style.Background(palette["lit"])
 	case s&Bar != 0:
-		return style.Background(barColour)
+		return style.Background(palette["bar"])
 	case s&Selected != 0:
-		return style.Background(selectedColour)
+		return style.Background(palette["selected"])
 	}
 	return style
 }

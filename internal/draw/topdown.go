@@ -138,6 +138,9 @@ func (d *TopDown) Draw(c Canvas, offset image.Point) (targets []Target) {
 }
 
 func (d *TopDown) wordStyle(n *compare.Node) Style {
+	if d.Selection.Overlaps(n.Span()) {
+		return Lit
+	}
 	if d.Cursor != nil && d.Cursor.Parent != nil && d.Cursor.Span().Holds(n.Span()) {
 		return Strong
 	}

@@ -8,14 +8,16 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/ftb"
+	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/transform"
 	"github.com/ftbtui/ftbtui/internal/usage"
 )
 
 // An Editor follows the habits of one corpus where an edit leaves a choice.
 type Editor struct {
-	Usage  *usage.Usage
-	Format corpus.Format
+	Usage   *usage.Usage
+	Profile *profile.Profile
+	Format  corpus.Format
 }
 
 // Retag gives a word a tag. In the FTB's XML, a subcategory or an inflection that
@@ -53,6 +55,16 @@ func (e Editor) RankTags(tags []string, words []*corpus.Tree, i int, proposed []
 	}
 	slices.SortStableFunc(ranked, func(a, b string) int { return votes[b] - votes[a] })
 	return ranked
+}
+
+// Clone returns a copy of a tree, and the copy of each of its nodes.
+func Clone(tree *corpus.Tree) (*corpus.Tree, map[*corpus.Tree]*corpus.Tree) {
+	clone, clones := tree.Clone(), map[*corpus.Tree]*corpus.Tree{}
+	nodes := slices.Collect(transform.AllWithParts(clone))
+	for n := range transform.AllWithParts(tree) {
+		clones[n] = nodes[len(clones)]
+	}
+	return clone, clones
 }
 
 // under returns the parts of a compound, or the children of a phrase.

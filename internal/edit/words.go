@@ -74,9 +74,9 @@ func (e Editor) align(was []*corpus.Tree, now []string) []*corpus.Tree {
 func (e Editor) replace(root, word *corpus.Tree, form string) {
 	had, has := ftb.HoldsArticle(word.Word), ftb.HoldsArticle(form)
 	var next *corpus.Tree
-	leaves := slices.DeleteFunc(slices.Collect(root.All()), func(n *corpus.Tree) bool { return len(n.Children) > 0 })
-	if i := slices.Index(leaves, word) + 1; i < len(leaves) {
-		next = leaves[i]
+	all := leaves(root)
+	if i := slices.Index(all, word) + 1; i < len(all) {
+		next = all[i]
 	}
 	silent := next != nil && next.Empty && next.Label == "D"
 	if had && !has && silent {

@@ -11,6 +11,9 @@ import (
 // Cache returns the folder for what can be computed again.
 func Cache() (string, error) { return dir("cache", os.UserCacheDir) }
 
+// Config returns the folder of the configuration file.
+func Config() (string, error) { return dir("", os.UserConfigDir) }
+
 // Workspaces returns the folder for corrections that were given no other.
 func Workspaces() (string, error) {
 	data, err := dir("", userDataDir)

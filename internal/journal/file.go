@@ -25,9 +25,12 @@ type file struct {
 	readOnly error // why nothing can be written, or nil
 }
 
-// Read reads the journal of a workspace, which may have none, and writes nothing.
-func Read(dir string) (*Journal, error) {
-	return load(file{path: filepath.Join(dir, FileName), readOnly: errors.New("it was opened for reading")})
+// Read reads a journal, or that of a workspace, which may have none. It writes nothing.
+func Read(path string) (*Journal, error) {
+	if info, err := os.Stat(path); err != nil || info.IsDir() {
+		path = filepath.Join(path, FileName)
+	}
+	return load(file{path: path, readOnly: errors.New("it was opened for reading")})
 }
 
 // Open reads the journal of a workspace and takes the right to add to it. If

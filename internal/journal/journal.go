@@ -63,7 +63,7 @@ func (j *Journal) commit(r record) error {
 func (j *Journal) replay(r record) bool {
 	e := j.byID[r.Of]
 	switch {
-	case r.Op == opEdit && r.ID != "" && len(r.Changes) > 0:
+	case r.Op == opEdit && r.ID != "" && len(r.Changes) > 0 && !slices.ContainsFunc(r.Changes, func(c Change) bool { return c.Now == nil }):
 		// A line may be there twice after a merge in git.
 		if j.byID[r.ID] == nil {
 			e = &Edit{What: r.What, Time: r.Time, Changes: r.Changes, id: r.ID}

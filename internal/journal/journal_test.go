@@ -21,7 +21,7 @@ func open(t *testing.T, dir string) *journal.Journal {
 
 func add(t *testing.T, j *journal.Journal, source string) *journal.Edit {
 	t.Helper()
-	e, err := j.Add("edit", []journal.Change{{File: "f", Sentence: "f-1", Source: journal.Source(source)}})
+	e, err := j.Add("edit", []journal.Change{{File: "f", Sentence: "f-1", Now: []journal.State{{Source: journal.Source(source)}}}})
 	testenv.Must(t, err)
 	return e
 }
@@ -33,7 +33,7 @@ func standing(t *testing.T, dir string) (sources string, warnings []string) {
 	testenv.Must(t, err)
 	for _, e := range j.Edits {
 		if !e.Undone {
-			sources += string(e.Changes[0].Source)
+			sources += string(e.Changes[0].Now[0].Source)
 		}
 	}
 	return sources, j.Warnings
@@ -52,7 +52,7 @@ func TestHistorySurvivesReopening(t *testing.T) {
 		t.Errorf("got %q, %v", got, warnings)
 	}
 	j = open(t, dir)
-	if redo := j.Redoable(); len(redo) != 1 || redo[0].Changes[0].Source != "c" {
+	if redo := j.Redoable(); len(redo) != 1 || redo[0].Changes[0].Now[0].Source != "c" {
 		t.Errorf("redoable: %v", redo)
 	}
 	if add(t, j, "d"); len(j.Redoable()) != 0 {
@@ -88,6 +88,13 @@ func TestDamageAndVersions(t *testing.T) {
 	dir = testenv.Folder(t, map[string]string{journal.FileName: `{"format":"ftbtui journal","version":99}` + "\n"})
 	if _, err := journal.Open(dir); err == nil || !strings.Contains(err.Error(), "needs a newer ftbtui") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestAnEditWithoutItsSentencesIsNoRecord(t *testing.T) {
+	dir := testenv.Folder(t, map[string]string{journal.FileName: `{"id":"a","op":"edit","changes":[{"file":"f"}]}` + "\n"})
+	if got, warnings := standing(t, dir); got != "" || len(warnings) != 1 {
+		t.Errorf("got %q, %v", got, warnings)
 	}
 }
 

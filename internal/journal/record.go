@@ -10,6 +10,8 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
+	"fmt"
+	"strings"
 	"time"
 	"unicode/utf8"
 )
@@ -40,15 +42,67 @@ type record struct {
 	Changes []Change  `json:"changes,omitempty"`
 }
 
-// A Change is the state of one sentence after an edit.
+// A Change is what stands in the place of one sentence after an edit.
 type Change struct {
 	File     string `json:"file"`
 	Sentence string `json:"sentence"`
 	// Original is the Hash of the sentence in the corpus, before any edit.
 	Original string `json:"original"`
-	// Fixed lists the words, from 0, whose tags the parsers must keep.
-	Fixed  []int  `json:"fixed,omitempty"`
-	Source Source `json:"source"`
+	// Base is the HashStates of what stood there before this edit. It shows where
+	// git has merged two people's edits of one sentence.
+	Base string `json:"base"`
+	// Now holds one sentence, several after a split, or none after a join.
+	Now []State `json:"now"`
+}
+
+// A State is a sentence with all that the user has said of it.
+type State struct {
+	Pins []Pin  `json:"pins,omitempty"`
+	Mark Mark   `json:"mark,omitempty"`
+	Note string `json:"note,omitempty"`
+	// Source is empty if it is the original's.
+	Source Source `json:"source,omitempty"`
+}
+
+// A Mark is a reviewer's verdict.
+type Mark string
+
+// The marks.
+const (
+	Reviewed  Mark = "reviewed"
+	Flagged   Mark = "flagged"
+	Discarded Mark = "discarded"
+)
+
+// A Pin constrains the parsers over the words from Start, counted from 0, up to End.
+type Pin struct {
+	Kind  PinKind `json:"kind"`
+	Start int     `json:"start"`
+	End   int     `json:"end"`
+	Label string  `json:"label"`
+}
+
+// A PinKind says what a pin demands.
+type PinKind string
+
+// The kinds of pin.
+const (
+	Tag       PinKind = "tag"
+	Bracket   PinKind = "bracket"
+	Forbidden PinKind = "forbidden"
+)
+
+// HashStates identifies what stands in the place of a sentence.
+func HashStates(states []State) string {
+	var b strings.Builder
+	for _, s := range states {
+		fmt.Fprintf(&b, "%s\x00%s\x00%s\x00", s.Mark, s.Note, s.Source)
+		for _, p := range s.Pins {
+			fmt.Fprintf(&b, "%s %d %d %s\x00", p.Kind, p.Start, p.End, p.Label)
+		}
+		b.WriteByte(1)
+	}
+	return Hash(b.String())[:8]
 }
 
 // Hash identifies the source of a sentence. Line endings are ignored, since git

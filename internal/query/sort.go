@@ -28,6 +28,11 @@ type Order struct {
 	Descending bool
 }
 
+// SameColumn reports whether two orders differ in direction at most.
+func (o Order) SameColumn(other Order) bool {
+	return o.Field == other.Field && o.Column == other.Column
+}
+
 // UsesScores reports whether the order changes as parses arrive.
 func (o Order) UsesScores() bool { return o.Field == F1 || o.Field == Crossing }
 
@@ -44,13 +49,13 @@ func (o Order) Sort(entries []*workspace.Entry) {
 	}
 	slices.SortFunc(entries, func(a, b *workspace.Entry) int {
 		if x, y := unknown(a), unknown(b); x+y > 0 {
-			return cmp.Or(x-y, a.Index-b.Index)
+			return cmp.Or(x-y, a.Compare(b))
 		}
 		c := o.compare(a, b)
 		if o.Descending {
 			c = -c
 		}
-		return cmp.Or(c, a.Index-b.Index)
+		return cmp.Or(c, a.Compare(b))
 	})
 }
 
@@ -67,6 +72,6 @@ func (o Order) compare(a, b *workspace.Entry) int {
 	case Text:
 		return strings.Compare(a.Searchable, b.Searchable)
 	default:
-		return a.Index - b.Index
+		return a.Compare(b)
 	}
 }

@@ -8,25 +8,31 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/check"
+	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
 type predicate = func(*workspace.Entry) bool
 
-var keys = []string{"is", "has", "tag", "phrase", "function", "lemma", "id", "file"}
+var keys = []string{"is", "has", "tag", "phrase", "function", "lemma", "note", "id", "file"}
 
 var states = map[string]predicate{
-	"discarded": func(e *workspace.Entry) bool { return e.Status == workspace.Discarded },
-	"corrected": (*workspace.Entry).IsCorrected,
-	"error":     anyFinding(func(f check.Finding) bool { return f.Kind.IsError() }),
-	"warning":   anyFinding(func(f check.Finding) bool { return !f.Kind.IsError() }),
-	"clean":     func(e *workspace.Entry) bool { return len(e.Findings) == 0 },
-	"fallback":  anyParse(func(p *workspace.Parse) bool { return p.Note != "" }),
-	"seen":      anyParse(func(p *workspace.Parse) bool { return p.Seen }),
+	"discarded":  func(e *workspace.Entry) bool { return e.Status == workspace.Discarded },
+	"corrected":  (*workspace.Entry).IsCorrected,
+	"reviewed":   func(e *workspace.Entry) bool { return e.Mark == journal.Reviewed },
+	"flagged":    func(e *workspace.Entry) bool { return e.Mark == journal.Flagged },
+	"unreviewed": func(e *workspace.Entry) bool { return e.Mark == "" },
+	"noted":      func(e *workspace.Entry) bool { return e.Note != "" },
+	"pinned":     func(e *workspace.Entry) bool { return len(e.Pins) > 0 },
+	"error":      anyFinding(func(f check.Finding) bool { return f.Kind.IsError() }),
+	"warning":    anyFinding(func(f check.Finding) bool { return !f.Kind.IsError() }),
+	"clean":      func(e *workspace.Entry) bool { return len(e.Findings) == 0 },
+	"fallback":   anyParse(func(p *workspace.Parse) bool { return p.Note != "" }),
+	"seen":       anyParse(func(p *workspace.Parse) bool { return p.Seen }),
 }
 
-var stateNames = append(slices.Clone(workspace.StatusNames), "fallback", "seen")
+var stateNames = append(slices.Clone(workspace.StatusNames), "unreviewed", "noted", "pinned", "fallback", "seen")
 
 func anyParse(holds func(*workspace.Parse) bool) predicate {
 	return func(e *workspace.Entry) bool {
@@ -94,6 +100,8 @@ func (q *Query) value(key, value string) (predicate, error) {
 		return anyNode(func(n *corpus.Tree) bool { return hasFunction(n, value) }), nil
 	case "lemma":
 		return anyNode(func(n *corpus.Tree) bool { return n.Lemma != "" && text.Fold(n.Lemma) == folded }), nil
+	case "note":
+		return func(e *workspace.Entry) bool { return e.Note != "" && strings.Contains(text.Fold(e.Note), folded) }, nil
 	case "id":
 		return func(e *workspace.Entry) bool {
 			id := text.Fold(e.ID)

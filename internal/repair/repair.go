@@ -11,9 +11,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/check"
 	"github.com/ftbtui/ftbtui/internal/edit"
 	"github.com/ftbtui/ftbtui/internal/ftb"
-	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/text"
-	"github.com/ftbtui/ftbtui/internal/transform"
 )
 
 // A Mender repairs one sentence, on a clone of its tree.
@@ -22,19 +20,15 @@ type Mender struct {
 	// Tree is the tree with the repairs so far.
 	Tree *corpus.Tree
 
-	profile  *profile.Profile
 	original *corpus.Tree
 	parses   []*corpus.Tree
 	clones   map[*corpus.Tree]*corpus.Tree
 }
 
 // New returns a mender. The parses, of which there may be none, are over the tree's words.
-func New(e edit.Editor, p *profile.Profile, tree *corpus.Tree, parses []*corpus.Tree) *Mender {
-	m := &Mender{Editor: e, Tree: tree.Clone(), profile: p, original: tree, parses: parses, clones: map[*corpus.Tree]*corpus.Tree{}}
-	clones := slices.Collect(transform.AllWithParts(m.Tree))
-	for n := range transform.AllWithParts(tree) {
-		m.clones[n] = clones[len(m.clones)]
-	}
+func New(e edit.Editor, tree *corpus.Tree, parses []*corpus.Tree) *Mender {
+	m := &Mender{Editor: e, original: tree, parses: parses}
+	m.Tree, m.clones = edit.Clone(tree)
 	return m
 }
 
@@ -90,7 +84,7 @@ func closing(message string) string {
 	return "write the markup again as the tree shows"
 }
 
-func (m *Mender) tags() []string { return slices.Sorted(maps.Keys(m.profile.Tags)) }
+func (m *Mender) tags() []string { return slices.Sorted(maps.Keys(m.Profile.Tags)) }
 
 // likeliestTag asks the models, and the corpus's usage where they differ or are silent.
 func (m *Mender) likeliestTag(word *corpus.Tree) string {
@@ -169,14 +163,14 @@ func (m *Mender) dissolve(n *corpus.Tree, what string) string {
 // relabel takes the label that a model gives the same words, then a near one. A
 // phrase that the scheme has no name for, such as a VP, is removed.
 func (m *Mender) relabel(original, n *corpus.Tree) string {
-	phrases := slices.Sorted(maps.Keys(m.profile.Phrases))
+	phrases := slices.Sorted(maps.Keys(m.Profile.Phrases))
 	label := nearestLabel(n.Label, phrases)
 	if !strings.EqualFold(label, n.Label) {
 		label = cmp.Or(m.proposedLabel(original), label)
 	}
 	if n == m.Tree {
-		label = cmp.Or(m.profile.Root, label)
-	} else if label == m.profile.Root {
+		label = cmp.Or(m.Profile.Root, label)
+	} else if label == m.Profile.Root {
 		label = ""
 	}
 	if label == "" {
@@ -222,9 +216,9 @@ func (m *Mender) tagParts(compound *corpus.Tree) string {
 func (m *Mender) respellFunction(n *corpus.Tree, bad string) string {
 	bare := func(s string) string { return strings.ToUpper(strings.ReplaceAll(s, "_", "")) }
 	good := ""
-	if i := slices.IndexFunc(m.profile.Functions, func(f string) bool { return bare(f) == bare(bad) }); i >= 0 {
-		good = m.profile.Functions[i]
-	} else if good = text.Nearest(bad, m.profile.Functions); good == "" {
+	if i := slices.IndexFunc(m.Profile.Functions, func(f string) bool { return bare(f) == bare(bad) }); i >= 0 {
+		good = m.Profile.Functions[i]
+	} else if good = text.Nearest(bad, m.Profile.Functions); good == "" {
 		return ""
 	}
 	n.Function = strings.Replace(n.Function, bad, good, 1)

@@ -5,6 +5,27 @@ import "slices"
 // A Hunk says that old[A:B] became now[C:D].
 type Hunk struct{ A, B, C, D int }
 
+// Merge applies to base both the changes that made ours of it and those that made
+// theirs. It reports false if they touch the same place.
+func Merge(base, ours, theirs []string) (merged []string, ok bool) {
+	a, b, done := Diff(base, ours), Diff(base, theirs), 0
+	for len(a)+len(b) > 0 {
+		if len(a) > 0 && len(b) > 0 && a[0].A == b[0].A && a[0].B == b[0].B && slices.Equal(ours[a[0].C:a[0].D], theirs[b[0].C:b[0].D]) {
+			b = b[1:]
+			continue
+		}
+		if len(a) == 0 || len(b) > 0 && b[0].A < a[0].A {
+			a, b, ours, theirs = b, a, theirs, ours
+		}
+		h := a[0]
+		if len(b) > 0 && (b[0].A < h.B || b[0].A == h.A) {
+			return nil, false
+		}
+		merged, done, a = slices.Concat(merged, base[done:h.A], ours[h.C:h.D]), h.B, a[1:]
+	}
+	return append(merged, base[done:]...), true
+}
+
 // Diff returns the stretches in which two lists of words or lines differ.
 func Diff(old, now []string) []Hunk {
 	start := 0

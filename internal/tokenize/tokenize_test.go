@@ -98,3 +98,16 @@ func TestTokenF1OnSequoia(t *testing.T) {
 		t.Error("below 97")
 	}
 }
+
+func TestSentences(t *testing.T) {
+	for in, want := range map[string]string{
+		"Il dit : « C’est l’heure. »":                    "Il dit : « C’est l’heure. »",
+		"« Oui. » Il part ! Pourquoi ? dit-elle.":        "« Oui. »|Il part !|Pourquoi ? dit-elle.",
+		"M. Untel et J.-P. Untel (3.5) partent. Déjà…":   "M. Untel et J.-P. Untel (3.5) partent.|Déjà…",
+		"Un titre\nUne phrase\ncoupée à\nParis.\n\n \nx": "Un titre|Une phrase coupée à Paris.|x",
+	} {
+		if got := strings.Join(tokenize.Sentences(strings.Split(in, "\n")), "|"); got != want {
+			t.Errorf("%q: got %q", in, got)
+		}
+	}
+}

@@ -5,6 +5,7 @@ package usage
 import (
 	"cmp"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -19,12 +20,15 @@ type pair [2]string
 // A Usage is safe for concurrent use.
 type Usage struct {
 	sentences, tokens int
+	hasParts          bool
 
-	tags     map[string]int
-	words    map[string]map[string]*analyses // by word in lower case, then tag
-	endings  map[pair]int                    // ending and tag, once for each word
-	bigrams  map[pair]int                    // of tags
-	children map[pair]int                    // parent and child
+	tags, phrases map[string]int
+	functions     map[pair]int                    // label and function
+	words         map[string]map[string]*analyses // by word in lower case, then tag
+	endings       map[pair]int                    // ending and tag, once for each word
+	bigrams       map[pair]int                    // of tags
+	children      map[pair]int                    // parent and child
+	withFunction  map[pair]int                    // the same, where the child has a function
 }
 
 // Features are a word's lemma, subcategory and inflection.
@@ -40,7 +44,7 @@ type analyses struct {
 // Count reads the sentences that are not discarded.
 func Count(sentences []*corpus.Sentence) *Usage {
 	u := &Usage{
-		tags: map[string]int{}, words: map[string]map[string]*analyses{},
+		tags: map[string]int{}, phrases: map[string]int{}, functions: map[pair]int{}, withFunction: map[pair]int{}, words: map[string]map[string]*analyses{},
 		endings: map[pair]int{}, bigrams: map[pair]int{}, children: map[pair]int{},
 	}
 	for _, s := range sentences {
@@ -50,7 +54,15 @@ func Count(sentences []*corpus.Sentence) *Usage {
 		prev := ""
 		for n := range s.Tree.All() {
 			for _, c := range n.Children {
-				u.children[pair{n.Label, c.Label}]++
+				if u.children[pair{n.Label, c.Label}]++; c.Function != "" {
+					u.withFunction[pair{n.Label, c.Label}]++
+				}
+			}
+			if len(n.Children) > 0 {
+				u.phrases[n.Label]++
+			}
+			if n.Function != "" {
+				u.functions[pair{n.Label, n.Function}]++
 			}
 			if n.IsWord() {
 				u.add(n)
@@ -69,6 +81,7 @@ func key(word string) string { return strings.ToLower(text.Key(word)) }
 func (u *Usage) add(w *corpus.Tree) {
 	u.tags[w.Label]++
 	u.tokens++
+	u.hasParts = u.hasParts || len(w.Parts) > 0
 	k := key(w.Word)
 	if u.words[k] == nil {
 		u.words[k] = map[string]*analyses{}
@@ -108,11 +121,53 @@ func endings(word string) []string {
 // Tags returns the tags that the corpus uses, in order.
 func (u *Usage) Tags() []string { return slices.Sorted(maps.Keys(u.tags)) }
 
+// Phrases returns the phrase labels that the corpus uses, in order.
+func (u *Usage) Phrases() []string { return slices.Sorted(maps.Keys(u.phrases)) }
+
+// RankPhrases sorts labels by their probability over some children, taken one by one.
+func (u *Usage) RankPhrases(labels []string, children []*corpus.Tree) []string {
+	p := map[string]float64{}
+	for _, l := range labels {
+		n := float64(u.phrases[l] + 1)
+		p[l] = math.Log(n)
+		for _, c := range children {
+			p[l] += math.Log((float64(u.Under(l, c.Label)) + 0.01) / n)
+		}
+	}
+	return slices.SortedStableFunc(slices.Values(labels), func(a, b string) int { return cmp.Compare(p[b], p[a]) })
+}
+
+// Functions lists the given functions and those that a label has, commonest first.
+func (u *Usage) Functions(label string, known []string) []string {
+	all := slices.Clone(known)
+	for k := range u.functions {
+		if k[0] == label && !strings.ContainsAny(k[1], "0123456789") {
+			all = append(all, k[1])
+		}
+	}
+	slices.SortFunc(all, func(a, b string) int {
+		return cmp.Or(u.functions[pair{label, b}]-u.functions[pair{label, a}], strings.Compare(a, b))
+	})
+	return slices.Compact(all)
+}
+
+// HasParts reports whether the corpus writes the parts of compounds as nodes.
+func (u *Usage) HasParts() bool { return u.hasParts }
+
 // Tagged returns how many words have a tag.
 func (u *Usage) Tagged(tag string) int { return u.tags[tag] }
 
 // Under returns how often a label is a child of another.
 func (u *Usage) Under(parent, child string) int { return u.children[pair{parent, child}] }
+
+// TakesNoFunction reports whether a label hardly ever has a function under
+// another, as a PP under an NP.
+func (u *Usage) TakesNoFunction(parent, child string) bool {
+	return 20*(u.withFunction[pair{parent, child}]+1) <= u.Under(parent, child)
+}
+
+// Knows reports whether the corpus has a word.
+func (u *Usage) Knows(word string) bool { return u.words[key(word)] != nil }
 
 // Seen returns how often a word has a tag, and its usual features then.
 func (u *Usage) Seen(word, tag string) (int, Features) {

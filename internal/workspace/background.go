@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/ftbtui/ftbtui/internal/cache"
+	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/parallel"
 	"github.com/ftbtui/ftbtui/internal/score"
 )
@@ -22,8 +23,8 @@ func (w *Workspace) Start(ctx context.Context) {
 	s.ctx, s.cancel = context.WithCancel(ctx)
 	s.wake, s.busy = sync.NewCond(&s.mu), map[job]bool{}
 	words := 1
-	for i := range w.entries {
-		words += w.Entry(i).Length
+	for _, e := range w.unedited {
+		words += e.Length
 	}
 	s.capacity = max(2*len(w.columns), residentWords/words)
 	s.running.Go(func() {
@@ -59,7 +60,7 @@ func (w *Workspace) Prefer(focus int, others []int) {
 // restoreParses takes what the cache has, and queues the rest.
 func (w *Workspace) restoreParses() {
 	var queue []job
-	first := w.Entry(0).fold
+	entries, first := w.Entries(), w.unedited[0].fold
 	cached := map[*slot]map[string]string{}
 	for n := range folds {
 		fold := (first + n) % folds
@@ -68,8 +69,8 @@ func (w *Workspace) restoreParses() {
 				cached[sl] = sl.key().Parses()
 			}
 		}
-		for i := range w.entries {
-			if e := w.Entry(i); e.fold == fold && w.parsing.ctx.Err() == nil {
+		for _, e := range entries {
+			if e.fold == fold && w.parsing.ctx.Err() == nil {
 				queue = w.restore(e, cached, queue)
 			}
 		}
@@ -83,16 +84,35 @@ func (w *Workspace) restoreParses() {
 }
 
 func (w *Workspace) restore(e *Entry, cached map[*slot]map[string]string, queue []job) []job {
-	tokens := e.Tokens()
-	input := inputName(tokens)
+	in := e.Input()
+	name := inputName(in)
 	for k, c := range w.columns {
-		if p := decodeParse(cached[c.slot(e.fold)][input]); p != nil {
-			w.setParse(e, k, w.scored(p, e.Tree, tokens))
-		} else {
+		sl := c.slot(e.fold)
+		if p := decodeParse(cached[sl][name]); p == nil || !w.setParse(e, k, sl, w.scored(p, e.Tree, in.Tokens)) {
 			queue = append(queue, job{e.Index, k})
 		}
 	}
 	return queue
+}
+
+// forgetParses drops those of the trained columns, whose models have changed.
+func (w *Workspace) forgetParses() {
+	s := &w.parsing
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, cell := range w.layout.Load().cells {
+		e := *cell.Load()
+		e.Parses = slices.Clone(e.Parses)
+		for k, c := range w.columns {
+			if c.kind != "" {
+				e.Parses[k] = nil
+			}
+		}
+		cell.Store(&e)
+	}
+	if s.queue = nil; s.wake != nil && s.ctx.Err() == nil {
+		s.running.Go(w.restoreParses)
+	}
 }
 
 // work does the jobs that next gives it, and sleeps when there is none.
@@ -120,48 +140,56 @@ func (w *Workspace) work(next func() (job, bool)) {
 // do reports false if the sentence was edited meanwhile, and must be parsed again.
 func (w *Workspace) do(j job) bool {
 	e := w.Entry(j.sentence)
-	tokens, sl := e.Tokens(), w.columns[j.column].slot(e.fold)
-	p := w.scored(w.parse(w.parsing.ctx, sl, tokens), e.Tree, tokens)
+	in, sl := e.Input(), w.columns[j.column].slot(e.fold)
+	p := w.scored(w.parse(w.parsing.ctx, sl, in), e.Tree, in.Tokens)
 	if p.HasTree() {
-		w.reportCache(sl.key().StoreParse(inputName(tokens), p.encode()))
+		w.reportCache(sl.key().StoreParse(inputName(in), p.encode()))
 	}
 	defer w.signal()
-	return w.setParse(e, j.column, p)
+	return w.setParse(e, j.column, sl, p)
 }
 
-// setParse gives a parse to the sentence that e was, unless that has been edited.
-func (w *Workspace) setParse(e *Entry, column int, p *Parse) bool {
-	for {
-		now := w.Entry(e.Index)
-		if now.Sentence != e.Sentence || !slices.Equal(now.Fixed, e.Fixed) {
+// setParse gives a parse to the sentence that e was, unless that has been edited
+// or the model replaced.
+func (w *Workspace) setParse(e *Entry, column int, from *slot, p *Parse) bool {
+	w.parsing.mu.Lock()
+	defer w.parsing.mu.Unlock()
+	for cell := w.layout.Load().cells[e.Index]; ; {
+		now := cell.Load()
+		if now.Sentence != e.Sentence || !slices.Equal(now.Pins, e.Pins) || w.columns[column].slot(e.fold) != from {
 			return false
 		}
 		next := *now
 		next.Parses = slices.Clone(now.Parses)
 		next.Parses[column] = p
-		if w.entries[e.Index].CompareAndSwap(now, &next) {
+		if cell.CompareAndSwap(now, &next) {
 			return true
 		}
 	}
 }
 
-// replace installs an edited sentence. Its parses stand if its tokens do.
-func (w *Workspace) replace(e *Entry) {
-	old, tokens := w.Entry(e.Index), e.Tokens()
-	if slices.Equal(old.Tokens(), tokens) {
+// keepParses gives an edited sentence the parses that it had, if the parsers
+// would get the same input.
+func (w *Workspace) keepParses(e, old *Entry) {
+	if in := e.Input(); old != nil && old.Input().equal(in) {
 		for k, p := range old.Parses {
-			e.Parses[k] = w.scored(p, e.Tree, tokens)
+			e.Parses[k] = w.scored(p, e.Tree, in.Tokens)
 		}
 	}
+}
+
+// enqueue has sentences parsed, if they need it.
+func (w *Workspace) enqueue(indices []int) {
 	s := &w.parsing
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	w.entries[e.Index].Store(e)
 	if s.wake == nil {
 		return
 	}
-	for k := range w.columns {
-		s.queue = append(s.queue, job{e.Index, k})
+	for _, i := range indices {
+		for k := range w.columns {
+			s.queue = append(s.queue, job{i, k})
+		}
 	}
 	s.wake.Broadcast()
 }
@@ -212,23 +240,26 @@ type Progress struct {
 	Training        bool
 	Parsed, ToParse int
 	// Scores sums, for each column, the parsed sentences that are not discarded.
-	Scores                       []score.Counts
-	Corrected, Discarded, Errors int
+	Scores                                 []score.Counts
+	Corrected, Discarded, Errors, Reviewed int
 }
 
 // Progress goes through the whole corpus.
 func (w *Workspace) Progress() Progress {
-	p := Progress{Training: w.parsing.training.Load() > 0, ToParse: len(w.entries) * len(w.columns), Scores: make([]score.Counts, len(w.columns))}
-	for i := range w.entries {
-		e := w.Entry(i)
+	entries := w.Entries()
+	p := Progress{Training: w.parsing.training.Load() > 0, ToParse: len(entries) * len(w.columns), Scores: make([]score.Counts, len(w.columns))}
+	for _, e := range entries {
 		switch e.Status {
 		case Discarded:
 			p.Discarded++
 		case Error:
 			p.Errors++
 		}
-		if e.Sentence != e.Original && e.IsCorrected() {
+		if e.IsCorrected() {
 			p.Corrected++
+		}
+		if e.Mark == journal.Reviewed {
+			p.Reviewed++
 		}
 		for k, parse := range e.Parses {
 			if parse == nil {

@@ -1,73 +1,68 @@
 package workspace
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/text"
-	"github.com/ftbtui/ftbtui/parser"
+	"github.com/ftbtui/ftbtui/internal/transform"
 )
 
-// A Draft is a sentence being typed. It is saved only by SaveDraft.
+// A Draft is a sentence being typed.
 type Draft struct {
-	Tokens []parser.Token
-	// Gold is the edited sentence's tree with the new words, or nil for a new sentence.
-	Gold *corpus.Tree
+	Pins []journal.Pin
+	// Edit holds the edited sentence's tree with the new words, for Save. It is nil
+	// for a new sentence.
+	*Edit
 	// What describes the change, and is empty if there is none.
 	What string
 
-	entry *Entry
-	fixed []int
+	words []*corpus.Tree
 	fold  int
 }
 
-// NewDraft tokenises a sentence that is not in the corpus. Words that it shares
-// with an earlier draft keep their fixed tags.
+// Input returns what the parsers get.
+func (d *Draft) Input() Input { return inputOf(d.words, d.Pins) }
+
+// Gold returns the edited tree, or nil for a new sentence.
+func (d *Draft) Gold() *corpus.Tree {
+	if d.Edit == nil {
+		return nil
+	}
+	return d.Tree
+}
+
+// Len returns the number of words.
+func (d *Draft) Len() int { return len(d.words) }
+
+// NewDraft tokenises a sentence that is not in the corpus. The words that it
+// shares with an earlier draft keep their pins.
 func (w *Workspace) NewDraft(sentence string, earlier *Draft) *Draft {
 	forms := w.tokenizer().Tokenize(sentence)
 	d := &Draft{fold: foldOf(text.Searchable(forms...))}
 	for _, form := range forms {
-		d.Tokens = append(d.Tokens, parser.Token{Word: form})
+		d.words = append(d.words, &corpus.Tree{Word: form})
 	}
 	if earlier != nil {
-		for i, j := range survivors(earlier.Words(), forms) {
-			d.Tokens[j].Tag = earlier.Tokens[i].Tag
+		kept := survivors(transform.Forms(&corpus.Tree{Children: earlier.words, Empty: true}), forms)
+		for _, p := range earlier.Pins {
+			if moved, ok := movePin(p, kept); ok {
+				d.Pins = append(d.Pins, moved)
+			}
 		}
 	}
 	return d
 }
 
-// Words returns the forms of the tokens.
-func (d *Draft) Words() []string {
-	forms := make([]string, len(d.Tokens))
-	for i, t := range d.Tokens {
-		forms[i] = t.Word
-	}
-	return forms
-}
-
-// WithTag returns the draft with a word's tag fixed, or freed if tag is empty.
-func (d *Draft) WithTag(word int, tag string) *Draft {
+// WithPins returns the draft with other pins.
+func (d *Draft) WithPins(pins []journal.Pin) *Draft {
 	next := *d
-	next.Tokens = slices.Clone(d.Tokens)
-	next.Tokens[word].Tag = tag
+	next.Pins = pins
 	return &next
-}
-
-// survivors maps the positions of the words that an edit left alone.
-func survivors(old, now []string) map[int]int {
-	kept, i, j := map[int]int{}, 0, 0
-	for _, h := range append(text.Diff(old, now), text.Hunk{A: len(old)}) {
-		for ; i < h.A; i, j = i+1, j+1 {
-			kept[i] = j
-		}
-		i, j = h.B, h.D
-	}
-	return kept
 }
 
 // EditDraft returns a sentence of the corpus with the given text, which started
@@ -81,16 +76,15 @@ func (w *Workspace) EditDraft(e *Entry, sentence string) (*Draft, error) {
 		done = h.D
 	}
 	forms = append(forms, typed[done:]...)
-	d := &Draft{Gold: e.Tree.Clone(), What: describeWords(old, forms), entry: e, fold: e.fold}
-	kept, words := survivors(old, forms), e.Tree.Words()
-	for i, j := range kept {
+	d := &Draft{Edit: w.Edit(e), What: describeWords(old, forms), fold: e.fold}
+	words := e.Tree.Words()
+	for i, j := range survivors(old, forms) {
 		forms[j] = words[i].Word // which is empty for Lost
 	}
-	if err := w.editor(e.Sentence).SetWords(d.Gold, forms); err != nil {
+	if err := d.SetWords(d.Tree, forms); err != nil {
 		return nil, err
 	}
-	d.fixed = keptFixed(e, d.Gold)
-	d.Tokens = tokensOf(d.Gold, d.fixed)
+	d.words, d.Pins = d.Tree.Words(), keptPins(e.State, d.Tree)
 	return d, nil
 }
 
@@ -110,20 +104,15 @@ func describeWords(old, typed []string) string {
 	return strings.Join(parts, ", ")
 }
 
-// SaveDraft makes a draft from EditDraft a correction.
-func (w *Workspace) SaveDraft(d *Draft) (Outcome, error) {
-	return w.saveTree(d.entry, d.Gold, d.fixed, cmp.Or(d.What, "keep the words"))
-}
-
 // ParseDraft parses a draft with every column at once. Its only error is that of ctx.
 func (w *Workspace) ParseDraft(ctx context.Context, d *Draft) ([]*Parse, error) {
-	parses := make([]*Parse, len(w.columns))
-	if len(d.Tokens) == 0 {
+	parses, in := make([]*Parse, len(w.columns)), d.Input()
+	if d.Len() == 0 {
 		return parses, nil
 	}
 	var wg sync.WaitGroup
 	for i, c := range w.columns {
-		wg.Go(func() { parses[i] = w.scored(w.parse(ctx, c.slot(d.fold), d.Tokens), d.Gold, d.Tokens) })
+		wg.Go(func() { parses[i] = w.scored(w.parse(ctx, c.slot(d.fold), in), d.Gold(), in.Tokens) })
 	}
 	wg.Wait()
 	return parses, ctx.Err()

@@ -5,72 +5,127 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/edit"
+	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/span"
 	"github.com/ftbtui/ftbtui/internal/text"
-	"github.com/ftbtui/ftbtui/internal/transform"
 )
 
-func (w *Workspace) editor(s *corpus.Sentence) edit.Editor {
-	return edit.Editor{Usage: w.Usage(), Format: s.File.Format}
+// An Edit is a sentence being changed: a clone of its tree, with the operations on it.
+type Edit struct {
+	edit.Editor
+	Tree *corpus.Tree
+
+	entry  *Entry
+	clones map[*corpus.Tree]*corpus.Tree
+	pinned []*corpus.Tree
 }
 
-// saveTree makes tree the gold tree of a sentence.
-func (w *Workspace) saveTree(e *Entry, tree *corpus.Tree, fixed []int, what string) (Outcome, error) {
-	s, err := e.WithTree(tree)
+// Edit begins to change a sentence. Nothing is saved before Save.
+func (w *Workspace) Edit(e *Entry) *Edit {
+	x := &Edit{Editor: w.editor(e.Sentence), entry: e}
+	x.Tree, x.clones = edit.Clone(e.Tree)
+	return x
+}
+
+func (w *Workspace) editor(s *corpus.Sentence) edit.Editor {
+	return edit.Editor{Usage: w.Usage(), Profile: cmp.Or(w.checker.ProfileOf(s.File), w.Profile), Format: s.File.Format}
+}
+
+// Node returns the clone of a node of the sentence's tree.
+func (x *Edit) Node(original *corpus.Tree) *corpus.Tree { return x.clones[original] }
+
+// Pin has the parsers keep a node of the clone, as it is when the edit is saved.
+func (x *Edit) Pin(node *corpus.Tree) { x.pinned = append(x.pinned, node) }
+
+// Save makes an edit a correction.
+func (w *Workspace) Save(x *Edit, what string) (Outcome, error) {
+	e := x.entry
+	next, err := e.withTree(x.Tree)
 	if err != nil {
-		return Outcome{}, fmt.Errorf("not saved: %w", err)
+		return Outcome{}, err
 	}
-	if s.Source == e.Source && slices.Equal(fixed, e.Fixed) {
-		return Outcome{}, errors.New("nothing has changed")
+	spans := span.Of(x.Tree)
+	for _, n := range x.pinned {
+		if s, ok := spans[n]; ok && n.IsWord() {
+			next.Pins = WithPin(next.Pins, NewPin(journal.Tag, s, n.Label))
+		} else if ok && n != x.Tree && n.Label != "" && s.Start < s.End {
+			next.Pins = WithPin(next.Pins, NewPin(journal.Bracket, s, n.Label))
+		}
 	}
-	if hasBrokenMarkup(e.Sentence) && !hasBrokenMarkup(s) {
+	if hasBrokenMarkup(e.Sentence) && !hasBrokenMarkup(next.Sentence) {
 		what += ", and mend the markup as shown"
 	}
-	return Outcome{what, e.Index}, w.commit(what, revision{e.Index, s, fixed})
+	return w.SaveState(e, next, what)
+}
+
+func (s State) withTree(tree *corpus.Tree) (State, error) {
+	sentence, err := s.WithTree(tree)
+	if err != nil {
+		return State{}, fmt.Errorf("not saved: %w", err)
+	}
+	s.Sentence, s.Pins = sentence, keptPins(s, tree)
+	return s, nil
 }
 
 func hasBrokenMarkup(s *corpus.Sentence) bool {
-	return slices.ContainsFunc(s.Problems, func(p corpus.Problem) bool { return p.Kind == corpus.Malformed })
+	return slices.ContainsFunc(s.Problems, func(p corpus.Problem) bool { return p.Kind == corpus.Malformed || p.Kind == corpus.FloatingText })
 }
 
-// Retag gives a word of the i-th sentence a tag, and fixes it for the parsers.
-func (w *Workspace) Retag(i, word int, tag string) (Outcome, error) {
-	e := w.Entry(i)
-	tree := e.Tree.Clone()
-	node := tree.Words()[word]
-	what := fmt.Sprintf("retag %s %s → %s", text.Quote(node.Word), cmp.Or(node.Label, "untagged"), tag)
-	if node.Label == tag {
-		what = fmt.Sprintf("fix %s as %s for the models", text.Quote(node.Word), tag)
-	} else {
-		w.editor(e.Sentence).Retag(node, tag)
+// SaveState gives a sentence another text, pins, mark or note.
+func (w *Workspace) SaveState(e *Entry, next State, what string) (Outcome, error) {
+	if now := w.Entry(e.Index); now.Gone || !sameState(now.State, e.State) {
+		return Outcome{}, fmt.Errorf("not saved: %s has been edited meanwhile", e.ID)
 	}
-	fixed := append(slices.Clone(e.Fixed), word)
-	slices.Sort(fixed)
-	return w.saveTree(e, tree, slices.Compact(fixed), what)
+	if sameState(e.State, next) {
+		return Outcome{}, errors.New("nothing has changed")
+	}
+	return w.commit(what, w.revise(nil, e, next))
 }
 
-// Release lets the parsers choose a word's tag again.
-func (w *Workspace) Release(i, word int) (Outcome, error) {
-	e := w.Entry(i)
-	what := "let the models tag " + text.Quote(e.Words()[word])
-	fixed := slices.DeleteFunc(slices.Clone(e.Fixed), func(n int) bool { return n == word })
-	return Outcome{what, i}, w.commit(what, revision{i, e.Sentence, fixed})
+// Retag gives a word a tag, and pins it for the parsers.
+func (w *Workspace) Retag(index, word int, tag string) (Outcome, error) {
+	x := w.Edit(w.Entry(index))
+	node := x.Tree.Words()[word]
+	what := fmt.Sprintf("retag %s %s → %s", text.Quote(node.Word), cmp.Or(node.Label, "untagged"), tag)
+	if x.Pin(node); node.Label == tag {
+		what = fmt.Sprintf("pin %s as %s", text.Quote(node.Word), tag)
+	} else {
+		x.Retag(node, tag)
+	}
+	return w.Save(x, what)
 }
 
 // RankTags lists the tags for one of the words, likeliest first: those in
 // proposed, then the others by the corpus's usage.
 func (w *Workspace) RankTags(words []*corpus.Tree, word int, proposed []string) []string {
 	u := w.Usage()
-	tags := slices.Sorted(maps.Keys(w.Profile.Tags))
-	// A corpus in a scheme of its own is offered its own tags.
-	own := slices.DeleteFunc(u.Tags(), w.Profile.IsTag)
-	if 2*len(own) > len(u.Tags()) {
-		tags = u.Tags()
+	return edit.Editor{Usage: u}.RankTags(labels(w.Profile.Tags, u.Tags()), words, word, proposed)
+}
+
+// RankPhrases lists the labels for a phrase over some nodes, likeliest first.
+func (w *Workspace) RankPhrases(children []*corpus.Tree, proposed []string) []string {
+	u := w.Usage()
+	ranked := u.RankPhrases(labels(w.Profile.Phrases, u.Phrases()), children)
+	slices.SortStableFunc(ranked, func(a, b string) int {
+		return slices.Index(append(proposed, a), a) - slices.Index(append(proposed, b), b)
+	})
+	return ranked
+}
+
+// labels returns those of the scheme or, for a corpus in a scheme of its own,
+// those that it uses.
+func labels(scheme map[string]string, used []string) []string {
+	own := slices.DeleteFunc(slices.Clone(used), func(l string) bool { _, ok := scheme[l]; return ok })
+	if len(own) > len(scheme)/2 && 2*len(own) > len(used) {
+		return used
 	}
-	return edit.Editor{Usage: u}.RankTags(tags, words, word, proposed)
+	return slices.Sorted(maps.Keys(scheme))
 }
 
 // Preview returns a sentence as it would be with another source text, unparsed.
@@ -79,23 +134,60 @@ func (w *Workspace) Preview(e *Entry, source string) (*Entry, error) {
 	if err != nil {
 		return nil, err
 	}
-	return w.newEntry(e.Index, s, keptFixed(e, s.Tree)), nil
+	return w.newEntry(e, State{s, keptPins(e.State, s.Tree), e.Mark, e.Note}), nil
 }
 
-// keptFixed lists the fixed tags of e that are on the same word, with the same tag, in tree.
-func keptFixed(e *Entry, tree *corpus.Tree) (fixed []int) {
-	was, now := e.Tree.Words(), tree.Words()
-	kept := survivors(transform.Forms(e.Tree), transform.Forms(tree))
-	for _, i := range e.Fixed {
-		if j, ok := kept[i]; ok && was[i].Label == now[j].Label {
-			fixed = append(fixed, j)
-		}
+// Split makes two sentences of one, the second starting at a word.
+func (w *Workspace) Split(e *Entry, word int) (Outcome, error) {
+	tree := e.Tree.Clone()
+	rest, err := edit.Split(tree, word)
+	if err != nil {
+		return Outcome{}, err
 	}
-	return fixed
+	unpinned := State{Sentence: e.Sentence, Mark: e.Mark, Note: e.Note}
+	first, err := unpinned.withTree(tree)
+	if err != nil {
+		return Outcome{}, err
+	}
+	second, err := e.WithTree(rest)
+	if err == nil {
+		second, err = second.WithSource(renumber(second, pieceSuffix(e.piece), pieceSuffix(len(w.statesAt(e.place)))))
+	}
+	if err != nil {
+		return Outcome{}, fmt.Errorf("not saved: %w", err)
+	}
+	return w.commit("split the sentence before "+text.Quote(e.Words()[word]), w.revise(nil, e, first, State{Sentence: second}))
 }
 
-// SaveSource makes a result of Preview a correction.
-func (w *Workspace) SaveSource(e *Entry) (Outcome, error) {
-	const what = "edit the source"
-	return Outcome{what, e.Index}, w.commit(what, revision{e.Index, e.Sentence, e.Fixed})
+var numbers = map[corpus.Format]*regexp.Regexp{
+	corpus.FTB:   regexp.MustCompile(`^(<SENT[^>]*\snb\s*=\s*["'][^"']*)(["'])`),
+	corpus.Tiger: regexp.MustCompile(`(\s(?:id|idref|root)\s*=\s*["'][^"']*)(["'])`),
+}
+
+// renumber gives the second half of a split sentence ids of its own.
+func renumber(s *corpus.Sentence, old, suffix string) string {
+	re := numbers[s.File.Format]
+	if re == nil {
+		return s.Source
+	}
+	return re.ReplaceAllStringFunc(s.Source, func(attribute string) string {
+		end := len(attribute) - 1
+		return strings.TrimSuffix(attribute[:end], old) + suffix + attribute[end:]
+	})
+}
+
+// Join makes one sentence of an entry and the next.
+func (w *Workspace) Join(e *Entry) (Outcome, error) {
+	all := w.Entries()
+	i := slices.IndexFunc(all, func(other *Entry) bool { return other.Index == e.Index })
+	if i < 0 || i+1 == len(all) || all[i+1].File != e.File {
+		return Outcome{}, errors.New("this is the last sentence of its file")
+	}
+	next := all[i+1]
+	s, err := e.Joined(next.Sentence)
+	if err != nil {
+		return Outcome{}, err
+	}
+	joined := State{s, e.Pins, e.Mark, strings.TrimSpace(e.Note + " " + next.Note)}
+	return w.commit("join "+next.ID+" to "+e.ID, w.revise(w.revise(nil, next), e, joined))
 }

@@ -1,15 +1,16 @@
 package workspace
 
 import (
+	"cmp"
 	"hash/fnv"
 	"slices"
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/check"
+	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/transform"
-	"github.com/ftbtui/ftbtui/parser"
 )
 
 // A Status sums up a sentence. Where several apply, it is the first.
@@ -18,52 +19,73 @@ type Status uint8
 // The statuses.
 const (
 	Discarded Status = iota
+	Flagged
 	Error
+	Reviewed
 	Corrected
 	Warning
 	Clean
 )
 
 // StatusNames names the statuses, in their order.
-var StatusNames = []string{"discarded", "error", "corrected", "warning", "clean"}
+var StatusNames = []string{"discarded", "flagged", "error", "reviewed", "corrected", "warning", "clean"}
 
 func (s Status) String() string { return StatusNames[s] }
 
+// A State is a sentence with its corrections, and all that the user has said of it.
+type State struct {
+	*corpus.Sentence
+	Pins []journal.Pin
+	Mark journal.Mark
+	Note string
+}
+
 // An Entry is a sentence at one moment.
 type Entry struct {
+	State
+	// Index names the entry for as long as the workspace is open.
 	Index int
-	// Sentence is the sentence with its corrections, and Original without.
-	*corpus.Sentence
+	// Original is the sentence of the source file in whose place it stands.
 	Original *corpus.Sentence
+	// Gone is set once a join or an undo has taken it out of the corpus.
+	Gone     bool
 	Status   Status
 	Findings []check.Finding // worst first
 	Length   int
-	// Fixed lists the words whose tags the parsers must keep, in order.
-	Fixed []int
 	// Parses has one for each column, or nil while it is not known.
 	Parses []*Parse
 	// Searchable is the words as text.Searchable gives them.
 	Searchable string
 
-	fold int
+	place, piece int // the original's number, and which of its pieces this is
+	fold         int
 }
 
-func (w *Workspace) newEntry(i int, s *corpus.Sentence, fixed []int) *Entry {
+// Compare orders entries as the corpus does.
+func (e *Entry) Compare(other *Entry) int { return cmp.Or(e.place-other.place, e.piece-other.piece) }
+
+// newEntry makes the entry of a state, to stand where like does.
+func (w *Workspace) newEntry(like *Entry, s State) *Entry {
 	forms := transform.Forms(s.Tree)
+	s.Pins = slices.DeleteFunc(slices.Clone(s.Pins), func(p journal.Pin) bool { return p.Start < 0 || p.Start >= p.End || p.End > len(forms) })
 	e := &Entry{
-		Index: i, Sentence: s, Original: w.originals[i], Length: len(forms), Parses: make([]*Parse, len(w.columns)),
-		Fixed:      slices.DeleteFunc(slices.Clone(fixed), func(n int) bool { return n < 0 || n >= len(forms) }),
-		Searchable: text.Searchable(forms...), Findings: w.checker.Check(s, w.originals[i]),
+		State: s, Index: like.Index, place: like.place, piece: like.piece, Original: w.originals[like.place],
+		Length: len(forms), Parses: make([]*Parse, len(w.columns)), Searchable: text.Searchable(forms...),
 	}
+	e.Findings = w.checker.Check(e.Sentence, e.Original)
 	// A corrected sentence stays with the models that did not see its original.
-	if e.fold = foldOf(e.Searchable); s != e.Original {
+	if e.fold = foldOf(e.Searchable); e.Sentence != e.Original {
 		e.fold = foldOf(text.Searchable(transform.Forms(e.Original.Tree)...))
 	}
 	switch {
-	case check.Discards(e.Findings):
+	case check.Discards(e.Findings) || e.Mark == journal.Discarded:
 		e.Status = Discarded
+	case e.Mark == journal.Flagged:
+		e.Status = Flagged
 	case len(e.Findings) > 0 && e.Findings[0].Kind.IsError():
 		e.Status = Error
+	case e.Mark == journal.Reviewed:
+		e.Status = Reviewed
 	case e.IsCorrected():
 		e.Status = Corrected
 	case len(e.Findings) > 0:
@@ -86,36 +108,19 @@ func foldOf(searchable string) int {
 }
 
 // IsCorrected reports whether an export would change the sentence.
-func (e *Entry) IsCorrected() bool { return e.Source != e.Original.Source }
-
-// Tokens returns what the parsers get: the words, and of the gold tree only the
-// fixed tags and those of words that have lost their form.
-func (e *Entry) Tokens() []parser.Token { return tokensOf(e.Tree, e.Fixed) }
-
-func tokensOf(tree *corpus.Tree, fixed []int) []parser.Token {
-	words := tree.Words()
-	tokens := make([]parser.Token, len(words))
-	for i, w := range words {
-		if tokens[i].Word = w.Word; w.Word == "" || slices.Contains(fixed, i) {
-			tokens[i].Tag = w.Label
-		}
-	}
-	return tokens
-}
+func (e *Entry) IsCorrected() bool { return e.Sentence != e.Original && e.Source != e.Original.Source }
 
 // Lost stands on screen for a word that has no form.
 const Lost = "∅"
 
 // Words returns the forms of the sentence's words, with Lost where there is none.
-func (e *Entry) Words() []string {
-	forms := transform.Forms(e.Tree)
+func (s State) Words() []string {
+	forms := transform.Forms(s.Tree)
 	for i, f := range forms {
-		if f == "" {
-			forms[i] = Lost
-		}
+		forms[i] = cmp.Or(f, Lost)
 	}
 	return forms
 }
 
 // Text returns the words with a space between them.
-func (e *Entry) Text() string { return strings.Join(e.Words(), " ") }
+func (s State) Text() string { return strings.Join(s.Words(), " ") }

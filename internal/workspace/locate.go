@@ -44,9 +44,10 @@ func absolute(path string) string {
 
 func (w *Workspace) knownFiles() []knownFile {
 	var files []knownFile
+	first := 0
 	for _, f := range w.Corpus.Files {
-		ends := filepath.Base(f.Path) + f.Sentences[0].Source + f.Sentences[len(f.Sentences)-1].Source
-		files = append(files, knownFile{absolute(f.Path), journal.Hash(ends)})
+		ends := filepath.Base(f.Path) + w.identity(first) + w.identity(first+len(f.Sentences)-1)
+		files, first = append(files, knownFile{absolute(f.Path), journal.Hash(ends)}), first+len(f.Sentences)
 	}
 	return files
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -12,9 +13,11 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/cache"
+	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/parser"
 )
@@ -22,10 +25,14 @@ import (
 // A column is a source of parses: one model, or one for each fold.
 type column struct {
 	name  string
-	slots []*slot
+	kind  parser.Kind // empty for a model from a file
+	slots atomic.Pointer[[]*slot]
 }
 
-func (c *column) slot(fold int) *slot { return c.slots[fold%len(c.slots)] }
+func (c *column) slot(fold int) *slot {
+	slots := *c.slots.Load()
+	return slots[fold%len(slots)]
+}
 
 // A slot is a model that may not be in memory.
 type slot struct {
@@ -53,28 +60,24 @@ func (w *Workspace) Columns() []string {
 	return names
 }
 
-func (w *Workspace) openColumns() error {
-	own, other := digest(w.originals), digest(w.training)
+func (w *Workspace) openColumns(isText bool) error {
 	for _, kind := range w.opts.Kinds {
 		if !slices.Contains(parser.Kinds(), kind) {
 			return fmt.Errorf("unknown kind of model %q", kind)
 		}
-		newSlot := func(part string, sentences func() []*corpus.Sentence) *slot {
-			key := func() cache.Key {
-				return cache.NewKey(string(kind), w.Profile.Source(), own(), other(), part, strconv.FormatBool(w.opts.Thesis))
-			}
-			return &slot{key: sync.OnceValue(key), kind: kind, sentences: sentences}
+		// A text has no trees to train on.
+		if !isText || w.training != nil {
+			w.addColumn(string(kind)).kind = kind
 		}
-		if w.training != nil {
-			w.addColumn(string(kind), newSlot("", func() []*corpus.Sentence { return w.training }))
-			continue
-		}
-		slots := make([]*slot, folds)
-		for fold := range slots {
-			slots[fold] = newSlot(strconv.Itoa(fold), func() []*corpus.Sentence { return w.outside(fold) })
-		}
-		w.addColumn(string(kind), slots...)
 	}
+	w.assignModels(func() []*Entry {
+		if w.training != nil {
+			return nil
+		}
+		return w.unedited
+	})
+	// The tags of a parse are fitted to the corpus's, so its cache is the corpus's own.
+	own := sync.OnceValue(func() string { return digest(w.originals) })
 	for _, path := range w.opts.ModelFiles {
 		data, err := os.ReadFile(path)
 		if err != nil {
@@ -87,13 +90,13 @@ func (w *Workspace) openColumns() error {
 		sum := sha256.Sum256(data)
 		key := func() cache.Key { return cache.NewKey(string(sum[:]), w.Profile.Source(), own()) }
 		name := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
-		w.addColumn(name, &slot{key: sync.OnceValue(key), loaded: m})
+		w.addColumn(name).slots.Store(&[]*slot{{key: sync.OnceValue(key), loaded: m}})
 	}
 	return nil
 }
 
 // addColumn makes the name one that a filter can spell.
-func (w *Workspace) addColumn(name string, slots ...*slot) {
+func (w *Workspace) addColumn(name string) *column {
 	name = strings.Map(func(r rune) rune {
 		if strings.ContainsRune(` <>=!:"`, r) {
 			return '_'
@@ -104,30 +107,89 @@ func (w *Workspace) addColumn(name string, slots ...*slot) {
 	for n := 2; unique == "" || slices.Contains(append(w.Columns(), "gold", "len", "f1", "cross"), unique); n++ {
 		unique = name + "_" + strconv.Itoa(n)
 	}
-	w.columns = append(w.columns, &column{unique, slots})
+	w.columns = append(w.columns, &column{name: unique})
+	return w.columns[len(w.columns)-1]
 }
 
-// digest returns a function that hashes the sentences at its first call.
-func digest(sentences []*corpus.Sentence) func() string {
-	return sync.OnceValue(func() string {
-		h := sha256.New()
-		for _, s := range sentences {
-			_, _ = io.WriteString(h, s.Source) // a hash never fails
+func digest(sentences []*corpus.Sentence) string {
+	h := sha256.New()
+	for _, s := range sentences {
+		_, _ = io.WriteString(h, s.Source) // a hash never fails
+	}
+	return string(h.Sum(nil))
+}
+
+// assignModels gives the trained columns models of the training corpus and of the
+// entries that own returns. With any of those, there is a model for each fold.
+func (w *Workspace) assignModels(own func() []*Entry) {
+	count := folds
+	if w.training != nil && len(own()) == 0 {
+		count = 1
+	}
+	sentences := func(without int) []*corpus.Sentence {
+		all := slices.Clone(w.training)
+		for _, e := range own() {
+			if e.fold != without && e.Status != Discarded {
+				all = append(all, e.Sentence)
+			}
 		}
-		return string(h.Sum(nil))
-	})
+		return all
+	}
+	content := sync.OnceValue(func() string { return digest(sentences(-1)) + digest(w.originals) })
+	for _, c := range w.columns {
+		if c.kind == "" {
+			continue
+		}
+		slots := make([]*slot, count)
+		for fold := range slots {
+			key := func() cache.Key {
+				return cache.NewKey(string(c.kind), w.Profile.Source(), content(), strconv.Itoa(fold))
+			}
+			slots[fold] = &slot{key: sync.OnceValue(key), kind: c.kind, sentences: func() []*corpus.Sentence { return sentences(fold) }}
+		}
+		c.slots.Store(&slots)
+	}
 }
 
-// outside returns the sentences of the other folds, uncorrected: if models
-// followed corrections, each edit would outdate every parse.
-func (w *Workspace) outside(fold int) []*corpus.Sentence {
-	var sentences []*corpus.Sentence
-	for i, s := range w.originals {
-		if w.Entry(i).fold != fold && !w.unfit[i] {
-			sentences = append(sentences, s)
+// Retrain trains the models again on the corpus as it is now, in the background.
+// They do not follow each edit, which would outdate every parse.
+func (w *Workspace) Retrain() error {
+	switch {
+	case !slices.ContainsFunc(w.columns, func(c *column) bool { return c.kind != "" }):
+		return errors.New("these models come from files; to retrain, open the corpus with --train or --models")
+	case len(w.Corrections()) == 0 && w.retrained.Load() == 0:
+		return errors.New("nothing has been corrected yet")
+	}
+	w.trainAfter(len(w.journal.Edits))
+	w.forgetParses()
+	return nil
+}
+
+// trainAfter has the models learn the corpus as the journal's first edits left it.
+// Beside a training corpus, they learn only what was corrected or reviewed.
+func (w *Workspace) trainAfter(edits int) {
+	w.retrained.Store(int64(edits))
+	early := map[*journal.Edit]bool{}
+	for _, e := range w.journal.Edits[:edits] {
+		early[e] = true
+	}
+	var entries []*Entry
+	for place, e := range w.unedited {
+		steps := slices.DeleteFunc(w.standing(place), func(s step) bool { return !early[s.edit] })
+		if len(steps) == 0 {
+			if w.training == nil {
+				entries = append(entries, e)
+			}
+			continue
+		}
+		states, _ := w.load(place, last(steps)) // what cannot be read has been reported
+		for _, s := range states {
+			if e := w.newEntry(e, s); w.training == nil || e.IsCorrected() || e.Mark == journal.Reviewed {
+				entries = append(entries, e)
+			}
 		}
 	}
-	return sentences
+	w.assignModels(func() []*Entry { return entries })
 }
 
 // model waits for a slot's model. Giving up does not stop its training, which
@@ -136,7 +198,7 @@ func (w *Workspace) model(ctx context.Context, s *slot) (*parser.Model, error) {
 	if s.loaded != nil {
 		return s.loaded, nil
 	}
-	l := w.parsing.load(s, w.train)
+	l := w.parsing.load(s, w.fetch)
 	select {
 	case <-l.done:
 		return l.model, l.err
@@ -145,7 +207,8 @@ func (w *Workspace) model(ctx context.Context, s *slot) (*parser.Model, error) {
 	}
 }
 
-func (w *Workspace) train(ctx context.Context, s *slot) (*parser.Model, error) {
+// fetch takes a model from the cache, or trains it.
+func (w *Workspace) fetch(ctx context.Context, s *slot) (*parser.Model, error) {
 	defer w.signal()
 	if m := s.key().Model(); m != nil {
 		return m, nil

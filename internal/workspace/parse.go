@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"context"
+	"fmt"
 	"hash/fnv"
 	"strconv"
 	"strings"
@@ -69,7 +70,7 @@ func (w *Workspace) appendSkeleton(fields []string, t *corpus.Tree) []string {
 // ownTag turns one of the 28 tags, from a model trained elsewhere, into the
 // category that this corpus would write.
 func (w *Workspace) ownTag(tag string) string {
-	if w.training == nil && len(w.opts.ModelFiles) == 0 || w.Usage().Tagged(tag) > 0 {
+	if w.originals == nil || w.training == nil && len(w.opts.ModelFiles) == 0 || w.Usage().Tagged(tag) > 0 {
 		return tag
 	}
 	if cat := ftb.Uncontracted(ftb.Coarse(tag)); w.Usage().Tagged(cat) > 0 && !w.Profile.IsTag("NC") {
@@ -91,23 +92,26 @@ func decodeParse(line string) *Parse {
 }
 
 // inputName names a parser's input in the cache.
-func inputName(tokens []parser.Token) string {
+func inputName(in Input) string {
 	h := fnv.New64a()
-	for _, t := range tokens {
+	for _, t := range in.Tokens {
 		h.Write([]byte(t.Word + "\x00" + t.Tag + "\x00"))
+	}
+	for _, c := range in.Constraints {
+		fmt.Fprint(h, c)
 	}
 	return strconv.FormatUint(h.Sum64(), 36)
 }
 
 // parse returns nil if ctx is done first.
-func (w *Workspace) parse(ctx context.Context, s *slot, tokens []parser.Token) *Parse {
-	if len(tokens) == 0 {
+func (w *Workspace) parse(ctx context.Context, s *slot, in Input) *Parse {
+	if len(in.Tokens) == 0 {
 		return &Parse{Note: "no word to parse"}
 	}
 	m, err := w.model(ctx, s)
 	var result parser.Result
 	if err == nil {
-		result, err = m.Parse(ctx, tokens)
+		result, err = m.Parse(ctx, in.Tokens, in.Constraints...)
 	}
 	switch {
 	case ctx.Err() != nil:
@@ -115,7 +119,7 @@ func (w *Workspace) parse(ctx context.Context, s *slot, tokens []parser.Token) *
 	case err != nil:
 		return &Parse{Note: err.Error()}
 	}
-	return &Parse{Note: result.Fallback, Seen: m.Saw(tokens), skeleton: strings.Join(w.appendSkeleton(nil, result.Tree), " ")}
+	return &Parse{Note: result.Fallback, Seen: m.Saw(in.Tokens), skeleton: strings.Join(w.appendSkeleton(nil, result.Tree), " ")}
 }
 
 // scored returns p with its counts against gold. Either may be nil.

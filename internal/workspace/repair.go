@@ -1,7 +1,6 @@
 package workspace
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -39,10 +38,10 @@ func (w *Workspace) repair(e *Entry, parses []*Parse, findings []check.Finding) 
 	var trees []*corpus.Tree
 	for _, p := range parses {
 		if p.HasTree() {
-			trees = append(trees, p.Tree(e.Tokens()))
+			trees = append(trees, p.Tree(e.Input().Tokens))
 		}
 	}
-	m := repair.New(w.editor(e.Sentence), cmp.Or(w.checker.ProfileOf(e.File), w.Profile), e.Tree, trees)
+	m := repair.New(w.editor(e.Sentence), e.Tree, trees)
 	var done []string
 	for _, f := range findings {
 		if what := m.Mend(f); what != "" && !slices.Contains(done, what) {
@@ -52,12 +51,12 @@ func (w *Workspace) repair(e *Entry, parses []*Parse, findings []check.Finding) 
 	if len(done) == 0 {
 		return Repair{}, ErrNoRepair
 	}
-	s, err := e.WithTree(m.Tree)
+	s, err := e.withTree(m.Tree)
 	if err != nil {
 		return Repair{}, ErrNoRepair
 	}
 	// A fix must take away a finding like its own, and add no error.
-	after := w.newEntry(e.Index, s, keptFixed(e, s.Tree))
+	after := w.newEntry(e, s)
 	others := func(e *Entry) int { return countErrors(e.Findings) - countErrors(alike(e, findings[0])) }
 	if len(alike(after, findings[0])) >= len(alike(e, findings[0])) || others(after) > others(e) {
 		return Repair{}, ErrNoRepair
@@ -102,7 +101,7 @@ func (w *Workspace) RepairAll(ctx context.Context, like check.Finding, done *ato
 		findings, parses := alike(e, like), slices.Clone(e.Parses)
 		for k, p := range parses {
 			if p == nil && slices.ContainsFunc(findings, repair.NeedsParses) {
-				parses[k] = w.parse(ctx, w.columns[k].slot(e.fold), e.Tokens())
+				parses[k] = w.parse(ctx, w.columns[k].slot(e.fold), e.Input())
 			}
 		}
 		if err := ctx.Err(); err != nil {
@@ -115,24 +114,23 @@ func (w *Workspace) RepairAll(ctx context.Context, like check.Finding, done *ato
 		}
 		done.Add(1)
 	}
-	slices.SortFunc(b.Repairs, func(x, y Repair) int { return x.Before.Index - y.Before.Index })
+	slices.SortFunc(b.Repairs, func(x, y Repair) int { return x.Before.Compare(y.Before) })
 	return b, nil
 }
 
 // SaveRepairs applies repairs of one kind of finding, as one undo step.
 func (w *Workspace) SaveRepairs(kind check.Kind, repairs ...Repair) (Outcome, error) {
-	revisions := make([]revision, len(repairs))
-	for i, r := range repairs {
-		if w.Entry(r.Before.Index).Sentence != r.Before.Sentence {
+	var revised revisions
+	for _, r := range repairs {
+		if now := w.Entry(r.Before.Index); now.Gone || !sameState(now.State, r.Before.State) {
 			return Outcome{}, fmt.Errorf("not saved: %s has been edited since the fix was proposed", r.Before.ID)
 		}
-		revisions[i] = revision{r.After.Index, r.After.Sentence, r.After.Fixed}
+		revised = w.revise(revised, r.Before, r.After.State)
 	}
-	o := Outcome{repairs[0].What, repairs[0].Before.Index}
 	if len(repairs) > 1 {
-		o = Outcome{fmt.Sprintf("repair %s in %s", kind, text.Count(len(repairs), "sentence")), -1}
+		return w.commit(fmt.Sprintf("repair %s in %s", kind, text.Count(len(repairs), "sentence")), revised)
 	}
-	return o, w.commit(o.What, revisions...)
+	return w.commit(repairs[0].What, revised)
 }
 
 // A Tally counts the findings of one kind.

@@ -8,6 +8,7 @@ package workspace
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -47,6 +48,14 @@ type Options struct {
 	Uncorrected bool
 	// Thesis discards every sentence with an empty word, as Arun (2004) did.
 	Thesis bool
+	// Report, if set, is told how a slow opening is going, from any goroutine.
+	Report func(string)
+}
+
+func (o Options) report(progress string) {
+	if o.Report != nil {
+		o.Report(progress)
+	}
 }
 
 // A Workspace is an open corpus.
@@ -61,14 +70,20 @@ type Workspace struct {
 	originals     []*corpus.Sentence
 	training      []*corpus.Sentence // from Options.Train
 	trainingFiles []*corpus.File
-	entries       []atomic.Pointer[Entry]
+	texts         []string // the sentences of a plain text, by place
+	textModel     *parser.Model
+	layout        atomic.Pointer[layout]
 	checker       *check.Checker
-	unfit         []bool      // the originals that are discarded
+	unedited      []*Entry    // as they were read
 	counted       atomic.Bool // Usage will not wait
-	tokenizer     func() *tokenize.Tokenizer
+	tokenizer     func() tokenizer
 	changed       chan struct{}
 
+	dir string
 	history
+	conflicts []*Conflict
+	retrained atomic.Int64 // see Position
+
 	columns []*column
 	parsing scheduler
 
@@ -89,12 +104,12 @@ func Open(ctx context.Context, opts Options) (*Workspace, error) {
 	if err := w.read(ctx); err != nil {
 		return nil, err
 	}
-	if err := w.openColumns(); err != nil {
-		return nil, err
-	}
 	w.check()
 	w.Usage = sync.OnceValue(func() *usage.Usage {
 		defer w.counted.Store(true)
+		if w.IsText() {
+			return usage.Count(slices.Concat(w.training, w.originals))
+		}
 		return usage.Count(w.originals)
 	})
 	w.tokenizer = sync.OnceValue(w.learnTokenizer)
@@ -103,6 +118,9 @@ func Open(ctx context.Context, opts Options) (*Workspace, error) {
 	}
 	if err := w.openJournal(); err != nil {
 		return nil, err
+	}
+	if n := w.LeftAt().Retrained; n > 0 {
+		w.trainAfter(min(n, len(w.journal.Edits)))
 	}
 	return w, nil
 }
@@ -113,14 +131,16 @@ func (w *Workspace) check() {
 	for _, note := range w.checker.Notes {
 		w.notify(false, note)
 	}
-	w.entries, w.unfit = make([]atomic.Pointer[Entry], len(w.originals)), make([]bool, len(w.originals))
+	l := newLayout(len(w.originals))
+	w.layout.Store(l)
+	w.unedited = make([]*Entry, len(w.originals))
 	var lost atomic.Int64
 	parallel.Each(len(w.originals), func(i int) {
-		e := w.newEntry(i, w.originals[i], nil)
-		if w.unfit[i] = e.Status == Discarded; w.unfit[i] && !e.Discarded() {
+		e := w.newEntry(&Entry{Index: i, place: i}, State{Sentence: w.originals[i]})
+		if w.unedited[i] = e; e.Status == Discarded && !e.Discarded() {
 			lost.Add(1)
 		}
-		w.entries[i].Store(e)
+		l.cells[i].Store(e)
 	})
 	if w.opts.Thesis {
 		w.notify(true, check.ThesisCost(int(lost.Load()), len(w.originals)))
@@ -142,19 +162,9 @@ func Name(paths []string) string {
 // IsSample reports whether the corpus is the built-in one.
 func (w *Workspace) IsSample() bool { return len(w.opts.Paths) == 0 }
 
+// read reads the training corpus, the models and the corpus, in that order: a
+// plain text needs the first two to become a corpus.
 func (w *Workspace) read(ctx context.Context) (err error) {
-	if w.IsSample() {
-		w.Corpus, err = sample.Corpus()
-	} else {
-		w.Corpus, err = corpus.Open(ctx, w.opts.Paths...)
-	}
-	if err != nil {
-		return err
-	}
-	w.originals = w.Corpus.Sentences()
-	if note := skipped(w.Corpus); note != "" {
-		w.notify(false, note)
-	}
 	if len(w.opts.Train) > 0 {
 		other, err := Open(ctx, Options{Paths: w.opts.Train, Profile: w.opts.Profile, Thesis: w.opts.Thesis, Uncorrected: true})
 		if err != nil {
@@ -162,8 +172,41 @@ func (w *Workspace) read(ctx context.Context) (err error) {
 		}
 		w.training, w.trainingFiles = other.Fit(), other.Corpus.Files
 	}
-	w.Profile, err = profile.Choose(w.opts.Profile, w.originals)
-	return err
+	if w.IsSample() {
+		w.Corpus, err = sample.Corpus()
+	} else {
+		w.Corpus, err = corpus.Open(ctx, w.opts.Paths...)
+	}
+	// Text needs a model from elsewhere, and no file of it may be a treebank.
+	isText := errors.Is(err, corpus.ErrNotTreebank) && (w.training != nil && len(w.opts.Kinds) > 0 || len(w.opts.ModelFiles) > 0) &&
+		!slices.ContainsFunc(w.opts.Paths, func(p string) bool { _, err := corpus.Open(ctx, p); return err == nil })
+	switch {
+	case isText:
+		w.Profile, err = profile.Choose(w.opts.Profile, w.training)
+	case errors.Is(err, corpus.ErrNotTreebank) && !w.opts.Uncorrected:
+		err = fmt.Errorf("%w; to parse plain text, give --train or --model", err)
+	case err == nil:
+		w.Profile, err = profile.Choose(w.opts.Profile, w.Corpus.Sentences())
+	}
+	if err != nil {
+		return err
+	}
+	if err := w.openColumns(isText); err != nil {
+		return err
+	}
+	if isText {
+		if err := w.readTexts(ctx); err != nil {
+			return err
+		}
+		if w.Profile, err = profile.Choose(w.opts.Profile, w.Corpus.Sentences()); err != nil {
+			return err
+		}
+	}
+	w.originals = w.Corpus.Sentences()
+	if note := skipped(w.Corpus); note != "" {
+		w.notify(false, note)
+	}
+	return nil
 }
 
 // skipped names the files of a corpus's folders that are not treebanks, or returns "".
@@ -182,7 +225,12 @@ func skipped(c *corpus.Corpus) string {
 	return "skipped " + text.Count(len(c.Skipped), "file") + " without trees: " + strings.Join(names, ", ")
 }
 
-func (w *Workspace) learnTokenizer() *tokenize.Tokenizer {
+type tokenizer interface{ Tokenize(string) []string }
+
+func (w *Workspace) learnTokenizer() tokenizer {
+	if w.IsText() {
+		return modelTokenizer{w.textModel}
+	}
 	sentences := w.originals
 	if w.training != nil {
 		sentences = w.training
@@ -200,21 +248,6 @@ func (w *Workspace) Close() error {
 		return nil
 	}
 	return w.journal.Close()
-}
-
-// Len returns the number of sentences.
-func (w *Workspace) Len() int { return len(w.entries) }
-
-// Entry returns the present state of the i-th sentence.
-func (w *Workspace) Entry(i int) *Entry { return w.entries[i].Load() }
-
-// Entries returns the present state of every sentence.
-func (w *Workspace) Entries() []*Entry {
-	all := make([]*Entry, len(w.entries))
-	for i := range all {
-		all[i] = w.Entry(i)
-	}
-	return all
 }
 
 // Fit returns the sentences that are not discarded. It is never nil.

@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/parser"
@@ -36,11 +37,18 @@ func did(t *testing.T) func(workspace.Outcome, error) {
 	}
 }
 
+func export(t *testing.T, w *workspace.Workspace, kind workspace.ExportKind, path string) {
+	t.Helper()
+	x, err := w.PlanExport(kind, path)
+	testenv.Must(t, err)
+	_, err = x.Write()
+	testenv.Must(t, err)
+}
+
 func exported(t *testing.T, w *workspace.Workspace, name string) string {
 	t.Helper()
 	dir := t.TempDir()
-	_, err := w.Export(dir)
-	testenv.Must(t, err)
+	export(t, w, workspace.WholeCorpus, dir)
 	return testenv.Read(t, filepath.Join(dir, name))
 }
 
@@ -59,7 +67,7 @@ func TestCorrectionsAreFoundAgain(t *testing.T) {
 	dir := corrected(t)
 	for path, name := range map[string]string{"a": "x.mrg", "a/x.mrg": "x.mrg", ".": "a/x.mrg"} {
 		w := open(t, workspace.Options{Paths: []string{filepath.Join(dir, path)}, ReadOnly: true})
-		if got := exported(t, w, name); got != mended+second || w.Progress().Corrected != 1 || !slices.Equal(w.Entry(0).Fixed, []int{1}) {
+		if got := exported(t, w, name); got != mended+second || w.Progress().Corrected != 1 || len(w.Entry(0).Pins) != 1 {
 			t.Errorf("opening %s: %d corrected\n%s", path, w.Progress().Corrected, got)
 		}
 	}
@@ -117,16 +125,23 @@ func TestAnEditThatIsNotSavedIsNotShown(t *testing.T) {
 
 func TestExportSparesTheSources(t *testing.T) {
 	dir := filepath.Join(corrected(t), "a")
-	if _, err := open(t, at(dir)).Export(dir); err == nil || testenv.Read(t, filepath.Join(dir, "x.mrg")) != first+second {
+	if _, err := open(t, at(dir)).PlanExport(workspace.WholeCorpus, dir); err == nil || testenv.Read(t, filepath.Join(dir, "x.mrg")) != first+second {
 		t.Errorf("got %v", err)
 	}
 }
 
-func TestVersion1JournalStillApplies(t *testing.T) {
-	dir := testenv.Folder(t, map[string]string{"x.mrg": first + second})
-	w := open(t, workspace.Options{Paths: []string{dir}, Dir: "../journal/testdata/v1", ReadOnly: true})
-	if got := exported(t, w, "x.mrg"); got != mended+second || len(w.Notices()) > 0 || !slices.Equal(w.Entry(0).Fixed, []int{1}) {
+func TestAVersion1WorkspaceOpensWhole(t *testing.T) {
+	const v1 = "../journal/testdata/v1"
+	w := open(t, workspace.Options{Paths: []string{v1 + "/x.mrg"}, Dir: v1, ReadOnly: true})
+	if got := exported(t, w, "x.mrg"); got != testenv.Read(t, v1+"/corrected.txt") || len(w.Notices()) > 0 {
 		t.Errorf("got %s with notices %v", got, w.Notices())
+	}
+	pins := []journal.Pin{{Kind: journal.Bracket, End: 2, Label: "NP"}, {Kind: journal.Tag, Start: 1, End: 2, Label: "NPP"}, {Kind: journal.Forbidden, Start: 2, End: 3, Label: "VN"}}
+	if e := w.Entry(0); !slices.Equal(e.Pins, pins) || e.Mark != journal.Reviewed || e.Note != "à revoir" {
+		t.Errorf("got %+v", e.State)
+	}
+	if p := w.LeftAt(); p.Sentence != "x-3" || !p.Open || p.Filter != "len>0 " {
+		t.Errorf("left at %+v", p)
 	}
 }
 
@@ -144,7 +159,7 @@ func TestEditingWords(t *testing.T) {
 	} {
 		d, err := w.EditDraft(w.Entry(0), typed)
 		testenv.Must(t, err)
-		if did(t)(w.SaveDraft(d)); w.Entry(0).Tree.String() != want {
+		if did(t)(w.Save(d.Edit, d.What)); w.Entry(0).Tree.String() != want {
 			t.Errorf("%s: got %s", typed, w.Entry(0).Tree)
 		}
 		did(t)(w.Undo())
@@ -166,7 +181,7 @@ func TestReplacingAContraction(t *testing.T) {
 	} {
 		d, err := w.EditDraft(w.Entry(2), "Vendanges précoces dans la vallée "+step[0])
 		testenv.Must(t, err)
-		did(t)(w.SaveDraft(d))
+		did(t)(w.Save(d.Edit, d.What))
 		e := w.Entry(2)
 		if last := e.Tree.Words()[e.Length-1]; !strings.Contains(e.Tree.String(), step[1]) || e.Status != workspace.Corrected || last.Lemma != last.Word {
 			t.Errorf("%s: %s", e.Status, e.Source)
@@ -185,7 +200,7 @@ func TestEditsMendDiscardedSentences(t *testing.T) {
 	}
 	d, err := w.EditDraft(w.Entry(1), "le chat")
 	testenv.Must(t, err)
-	did(t)(w.SaveDraft(d))
+	did(t)(w.Save(d.Edit, d.What))
 	if got := exported(t, w, "x.xml"); w.Entry(1).Status != workspace.Corrected || !strings.Contains(got, "<SENT>"+le+`<w cat="N" ee="N">chat</w>`) {
 		t.Errorf("%s: %s", w.Entry(1).Status, got)
 	}
@@ -236,11 +251,13 @@ func TestARetaggedWordIsReparsedWithItsTag(t *testing.T) {
 	w.Start(t.Context())
 	did(t)(w.Retag(3, 1, "V"))
 	waitForParses(t, w)
-	tag := func() string { return w.Entry(3).Parses[0].Tree(w.Entry(3).Tokens()).Words()[1].Label }
+	tag := func() string { return w.Entry(3).Parses[0].Tree(w.Entry(3).Input().Tokens).Words()[1].Label }
 	if tag() != "V" {
 		t.Errorf("fixed, the tag is %s", tag())
 	}
-	did(t)(w.Release(3, 1))
+	unpinned := w.Entry(3).State
+	unpinned.Pins = nil
+	did(t)(w.SaveState(w.Entry(3), unpinned, "unpin"))
 	if waitForParses(t, w); tag() != "NC" || w.Entry(3).Parses[0].Tagging() == 100 {
 		t.Errorf("released, the tag is %s", tag())
 	}

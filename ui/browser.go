@@ -1,0 +1,133 @@
+package ui
+
+import (
+	"fmt"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+)
+
+// A browser is a list over two versions of the selected item, side by side. It is
+// the Corrections screen, and that of conflicts.
+type browser struct {
+	title    string
+	length   int
+	row      func(i int) (id, what string)
+	versions func(i int) (names [2]string, lines [2][]string)
+	commands []browserCommand
+
+	selected, top, height int
+	scrolled              int // in the versions
+}
+
+type browserCommand struct {
+	draw.Hint
+	run func(a *app, i int)
+}
+
+func (b *browser) key(a *app, k tea.KeyMsg) {
+	key := k.String()
+	if i := slices.IndexFunc(b.commands, func(c browserCommand) bool { return c.Key == key }); i >= 0 {
+		b.commands[i].run(a, b.selected)
+		return
+	}
+	switch key {
+	case "esc", "q":
+		a.overlay = nil
+	case "J", "K":
+		b.scrolled += map[string]int{"J": 5, "K": -5}[key]
+	default:
+		b.selected, b.scrolled = clamp(b.selected+scrollStep(k, b.height), b.length), 0
+	}
+}
+
+func (b *browser) draw(a *app, body draw.Canvas) {
+	body.Fill("", draw.Plain)
+	body.PutLine(1, 0, draw.Line{{Text: b.title + "  ", Style: draw.Strong}, a.message})
+	b.height = max(1, min(b.length, body.H/3))
+	b.top = draw.Follow(b.top, b.selected, b.selected+1, 1, b.height, b.length)
+	var rows [][]draw.Line
+	idWidth := min(24, body.W/5)
+	for i := b.top; i < min(b.length, b.top+b.height); i++ {
+		id, what := b.row(i)
+		rows = append(rows, []draw.Line{{{Text: draw.TruncateLeft(id, idWidth), Style: draw.Faint}}, {{Text: what}}})
+	}
+	draw.Table(body.Sub(0, 1, body.W, b.height+1), []draw.Heading{{Title: "id", Width: idWidth}, {}}, rows, b.selected-b.top)
+
+	rule, pane := body.Row(b.height+2), body.Sub(1, b.height+3, body.W-1, body.H)
+	rule.Fill("─", draw.Branch)
+	rule.PutRight(rule.W-1, 0, fmt.Sprintf(" %d/%d ", b.selected+1, b.length), draw.Faint)
+	names, lines := b.versions(b.selected)
+	hidden := draw.SideBySide(draw.NewCanvas(0, 0), names, lines, 0) - pane.H + 1
+	b.scrolled = clamp(b.scrolled, hidden+1)
+	draw.SideBySide(pane, names, lines, b.scrolled)
+	drawMore(rule, hidden-b.scrolled)
+}
+
+func (b *browser) hints() (hints []draw.Hint) {
+	for _, c := range b.commands {
+		hints = append(hints, c.Hint)
+	}
+	return append(hints, draw.Hint{Key: "↑↓", Does: "select"}, draw.Hint{Key: "J K", Does: "scroll"}, draw.Hint{Key: "esc", Does: "close"})
+}
+
+func openCorrections(a *app) {
+	all := a.ws.Corrections()
+	if slices.Reverse(all); len(all) == 0 {
+		a.overlay = nil
+		a.say("Nothing has been corrected.")
+		return
+	}
+	revert := func(a *app, i int) {
+		o, err := a.ws.Revert(all[i])
+		if a.edited("Saved", o, err); err == nil {
+			openCorrections(a)
+		}
+	}
+	open := func(a *app, i int) {
+		a.overlay = nil
+		a.compare.open(a, a.ws.Index(all[i]))
+	}
+	a.overlay = &browser{
+		title: text.Count(len(all), "correction"), length: len(all),
+		row: func(i int) (string, string) {
+			return all[i].Original.ID, all[i].Time.Local().Format("01-02 15:04  ") + all[i].What
+		},
+		versions: func(i int) ([2]string, [2][]string) {
+			before, after := a.ws.Versions(all[i])
+			return [2]string{"before", "after"}, [2][]string{workspace.Describe(before), workspace.Describe(after)}
+		},
+		commands: []browserCommand{{draw.Hint{Key: "enter", Does: "open"}, open}, {draw.Hint{Key: "r", Does: "revert this one"}, revert}},
+	}
+}
+
+func openConflicts(a *app) {
+	all := a.ws.Conflicts()
+	if len(all) == 0 {
+		a.overlay = nil
+		return
+	}
+	keep := func(side int) func(*app, int) {
+		return func(a *app, i int) {
+			o, err := a.ws.Resolve(all[i], side)
+			if a.edited("Saved", o, err); err == nil {
+				openConflicts(a)
+			}
+		}
+	}
+	a.overlay = &browser{
+		title: text.Count(len(all), "conflict"), length: len(all),
+		row: func(i int) (string, string) { return all[i].ID, all[i].Why },
+		versions: func(i int) (names [2]string, lines [2][]string) {
+			for n, side := range all[i].Sides {
+				names[n], lines[n] = fmt.Sprint(n+1, " ", side.Name), workspace.Describe(side.States)
+			}
+			return names, lines
+		},
+		commands: []browserCommand{{draw.Hint{Key: "1", Does: "keep the left"}, keep(0)}, {draw.Hint{Key: "2", Does: "take the right"}, keep(1)}},
+	}
+}

@@ -1,0 +1,79 @@
+package ui
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"runtime"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/charset"
+	"github.com/ftbtui/ftbtui/internal/draw"
+)
+
+// editorCommand runs the user's editor, which may come with arguments, as git does.
+func editorCommand(path string) *exec.Cmd {
+	editor := cmp.Or(os.Getenv("VISUAL"), os.Getenv("EDITOR"))
+	if runtime.GOOS == "windows" {
+		words := append(strings.Fields(cmp.Or(strings.TrimSpace(editor), "notepad")), path)
+		return exec.Command(words[0], words[1:]...) //nolint:gosec // the user's own choice
+	}
+	return exec.Command("sh", "-c", cmp.Or(editor, "vi")+` "$1"`, "sh", path) //nolint:gosec // the user's own choice
+}
+
+func editExternally(a *app) {
+	e := newSourceEditor(a)
+	pattern := "ftbtui-*.xml"
+	if e.entry.File.Format == corpus.Brackets {
+		pattern = "ftbtui-*.mrg"
+	}
+	f, err := os.CreateTemp("", pattern)
+	if err != nil {
+		a.fail(err)
+		return
+	}
+	_, err = f.WriteString(e.entry.Source + e.newline)
+	if err = errors.Join(err, f.Close()); err != nil {
+		a.fail(err)
+		return
+	}
+	a.commands = append(a.commands, tea.ExecProcess(editorCommand(f.Name()), func(err error) tea.Msg {
+		return result(func(a *app) { e.returned(a, f.Name(), err) })
+	}))
+}
+
+// returned saves what the editor wrote if it has no error. Otherwise the text
+// opens here, with the error, and is not lost.
+func (e *sourceEditor) returned(a *app, path string, failure error) {
+	a.commands = append(a.commands, tea.EnableMouseCellMotion) // which Bubble Tea does not restore
+	data, err := os.ReadFile(path)
+	source := string(data)
+	if err == nil && strings.TrimSpace(source) != e.entry.Source {
+		source, err = charset.Text(data)
+	}
+	if err != nil {
+		a.fail(fmt.Errorf("the edited text in %s cannot be read: %w", path, err))
+		return
+	}
+	_ = os.Remove(path) // it is only a temporary file
+	if e.lines = draw.SplitLines(strings.TrimSpace(source)); e.source() == e.entry.Source {
+		if a.say("The source is unchanged."); failure != nil {
+			a.fail(fmt.Errorf("the editor failed: %w; set $EDITOR", failure))
+		}
+		return
+	}
+	a.overlay = e
+	if e.preview, e.problem = a.ws.Preview(e.entry, e.source()); e.problem != nil {
+		e.goTo(0, 0)
+	} else if faulty := faultyLines(e.preview); len(faulty) > 0 || failure != nil {
+		e.goTo(append(faulty, 0)[0]-e.entry.Line, 0)
+	} else {
+		e.goTo(0, 0)
+		e.save(a)
+	}
+}
