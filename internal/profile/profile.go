@@ -31,6 +31,8 @@ type Profile struct {
 	Heads     map[string][]HeadRule
 	Arguments Arguments
 	Tokenizer Tokenizer
+	// Unscored lists the phrases that scores ignore. See Raised.
+	Unscored []string `toml:"-"`
 
 	source string
 }
@@ -55,6 +57,13 @@ type Tokenizer struct {
 
 // Source returns the text of the profile, which Parse reads back.
 func (p *Profile) Source() string { return p.source }
+
+// Raised returns the profile that scores trees as if their coordination were raised.
+func (p *Profile) Raised() *Profile {
+	raised := *p
+	raised.Unscored = []string{"COORD"}
+	return &raised
+}
 
 // IsTag reports whether label is a part of speech of the scheme.
 func (p *Profile) IsTag(label string) bool {

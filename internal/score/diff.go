@@ -57,9 +57,9 @@ func Compare(gold, test *corpus.Tree, p *profile.Profile) *Diff {
 	for i, w := range d.GoldWords {
 		scored[i] = !p.IsPunctuation(w.Label)
 	}
-	d.Gold = brackets(gold, scored)
+	d.Gold = brackets(gold, scored, p.Unscored)
 	if len(d.TestWords) == len(d.GoldWords) {
-		d.Test = brackets(test, scored)
+		d.Test = brackets(test, scored, p.Unscored)
 	} else {
 		d.TestWords = nil
 	}
@@ -68,7 +68,7 @@ func Compare(gold, test *corpus.Tree, p *profile.Profile) *Diff {
 	return d
 }
 
-func brackets(tree *corpus.Tree, scored []bool) []Bracket {
+func brackets(tree *corpus.Tree, scored []bool, unscored []string) []Bracket {
 	var found []Bracket
 	word, position := 0, 0
 	var walk func(t *corpus.Tree)
@@ -84,7 +84,7 @@ func brackets(tree *corpus.Tree, scored []bool) []Bracket {
 		for _, c := range t.Children {
 			walk(c)
 		}
-		if position > start && t.Label != "" && t.Label != "ROOT" && t.Label != "TOP" {
+		if position > start && t.Label != "" && t.Label != "ROOT" && t.Label != "TOP" && !slices.Contains(unscored, t.Label) {
 			found = append(found, Bracket{Node: t, start: start, end: position})
 		}
 	}
