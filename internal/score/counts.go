@@ -4,7 +4,10 @@ package score
 type Counts struct {
 	Sentences int
 	Failed    int // sentences without a parse
+	Partial   int // sentences whose parse is a fallback; only the parser can tell
 	Exact     int // sentences whose brackets all match
+
+	Uncrossed, FewCrossed int // parses with no crossing bracket, and with at most two
 
 	Gold, Test, Matched, Crossing int // brackets
 
@@ -15,13 +18,24 @@ type Counts struct {
 func (c *Counts) Add(o Counts) {
 	c.Sentences += o.Sentences
 	c.Failed += o.Failed
+	c.Partial += o.Partial
 	c.Exact += o.Exact
+	c.Uncrossed += o.Uncrossed
+	c.FewCrossed += o.FewCrossed
 	c.Gold += o.Gold
 	c.Test += o.Test
 	c.Matched += o.Matched
 	c.Crossing += o.Crossing
 	c.Words += o.Words
 	c.Tagged += o.Tagged
+}
+
+// Judged returns the counts of one parsed sentence, given its brackets and words.
+func (c Counts) Judged() Counts {
+	c.Sentences = 1
+	c.Exact = one(2*c.Matched == c.Gold+c.Test)
+	c.Uncrossed, c.FewCrossed = one(c.Crossing == 0), one(c.Crossing <= 2)
+	return c
 }
 
 // Recall is the percentage of gold brackets found.
@@ -44,6 +58,15 @@ func (c Counts) ExactMatch() float64 { return percent(c.Exact, c.Sentences) }
 
 // MeanCrossing is the number of crossing brackets a sentence.
 func (c Counts) MeanCrossing() float64 { return float64(c.Crossing) / float64(max(1, c.Sentences)) }
+
+// NoCrossing is the percentage of sentences parsed with no crossing bracket.
+func (c Counts) NoCrossing() float64 { return percent(c.Uncrossed, c.Sentences) }
+
+// TwoCrossing is the percentage of sentences parsed with at most two crossing brackets.
+func (c Counts) TwoCrossing() float64 { return percent(c.FewCrossed, c.Sentences) }
+
+// Coverage is the percentage of sentences that have a complete parse.
+func (c Counts) Coverage() float64 { return percent(c.Sentences-c.Failed-c.Partial, c.Sentences) }
 
 // Tagging is the percentage of scored words that have the gold tag.
 func (c Counts) Tagging() float64 { return percent(c.Tagged, c.Words) }

@@ -1,5 +1,6 @@
 // Package score compares a parse with a gold tree, bracket by bracket, and
-// gives the PARSEVAL measures.
+// gives the PARSEVAL measures. From a list of such comparisons it gives scores by
+// label, tag and dependency relation, and tests whether two parsers differ.
 //
 // Functions are ignored, the root counts, and the words that the gold tree tags
 // as punctuation are left out of both trees.
@@ -47,12 +48,15 @@ type Diff struct {
 	// GoldWords and TestWords correspond one to one, unless the parse failed.
 	GoldWords, TestWords []*corpus.Tree
 	Counts               Counts
+
+	gold, test *corpus.Tree
+	profile    *profile.Profile
 }
 
 // Compare scores a parse. One that has not as many words as gold counts as a
 // failure: it finds no bracket and no tag.
 func Compare(gold, test *corpus.Tree, p *profile.Profile) *Diff {
-	d := &Diff{GoldWords: gold.Words(), TestWords: test.Words()}
+	d := &Diff{GoldWords: gold.Words(), TestWords: test.Words(), gold: gold, test: test, profile: p}
 	scored := make([]bool, len(d.GoldWords))
 	for i, w := range d.GoldWords {
 		scored[i] = !p.IsPunctuation(w.Label)
@@ -148,8 +152,9 @@ func (d *Diff) count(scored []bool) {
 		c.Words += one(scored[i])
 		c.Tagged += one(scored[i] && d.TestWords != nil && d.TestWords[i].Label == w.Label)
 	}
-	c.Failed = one(len(d.TestWords) != len(d.GoldWords))
-	c.Exact = one(2*c.Matched == c.Gold+c.Test && c.Failed == 0)
+	if c.Failed = one(len(d.TestWords) != len(d.GoldWords)); c.Failed == 0 {
+		c = c.Judged()
+	}
 	d.Counts = c
 }
 

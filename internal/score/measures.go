@@ -1,0 +1,58 @@
+package score
+
+import "strconv"
+
+// The limits of length in published scores, in words, punctuation included.
+const (
+	Short = 40
+	Long  = 100
+)
+
+// A Figure is a measure, which reports give to two decimals.
+type Figure float64
+
+func (f Figure) String() string { return strconv.FormatFloat(float64(f), 'f', 2, 64) }
+
+// MarshalJSON writes the figure as String does.
+func (f Figure) MarshalJSON() ([]byte, error) { return []byte(f.String()), nil }
+
+// Measures are the nine of Arun (2004, §5.1), under their names in JSON reports.
+type Measures struct {
+	Sentences   int    `json:"sentences"` // those that were scored
+	Unparsed    int    `json:"unparsed"`
+	Recall      Figure `json:"recall"`
+	Precision   Figure `json:"precision"`
+	F1          Figure `json:"f1"`
+	Exact       Figure `json:"exact"`
+	Crossing    Figure `json:"crossing"`
+	Tagging     Figure `json:"tagging"`
+	NoCrossing  Figure `json:"no_crossing"`
+	TwoCrossing Figure `json:"upto2_crossing"`
+	Coverage    Figure `json:"coverage"`
+	LeftOut     int    `json:"left_out"` // only EVALB's rules leave sentences out
+}
+
+// Measures returns all the measures of the counts.
+func (c Counts) Measures() Measures {
+	return Measures{
+		Sentences: c.Sentences, Unparsed: c.Failed + c.Partial,
+		Recall: Figure(c.Recall()), Precision: Figure(c.Precision()), F1: Figure(c.F1()),
+		Exact: Figure(c.ExactMatch()), Tagging: Figure(c.Tagging()), Coverage: Figure(c.Coverage()),
+		Crossing: Figure(c.MeanCrossing()), NoCrossing: Figure(c.NoCrossing()), TwoCrossing: Figure(c.TwoCrossing()),
+	}
+}
+
+// ByLength holds the measures at each limit of length.
+type ByLength struct {
+	All   Measures `json:"all"`
+	Short Measures `json:"upto40"`
+	Long  Measures `json:"upto100"`
+}
+
+// Sum adds up the counts of many sentences.
+func Sum(sentences []Counts) (total Counts) {
+	for _, c := range sentences {
+		total.Add(c)
+	}
+	return total
+}
