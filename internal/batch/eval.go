@@ -2,144 +2,141 @@ package batch
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
 	"io"
+	"math"
 	"slices"
-	"strconv"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/evalb"
 	"github.com/ftbtui/ftbtui/internal/score"
 	"github.com/ftbtui/ftbtui/internal/text"
-	"github.com/ftbtui/ftbtui/internal/transform"
 )
 
 // EvalOptions are the settings of Eval.
 type EvalOptions struct {
-	Gold, Test string
-	Profile    string
-	JSON       bool
+	Gold    string
+	Tests   []string // one file of parses, or two to contrast
+	Profile string
+	// Params names a parameter file of EVALB, whose rules then replace the profile's.
+	Params string
+	// By names some of Breakdowns.
+	By     []string
+	Raised bool
+	JSON   bool
 }
 
-// shortSentence is the usual limit of length in published scores.
-const shortSentence = 40
+// Breakdowns lists what scores can be given by.
+var Breakdowns = []string{"label", "tag", "relation"}
 
-// Eval scores a file of parses.
+// Eval scores one or two files of parses.
 func Eval(ctx context.Context, out io.Writer, opts EvalOptions, warn func(string)) error {
+	if opts.Params != "" {
+		return evalAsEVALB(out, opts, warn)
+	}
 	w, err := Source{Paths: []string{opts.Gold}, Profile: opts.Profile}.open(ctx, warn)
 	if err != nil {
 		return err
 	}
-	parses, err := corpus.Open(ctx, opts.Test)
+	gold, p := sentencesOf(w), w.Profile
+	if opts.Raised {
+		p = p.Raised()
+	}
+	warnDiscarded(w, "scored as far as they could be read", warn)
+	var reports []*evalReport
+	counts := make([][]score.Counts, len(opts.Tests))
+	for k, path := range opts.Tests {
+		test, err := openParses(ctx, gold, opts.Gold, path, warn)
+		if err != nil {
+			return err
+		}
+		diffs := make([]*score.Diff, len(gold))
+		for i, g := range gold {
+			diffs[i] = score.Compare(surface(g), surface(test[i]), p)
+			counts[k] = append(counts[k], diffs[i].Counts)
+		}
+		reports = append(reports, reportOn(diffs, opts.By))
+	}
+	r := reports[0]
+	if len(reports) == 2 {
+		r.Second, r.Significance = reports[1], new(score.Contrast(counts[0], counts[1]))
+	}
+	if opts.JSON {
+		return r.writeJSON(out)
+	}
+	_, err = io.WriteString(out, r.text(opts.Tests))
+	return err
+}
+
+func reportOn(diffs []*score.Diff, by []string) *evalReport {
+	var attachments score.Attachments
+	var lengths score.Lengths
+	for _, d := range diffs {
+		attachments.Add(d.Attachments())
+		lengths.Add(d.Counts, len(d.GoldWords))
+	}
+	r := &evalReport{ByLength: lengths.Measures(), Dependencies: new(attachments.Accuracy())}
+	if slices.Contains(by, "label") {
+		r.Labels = rowsOf(score.ByLabel(diffs))
+	}
+	if slices.Contains(by, "tag") {
+		r.Tags = rowsOf(score.ByTag(diffs))
+	}
+	if slices.Contains(by, "relation") {
+		r.Relations = rowsOf(score.ByRelation(diffs))
+	}
+	return r
+}
+
+func evalAsEVALB(out io.Writer, opts EvalOptions, warn func(string)) error {
+	params, err := evalb.LoadParams(opts.Params)
 	if err != nil {
 		return err
 	}
-	gold, test, p := sentencesOf(w), parses.Sentences(), w.Profile
-	if err := checkAligned(gold, test, opts, warn); err != nil {
+	if opts.Raised {
+		params.Delete("COORD")
+	}
+	gold, err := evalb.Open(opts.Gold)
+	if err != nil {
 		return err
 	}
-	warnDiscarded(w, "scored as far as they could be read", warn)
-	var all, short score.Counts
-	for i, g := range gold {
-		d := score.Compare(surface(g), surface(test[i]), p)
-		if all.Add(d.Counts); len(d.GoldWords) <= shortSentence {
-			short.Add(d.Counts)
+	var results [][]evalb.Result
+	var reports []*evalReport
+	var pages []string
+	for _, path := range opts.Tests {
+		test, err := evalb.Open(path)
+		if err != nil {
+			return err
 		}
+		scored, err := params.Score(gold, test)
+		if err != nil {
+			return err
+		}
+		warnLeftOut(path, scored, warn)
+		upTo := func(limit int) score.Measures { return evalb.Sum(scored, limit).Measures() }
+		reports = append(reports, &evalReport{ByLength: score.ByLength{All: upTo(math.MaxInt), Short: upTo(score.Short), Long: upTo(score.Long)}})
+		results, pages = append(results, scored), append(pages, params.Report(scored))
+	}
+	r := reports[0]
+	if len(reports) == 2 {
+		r.Second, r.Significance = reports[1], new(evalb.Contrast(results[0], results[1]))
+		pages = append(pages, significanceText(r.Significance, opts.Tests))
 	}
 	if opts.JSON {
-		return json.NewEncoder(out).Encode(struct {
-			All   scores `json:"all"`
-			Short scores `json:"upto40"`
-		}{scoresOf(all), scoresOf(short)})
+		return r.writeJSON(out)
 	}
-	return writeScores(out, scoresOf(all), scoresOf(short))
-}
-
-func surface(s *corpus.Sentence) *corpus.Tree {
-	if t := transform.Surface(s.Tree); t != nil {
-		return t
-	}
-	return &corpus.Tree{Empty: true}
-}
-
-// checkAligned makes sure that each parse is of its gold sentence. Parsers respell
-// a quote or a number, so a few other words are only a warning.
-func checkAligned(gold, test []*corpus.Sentence, opts EvalOptions, warn func(string)) error {
-	const most = 10
-	warnings := 0
-	for i, g := range gold[:min(len(gold), len(test))] {
-		t := test[i]
-		want, got := transform.Forms(surface(g)), transform.Forms(surface(t))
-		place := fmt.Sprintf("%s:%d: sentence %d", t.File.Path, t.Line, i+1)
-		if len(got) > 0 && len(got) != len(want) {
-			return fmt.Errorf("%s has %s, and its gold tree (%s:%d) has %d", place, text.Count(len(got), "token"), g.File.Path, g.Line, len(want))
-		}
-		other, first := 0, ""
-		for k := range slices.Backward(got) {
-			if text.Key(got[k]) != text.Key(want[k]) {
-				other, first = other+1, fmt.Sprintf("has %s where gold has %s", text.Quote(got[k]), text.Quote(want[k]))
-			}
-		}
-		message := ""
-		switch {
-		case other > 2 && 2*other > len(want):
-			return fmt.Errorf("%s is not the gold sentence (%s:%d): it %s", place, g.File.Path, g.Line, first)
-		case other > 0:
-			message = first
-		case len(got) == 0 && len(want) > 0:
-			message = "has no parse, and counts as finding no bracket"
-		case len(got) > 0 && t.Discarded():
-			message = "is scored as far as it could be read: " + t.Problems[0].Message
-		default:
-			continue
-		}
-		if warnings++; warnings <= most {
-			warn(place + " " + message)
-		}
-	}
-	if warnings > most {
-		warn(fmt.Sprintf("and %d more such sentences", warnings-most))
-	}
-	if len(gold) != len(test) {
-		return fmt.Errorf("%s has %s and %s has %d: sentence %d is in only one", opts.Gold, text.Count(len(gold), "sentence"),
-			opts.Test, len(test), min(len(gold), len(test))+1)
-	}
-	return nil
-}
-
-// scores are the fields of the JSON report.
-type scores struct {
-	Sentences int         `json:"sentences"`
-	Unparsed  int         `json:"unparsed"`
-	Recall    json.Number `json:"recall"`
-	Precision json.Number `json:"precision"`
-	F1        json.Number `json:"f1"`
-	Exact     json.Number `json:"exact"`
-	Crossing  json.Number `json:"crossing"`
-	Tagging   json.Number `json:"tagging"`
-}
-
-func scoresOf(c score.Counts) scores {
-	round := func(x float64) json.Number { return json.Number(strconv.FormatFloat(x, 'f', 2, 64)) }
-	return scores{c.Sentences, c.Failed, round(c.Recall()), round(c.Precision()), round(c.F1()), round(c.ExactMatch()), round(c.MeanCrossing()), round(c.Tagging())}
-}
-
-func writeScores(out io.Writer, all, short scores) error {
-	var b strings.Builder
-	for _, row := range [][3]string{
-		{"", "all", "≤ 40 words"},
-		{"sentences", strconv.Itoa(all.Sentences), strconv.Itoa(short.Sentences)},
-		{"unparsed", strconv.Itoa(all.Unparsed), strconv.Itoa(short.Unparsed)},
-		{"recall", all.Recall.String(), short.Recall.String()},
-		{"precision", all.Precision.String(), short.Precision.String()},
-		{"F1", all.F1.String(), short.F1.String()},
-		{"exact match", all.Exact.String(), short.Exact.String()},
-		{"crossing a sentence", all.Crossing.String(), short.Crossing.String()},
-		{"tagging", all.Tagging.String(), short.Tagging.String()},
-	} {
-		fmt.Fprintf(&b, "%-19s %8s %12s\n", row[0], row[1], row[2])
-	}
-	_, err := io.WriteString(out, b.String())
+	_, err = io.WriteString(out, strings.Join(pages, "\n"))
 	return err
+}
+
+func warnLeftOut(path string, results []evalb.Result, warn func(string)) {
+	for _, r := range results {
+		if r.Status == evalb.Faulty {
+			warn(r.Fault)
+		}
+	}
+	if t := evalb.Sum(results, math.MaxInt); t.Faulty+t.Skipped > 0 {
+		warn(fmt.Sprintf("%s: %d of %s left out of the scores: %d in error, %d with no word to score",
+			path, t.Faulty+t.Skipped, text.Count(len(results), "sentence"), t.Faulty, t.Skipped))
+	}
 }

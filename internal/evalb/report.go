@@ -45,6 +45,17 @@ func (t Total) Measures() score.Measures {
 	return m
 }
 
+// Contrast tests two parsers on the sentences that are valid for both.
+func Contrast(first, second []Result) score.Significance {
+	var a, b []score.Counts
+	for i := range min(len(first), len(second)) {
+		if first[i].Status == Valid && second[i].Status == Valid {
+			a, b = append(a, first[i].Counts), append(b, second[i].Counts)
+		}
+	}
+	return score.Contrast(a, b)
+}
+
 // Report lays the results out as EVALB does, column for column: scripts read them.
 func (p *Params) Report(results []Result) string {
 	var b strings.Builder

@@ -1,6 +1,9 @@
 package score
 
-import "strconv"
+import (
+	"fmt"
+	"strconv"
+)
 
 // The limits of length in published scores, in words, punctuation included.
 const (
@@ -12,6 +15,9 @@ const (
 type Figure float64
 
 func (f Figure) String() string { return strconv.FormatFloat(float64(f), 'f', 2, 64) }
+
+// Signed writes a difference, with its sign.
+func (f Figure) Signed() string { return fmt.Sprintf("%+.2f", float64(f)) }
 
 // MarshalJSON writes the figure as String does.
 func (f Figure) MarshalJSON() ([]byte, error) { return []byte(f.String()), nil }
@@ -40,6 +46,34 @@ func (c Counts) Measures() Measures {
 		Exact: Figure(c.ExactMatch()), Tagging: Figure(c.Tagging()), Coverage: Figure(c.Coverage()),
 		Crossing: Figure(c.MeanCrossing()), NoCrossing: Figure(c.NoCrossing()), TwoCrossing: Figure(c.TwoCrossing()),
 	}
+}
+
+// Nine writes the measures in the order of the thesis: recall, precision, F1, the
+// three of crossing, exact match, coverage and tagging.
+func (m Measures) Nine() (cells []string) {
+	for _, f := range []Figure{m.Recall, m.Precision, m.F1, m.Crossing, m.NoCrossing, m.TwoCrossing, m.Exact, m.Coverage, m.Tagging} {
+		cells = append(cells, f.String())
+	}
+	return cells
+}
+
+// Lengths sums counts up to each limit of length.
+type Lengths struct{ All, Short, Long Counts }
+
+// Add adds the counts of a sentence of so many words.
+func (l *Lengths) Add(c Counts, words int) {
+	l.All.Add(c)
+	if words <= Short {
+		l.Short.Add(c)
+	}
+	if words <= Long {
+		l.Long.Add(c)
+	}
+}
+
+// Measures returns the measures at each limit.
+func (l *Lengths) Measures() ByLength {
+	return ByLength{l.All.Measures(), l.Short.Measures(), l.Long.Measures()}
 }
 
 // ByLength holds the measures at each limit of length.
