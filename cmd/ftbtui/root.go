@@ -50,7 +50,7 @@ them; without one, a built-in sample opens. Your files are never written to.`,
 	cmd.Flags().StringVar(&opts.Config, "config", "", "the `FILE` of keys and colours (default: ftbtui/config.toml in your configuration folder)")
 	discardFlag(cmd, &opts.DiscardAsThesis)
 	profileFlag(cmd, &opts.Profile)
-	cmd.AddCommand(trainCommand(), parseCommand(), evalCommand(), checkCommand(), convertCommand(), exportCommand(), mergeCommand())
+	cmd.AddCommand(trainCommand(), parseCommand(), evalCommand(), experimentCommand(), checkCommand(), convertCommand(), exportCommand(), mergeCommand())
 	return cmd
 }
 
