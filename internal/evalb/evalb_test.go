@@ -87,7 +87,7 @@ func TestRules(t *testing.T) {
 		"a restored quote":        {"DELETE_LABEL ''\nQUOTE_LABEL ''\nQUOTE_LABEL POS", owner + "\n" + quoted, quoted + "\n" + owner, "3: 2 2 2; 3: 2 2 2"},
 		"no parse":                {"", ab + ab + ab, "\n(())\n" + ab, "skipped; skipped; 2: 2 2 2"},
 		"blank lines at the end":  {"", ab, ab + "\n\n", "2: 2 2 2"},
-		"indented trees":          {"", "(S\n  (A (X a))\n  (Y b)\n)\n\n(S (X c)\n  (Y d))\n", ab + cd, "2: 2 2 2; 2: 1 1 1"},
+		"indented trees":          {"", "(S\n  (A (X a))\n \n  (Y b)\n)\n\n(S (X c)\n  (Y d))\n", ab + cd, "2: 2 2 2; 2: 1 1 1"},
 		"damage stays on a line":  {"", ab + ab, "(S (A (X a) (Y b))\n" + ab, "test:1: sentence 1: a closing bracket is missing; 2: 2 2 2"},
 		"damaged gold":            {"", "(S (X a)))", ab, "gold:1: sentence 1: a closing bracket too many"},
 		"a lost sentence":         {"", ab + "(S (X a))\n" + cd, ab + cd, "gold has 3 sentences and test has 2: the first to differ is test:2: sentence 2: 2 words where gold has 1"},

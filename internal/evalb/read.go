@@ -33,9 +33,14 @@ func Open(path string) (*File, error) {
 	f, indented := &File{path: path}, false
 	for i := 0; i < len(lines); {
 		end, open := i+1, balance(lines[i])
-		for ; open > 0 && end < len(lines) && continues(lines[end]); end++ {
-			open += balance(lines[end])
-			indented = true
+		for next := end; open > 0 && next < len(lines); next++ {
+			if skipBlanks(lines[next]) == "" {
+				continue
+			}
+			if !continues(lines[next]) {
+				break
+			}
+			end, open, indented = next+1, open+balance(lines[next]), true
 		}
 		f.entries = append(f.entries, entry{i + 1, strings.Join(lines[i:end], " ")})
 		i = end
@@ -54,8 +59,7 @@ func balance(line string) int { return strings.Count(line, "(") - strings.Count(
 // continues reports whether a line goes on with an open tree. Going by brackets
 // alone would let one damaged tree swallow all that follow.
 func continues(line string) bool {
-	rest := skipBlanks(line)
-	return rest != "" && (rest != line || rest[0] == ')')
+	return skipBlanks(line) != line || strings.HasPrefix(line, ")")
 }
 
 type word struct {
