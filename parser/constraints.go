@@ -31,7 +31,7 @@ func (m *Model) validate(constraints []Constraint, tokens int) error {
 		switch {
 		case c.Start < 0 || c.End > tokens || c.Start >= c.End || c.Label == "":
 			return fmt.Errorf("the constraint %+v is not a labelled span of the %d tokens", c, tokens)
-		case c.Forbidden && c.End-c.Start == tokens && c.Label == m.grammar.Root():
+		case c.Forbidden && c.End-c.Start == tokens && c.Label == m.engine.Root():
 			return fmt.Errorf("the root %s cannot be forbidden", c.Label)
 		case slices.ContainsFunc(constraints[:i], c.Conflicts):
 			return fmt.Errorf("the constraint %+v contradicts another", c)

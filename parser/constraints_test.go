@@ -17,9 +17,17 @@ import (
 	"github.com/ftbtui/ftbtui/parser"
 )
 
-func TestParsesObeyTheirConstraints(outer *testing.T) {
+func TestParsesObeyTheirConstraints(t *testing.T) {
+	// Random phrases are often impossible ones, but a decoder must find most itself.
+	// The plain grammar cannot make up a rule.
+	for kind, share := range map[parser.Kind]float64{parser.Bigram: 0.25, parser.SisterHead: 0.25, parser.PCFG: 0.75} {
+		t.Run(string(kind), func(t *testing.T) { checkConstraints(t, kind, share) })
+	}
+}
+
+func checkConstraints(outer *testing.T, kind parser.Kind, shareOfFallbacks float64) {
 	sentences := sampleSentences(outer)
-	m := train(outer, parser.Bigram, sentences[30:])
+	m := train(outer, kind, sentences[30:])
 	runs, fallbacks := 0, 0
 	rapid.Check(outer, func(t *rapid.T) {
 		words := transform.Forms(rapid.SampledFrom(sentences[:30]).Draw(t, "sentence").Tree)
@@ -49,8 +57,7 @@ func TestParsesObeyTheirConstraints(outer *testing.T) {
 			fallbacks++
 		}
 	})
-	// Random phrases are often impossible ones, but the decoder must find most itself.
-	if outer.Logf("%d fallbacks in %d", fallbacks, runs); 4*fallbacks > runs {
+	if outer.Logf("%d fallbacks in %d", fallbacks, runs); float64(fallbacks) > shareOfFallbacks*float64(runs) {
 		outer.Error("too many")
 	}
 }

@@ -12,19 +12,18 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/tokenize"
-	"github.com/ftbtui/ftbtui/parser/internal/collins"
 	"github.com/ftbtui/ftbtui/parser/internal/wire"
 )
 
 // A model file is the magic line, a version, the header, the fingerprints of the
-// training sentences, the grammar, and the SHA-256 of all that.
+// training sentences, the engine's own data, and the SHA-256 of all that.
 const (
 	magic         = "ftbtui model\n"
 	formatVersion = 1
 )
 
 type header struct {
-	Kind    Kind             `json:"kind"`
+	settings
 	Profile string           `json:"profile"`
 	Tokens  tokenize.Lexicon `json:"tokens"`
 }
@@ -44,7 +43,7 @@ func (m *Model) Save(w io.Writer) error {
 	out.Int(formatVersion)
 	out.String(string(head))
 	out.String(string(seen))
-	m.grammar.Encode(&out)
+	m.engine.Encode(&out)
 	sum := sha256.Sum256(out.Bytes)
 	_, err = w.Write(append(out.Bytes, sum[:]...))
 	return err
@@ -63,9 +62,11 @@ func Load(r io.Reader) (*Model, error) {
 	if err := json.Unmarshal([]byte(body.String()), &m.header); err != nil {
 		return nil, fmt.Errorf("the model file is damaged: %w", err)
 	}
-	variant, ok := variants[m.header.Kind]
-	if !ok {
+	if !slices.Contains(Kinds(), m.header.Kind) {
 		return nil, fmt.Errorf("a model of kind %q needs a newer ftbtui", m.header.Kind)
+	}
+	if err := m.header.check(); err != nil {
+		return nil, fmt.Errorf("the model file is damaged: %w", err)
 	}
 	if m.profile, err = profile.Parse("the model's profile", m.header.Profile); err != nil {
 		return nil, err
@@ -74,7 +75,7 @@ func Load(r io.Reader) (*Model, error) {
 	for f := range slices.Chunk(seen[:len(seen)&^7], 8) {
 		m.seen = append(m.seen, binary.BigEndian.Uint64(f))
 	}
-	if m.grammar, err = collins.Decode(body, m.profile, variant); err != nil {
+	if m.engine, err = m.header.decode(body, m.profile); err != nil {
 		return nil, fmt.Errorf("the model file is damaged: %w", err)
 	}
 	m.tokenizer = tokenize.New(m.profile.Tokenizer, m.header.Tokens)

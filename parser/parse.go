@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/parser/internal/collins"
+	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
 // A Token is one word of a sentence to parse.
@@ -40,7 +40,7 @@ func (m *Model) Parse(ctx context.Context, tokens []Token, constraints ...Constr
 		return r, err
 	}
 	if r.Tree.IsWord() || slices.Contains(constraints, Constraint{0, len(tokens), r.Tree.Label, true}) {
-		r.Tree = &corpus.Tree{Label: m.grammar.Root(), Children: []*corpus.Tree{r.Tree}}
+		r.Tree = &corpus.Tree{Label: m.engine.Root(), Children: []*corpus.Tree{r.Tree}}
 	}
 	if enforce(r.Tree, constraints) && r.Fallback == "" {
 		r.Fallback = "the model does not know a pinned phrase, which was added to its tree"
@@ -49,18 +49,24 @@ func (m *Model) Parse(ctx context.Context, tokens []Token, constraints ...Constr
 }
 
 func (m *Model) decode(ctx context.Context, tokens []Token, constraints []Constraint) (Result, error) {
-	if len(tokens) > collins.MaxWords {
+	if len(tokens) > engine.MaxWords {
 		return m.parseInPieces(ctx, tokens, constraints)
 	}
-	limits := make([]collins.Constraint, len(constraints))
-	for i, c := range constraints {
-		limits[i] = collins.Constraint(c)
+	in := engine.Input{Beam: m.header.beam(), Tokens: make([]engine.Token, len(tokens))}
+	for _, c := range constraints {
+		in.Constraints = append(in.Constraints, engine.Constraint(c))
 	}
-	input := make([]collins.Token, len(tokens))
 	for i, t := range tokens {
-		input[i] = collins.Token(t)
+		in.Tokens[i] = engine.Token(t)
 	}
-	p, err := m.grammar.Parse(ctx, input, limits...)
+	seen, starts := in, []int(nil)
+	if m.header.Expanded {
+		seen, starts = expand(in)
+	}
+	p, err := m.engine.Parse(ctx, seen)
+	if err == nil && starts != nil {
+		p.Tree = contract(p.Tree, in.Tokens, starts)
+	}
 	if p.Partial {
 		return Result{p.Tree, "no complete parse, even with the widest search; the tree is a row of fragments"}, err
 	}
@@ -68,8 +74,8 @@ func (m *Model) decode(ctx context.Context, tokens []Token, constraints []Constr
 }
 
 func (m *Model) parseInPieces(ctx context.Context, tokens []Token, constraints []Constraint) (Result, error) {
-	root := &corpus.Tree{Label: m.grammar.Root()}
-	fallback := fmt.Sprintf("%d tokens, over the limit of %d; the sentence was parsed in pieces", len(tokens), collins.MaxWords)
+	root := &corpus.Tree{Label: m.engine.Root()}
+	fallback := fmt.Sprintf("%d tokens, over the limit of %d; the sentence was parsed in pieces", len(tokens), engine.MaxWords)
 	for len(tokens) > 0 {
 		n := pieceLength(tokens)
 		var own []Constraint
@@ -90,12 +96,12 @@ func (m *Model) parseInPieces(ctx context.Context, tokens []Token, constraints [
 
 // pieceLength cuts after the strongest punctuation that leaves a fair piece.
 func pieceLength(tokens []Token) int {
-	if len(tokens) <= collins.MaxWords {
+	if len(tokens) <= engine.MaxWords {
 		return len(tokens)
 	}
 	strength := map[string]int{".": 3, "?": 3, "!": 3, ";": 2, ":": 2, ",": 1}
-	best := collins.MaxWords * 2 / 3
-	for n := best; n > collins.MaxWords/4; n-- {
+	best := engine.MaxWords * 2 / 3
+	for n := best; n > engine.MaxWords/4; n-- {
 		if strength[tokens[n-1].Word] > strength[tokens[best-1].Word] {
 			best = n
 		}

@@ -8,8 +8,6 @@ package parser
 import (
 	"context"
 	"errors"
-	"fmt"
-	"hash/fnv"
 	"slices"
 	"strings"
 
@@ -18,50 +16,23 @@ import (
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/tokenize"
 	"github.com/ftbtui/ftbtui/internal/transform"
-	"github.com/ftbtui/ftbtui/parser/internal/collins"
+	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
-
-// A Kind names a parsing model.
-type Kind string
-
-const (
-	// Model2 is Collins's Model 2: lexicalised, with subcat frames and distance.
-	Model2 Kind = "model2"
-	// Bigram is Model2 with each modifier conditioned on the one before it.
-	Bigram Kind = "bigram"
-)
-
-var variants = map[Kind]collins.Variant{Model2: {}, Bigram: {Bigram: true}}
-
-// Kinds lists the kinds that can be trained. Later releases may add to it.
-func Kinds() []Kind { return []Kind{Model2, Bigram} }
-
-// TrainOptions are the settings of [Train].
-type TrainOptions struct {
-	// Kind defaults to Model2.
-	Kind Kind
-	// Profile is the name of a built-in profile (ftb28, ftb13, penn) or the path
-	// of a profile file. By default it is detected from the sentences.
-	Profile string
-}
 
 // A Model is a trained parser. It is safe for concurrent use.
 type Model struct {
 	header    header
 	profile   *profile.Profile
 	tokenizer *tokenize.Tokenizer
-	grammar   *collins.Model
+	engine    engine.Engine
 	seen      []uint64 // the fingerprints of the training sentences, sorted
 }
 
 // Train trains a model on the sentences that are not discarded.
 func Train(ctx context.Context, sentences []*corpus.Sentence, opts TrainOptions) (*Model, error) {
-	if opts.Kind == "" {
-		opts.Kind = Model2
-	}
-	variant, ok := variants[opts.Kind]
-	if !ok {
-		return nil, fmt.Errorf("unknown kind of model %q", opts.Kind)
+	set, err := opts.settings()
+	if err != nil {
+		return nil, err
 	}
 	p, err := profile.Choose(opts.Profile, sentences)
 	if err != nil {
@@ -73,17 +44,17 @@ func Train(ctx context.Context, sentences []*corpus.Sentence, opts TrainOptions)
 	for _, s := range sentences {
 		if tree := trainingTree(s, p); tree != nil {
 			words := transform.Forms(tree)
-			trees, forms, m.seen = append(trees, tree), append(forms, words), append(m.seen, fingerprint(words))
+			trees, forms, m.seen = append(trees, set.view(tree)), append(forms, words), append(m.seen, fingerprint(words))
 		}
 	}
 	if len(trees) == 0 {
 		return nil, errors.New("no sentence is fit to train on")
 	}
 	slices.Sort(m.seen)
-	if m.grammar, err = collins.Train(ctx, trees, p, variant); err != nil {
+	if m.engine, err = set.train(ctx, trees, p); err != nil {
 		return nil, err
 	}
-	m.header = header{Kind: opts.Kind, Profile: p.Source(), Tokens: tokenize.Learn(p.Tokenizer, forms)}
+	m.header = header{settings: set, Profile: p.Source(), Tokens: tokenize.Learn(p.Tokenizer, forms)}
 	m.tokenizer = tokenize.New(p.Tokenizer, m.header.Tokens)
 	return m, nil
 }
@@ -101,17 +72,40 @@ func trainingTree(s *corpus.Sentence, p *profile.Profile) *corpus.Tree {
 	})
 }
 
+// view returns a tree as the engine sees it.
+func (s settings) view(tree *corpus.Tree) *corpus.Tree {
+	if s.Raised {
+		tree = transform.RaiseCoordination(tree)
+	}
+	if s.Expanded {
+		tree = transform.Surface(transform.ExpandCompounds(tree))
+	}
+	return tree
+}
+
 func fingerprint(words []string) uint64 {
-	h := fnv.New64a()
-	h.Write([]byte(text.Fold(text.Key(strings.Join(words, " ")))))
-	return h.Sum64()
+	return text.Hash(text.Fold(text.Key(strings.Join(words, " "))))
 }
 
 // Kind returns the kind of the model.
 func (m *Model) Kind() Kind { return m.header.Kind }
 
+// RaisesCoordination reports whether the model was trained without COORD phrases.
+// Its parses are then not in the corpus's scheme, and are fit only for scoring.
+func (m *Model) RaisesCoordination() bool { return m.header.Raised }
+
+// WithBeam returns the same model with another beam: see [TrainOptions].
+func (m *Model) WithBeam(beam float64) (*Model, error) {
+	if err := checkBeam(beam); err != nil {
+		return nil, err
+	}
+	other := *m
+	other.header.setBeam(beam)
+	return &other, nil
+}
+
 // Tags lists the tags of the training corpus, in order.
-func (m *Model) Tags() []string { return m.grammar.Tags() }
+func (m *Model) Tags() []string { return m.engine.Tags() }
 
 // Saw reports whether the model was trained on a sentence with these words,
 // case and accents aside. If so, its parse flatters it.

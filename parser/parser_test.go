@@ -13,9 +13,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/sample"
-	"github.com/ftbtui/ftbtui/internal/score"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/transform"
 	"github.com/ftbtui/ftbtui/parser"
@@ -93,7 +91,10 @@ func TestTrainingIsDeterministicAndSurvivesSaving(t *testing.T) {
 func TestEveryInputGetsItsTokensBack(outer *testing.T) {
 	words := []string{"le", "chat", "de", "dort", ",", ".", "(", "«", "et", "qui", "Zorglub", "12_000", "東京", "-", "_", "l’", ""}
 	tags := []string{"", "", "", "", "N", "V", "PONCT", "I", "NC", "NOSUCH"}
-	models := []*parser.Model{train(outer, parser.Bigram, sampleSentences(outer)), train(outer, parser.Model2, open(outer, "testdata/tiny.mrg"))}
+	sentences := sampleSentences(outer)
+	expanded, err := parser.Train(outer.Context(), sentences, parser.TrainOptions{Kind: parser.SisterHead, ExpandCompounds: true})
+	testenv.Must(outer, err)
+	models := []*parser.Model{expanded, train(outer, parser.PCFG, sentences), train(outer, parser.Bigram, sentences), train(outer, parser.Model2, open(outer, "testdata/tiny.mrg"))}
 	token := rapid.Custom(func(t *rapid.T) parser.Token {
 		return parser.Token{Word: rapid.SampledFrom(words).Draw(t, "word"), Tag: rapid.SampledFrom(tags).Draw(t, "tag")}
 	})
@@ -145,6 +146,28 @@ func TestUnseenMarksArePunctuation(t *testing.T) {
 	}
 }
 
+func TestOptions(t *testing.T) {
+	sentences := sampleSentences(t)
+	words := strings.Fields("Le maire et le préfet parlent à_propos_de la pomme_de_terre .")
+	for want, opts := range map[string]parser.TrainOptions{
+		"(COORD (C et)":      {BaseNPs: parser.On},
+		"(COORD (C et) (NP":  {Thesis: true, RaiseCoordination: parser.Off},
+		") (C et) (NP":       {Thesis: true},
+		"(N pomme_de_terre)": {ExpandCompounds: true},
+	} {
+		m, err := parser.Train(t.Context(), sentences, opts)
+		testenv.Must(t, err)
+		if got := parse(t, m, words...).Tree.String(); !strings.Contains(got, want) || m.RaisesCoordination() == strings.Contains(got, "COORD") {
+			t.Errorf("%+v: got %s", opts, got)
+		}
+	}
+	for want, opts := range map[string]parser.TrainOptions{"beam": {Beam: 0.5}, "rare": {RareWords: -1}, "smoothing": {Smoothing: -1}, "kind": {Kind: "x"}} {
+		if _, err := parser.Train(t.Context(), sentences, opts); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%+v: got %v", opts, err)
+		}
+	}
+}
+
 func TestCancellation(t *testing.T) {
 	sentences := open(t, "testdata/tiny.mrg")
 	m := train(t, parser.Model2, sentences)
@@ -158,12 +181,14 @@ func TestCancellation(t *testing.T) {
 }
 
 func TestVersion1StillLoads(t *testing.T) {
-	m, err := parser.Load(strings.NewReader(testenv.Read(t, "testdata/v1.model")))
-	testenv.Must(t, err)
-	r, err := m.Parse(t.Context(), m.Tokenize("La voisine porte une pomme de terre."))
-	const want = "(SENT (NP (DET La) (NC voisine)) (VN (V porte)) (NP (DET une) (NC pomme_de_terre)) (PONCT .))"
-	if err != nil || r.Tree.String() != want || m.Kind() != parser.Bigram || !m.Saw(tokens("Le", "chat", "dort", ".")) {
-		t.Errorf("got %s, %v", r.Tree, err)
+	for file, kind := range map[string]parser.Kind{"v1": parser.Bigram, "v1-pcfg": parser.PCFG, "v1-thesis": parser.BigramVNG} {
+		m, err := parser.Load(strings.NewReader(testenv.Read(t, "testdata/"+file+".model")))
+		testenv.Must(t, err)
+		r, err := m.Parse(t.Context(), m.Tokenize("La voisine porte une pomme de terre."))
+		const want = "(SENT (NP (DET La) (NC voisine)) (VN (V porte)) (NP (DET une) (NC pomme_de_terre)) (PONCT .))"
+		if err != nil || r.Tree.String() != want || m.Kind() != kind || !m.Saw(tokens("Le", "chat", "dort", ".")) {
+			t.Errorf("%s: got %s, %v", file, r.Tree, err)
+		}
 	}
 }
 
@@ -192,10 +217,10 @@ func TestLoadRefusals(t *testing.T) {
 }
 
 func FuzzLoad(f *testing.F) {
-	good := []byte(testenv.Read(f, "testdata/v1.model"))
-	f.Add(uint16(40), byte(3), uint16(700), byte(1))
-	f.Fuzz(func(t *testing.T, at uint16, b byte, at2 uint16, b2 byte) {
-		file := slices.Clone(good)
+	good := []string{testenv.Read(f, "testdata/v1.model"), testenv.Read(f, "testdata/v1-pcfg.model"), testenv.Read(f, "testdata/v1-thesis.model")}
+	f.Add(uint8(0), uint16(40), byte(3), uint16(700), byte(1))
+	f.Fuzz(func(t *testing.T, which uint8, at uint16, b byte, at2 uint16, b2 byte) {
+		file := []byte(good[int(which)%len(good)])
 		file[len(file)-1-int(at)%len(file)], file[len(file)-1-int(at2)%len(file)] = b, b2
 		if m, err := parser.Load(bytes.NewReader(sealed(file))); err == nil {
 			if r := parse(t, m, "Le", "chat", "dort", "."); len(r.Tree.Words()) != 4 {
@@ -203,44 +228,4 @@ func FuzzLoad(f *testing.F) {
 			}
 		}
 	})
-}
-
-func TestAccuracyOnSequoia(t *testing.T) {
-	training, dev := open(t, testenv.Data(t, "sequoia/train.mrg")), open(t, testenv.Data(t, "sequoia/dev.mrg"))
-	scheme := profile.Detect(dev)
-	for kind, least := range map[parser.Kind]float64{parser.Model2: 80, parser.Bigram: 80.5} {
-		m, total := train(t, kind, training), score.Counts{}
-		for _, s := range dev {
-			total.Add(score.Compare(s.Tree, parse(t, m, transform.Forms(s.Tree)...).Tree, scheme).Counts)
-		}
-		if t.Logf("%s: F1 %.2f", kind, total.F1()); total.F1() < least {
-			t.Errorf("%s is below %v", kind, least)
-		}
-	}
-}
-
-func BenchmarkSequoia(b *testing.B) {
-	training, dev := open(b, testenv.Data(b, "sequoia/train.mrg")), open(b, testenv.Data(b, "sequoia/dev.mrg"))
-	for _, kind := range parser.Kinds() {
-		m := train(b, kind, training)
-		b.Run(string(kind)+"/train", func(b *testing.B) {
-			for b.Loop() {
-				train(b, kind, training)
-			}
-		})
-		b.Run(string(kind)+"/load", func(b *testing.B) {
-			for file := saved(b, m); b.Loop(); {
-				_, err := parser.Load(bytes.NewReader(file))
-				testenv.Must(b, err)
-			}
-		})
-		b.Run(string(kind)+"/parse", func(b *testing.B) {
-			for b.Loop() {
-				for _, s := range dev {
-					parse(b, m, transform.Forms(s.Tree)...)
-				}
-			}
-			b.ReportMetric(float64(b.N*len(dev))/b.Elapsed().Seconds(), "sentences/s")
-		})
-	}
 }

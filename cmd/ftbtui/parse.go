@@ -19,7 +19,8 @@ A blank line gives a blank line. The input is one of:
   text     one raw sentence a line, tokenised as the training corpus is
   tokens   one sentence a line, with spaces between the tokens
   tagged   the same as word/TAG; the parse keeps those tags
-  trees    a treebank in any format, of which only the words are used`,
+  trees    a treebank in any format, of which only the words are used,
+           and with --tags supplied their tags`,
 		Example: `  echo "Le maire parle aux élus." | ftbtui parse --model bigram.model
   ftbtui parse --model bigram.model --input trees dev.mrg > dev.parsed`,
 		Args:    arguments(0, 1, "one file, or none to read standard input"),
@@ -27,6 +28,9 @@ A blank line gives a blank line. The input is one of:
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if opts.Jobs < 1 {
 				return usageError("--jobs must be 1 or more")
+			}
+			if opts.Tags == "supplied" && opts.Input != "tagged" && opts.Input != "trees" {
+				return usageError("--tags supplied needs --input tagged or --input trees")
 			}
 			if len(args) > 0 {
 				opts.File = args[0]
@@ -36,6 +40,8 @@ A blank line gives a blank line. The input is one of:
 	}
 	cmd.Flags().StringVar(&opts.Model, "model", "", "the model `FILE`, from ftbtui train")
 	choiceFlag(cmd, &opts.Input, "input", batch.Inputs, "the `FORM` of the input")
+	choiceFlag(cmd, &opts.Tags, "tags", []string{"own", "supplied"}, "`WHOSE` tags to use (default: supplied for tagged input, else own)")
+	beamFlag(cmd, &opts.Beam, "the model's own")
 	cmd.Flags().IntVar(&opts.Jobs, "jobs", runtime.GOMAXPROCS(0), "parse `N` sentences at a time")
 	return cmd
 }

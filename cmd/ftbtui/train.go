@@ -1,6 +1,9 @@
 package main
 
 import (
+	"errors"
+	"strconv"
+
 	"github.com/spf13/cobra"
 
 	"github.com/ftbtui/ftbtui/internal/batch"
@@ -9,22 +12,65 @@ import (
 
 func trainCommand() *cobra.Command {
 	var from batch.Source
-	kind, output := string(parser.Model2), ""
+	var opts parser.TrainOptions
+	var output, coordination string
+	var baseNPs bool
+	kind, preset, compounds := string(parser.Model2), "tuned", "contracted"
 	cmd := &cobra.Command{
 		Use:   "train --kind KIND -o FILE PATH...",
 		Short: "Train a parser on a treebank",
 		Long: `Train a parser on the sentences that are not discarded, and write it to a model
-file. The same corpus always gives the same file.`,
-		Example: "  ftbtui train --kind bigram -o bigram.model train.mrg",
+file. The same corpus and flags always give the same file.
+
+--preset thesis takes the head and argument rules of Arun (2004), with raised
+coordination, base NPs, --beam 1e5, --rare 6 and --smoothing 5. The other flags
+override it.`,
+		Example: `  ftbtui train --kind bigram -o bigram.model train.mrg
+  ftbtui train --kind model2 --preset thesis -o thesis.model train.mrg`,
 		Args:    arguments(1, -1, "the files or folders of a treebank"),
 		PreRunE: required("output"),
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			from.Paths = paths
-			return batch.Train(cmd.Context(), from, parser.Kind(kind), output, warner(cmd))
+			given := cmd.Flags().Changed
+			switch {
+			case given("rare") && opts.RareWords < 1:
+				return usageError("--rare must be 1 or more")
+			case given("smoothing") && opts.Smoothing <= 0:
+				return usageError("--smoothing must be above 0")
+			}
+			from.Paths, opts.Kind = paths, parser.Kind(kind)
+			opts.Thesis, opts.ExpandCompounds = preset == "thesis", compounds == "expanded"
+			opts.RaiseCoordination, opts.BaseNPs = position(given("coordination"), coordination == "raised"), position(given("base-nps"), baseNPs)
+			return batch.Train(cmd.Context(), from, opts, output, warner(cmd))
 		},
 	}
 	choiceFlag(cmd, &kind, "kind", kindNames(), "the `KIND` of model")
 	cmd.Flags().StringVarP(&output, "output", "o", "", "the model `FILE` to write")
+	choiceFlag(cmd, &preset, "preset", []string{"tuned", "thesis"}, "the `SET` of defaults")
+	choiceFlag(cmd, &compounds, "compounds", []string{"contracted", "expanded"}, "`HOW` the model sees compounds")
+	choiceFlag(cmd, &coordination, "coordination", []string{"kept", "raised"}, "`HOW` the model sees COORD (default: kept)")
+	cmd.Flags().BoolVar(&baseNPs, "base-nps", false, "give NPs without an NP child a model of their own")
+	beamFlag(cmd, &opts.Beam, "1e4")
+	cmd.Flags().IntVar(&opts.RareWords, "rare", 0, "know words seen fewer than `N` times only by their spelling (default: 1)")
+	cmd.Flags().Float64Var(&opts.Smoothing, "smoothing", 0, "the `FACTOR` by which short contexts weigh against long ones (default: 8)")
 	sourceFlags(cmd, &from)
 	return cmd
+}
+
+func position(given, on bool) parser.Switch {
+	switch {
+	case !given:
+		return parser.Default
+	case on:
+		return parser.On
+	}
+	return parser.Off
+}
+
+func beamFlag(cmd *cobra.Command, beam *float64, byDefault string) {
+	cmd.Flags().Func("beam", "keep analyses within this `RATIO` of the best; inf prunes nothing (default: "+byDefault+")", func(s string) (err error) {
+		if *beam, err = strconv.ParseFloat(s, 64); err == nil && *beam >= 1 {
+			return nil
+		}
+		return errors.New("it is a ratio of 1 or more, such as 1e5")
+	})
 }

@@ -77,7 +77,7 @@ func warnDiscarded(w *workspace.Workspace, fate string, warn func(string)) {
 }
 
 // Train trains a model and writes it to a file.
-func Train(ctx context.Context, from Source, kind parser.Kind, output string, warn func(string)) error {
+func Train(ctx context.Context, from Source, opts parser.TrainOptions, output string, warn func(string)) error {
 	w, err := from.open(ctx, warn)
 	if err != nil {
 		return err
@@ -90,7 +90,8 @@ func Train(ctx context.Context, from Source, kind parser.Kind, output string, wa
 	}
 	warnDiscarded(w, "left out of training", warn)
 	fit := w.Fit()
-	m, err := parser.Train(ctx, fit, parser.TrainOptions{Kind: kind, Profile: from.Profile})
+	opts.Profile = from.Profile
+	m, err := parser.Train(ctx, fit, opts)
 	if err != nil {
 		return err
 	}

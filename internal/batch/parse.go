@@ -18,7 +18,6 @@ import (
 	"github.com/ftbtui/ftbtui/internal/convert"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/tokenize"
-	"github.com/ftbtui/ftbtui/internal/transform"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/parser"
 )
@@ -31,7 +30,10 @@ type ParseOptions struct {
 	Model string
 	File  string // "" or "-" for standard input
 	Input string
-	Jobs  int
+	// Tags is "own", "supplied", or "" to keep those of tagged input only.
+	Tags string
+	Beam float64 // 0 for the model's own
+	Jobs int
 }
 
 // An input is a sentence to parse, or the error that ends the stream.
@@ -44,6 +46,9 @@ type input struct {
 // Parse writes a tree for each sentence, in order, as soon as it has it.
 func Parse(ctx context.Context, stdin io.Reader, out io.Writer, opts ParseOptions, warn func(string)) error {
 	m, err := loadModel(opts.Model)
+	if err == nil && opts.Beam != 0 {
+		m, err = m.WithBeam(opts.Beam)
+	}
 	if err != nil {
 		return err
 	}
@@ -53,7 +58,11 @@ func Parse(ctx context.Context, stdin io.Reader, out io.Writer, opts ParseOption
 		input
 		parser.Result
 	}
+	ownTags := opts.Tags == "own" || opts.Tags == "" && opts.Input != "tagged"
 	parse := func(in input) output {
+		for i := 0; ownTags && i < len(in.tokens); i++ {
+			in.tokens[i].Tag = ""
+		}
 		o := output{input: in}
 		if in.err == nil && len(in.tokens) > 0 {
 			o.Result, o.err = m.Parse(ctx, in.tokens)
@@ -121,9 +130,9 @@ func inputs(ctx context.Context, m *parser.Model, stdin io.Reader, opts ParseOpt
 func treeInputs(sentences []*corpus.Sentence, yield func(input) bool) {
 	for _, s := range sentences {
 		in := input{place: fmt.Sprintf("%s:%d", s.File.Path, s.Line)}
-		for _, form := range transform.Forms(s.Tree) {
-			if form != "" {
-				in.tokens = append(in.tokens, parser.Token{Word: form})
+		for _, w := range s.Tree.Words() {
+			if w.Word != "" {
+				in.tokens = append(in.tokens, parser.Token{Word: w.Word, Tag: w.Label})
 			}
 		}
 		if !yield(in) {

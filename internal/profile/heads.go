@@ -70,6 +70,8 @@ type ArgumentRule struct {
 	Parents []string
 	Side    string
 	Labels  []string
+	// Farthest marks the last such child instead.
+	Farthest bool
 }
 
 // MarkArguments reports, for each child of a phrase, whether it is an argument.
@@ -106,11 +108,14 @@ func (p *Profile) applyRules(rules []ArgumentRule, phrase *corpus.Tree, head int
 		if rule.Side == "left" {
 			step = -1
 		}
-		for i := head + step; i >= 0 && i < len(marks); i += step {
+		found := -1
+		for i := head + step; i >= 0 && i < len(marks) && (found < 0 || rule.Farthest); i += step {
 			if p.among(phrase.Children[i].Label, rule.Labels) {
-				marks[i] = true
-				break
+				found = i
 			}
+		}
+		if found >= 0 {
+			marks[found] = true
 		}
 	}
 }

@@ -112,16 +112,23 @@ func (p *Profile) validate() error {
 		return errors.New("the profile needs [tags] and [phrases]")
 	}
 	used := slices.Concat(p.Punctuation, p.Verbs, p.Conjunctions, slices.Sorted(maps.Keys(p.Splits)))
-	for _, phrase := range slices.Sorted(maps.Keys(p.Heads)) {
-		used = append(used, phrase)
-		for _, rule := range p.Heads[phrase] {
-			used = append(used, rule.labels...)
+	for _, heads := range []map[string][]HeadRule{p.Heads, p.Thesis.Heads} {
+		for _, phrase := range slices.Sorted(maps.Keys(heads)) {
+			used = append(used, phrase)
+			for _, rule := range heads[phrase] {
+				used = append(used, rule.labels...)
+			}
+		}
+	}
+	for _, name := range slices.Concat(p.Parser.Flat, p.Parser.Clitics, []string{p.Parser.Base, p.Parser.Nucleus}) {
+		if label, _, _ := strings.Cut(name, " "); label != "" {
+			used = append(used, label)
 		}
 	}
 	for _, phrase := range slices.Sorted(maps.Keys(p.Requires)) {
 		used = slices.Concat(used, []string{phrase}, p.Requires[phrase])
 	}
-	for _, rule := range slices.Concat(p.Arguments.Always, p.Arguments.Guessed) {
+	for _, rule := range slices.Concat(p.Arguments.Always, p.Arguments.Guessed, p.Thesis.Arguments) {
 		if rule.Side != "left" && rule.Side != "right" {
 			return fmt.Errorf("an argument's side is left or right, not %q", rule.Side)
 		}

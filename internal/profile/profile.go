@@ -3,7 +3,9 @@
 package profile
 
 import (
+	"maps"
 	"slices"
+	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
 )
@@ -30,11 +32,29 @@ type Profile struct {
 	// Heads gives, for each phrase, the rules that are tried in turn.
 	Heads     map[string][]HeadRule
 	Arguments Arguments
+	Parser    Parser
+	// Thesis holds the rules of Arun (2004), appendices A and B. See AsThesis.
+	Thesis struct {
+		Heads     map[string][]HeadRule
+		Arguments []ArgumentRule
+	}
 	Tokenizer Tokenizer
 	// Unscored lists the phrases that scores ignore. See Raised.
 	Unscored []string `toml:"-"`
 
 	source string
+}
+
+// Parser names the labels that some models treat apart.
+type Parser struct {
+	// Flat lists the phrases under which bigram-flat is the bigram model.
+	Flat []string
+	// Base is the phrase that has a base form: NP.
+	Base string
+	// Nucleus is the phrase that bigram-vng marks where it holds one of Clitics.
+	// Those are tags, or a tag and one of its classes: "CL subject".
+	Nucleus string
+	Clitics []string
 }
 
 // Tokenizer says how raw text is cut into the treebank's tokens.
@@ -63,6 +83,21 @@ func (p *Profile) Raised() *Profile {
 	raised := *p
 	raised.Unscored = []string{"COORD"}
 	return &raised
+}
+
+// AsThesis returns the profile with the thesis's head and argument rules, if it
+// has them, and with no classes of tags but those of punctuation and clitics.
+func (p *Profile) AsThesis() *Profile {
+	if len(p.Thesis.Heads) == 0 {
+		return p
+	}
+	thesis := *p
+	thesis.Heads, thesis.Arguments = p.Thesis.Heads, Arguments{Always: p.Thesis.Arguments}
+	thesis.Splits = maps.Clone(p.Splits)
+	maps.DeleteFunc(thesis.Splits, func(tag string, _ map[string][]string) bool {
+		return !p.IsPunctuation(tag) && !slices.ContainsFunc(p.Parser.Clitics, func(c string) bool { return strings.HasPrefix(c, tag+" ") })
+	})
+	return &thesis
 }
 
 // IsTag reports whether label is a part of speech of the scheme.

@@ -3,6 +3,7 @@ package text
 
 import (
 	"fmt"
+	"hash/fnv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -169,4 +170,18 @@ func Searchable(words ...string) string {
 		}
 	}
 	return string(b)
+}
+
+// IsMark reports whether a word is all punctuation. Signs that are read aloud,
+// such as %, are not.
+func IsMark(word string) bool {
+	isMark := func(r rune) bool { return unicode.IsPunct(r) && !strings.ContainsRune("%‰&#§@_", r) }
+	return word != "" && strings.TrimFunc(word, isMark) == ""
+}
+
+// Hash returns the 64-bit FNV-1a hash of s.
+func Hash(s string) uint64 {
+	h := fnv.New64a()
+	h.Write([]byte(s))
+	return h.Sum64()
 }

@@ -74,6 +74,9 @@ func ContractCompounds(tree *corpus.Tree) *corpus.Tree {
 	return changed(tree, func(n *corpus.Tree) { n.Parts = nil })
 }
 
+// CompoundSuffix ends the label of an expanded compound.
+const CompoundSuffix = "Cmp"
+
 // ExpandCompounds makes each compound a phrase, such as PCmp, over its parts. A
 // part without a tag takes the compound's (Arun 2004, §4.1.2).
 func ExpandCompounds(tree *corpus.Tree) *corpus.Tree {
@@ -84,7 +87,7 @@ func ExpandCompounds(tree *corpus.Tree) *corpus.Tree {
 		for _, p := range n.Parts {
 			p.Label = cmp.Or(p.Label, n.Label)
 		}
-		*n = corpus.Tree{Label: n.Label + "Cmp", Function: n.Function, Children: n.Parts}
+		*n = corpus.Tree{Label: n.Label + CompoundSuffix, Function: n.Function, Children: n.Parts}
 	})
 }
 

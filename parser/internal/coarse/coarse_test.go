@@ -3,6 +3,8 @@ package coarse
 import (
 	"math"
 	"testing"
+
+	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
 // The grammar has the tags 0 and 1, and phrases 2 and 3 that nest ambiguously.
@@ -12,20 +14,21 @@ func TestPosteriorsAreConsistent(t *testing.T) {
 		{2, Edge, 0, 5}, {2, 0, 3, 3}, {2, 3, 3, 1}, {2, 3, Edge, 3}, {2, 0, Edge, 2},
 		{3, Edge, 1, 4}, {3, 1, 2, 4}, {3, 2, Edge, 4},
 	})
-	words := make([][]Choice, 7)
+	words := make([][]engine.Choice, 7)
 	for i := range words {
-		words[i] = []Choice{{Tag: i % 2, Weight: 2}, {Tag: 1 - i%2, Weight: 0.5}}
+		words[i] = []engine.Choice{{Tag: i % 2, Weight: 2}, {Tag: 1 - i%2, Weight: 0.5}}
 	}
 	var c Chart
-	if !c.Run(t.Context(), g, words, nil) {
+	if !c.Run(t.Context(), g, words, nil, Pruning{1e-9, 1e-3}) {
 		t.Fatal("no tree")
 	}
-	for i, choices := range words {
-		if sum := choices[0].Posterior + choices[1].Posterior; math.Abs(sum-1) > 1e-3 || choices[0].Posterior < 0.5 {
+	for i := range words {
+		choices := c.Word(i)
+		if sum := choices[0].Posterior + choices[1].Posterior; math.Abs(float64(sum)-1) > 1e-3 || choices[0].Posterior < 0.5 {
 			t.Errorf("word %d: %+v", i, choices)
 		}
 	}
-	if root, inner := c.Posterior(0, 7, 2), c.Posterior(2, 5, 2); root < 0.999 || inner <= 0 || inner >= 1 {
+	if root, inner := c.Phrases(0, 7)[0].Posterior, c.Phrases(2, 5)[0].Posterior; root < 0.999 || inner <= 0 || inner >= 1 {
 		t.Errorf("root %v, inner phrase %v", root, inner)
 	}
 }

@@ -1,9 +1,10 @@
 // Package coarse finds, with a small unlexicalised grammar, the phrases and tags
 // that are worth a lexicalised parser's time.
 //
-// The grammar writes the children of a phrase from left to right, each given
-// the one before. The inside-outside algorithm then gives every labelled span a
-// posterior probability, by which the finer parser prunes.
+// The grammar writes the children of a phrase from left to right, each given the
+// one before. A forward pass (Stolcke 1995) keeps only the analyses that are
+// likely given the words so far. A backward pass over those gives every labelled
+// span a posterior probability, by which the finer parser prunes.
 package coarse
 
 import "slices"
@@ -18,38 +19,30 @@ type Step struct {
 	Count              float64
 }
 
-// A slot is a label as a child of one parent. Here phrases are numbered from 0.
+// A slot is a label as a child of one parent. Parents are numbered from 0.
 type slot struct {
 	parent, child int
-	position      int       // among the slots of its parent, phrases first
 	first, last   float64   // P(child | start) and P(end | child)
-	next          []float64 // P(sister | child), by position
+	next          []float64 // P(sister | child), in the order of the parent's slots
 }
 
 // A Grammar is safe for concurrent use.
 type Grammar struct {
 	tags, phrases int
-	slots         []slot   // of phrases, in the order of their parents
-	family        []int    // where each parent's slots start, and the last one's end
-	uses          [][]int  // the slots of each phrase
-	tagSlots      [][]slot // by tag
-	unary         []chain
+	slots         []slot    // in the order of their parents
+	family        []int     // where each parent's slots start, and the last one's end
+	uses          [][]int32 // the slots of each label
 	root          []float64 // by phrase
-}
-
-// A chain is one or two unary rules over a phrase.
-type chain struct {
-	top, bottom int
-	chance      float64
+	// Both are [top][bottom], over any number of steps: the chance that a phrase
+	// is only another phrase, and that it begins with it.
+	unary, corner [][]float64
+	begins        [][]float64 // [tag][phrase]: the chance that the phrase begins with the tag
 }
 
 // New estimates a grammar, smoothed so that a parent may have its known children
 // in any order.
 func New(tags, phrases int, steps []Step) *Grammar {
-	g := &Grammar{
-		tags: tags, phrases: phrases, family: []int{0},
-		uses: make([][]int, phrases), tagSlots: make([][]slot, tags), root: make([]float64, phrases),
-	}
+	g := &Grammar{tags: tags, phrases: phrases, family: []int{0}, uses: make([][]int32, tags+phrases), root: make([]float64, phrases)}
 	byParent := make([][]Step, phrases)
 	for _, s := range steps {
 		if s.Parent != Edge {
@@ -58,26 +51,51 @@ func New(tags, phrases int, steps []Step) *Grammar {
 			g.root[s.Next-tags] += s.Count
 		}
 	}
-	alone := make([]float64, phrases*phrases)
 	for p, steps := range byParent {
-		for _, s := range g.addFamily(p, steps) {
-			alone[p*phrases+s.child] = s.first * s.last
-		}
+		g.addFamily(p, steps)
 	}
-	for i, chance := range alone {
-		top, bottom := i/phrases, i%phrases
-		for middle := range phrases {
-			chance += alone[top*phrases+middle] * alone[middle*phrases+bottom]
-		}
-		if chance > 1e-6 {
-			g.unary = append(g.unary, chain{top, bottom, chance})
+	g.unary = g.closure(func(s *slot) float64 { return s.first * s.last })
+	g.corner = g.closure(func(s *slot) float64 { return s.first })
+	g.begins = matrix(tags, phrases)
+	for _, s := range g.slots {
+		for top := 0; s.child < tags && top < phrases; top++ {
+			g.begins[s.child][top] += g.corner[top][s.parent] * s.first
 		}
 	}
 	return g
 }
 
-// addFamily makes the slots of a parent, and returns those of phrases.
-func (g *Grammar) addFamily(parent int, steps []Step) []slot {
+func matrix(rows, columns int) [][]float64 {
+	m := make([][]float64, rows)
+	for i := range m {
+		m[i] = make([]float64, columns)
+	}
+	return m
+}
+
+// closure sums the chance of going down from one phrase to another, over the
+// paths of up to a dozen steps.
+func (g *Grammar) closure(chance func(*slot) float64) [][]float64 {
+	sum := matrix(g.phrases, g.phrases)
+	for range 12 {
+		next := matrix(g.phrases, g.phrases)
+		for p := range next {
+			next[p][p] = 1
+		}
+		for i := range g.slots {
+			if s := &g.slots[i]; s.child >= g.tags {
+				for bottom, rest := range sum[s.child-g.tags] {
+					next[s.parent][bottom] += chance(s) * rest
+				}
+			}
+		}
+		sum = next
+	}
+	return sum
+}
+
+// addFamily makes the slots of a parent.
+func (g *Grammar) addFamily(parent int, steps []Step) {
 	var children []int
 	for _, s := range steps {
 		if s.Next != Edge {
@@ -86,7 +104,6 @@ func (g *Grammar) addFamily(parent int, steps []Step) []slot {
 	}
 	slices.Sort(children)
 	children = slices.Compact(children)
-	slices.Reverse(children)
 	edge := len(children)
 	position := map[int]int{Edge: edge}
 	for i, label := range children {
@@ -94,25 +111,15 @@ func (g *Grammar) addFamily(parent int, steps []Step) []slot {
 	}
 	rows := bigrams(steps, position)
 	for i, label := range children {
-		s := slot{parent: parent, child: label, position: i, first: rows[edge][i], last: rows[i][edge], next: rows[i]}
-		if label < g.tags {
-			g.tagSlots[label] = append(g.tagSlots[label], s)
-			continue
-		}
-		s.child -= g.tags
-		g.uses[s.child] = append(g.uses[s.child], len(g.slots))
-		g.slots = append(g.slots, s)
+		g.uses[label] = append(g.uses[label], int32(len(g.slots)))
+		g.slots = append(g.slots, slot{parent: parent, child: label, first: rows[edge][i], last: rows[i][edge], next: rows[i]})
 	}
 	g.family = append(g.family, len(g.slots))
-	return g.slots[g.family[parent]:]
 }
 
 // bigrams returns P(next | prev), interpolated with P(next) as Witten and Bell do.
 func bigrams(steps []Step, position map[int]int) [][]float64 {
-	rows := make([][]float64, len(position))
-	for i := range rows {
-		rows[i] = make([]float64, len(rows))
-	}
+	rows := matrix(len(position), len(position))
 	unigram, all := make([]float64, len(rows)), 0.0
 	for _, s := range steps {
 		rows[position[s.Prev]][position[s.Next]] += s.Count

@@ -3,6 +3,9 @@ package collins
 import (
 	"cmp"
 	"slices"
+
+	"github.com/ftbtui/ftbtui/parser/internal/coarse"
+	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
 // A stage says how far a phrase has got. Its right modifiers come first.
@@ -25,6 +28,7 @@ type signature struct {
 	met     uint8 // which of the labels pinned on its span it holds
 	group   int32
 	head    int32   // the candidate
+	given   int32   // that on which the next modifier depends: the head, or its sister
 	prior   float64 // P(label | head tag), for the beam
 	best    int32   // the newest item that has it
 
@@ -43,10 +47,10 @@ type step struct {
 // a better way is a new item.
 type item struct {
 	signature int32
-	parents   labelSet // of a complete item: the phrases that it may be a child of
-	score     float64  // the inside probability, scaled at the words to stay near 1
-	from      int32    // the item before the last step; 0 for a word
-	modifier  int32    // the item that the last step attached, or 0
+	parents   coarse.Set // of a complete item: the phrases that it may be a child of
+	score     float64    // the inside probability, scaled at the words to stay near 1
+	from      int32      // the item before the last step; 0 for a word
+	modifier  int32      // the item that the last step attached, or 0
 }
 
 // A cell holds the items of a span that survived the beam, by stage, best first.
@@ -66,26 +70,23 @@ type chart struct {
 	// Of the cell being filled:
 	first   int32     // its first item
 	promise []float32 // by group
-	pinned  []int     // the labels that it must hold
+	limit   *engine.Limit
 	// The least merit inside the beam, by stage and by group.
 	stageFloor [stages]float64
 	floor      []float64
 }
 
 func (c *chart) reset(words, groups int) {
-	c.floor = slices.Grow(c.floor[:0], groups)[:groups]
+	c.floor = engine.Resize(c.floor, groups)
 	c.candidates, c.steps, c.kept = c.candidates[:0], c.steps[:0], c.kept[:0]
 	c.signatures, c.items = append(c.signatures[:0], signature{}), append(c.items[:0], item{})
 	c.ids.reset(64 * words)
-	spans := words * (words + 1) / 2
-	c.cells = slices.Grow(c.cells[:0], spans)[:spans]
+	c.cells = engine.Resize(c.cells, engine.Span(0, words+1))
 	clear(c.cells)
 }
 
-func span(i, j int) int { return j*(j-1)/2 + i }
-
-func (c *chart) open(promise []float32, pinned []int) {
-	c.pinned = pinned
+func (c *chart) open(promise []float32, limit *engine.Limit) {
+	c.limit = limit
 	c.first, c.promise, c.stageFloor = int32(len(c.items)), promise, [stages]float64{}
 	clear(c.floor)
 }
@@ -106,7 +107,7 @@ func (c *chart) add(it item) {
 	s.best = int32(len(c.items))
 	c.items = append(c.items, it)
 	// Over a pinned span, the best item may be one that has to go.
-	if c.pinned != nil {
+	if c.limit.Pinned != nil {
 		return
 	}
 	// The less a group promises, the narrower its beam, and the less it may
@@ -142,6 +143,11 @@ func (c *chart) close(cell *cell) {
 		cell[st] = c.kept[from:]
 	}
 }
+
+// obeys reports whether an item of the open cell holds all that is pinned there.
+func (c *chart) obeys(id int32) bool { return c.signatures[c.items[id].signature].met == c.limit.All() }
+
+func (c *chart) cell(i, j int) *cell { return &c.cells[engine.Span(i, j)] }
 
 func (c *chart) merit(id int32) float64 {
 	s := &c.signatures[c.items[id].signature]

@@ -1,41 +1,6 @@
 package collins
 
-import (
-	"slices"
-)
-
-// A frame numbers a multiset of the arguments that a head still requires on one
-// side. Frame 0 is empty.
-type frame = uint16
-
-const (
-	frameBits = 12
-	// Further arguments on one side count as adjuncts.
-	maxFrameSize = 3
-)
-
-// A frameSet lists the labels of a frame in order, each plus one, then zeros.
-type frameSet [maxFrameSize]label
-
-func (f frameSet) without(l label) (frameSet, bool) {
-	i := slices.Index(f[:], l+1)
-	if i < 0 {
-		return f, false
-	}
-	copy(f[i:], f[i+1:])
-	f[maxFrameSize-1] = 0
-	return f, true
-}
-
-func (f frameSet) with(l label) (frameSet, bool) {
-	n := slices.Index(f[:], 0)
-	if n < 0 {
-		return f, false
-	}
-	f[n] = l + 1
-	slices.Sort(f[:n+1])
-	return f, true
-}
+import "cmp"
 
 type side uint8
 
@@ -61,11 +26,22 @@ type state struct {
 
 const stateBits = 3*labelBits + frameBits + 2
 
+var rootState = state{parent: top, head: top, prev: start}
+
 func (s state) key() uint64 {
 	k := uint64(s.parent)<<labelBits | uint64(s.head)
 	k = k<<labelBits | uint64(s.prev)
 	k = k<<frameBits | uint64(s.frame)
 	return k<<2 | uint64(s.side)<<1 | bit(s.verb)
+}
+
+func stateOf(k uint64) state {
+	field := func(shift, bits int) uint16 { return uint16(k >> shift & (1<<bits - 1)) }
+	const prev = 2 + frameBits
+	return state{
+		parent: field(prev+2*labelBits, labelBits), head: field(prev+labelBits, labelBits), prev: field(prev, labelBits),
+		frame: field(2, frameBits), side: side(field(1, 1)), verb: k&1 == 1,
+	}
 }
 
 func bit(b bool) uint64 {
@@ -82,44 +58,73 @@ type modifier struct {
 	lexeme
 }
 
+const outcomeBits = 2*labelBits + 1
+
 // outcome packs what is generated before the modifier's word.
 func (m modifier) outcome() uint32 {
 	return (uint32(m.label)<<labelBits|uint32(m.tag))<<1 | uint32(bit(m.argument))
 }
 
-// A headEvent is the choice of a phrase's head child and frames.
-type headEvent struct {
-	parent, head label
-	lexeme
-	frames [2]frame // by side
+func modifierOf(outcome, word uint32) modifier {
+	return modifier{label(outcome >> (labelBits + 1)), outcome&1 == 1, lexeme{word, label(outcome >> 1 & (1<<labelBits - 1))}}
 }
 
-// A modifierEvent is the choice of one modifier.
-type modifierEvent struct {
-	state
-	head lexeme
-	modifier
+// A context is a family of events and a state, packed. Model files hold these numbers.
+const (
+	modifierFamily uint64 = iota << stateBits
+	headFamily
+	frameFamily
+	// One child following another, for the coarse grammar. The first follows
+	// start, and stop follows the last.
+	orderFamily
+	floorFamily
+
+	familyMask = ^uint64(1<<stateBits - 1)
+)
+
+func headContext(parent label) uint64 { return headFamily | state{parent: parent}.key() }
+
+func frameContext(parent, head label, s side) uint64 {
+	return frameFamily | state{parent: parent, head: head, side: s}.key()
 }
 
-// A sisterEvent is one child following another, for the coarse grammar. The
-// first follows start, and stop follows the last.
-type sisterEvent struct{ parent, prev, next label }
-
-// A tally counts events, and lists them in the order of their first appearance.
-type tally[E comparable] struct {
-	events []E
-	counts []int
-	index  map[E]int
+func orderContext(parent, prev label) uint64 {
+	return orderFamily | state{parent: parent, prev: prev}.key()
 }
 
-func (t *tally[E]) add(e E) {
-	i, ok := t.index[e]
-	if !ok {
-		if t.index == nil {
-			t.index = map[E]int{}
-		}
-		i, t.index[e] = len(t.events), len(t.events)
-		t.events, t.counts = append(t.events, e), append(t.counts, 0)
+func (m *Model) modifierContext(s state) uint64 {
+	if m.bySister(s.parent) {
+		s.head = none
 	}
-	t.counts[i]++
+	return modifierFamily | s.key()
+}
+
+// floorContext is the part of a state that a last level of back-off keeps, below
+// the thesis's three. Without it a small corpus leaves many sentences no tree.
+func floorContext(s state) uint64 {
+	floor := state{parent: s.parent, frame: s.frame, side: s.side}
+	if s.prev == start {
+		floor.prev = s.prev
+	}
+	return floorFamily | floor.key()
+}
+
+// An event is an outcome in a context, given a word and its tag.
+type event struct {
+	context uint64
+	given   lexeme
+	outcome uint32
+	word    uint32 // that of a modifier
+	count   uint32
+}
+
+func compareEvents(a, b event) int {
+	if a.context != b.context {
+		return cmp.Compare(a.context, b.context)
+	}
+	x, y := uint64(a.given.tag)<<32|uint64(a.given.word), uint64(b.given.tag)<<32|uint64(b.given.word)
+	if x != y {
+		return cmp.Compare(x, y)
+	}
+	return cmp.Compare(uint64(a.outcome)<<32|uint64(a.word), uint64(b.outcome)<<32|uint64(b.word))
 }

@@ -2,36 +2,24 @@ package collins
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"maps"
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/profile"
-	"github.com/ftbtui/ftbtui/internal/text"
-	"github.com/ftbtui/ftbtui/parser/internal/lexicon"
+	"github.com/ftbtui/ftbtui/parser/internal/symbols"
 )
-
-// A Variant is what sets one model apart from the others.
-type Variant struct {
-	// Bigram conditions a modifier on the label of the one before it (Arun, eq.
-	// 4.29), and not only on its class (eq. 4.28).
-	Bigram bool
-}
 
 // A Model is a trained grammar. It is safe for concurrent use.
 type Model struct {
 	Variant
-	symbols
-	lexicon *lexicon.Lexicon
-	frames  []frameSet
-
-	heads     tally[headEvent]
-	modifiers tally[modifierEvent]
-	sisters   tally[sisterEvent]
+	*symbols.Table
+	traits           []traits // by label
+	baseNP, cliticVN label    // or none
+	// byFunction is set if the corpus's functions say which phrases are arguments.
+	byFunction bool
+	frames     []frameSet
+	frameID    map[frameSet]frame
 
 	estimates
 }
@@ -39,85 +27,51 @@ type Model struct {
 // Train counts the events of the trees, which must hold only tagged words and
 // labelled phrases.
 func Train(ctx context.Context, trees []*corpus.Tree, p *profile.Profile, v Variant) (*Model, error) {
-	t := trainer{Model: &Model{Variant: v, symbols: newSymbols(p), frames: []frameSet{{}}}, frameID: map[frameSet]frame{{}: 0}}
-	if err := t.collectSymbols(trees); err != nil {
+	table, err := symbols.Collect(trees, p, v.symbols(p))
+	if err != nil {
 		return nil, err
 	}
+	m := &Model{Variant: v, Table: table, byFunction: hasFunctions(trees, p), frames: []frameSet{{}}, frameID: map[frameSet]frame{{}: 0}}
+	m.describeLabels()
+	c := counter{Model: m, learning: true}
 	for _, tree := range trees {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		root := t.count(tree)
-		t.modifiers.add(modifierEvent{state: rootState, modifier: root.modifier})
-		t.sisters.add(sisterEvent{top, start, root.label})
+		c.countTree(tree)
 	}
-	if len(t.frames) > 1<<frameBits {
+	if len(m.frames) > 1<<frameBits {
 		return nil, fmt.Errorf("more than %d subcat frames: mark fewer arguments in the profile", 1<<frameBits)
 	}
-	t.heads.index, t.modifiers.index, t.sisters.index = nil, nil, nil
-	t.estimate()
-	return t.Model, nil
+	slices.SortFunc(c.events, compareEvents)
+	m.estimate(c.events)
+	return m, nil
 }
 
-var rootState = state{parent: top, head: top, prev: start}
-
-type trainer struct {
-	*Model
-	frameID    map[frameSet]frame
-	lexemeOf   map[spelling]lexeme
-	byFunction bool
-}
-
-// A spelling is a word and its tag as the corpus writes them.
-type spelling struct{ word, tag string }
-
-// collectSymbols numbers the labels and the words, and trains the lexicon.
-func (t *trainer) collectSymbols(trees []*corpus.Tree) error {
-	type use struct {
-		spelling
-		initial bool
-	}
-	uses, tags, phrases := map[use]int{}, map[string]bool{}, map[string]bool{}
-	words, withFunction := map[string]bool{"": true}, 0 // "" sorts first, as unknown
+// hasFunctions reports whether a fair share of the trees mark an argument.
+func hasFunctions(trees []*corpus.Tree, p *profile.Profile) bool {
+	marked := 0
 	for _, tree := range trees {
-		initial, marked := true, false
 		for n := range tree.All() {
-			if !n.IsWord() {
-				phrases[n.Label] = true
-				marked = marked || t.profile.HasArgumentFunction(n)
-				continue
+			if !n.IsWord() && p.HasArgumentFunction(n) {
+				marked++
+				break
 			}
-			uses[use{spelling{n.Word, n.Label}, initial}]++
-			initial = initial && !hasLetter(n.Word)
 		}
-		withFunction += int(bit(marked))
 	}
-	for u := range uses {
-		tags[t.private(u.tag, u.word)], words[wordKey(u.word)] = true, true
-	}
-	t.byFunction = 4*withFunction > len(trees)
-	t.names, t.tags = slices.Concat(slices.Sorted(maps.Keys(tags)), slices.Sorted(maps.Keys(phrases))), len(tags)
-	switch {
-	case len(phrases) == 0:
-		return errors.New("no tree has a phrase to learn from")
-	case len(t.names) > maxLabels:
-		return fmt.Errorf("%d different tags and phrase labels; the limit is %d", len(t.names), maxLabels)
-	}
-	t.words = slices.Sorted(maps.Keys(words))
-	t.index()
-
-	numbered := map[lexicon.Use]int{}
-	t.lexemeOf = map[spelling]lexeme{}
-	for u, n := range uses {
-		lex := lexeme{t.wordID[wordKey(u.word)], t.tagID[t.private(u.tag, u.word)]}
-		t.lexemeOf[u.spelling] = lex
-		numbered[lexicon.Use{Word: text.Key(u.word), Tag: int(lex.tag), Initial: u.initial}] += n
-	}
-	t.lexicon = lexicon.Train(numbered, t.tags)
-	return nil
+	return 4*marked > len(trees)
 }
 
-func hasLetter(word string) bool { return strings.ContainsFunc(word, unicode.IsLetter) }
+// A counter lists the events of trees.
+type counter struct {
+	*Model
+	learning bool // whether it may add frames to the model
+	events   []event
+}
+
+func (c *counter) add(context uint64, given lexeme, outcome, word uint32) {
+	c.events = append(c.events, event{context, given, outcome, word, 1})
+}
 
 // A constituent is what a phrase needs to know of a child.
 type constituent struct {
@@ -125,69 +79,102 @@ type constituent struct {
 	hasVerb bool
 }
 
+func (c *counter) countTree(tree *corpus.Tree) {
+	root := c.raise(c.count(tree))
+	c.add(c.modifierContext(rootState), lexeme{}, root.outcome(), root.word)
+	c.add(orderContext(top, start), lexeme{}, uint32(c.traits[root.label].plain), 0)
+}
+
 // count records the events of a subtree.
-func (t *trainer) count(n *corpus.Tree) constituent {
+func (c *counter) count(n *corpus.Tree) constituent {
 	if n.IsWord() {
-		lex := t.lexemeOf[spelling{n.Word, n.Label}]
-		return constituent{modifier{label: lex.tag, lexeme: lex}, t.isVerb[lex.tag]}
+		tag, _ := c.Tag(n)
+		return constituent{modifier{label: label(tag), lexeme: lexeme{c.Word(n.Word), label(tag)}}, c.traits[tag].verb}
 	}
-	h := t.profile.Head(n)
-	arguments := t.profile.MarkArguments(n, h, t.byFunction)
-	phrase := constituent{modifier: modifier{label: t.phraseID[n.Label]}}
+	id, _ := c.Phrase(n.Label)
+	h := c.Profile.Head(n)
 	children, prev := make([]constituent, len(n.Children)), start
-	for i, c := range n.Children {
-		children[i] = t.count(c)
-		children[i].argument = arguments[i]
-		phrase.hasVerb = phrase.hasVerb || children[i].hasVerb
-		t.sisters.add(sisterEvent{phrase.label, prev, children[i].label})
-		prev = children[i].label
+	for i, child := range n.Children {
+		children[i] = c.count(child)
+		next := c.traits[children[i].label].plain
+		c.add(orderContext(label(id), prev), lexeme{}, uint32(next), 0)
+		if prev = next; i != h || next != label(id) {
+			children[i] = c.raise(children[i])
+		}
 	}
-	t.sisters.add(sisterEvent{phrase.label, prev, stop})
-	phrase.lexeme = children[h].lexeme
-	event := headEvent{parent: phrase.label, head: children[h].label, lexeme: phrase.lexeme}
-	slices.Reverse(children[:h])
-	event.frames[right] = t.countSide(event, right, children[h+1:])
-	event.frames[left] = t.countSide(event, left, children[:h])
-	t.heads.add(event)
+	c.add(orderContext(label(id), prev), lexeme{}, uint32(stop), 0)
+	parent := c.classify(label(id), children)
+	if c.Subcats && !c.bySister(parent) {
+		for i, marked := range c.Profile.MarkArguments(n, h, c.byFunction) {
+			// Where the nucleus holds the subject, an NP before it is none.
+			children[i].argument = marked && (i > h || children[h].label != c.cliticVN)
+		}
+	}
+	return c.countPhrase(parent, children, h)
+}
+
+// classify returns the private label of a phrase.
+func (c *counter) classify(phrase label, children []constituent) label {
+	has := func(f func(traits) bool) bool {
+		return slices.ContainsFunc(children, func(child constituent) bool { return f(c.traits[child.label]) })
+	}
+	switch {
+	case c.baseNP != none && phrase == c.traits[c.baseNP].plain && !has(func(t traits) bool { return t.plain == phrase }):
+		return c.baseNP
+	case c.cliticVN != none && phrase == c.traits[c.cliticVN].plain && has(func(t traits) bool { return t.clitic }):
+		return c.cliticVN
+	}
 	return phrase
 }
 
-// countSide records the modifiers of one side, given outward from the head, and
-// returns the side's frame.
-func (t *trainer) countSide(h headEvent, side side, modifiers []constituent) frame {
+// raise puts a base NP under a plain one, so that other phrases see one kind of NP.
+func (c *counter) raise(child constituent) constituent {
+	if child.label != c.baseNP {
+		return child
+	}
+	return c.countPhrase(c.traits[c.baseNP].plain, []constituent{child}, 0)
+}
+
+func (c *counter) countPhrase(parent label, children []constituent, h int) constituent {
+	head := children[h]
+	c.add(headContext(parent), head.lexeme, uint32(head.label), 0)
+	slices.Reverse(children[:h])
+	c.countSide(parent, head.modifier, right, children[h+1:])
+	c.countSide(parent, head.modifier, left, children[:h])
+	return constituent{modifier{label: parent, lexeme: head.lexeme}, slices.ContainsFunc(children, func(c constituent) bool { return c.hasVerb })}
+}
+
+// countSide records the frame and the modifiers of one side, given outward from the head.
+func (c *counter) countSide(parent label, head modifier, side side, modifiers []constituent) {
 	var required frameSet
 	for i, m := range modifiers {
 		if m.argument {
 			required, modifiers[i].argument = required.with(m.label)
 		}
 	}
-	whole := t.frameOf(required)
-	s := state{parent: h.parent, head: h.head, prev: start, frame: whole, side: side}
+	s, given := c.begin(parent, head.label, c.frameOf(required), side), head.lexeme
+	if c.hasFrames(parent) {
+		c.add(frameContext(parent, head.label, side), given, uint32(s.frame), 0)
+	}
 	for _, m := range modifiers {
-		t.modifiers.add(modifierEvent{s, h.lexeme, m.modifier})
+		c.add(c.modifierContext(s), given, m.outcome(), m.word)
 		if m.argument {
 			required, _ = required.without(m.label)
 		}
-		s = t.after(s, m.label, m.hasVerb, t.frameOf(required))
+		if s = c.after(s, m.label, m.hasVerb, c.frameOf(required)); c.bySister(parent) {
+			given = m.lexeme
+		}
 	}
-	t.modifiers.add(modifierEvent{s, h.lexeme, modifier{label: stop}})
-	return whole
+	c.add(c.modifierContext(s), given, modifier{label: stop}.outcome(), 0)
 }
 
-func (t *trainer) frameOf(set frameSet) frame {
-	id, ok := t.frameID[set]
-	if !ok {
-		id = frame(len(t.frames))
-		t.frames, t.frameID[set] = append(t.frames, set), id
+func (m *Model) hasFrames(parent label) bool { return m.Subcats && !m.bySister(parent) }
+
+func (c *counter) frameOf(set frameSet) frame {
+	id, ok := c.frameID[set]
+	if !ok && c.learning {
+		id = frame(len(c.frames))
+		c.frames, c.frameID[set] = append(c.frames, set), id
 	}
 	return id
-}
-
-// after returns the state that follows a modifier.
-func (m *Model) after(s state, modifier label, hasVerb bool, remaining frame) state {
-	s.prev, s.frame, s.verb = modifier, remaining, s.verb || hasVerb
-	if !m.Bigram {
-		s.prev = m.class[modifier]
-	}
-	return s
 }

@@ -14,6 +14,8 @@ import (
 const (
 	// Words seen this often at most are like those that are yet to be seen.
 	rareCount = 10
+	// The features of a word seen this often are not worth the time.
+	commonCount = 50
 	// What a word's features count for, in occurrences of the word: α below.
 	featureWeight = 0.7
 	// What an occurrence in lower case counts for, where a capital tells nothing.
@@ -93,24 +95,54 @@ func (l *Lexicon) Seen(word string) (tags []int) {
 	return tags
 }
 
+// Count returns how often training showed a word with a tag, and at all.
+func (l *Lexicon) Count(word string, tag int) (seen, of int) {
+	for _, c := range l.lookup(word) {
+		if of += c.count; c.tag == tag {
+			seen = c.count
+		}
+	}
+	return seen, of
+}
+
+// TagTotals counts the words of each tag.
+func (l *Lexicon) TagTotals() []float64 {
+	totals := make([]float64, l.tags)
+	for _, counts := range l.counts {
+		for _, c := range counts {
+			totals[c.tag] += float64(c.count)
+		}
+	}
+	return totals
+}
+
 // Tags returns P(tag | word) for every tag:
 //
 //	(count(word, tag) + α P(tag | features)) / (count(word) + α)
 //
-// so that the features decide for a new word, and fade as it is seen.
-func (l *Lexicon) Tags(word string, initial bool) []float64 {
-	p := l.guesser.predict(l.features(word, initial))
+// so that the features decide for a new word, and fade as it is seen. A word seen
+// fewer than rare times counts as new.
+func (l *Lexicon) Tags(word string, initial bool, rare int) []float64 {
+	var features []string
+	own := l.lookup(word)
+	if total(own) < max(rare, commonCount) {
+		features = l.features(word, initial)
+	}
+	p := l.guesser.predict(features)
 	sum := featureWeight
 	for t := range p {
 		p[t] *= sum
 	}
 	add := func(counts []tagCount, weight float64) {
+		if total(counts) < rare {
+			return
+		}
 		for _, c := range counts {
 			p[c.tag] += weight * float64(c.count)
 			sum += weight * float64(c.count)
 		}
 	}
-	add(l.lookup(word), 1)
+	add(own, 1)
 	if lower := strings.ToLower(word); lower != word && (initial || word == strings.ToUpper(word)) {
 		add(l.lookup(lower), lowerCaseWeight)
 	}

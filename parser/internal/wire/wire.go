@@ -14,6 +14,9 @@ type Writer struct{ Bytes []byte }
 // Int writes a number that is not negative.
 func (w *Writer) Int(n int) { w.Bytes = binary.AppendUvarint(w.Bytes, uint64(n)) }
 
+// Uint64 writes a number of any size.
+func (w *Writer) Uint64(n uint64) { w.Bytes = binary.AppendUvarint(w.Bytes, n) }
+
 // String writes s.
 func (w *Writer) String(s string) {
 	w.Int(len(s))
@@ -63,14 +66,24 @@ func (r *Reader) Require(ok bool) {
 	}
 }
 
-// Below reads a number that must be less than limit.
-func (r *Reader) Below(limit int) int {
+// Uint64 reads a number of any size.
+func (r *Reader) Uint64() uint64 {
 	n, size := binary.Uvarint(r.data)
-	if size <= 0 || n > math.MaxInt32 || int(n) >= limit {
+	if size <= 0 {
 		r.Require(false)
 		return 0
 	}
 	r.data = r.data[size:]
+	return n
+}
+
+// Below reads a number that must be less than limit.
+func (r *Reader) Below(limit int) int {
+	n := r.Uint64()
+	if n > math.MaxInt32 || int(n) >= limit {
+		r.Require(false)
+		return 0
+	}
 	return int(n)
 }
 

@@ -1,0 +1,33 @@
+package parser
+
+import (
+	"context"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/profile"
+	"github.com/ftbtui/ftbtui/parser/internal/collins"
+	"github.com/ftbtui/ftbtui/parser/internal/engine"
+	"github.com/ftbtui/ftbtui/parser/internal/pcfg"
+	"github.com/ftbtui/ftbtui/parser/internal/wire"
+)
+
+func (s settings) rules(p *profile.Profile) *profile.Profile {
+	if s.Thesis {
+		return p.AsThesis()
+	}
+	return p
+}
+
+func (s settings) train(ctx context.Context, trees []*corpus.Tree, p *profile.Profile) (engine.Engine, error) {
+	if s.Kind == PCFG {
+		return pcfg.Train(ctx, trees, p, s.Rare)
+	}
+	return collins.Train(ctx, trees, s.rules(p), s.variant())
+}
+
+func (s settings) decode(r *wire.Reader, p *profile.Profile) (engine.Engine, error) {
+	if s.Kind == PCFG {
+		return pcfg.Decode(r, p, s.Rare)
+	}
+	return collins.Decode(r, s.rules(p), s.variant())
+}

@@ -1,0 +1,49 @@
+package engine
+
+import (
+	"math"
+
+	"github.com/ftbtui/ftbtui/corpus"
+)
+
+// An Explainer is an engine whose trees are products of counted events.
+type Explainer interface {
+	// Explain returns the events of the likeliest derivation of a tree, which must
+	// hold only tagged words and labelled phrases.
+	Explain(tree *corpus.Tree) []Event
+	// Keys lists the keys of the events that training would count in a tree.
+	Keys(tree *corpus.Tree) []Key
+}
+
+// An Event is one step of a derivation.
+type Event struct {
+	// Start and End are the words that the step is about.
+	Start, End int
+	// Text names the outcome and its context.
+	Text string
+	// Factor is what the step multiplies the tree's score by: a probability or,
+	// for a word, the ratio of two.
+	Factor float64
+	// Levels holds the evidence, from the longest context to the shortest.
+	Levels []Level
+}
+
+// A Level says how often training showed an outcome in one context.
+type Level struct {
+	Seen, Of int
+	Key      Key
+}
+
+// A Key names an outcome in a context, within one model.
+type Key [3]uint64
+
+// Never is the factor of a step that the model rules out.
+const Never = 1e-30
+
+// Score returns the log of the product of the events, as in Parse.Score.
+func Score(events []Event) (score float64) {
+	for _, e := range events {
+		score += math.Log(e.Factor)
+	}
+	return score
+}
