@@ -99,7 +99,7 @@ func (c *compareScreen) build(a *app, gold *corpus.Tree, tokens []parser.Token, 
 	for i, name := range a.ws.Columns() {
 		in := compare.Input{Name: name, Note: "parsing…"}
 		if p := parses[i]; p != nil {
-			in.Tree, in.Note, in.Seen = p.Tree(tokens), p.Note, p.Seen
+			in.Tree, in.Note, in.Seen, in.Raised = p.Tree(tokens), p.Note, p.Seen, p.Raised
 		} else if a.progress.Training || a.progress.Parsed == 0 {
 			in.Note = "training…"
 		}
@@ -135,6 +135,8 @@ func (c *compareScreen) restoreCursor() {
 	case i < 0:
 	case old == nil:
 		c.moveTo(columns[i].Words[0])
+	case columns[i].Nearest(old).Start < old.Start: // the phrase is gone, and the cursor keeps its row
+		c.moveTo(columns[i].Words[clamp(old.Start, len(c.Words))])
 	default:
 		c.moveTo(columns[i].Nearest(old))
 	}

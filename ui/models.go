@@ -15,7 +15,7 @@ import (
 
 func modelActions() []action {
 	return []action{
-		{on: onCompare, name: "accept", keys: "a", help: "accept the model's side of this difference", hint: "accept", run: accept, needs: when(onTree, inCorpus, writable, onDifference)},
+		{on: onCompare, name: "accept", keys: "a", help: "accept the model's side of this difference", hint: "accept", run: accept, needs: when(onTree, inCorpus, writable, onDifference, hasParse)},
 		{on: onCompare, name: "accept-tree", keys: "A", help: "accept the model's whole tree", run: acceptTree, needs: when(onTree, inCorpus, writable, hasParse)},
 		{on: onCompare, name: "pin", keys: "P", help: "pin the tag, phrase or selection: the models must have it", run: pin, needs: when(onTree, savable)},
 		{on: onCompare, name: "forbid", keys: "X", help: "forbid the phrase to the models", run: forbid, needs: when(onTree, savable, onInnerPhrase)},
@@ -41,6 +41,8 @@ func (c *compareScreen) model() *compare.Column {
 func hasParse(a *app) string {
 	if col := a.compare.model(); col == nil || col.Root == nil {
 		return "There is no parse to accept yet."
+	} else if col.Raised {
+		return col.Name + " raises coordination, so its trees are not in the corpus's scheme."
 	}
 	return ""
 }

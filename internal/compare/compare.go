@@ -61,6 +61,8 @@ type Input struct {
 	Note string
 	// Seen marks the parse of a model that was trained on the sentence.
 	Seen bool
+	// Raised marks one without COORD phrases, which it is not blamed for.
+	Raised bool
 }
 
 // A Comparison holds columns over the same words. The first is the reference.
@@ -108,7 +110,7 @@ func (c *Column) add(t *corpus.Tree, parent *Node) *Node {
 }
 
 func (c *Column) judge(ref *Column, p *profile.Profile) {
-	diff := score.Compare(ref.Tree, c.Tree, p)
+	diff := score.Compare(ref.Tree, c.Tree, p.RaisedIf(c.Raised))
 	c.Counts = diff.Counts
 	for _, b := range diff.Test {
 		n := c.byTree[b.Node]

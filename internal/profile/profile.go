@@ -85,6 +85,14 @@ func (p *Profile) Raised() *Profile {
 	return &raised
 }
 
+// RaisedIf returns Raised, or else p.
+func (p *Profile) RaisedIf(raised bool) *Profile {
+	if raised {
+		return p.Raised()
+	}
+	return p
+}
+
 // AsThesis returns the profile with the thesis's head and argument rules, if it
 // has them, and with no classes of tags but those of punctuation and clitics.
 func (p *Profile) AsThesis() *Profile {

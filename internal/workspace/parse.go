@@ -21,6 +21,8 @@ type Parse struct {
 	Note string
 	// Seen is set if the model was trained on the sentence.
 	Seen bool
+	// Raised is set if the model writes no COORD, which its scores then ignore.
+	Raised bool
 
 	// The tree without its words, as "(SENT (NP DET NC ) V )": a fortieth of the
 	// memory that its nodes take.
@@ -80,15 +82,15 @@ func (w *Workspace) ownTag(tag string) string {
 }
 
 func (p *Parse) encode() string {
-	return strconv.FormatBool(p.Seen) + "\t" + p.Note + "\t" + p.skeleton
+	return strings.Join([]string{strconv.FormatBool(p.Seen), strconv.FormatBool(p.Raised), p.Note, p.skeleton}, "\t")
 }
 
 func decodeParse(line string) *Parse {
 	fields := strings.Split(line, "\t")
-	if len(fields) != 3 {
+	if len(fields) != 4 {
 		return nil
 	}
-	return &Parse{Seen: fields[0] == "true", Note: strings.Clone(fields[1]), skeleton: strings.Clone(fields[2])}
+	return &Parse{Seen: fields[0] == "true", Raised: fields[1] == "true", Note: strings.Clone(fields[2]), skeleton: strings.Clone(fields[3])}
 }
 
 // inputName names a parser's input in the cache.
@@ -119,7 +121,7 @@ func (w *Workspace) parse(ctx context.Context, s *slot, in Input) *Parse {
 	case err != nil:
 		return &Parse{Note: err.Error()}
 	}
-	return &Parse{Note: result.Fallback, Seen: m.Saw(in.Tokens), skeleton: strings.Join(w.appendSkeleton(nil, result.Tree), " ")}
+	return &Parse{Note: result.Fallback, Seen: m.Saw(in.Tokens), Raised: m.RaisesCoordination(), skeleton: strings.Join(w.appendSkeleton(nil, result.Tree), " ")}
 }
 
 // scored returns p with its counts against gold. Either may be nil.
@@ -132,6 +134,6 @@ func (w *Workspace) scored(p *Parse, gold *corpus.Tree, tokens []parser.Token) *
 		tree = &corpus.Tree{Empty: true}
 	}
 	next := *p
-	next.Counts = score.Compare(gold, tree, w.Profile).Counts
+	next.Counts = score.Compare(gold, tree, w.Profile.RaisedIf(p.Raised)).Counts
 	return &next
 }

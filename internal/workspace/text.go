@@ -40,6 +40,9 @@ func (w *Workspace) readTexts(ctx context.Context) error {
 		}
 		sl = &slot{key: sl.key, loaded: m}
 	}
+	if sl.loaded.RaisesCoordination() {
+		return fmt.Errorf("the model %s raises coordination, so its parses cannot start a treebank", w.columns[0].name)
+	}
 	w.Corpus, w.textModel = &corpus.Corpus{}, sl.loaded
 	for i, path := range w.opts.Paths {
 		trees, err := w.parseText(ctx, sl, filepath.Base(path), sentences[i])
