@@ -21,23 +21,23 @@ const sampleDir = "../internal/sample/corpus"
 func TestTheMainJob(t *testing.T) {
 	testenv.Isolate(t)
 	term := launch(t, sampleDir).see("324 sentences")
-	term.press("/boutiqeu cross>0").see("1 found", "▸economie-30 .*✗").press(enter+enter).see("gold model2 F1", "✗[A-Z]")
-	term.press("nn").see("crosses gold")
+	term.press("/apartement vide cross>0").see("1 found", "▸politique-39 .*✗").press(enter+enter).see("gold model2 F1", "✗[A-Z]")
+	term.press("n").see("crosses gold")
 
-	term.press("gjjjje").see("save as a correction").press(" petite").see("Not saved yet: insert « petite »", "6 petite A", `model2 F1 \d+`)
+	term.press("gjjjje").see("save as a correction").press(" petit").see("Not saved yet: insert « petit »", "6 petit A", `model2 F1 \d+`)
 	term.press(esc).see("t tag")
 
-	term.press("gjjjjjt").see("Tag of « boutique »").press("foreign"+enter).see("Saved in economie-30", "boutique ET•").quit()
+	term.press("gjjjjjt").see("Tag of « appartement »").press("foreign"+enter).see("Saved in politique-39", "appartement ET•").quit()
 
-	term = launch(t, sampleDir).see("economie-30 corrected", "▸ 6 boutique ET•")
+	term = launch(t, sampleDir).see("politique-39 corrected", "▸ 6 appartement ET•")
 	fromScreen, fromCommand := t.TempDir(), t.TempDir()
 	term.press("x" + enter + clearLine + fromScreen + enter).see("Exported 3 files of corpus with 1 corrected sentence").quit()
 	testenv.Must(t, exec.Command(binary, "export", "-o", fromCommand, sampleDir).Run())
 
 	for _, name := range []string{"economie.xml", "politique.xml", "societe.xml"} {
 		want := strings.Replace(testenv.Read(t, filepath.Join(sampleDir, name)),
-			`<w cat="N" ee="N-C-fs" ei="NCfs" lemma="boutique" mph="fs" subcat="C">`,
-			`<w cat="ET" ee="ET" ei="ET" lemma="boutique" mph="" subcat="">`, 1)
+			`<w cat="N" ee="N-C-ms" ei="NCms" lemma="appartement" mph="ms" subcat="C">`,
+			`<w cat="ET" ee="ET" ei="ET" lemma="appartement" mph="" subcat="">`, 1)
 		for _, dir := range []string{fromScreen, fromCommand} {
 			if testenv.Read(t, filepath.Join(dir, name)) != want {
 				t.Errorf("%s differs from its source by more or less than the tag", name)

@@ -136,7 +136,7 @@ func openInfo(a *app) {
 	about.add("corrections", a.ws.JournalPath())
 	about.add("profile", a.ws.Profile.Name)
 	for i, name := range a.ws.Columns() {
-		if c := a.progress.Scores[i]; c.Sentences > 0 {
+		if c := a.progress.Scores[i]; c.Sentences > 0 && !a.ws.IsSample() && !a.ws.IsText() {
 			about.add(name, fmt.Sprintf("F1 %.1f, recall %.1f, precision %.1f, tagging %.1f on %s",
 				c.F1(), c.Recall(), c.Precision(), c.Tagging(), text.Count(c.Sentences, "sentence")))
 		}

@@ -53,11 +53,11 @@ func Merge(ctx context.Context, out io.Writer, from Source, journal string, warn
 	}
 	defer func() { err = errors.Join(err, w.Close()) }()
 	o, err := w.Merge(journal)
-	for _, n := range w.Notices() {
-		warn(n.Text)
-	}
 	if err != nil {
 		return err
+	}
+	for _, n := range w.Notices() {
+		warn(n.Text)
 	}
 	warn(o.What)
 	for _, c := range w.Conflicts() {

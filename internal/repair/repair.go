@@ -201,10 +201,14 @@ func (m *Mender) proposedLabel(phrase *corpus.Tree) string {
 
 func (m *Mender) tagParts(compound *corpus.Tree) string {
 	var tags []string
-	for _, p := range compound.Parts {
+	for i, p := range compound.Parts {
 		if check.IsUntagged(p) {
+			// The first part of a noun is seldom a verb: pouvoir, in pouvoir d'achat.
+			if p.Label = m.Usage.Likeliest(m.tags(), p.Word); i == 0 && compound.Label == "N" && p.Label == "V" {
+				p.Label = "N"
+			}
 			// A part has a bare category, and none of its own for a contraction.
-			if p.Label = m.Usage.Likeliest(m.tags(), p.Word); m.Format == corpus.FTB {
+			if m.Format == corpus.FTB {
 				p.Label = ftb.Uncontracted(p.Label)
 			}
 		}

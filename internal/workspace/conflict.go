@@ -131,7 +131,7 @@ func (w *Workspace) Merge(path string) (Outcome, error) {
 		what += ", leaving " + text.Count(conflicts, "conflict")
 	}
 	if n := len(theirs.strays); n > 0 {
-		what += "; " + text.Count(n, "change") + " were made to another version of the corpus, and not taken"
+		what += "; left out " + text.Count(n, "change") + " made to another version of the corpus"
 	}
 	if len(taken) == 0 {
 		return Outcome{what, -1}, nil

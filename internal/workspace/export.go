@@ -186,7 +186,7 @@ func writeDiff(out io.Writer, files []*corpus.File, corrections corpus.Correctio
 			continue
 		}
 		if bytes.IndexByte(before.Bytes(), 0) >= 0 {
-			return fmt.Errorf("%s is gzipped or in %s, which a diff cannot hold; export the corpus instead", f.Name, f.Encoding)
+			return fmt.Errorf("%s is gzipped or in UTF-16, which a diff cannot hold; export the corpus instead", f.Name)
 		}
 		name := f.Name
 		if strings.Contains(name, " ") {

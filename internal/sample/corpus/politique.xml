@@ -709,9 +709,7 @@
     <w cat="PONCT" ee="PONCT-W" ei="PONCTW" lemma="," subcat="W">,</w>
     <Srel>
       <PP>
-        <NP>
-          <w cat="PRO" ee="PRO-rel-3fp" ei="PRO3fp" lemma="dont" mph="3fp" subcat="rel">dont</w>
-        </NP>
+        <w cat="PRO" ee="PRO-rel-3fp" ei="PRO3fp" lemma="dont" mph="3fp" subcat="rel">dont</w>
       </PP>
       <NP fct="SUJ">
         <w cat="D" ee="D-def-fp" ei="Dfp" lemma="le" mph="fp" subcat="def">les</w>
@@ -2801,9 +2799,7 @@
       <w cat="PONCT" ee="PONCT-W" ei="PONCTW" lemma="," subcat="W">,</w>
       <Srel>
         <PP>
-          <NP>
-            <w cat="PRO" ee="PRO-rel-3ms" ei="PRO3ms" lemma="dont" mph="3ms" subcat="rel">dont</w>
-          </NP>
+          <w cat="PRO" ee="PRO-rel-3ms" ei="PRO3ms" lemma="dont" mph="3ms" subcat="rel">dont</w>
         </PP>
         <NP fct="SUJ">
           <w cat="D" ee="D-def-fs" ei="Dfs" lemma="le" mph="fs" subcat="def">la</w>
@@ -4889,9 +4885,7 @@
     <w cat="N" ee="N-C-fs" ei="NCfs" lemma="aide" mph="fs" subcat="C">aide</w>
     <Srel>
       <PP fct="DE-OBJ">
-        <NP>
-          <w cat="PRO" ee="PRO-rel-3fs" ei="PRO3fs" lemma="dont" mph="3fs" subcat="rel">dont</w>
-        </NP>
+        <w cat="PRO" ee="PRO-rel-3fs" ei="PRO3fs" lemma="dont" mph="3fs" subcat="rel">dont</w>
       </PP>
       <VN>
         <w cat="V" ee="V--P3p" ei="VP3p" lemma="bénéficier" mph="P3p" subcat="">bénéficient</w>

@@ -923,9 +923,7 @@
         <w cat="N" ee="N-C-fs" ei="NCfs" lemma="mosaïque" mph="fs" subcat="C">mosaïque</w>
         <Srel>
           <PP>
-            <NP>
-              <w cat="PRO" ee="PRO-rel-3fs" ei="PRO3fs" lemma="dont" mph="3fs" subcat="rel">dont</w>
-            </NP>
+            <w cat="PRO" ee="PRO-rel-3fs" ei="PRO3fs" lemma="dont" mph="3fs" subcat="rel">dont</w>
           </PP>
           <NP fct="SUJ">
             <w cat="D" ee="D-def-fp" ei="Dfp" lemma="le" mph="fp" subcat="def">les</w>
@@ -2738,9 +2736,7 @@
     <w cat="PONCT" ee="PONCT-W" ei="PONCTW" lemma="," subcat="W">,</w>
     <Srel>
       <PP>
-        <NP>
-          <w cat="PRO" ee="PRO-rel-3fp" ei="PRO3fp" lemma="dont" mph="3fp" subcat="rel">dont</w>
-        </NP>
+        <w cat="PRO" ee="PRO-rel-3fp" ei="PRO3fp" lemma="dont" mph="3fp" subcat="rel">dont</w>
       </PP>
       <NP fct="SUJ">
         <w cat="PRO" ee="PRO-ind-3fp" ei="PRO3fp" lemma="certain" mph="3fp" subcat="ind">certaines</w>
