@@ -22,7 +22,7 @@ type Token struct {
 type Result struct {
 	Tree *corpus.Tree
 	// Fallback is empty if Tree is the model's best tree. Otherwise it says why
-	// Tree was put together from pieces.
+	// Tree was put together some other way.
 	Fallback string
 }
 
@@ -67,8 +67,11 @@ func (m *Model) decode(ctx context.Context, tokens []Token, constraints []Constr
 	if err == nil && starts != nil {
 		p.Tree = contract(p.Tree, in.Tokens, starts)
 	}
-	if p.Partial {
+	switch {
+	case p.Partial:
 		return Result{p.Tree, "no complete parse, even with the widest search; the tree is a row of fragments"}, err
+	case p.Improvised:
+		return Result{p.Tree, "no complete parse, even with a wider search; the tree takes a step that training never showed"}, err
 	}
 	return Result{Tree: p.Tree}, err
 }

@@ -13,8 +13,8 @@ import (
 func trainCommand() *cobra.Command {
 	var from batch.Source
 	var opts parser.TrainOptions
-	var output, coordination string
-	var baseNPs bool
+	var output string
+	var raised, baseNPs bool
 	kind, preset, compounds := string(parser.Model2), "tuned", "contracted"
 	cmd := &cobra.Command{
 		Use:   "train --kind KIND -o FILE PATH...",
@@ -24,7 +24,7 @@ file. The same corpus and flags always give the same file.
 
 --preset thesis takes the head and argument rules of Arun (2004), with raised
 coordination, base NPs, --beam 1e5, --rare 6 and --smoothing 5. The other flags
-override it.`,
+override it, as in --base-nps=false.`,
 		Example: `  ftbtui train --kind bigram -o bigram.model train.mrg
   ftbtui train --kind model2 --preset thesis -o thesis.model train.mrg`,
 		Args:    arguments(1, -1, "the files or folders of a treebank"),
@@ -39,15 +39,15 @@ override it.`,
 			}
 			from.Paths, opts.Kind = paths, parser.Kind(kind)
 			opts.Thesis, opts.ExpandCompounds = preset == "thesis", compounds == "expanded"
-			opts.RaiseCoordination, opts.BaseNPs = position(given("coordination"), coordination == "raised"), position(given("base-nps"), baseNPs)
+			opts.RaiseCoordination, opts.BaseNPs = position(given("raise-coordination"), raised), position(given("base-nps"), baseNPs)
 			return batch.Train(cmd.Context(), from, opts, output, warner(cmd))
 		},
 	}
 	choiceFlag(cmd, &kind, "kind", kindNames(), "the `KIND` of model")
 	cmd.Flags().StringVarP(&output, "output", "o", "", "the model `FILE` to write")
 	choiceFlag(cmd, &preset, "preset", []string{"tuned", "thesis"}, "the `SET` of defaults")
-	choiceFlag(cmd, &compounds, "compounds", []string{"contracted", "expanded"}, "`HOW` the model sees compounds")
-	choiceFlag(cmd, &coordination, "coordination", []string{"kept", "raised"}, "`HOW` the model sees COORD (default: kept)")
+	choiceFlag(cmd, &compounds, "compounds", []string{"contracted", "expanded"}, "the `FORM` in which the model sees compounds")
+	cmd.Flags().BoolVar(&raised, "raise-coordination", false, "replace each COORD with its children, in parses too")
 	cmd.Flags().BoolVar(&baseNPs, "base-nps", false, "give NPs without an NP child a model of their own")
 	beamFlag(cmd, &opts.Beam, "1e4")
 	cmd.Flags().IntVar(&opts.RareWords, "rare", 0, "know words seen fewer than `N` times only by their spelling (default: 1)")

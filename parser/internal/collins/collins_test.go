@@ -190,12 +190,12 @@ func TestANucleusWithItsSubjectWantsNoOther(t *testing.T) {
 
 func TestAFailedSearchIsWidened(t *testing.T) {
 	m := train(t, model2, tiny3...)
-	sentence, hopeless := m.Prepare(input("Luc", "dort")), search{coarse.Pruning{Threshold: 2}, 1, 1, 1}
-	p, err := m.parse(t.Context(), sentence, false, []search{hopeless, searchOf(DefaultBeam)})
+	sentence, hopeless := m.Prepare(input("Luc", "dort")), search{coarse.Pruning{Threshold: 2}, 1, 1, 1, 0}
+	p, err := m.parse(t.Context(), sentence, []search{hopeless, searchOf(DefaultBeam)})
 	if err != nil || p.Partial || p.Tree.String() != "(SENT (NP (NPP Luc)) (VN (V dort)))" {
 		t.Errorf("got %+v, %v", p, err)
 	}
-	p, err = m.parse(t.Context(), sentence, false, []search{hopeless})
+	p, err = m.parse(t.Context(), sentence, []search{hopeless})
 	if err != nil || !p.Partial || p.Tree.String() != "(SENT (NPP Luc) (V dort))" {
 		t.Errorf("without a wider search, got %+v, %v", p, err)
 	}

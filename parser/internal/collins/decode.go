@@ -18,22 +18,18 @@ type decoder struct {
 	mask     mask
 	guide    coarse.Chart
 	sentence symbols.Sentence
-	// unseen is the chance of a step that training never showed. It is 0 but under
-	// pins: the user knows better, and may have pinned just such a phrase.
-	unseen float32
 }
 
 var decoders = sync.Pool{New: func() any { return new(decoder) }}
 
 // Parse returns the likeliest tree that its searches find.
 func (m *Model) Parse(ctx context.Context, in engine.Input) (engine.Parse, error) {
-	pinned := slices.ContainsFunc(in.Constraints, func(c engine.Constraint) bool { return c.Label != "" })
-	return m.parse(ctx, m.Prepare(in), pinned, searches(in, pinned))
+	return m.parse(ctx, m.Prepare(in), searches(in))
 }
 
-func (m *Model) parse(ctx context.Context, sentence symbols.Sentence, pinned bool, searches []search) (engine.Parse, error) {
+func (m *Model) parse(ctx context.Context, sentence symbols.Sentence, searches []search) (engine.Parse, error) {
 	d, _ := decoders.Get().(*decoder)
-	d.Model, d.sentence, d.mask.limits, d.unseen = m, sentence, sentence.Limits, 1e-6*float32(bit(pinned))
+	d.Model, d.sentence, d.mask.limits = m, sentence, sentence.Limits
 	defer func() {
 		d.Model, d.sentence = nil, symbols.Sentence{}
 		decoders.Put(d)
@@ -51,7 +47,7 @@ func (m *Model) parse(ctx context.Context, sentence symbols.Sentence, pinned boo
 			return engine.Parse{}, err
 		}
 		if root, score := d.bestRoot(); root != 0 {
-			return engine.Parse{Tree: d.tree(root), Score: math.Log(score) + sentence.Scale}, nil
+			return engine.Parse{Tree: d.tree(root), Score: math.Log(score) + sentence.Scale, Improvised: s.unseen > searches[0].unseen}, nil
 		}
 	}
 	return engine.Parse{Tree: d.fragments(), Score: math.Inf(-1), Partial: true}, nil
@@ -155,7 +151,7 @@ func (d *decoder) attach(phrase, neighbour int32) {
 	}
 	for remaining, ok := d.signatures[a.signature].frame, true; ok; {
 		s := &d.signatures[a.signature]
-		if p := cmp.Or(d.attachment(&s.modifiers, mod, word.base), d.unseen); p > 0 {
+		if p := cmp.Or(d.attachment(&s.modifiers, mod, word.base), d.search.unseen); p > 0 {
 			if score := a.score * b.score * float64(p); d.admits(score*s.prior, s.group, s.stage) {
 				id := d.intern(d.after(s.state, mod.label, hasVerb, remaining), s.stage, s.hasVerb || hasVerb, s.head, given, 0)
 				d.add(item{signature: id, score: score, from: phrase, modifier: neighbour})
@@ -220,7 +216,7 @@ func (d *decoder) prepare(id int32) {
 		}
 	} else {
 		s.modifiers = d.modifiers(s.state, d.candidates[s.given].lexeme)
-		switch p := cmp.Or(d.stopping(&s.modifiers), d.unseen); {
+		switch p := cmp.Or(d.stopping(&s.modifiers), d.search.unseen); {
 		case p == 0:
 		case s.stage == growingRight:
 			d.beginSide(&s, s.parent, s.state.head, left, p)

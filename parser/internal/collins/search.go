@@ -1,7 +1,9 @@
 package collins
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"github.com/ftbtui/ftbtui/parser/internal/coarse"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
@@ -16,12 +18,12 @@ type search struct {
 	beam      float64        // the ratio of the best item of a span to the worst kept
 	groupBeam float64        // the same within a group of which the coarse grammar is sure
 	cellSize  int
+	unseen    float32 // the chance of a step that training never showed
 }
 
-var (
-	unguided   = search{coarse.Pruning{}, 1e5, 1e2, 40}
-	exhaustive = search{coarse.Pruning{}, math.Inf(1), math.Inf(1), math.MaxInt32}
-)
+const unseen = 1e-6
+
+var exhaustive = search{beam: math.Inf(1), groupBeam: math.Inf(1), cellSize: math.MaxInt32}
 
 // searchOf widens all the pruning together with the beam.
 func searchOf(beam float64) search {
@@ -33,18 +35,22 @@ func searchOf(beam float64) search {
 }
 
 // searches returns those to try in turn, until one finds a tree.
-func searches(in engine.Input, pinned bool) []search {
-	beam := in.Beam
-	switch {
-	case math.IsInf(beam, 1):
+func searches(in engine.Input) []search {
+	if math.IsInf(in.Beam, 1) {
 		return []search{exhaustive}
-	case beam == 0:
-		beam = DefaultBeam
 	}
-	first := searchOf(beam)
-	if pinned {
-		// The coarse grammar reads from the left, and cannot see a pin coming.
-		first.guide.Beam *= 1e-6
+	beam := cmp.Or(in.Beam, DefaultBeam)
+	first, wider := searchOf(beam), searchOf(beam*20)
+	unguided := search{beam: 1e5, groupBeam: 1e2, cellSize: min(40, 800/len(in.Tokens)), unseen: unseen}
+	if slices.ContainsFunc(in.Constraints, func(c engine.Constraint) bool { return c.Label != "" }) {
+		// The user knows better than the model, and may have pinned a phrase that it
+		// never saw. The coarse grammar reads from the left, and cannot see that coming.
+		first.guide.Beam, first.unseen = first.guide.Beam*1e-6, unseen
+		wider.guide.Beam, wider.unseen = wider.guide.Beam*1e-6, unseen
+		return []search{first, wider, unguided}
 	}
-	return []search{first, searchOf(beam * 30), searchOf(beam * 1e5), unguided}
+	// A search that fails twice has seldom lost the tree: more often there is none.
+	lenient := first
+	lenient.guide.Beam, lenient.unseen = wider.guide.Beam/100, unseen
+	return []search{first, wider, lenient, unguided}
 }

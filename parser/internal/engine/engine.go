@@ -44,6 +44,8 @@ type Parse struct {
 	Score float64
 	// Partial is set if no search found a tree, and Tree is a row of fragments.
 	Partial bool
+	// Improvised is set if the search had to allow steps that the model rules out.
+	Improvised bool
 }
 
 // A Choice is a tag that a word may have.
