@@ -41,6 +41,8 @@ func searches(in engine.Input) []search {
 	}
 	beam := cmp.Or(in.Beam, DefaultBeam)
 	first, wider := searchOf(beam), searchOf(beam*20)
+	// The time of a retry grows with the square of its cells' size, and the cube of the length.
+	wider.cellSize = min(wider.cellSize, 2400/len(in.Tokens))
 	unguided := search{beam: 1e5, groupBeam: 1e2, cellSize: min(40, 800/len(in.Tokens)), unseen: unseen}
 	if slices.ContainsFunc(in.Constraints, func(c engine.Constraint) bool { return c.Label != "" }) {
 		// The user knows better than the model, and may have pinned a phrase that it
@@ -51,6 +53,6 @@ func searches(in engine.Input) []search {
 	}
 	// A search that fails twice has seldom lost the tree: more often there is none.
 	lenient := first
-	lenient.guide.Beam, lenient.unseen = wider.guide.Beam/100, unseen
+	lenient.guide.Beam, lenient.cellSize, lenient.unseen = wider.guide.Beam/100, unguided.cellSize, unseen
 	return []search{first, wider, lenient, unguided}
 }
