@@ -39,11 +39,11 @@ func searches(in engine.Input) []search {
 	if math.IsInf(in.Beam, 1) {
 		return []search{exhaustive}
 	}
-	beam := cmp.Or(in.Beam, DefaultBeam)
+	beam, n := cmp.Or(in.Beam, DefaultBeam), len(in.Tokens)
 	first, wider := searchOf(beam), searchOf(beam*20)
 	// The time of a retry grows with the square of its cells' size, and the cube of the length.
-	wider.cellSize = min(wider.cellSize, 2400/len(in.Tokens))
-	unguided := search{beam: 1e5, groupBeam: 1e2, cellSize: min(40, 800/len(in.Tokens)), unseen: unseen}
+	wider.cellSize = min(wider.cellSize, 2400/n)
+	unguided := search{beam: 1e5, groupBeam: 1e2, cellSize: min(40, 3+20000/(n*n)), unseen: unseen}
 	if slices.ContainsFunc(in.Constraints, func(c engine.Constraint) bool { return c.Label != "" }) {
 		// The user knows better than the model, and may have pinned a phrase that it
 		// never saw. The coarse grammar reads from the left, and cannot see that coming.
@@ -53,6 +53,6 @@ func searches(in engine.Input) []search {
 	}
 	// A search that fails twice has seldom lost the tree: more often there is none.
 	lenient := first
-	lenient.guide.Beam, lenient.cellSize, lenient.unseen = wider.guide.Beam/100, unguided.cellSize, unseen
+	lenient.guide.Beam, lenient.cellSize, lenient.unseen = wider.guide.Beam/100, wider.cellSize, unseen
 	return []search{first, wider, lenient, unguided}
 }
