@@ -10,6 +10,7 @@ func experimentCommand() *cobra.Command {
 	var from batch.Source
 	var opts batch.ExperimentOptions
 	var kinds []string
+	preset := "tuned"
 	cmd := &cobra.Command{
 		Use:   "experiment PATH...",
 		Short: "Run the study of Arun (2004) on a treebank",
@@ -21,7 +22,7 @@ The tables are printed, and written to a folder with their JSON and the plot. If
 run is interrupted, the same command resumes it.`,
 		Example: `  ftbtui experiment corpus/
   ftbtui experiment --test dev.mrg -o tuned/ train.mrg
-  ftbtui experiment --folds 10 --models model2,bigram --thesis corpus/`,
+  ftbtui experiment --folds 10 --models model2,bigram --preset thesis corpus/`,
 		Args:    arguments(1, -1, "the files or folders of a treebank"),
 		PreRunE: required("output"),
 		RunE: func(cmd *cobra.Command, paths []string) (err error) {
@@ -36,7 +37,7 @@ run is interrupted, the same command resumes it.`,
 			case cmd.Flags().Changed("models") && len(opts.Kinds) == 0:
 				return usageError("--models takes at least one kind")
 			}
-			from.Paths = paths
+			from.Paths, opts.Thesis = paths, preset == "thesis"
 			return batch.Experiment(cmd.Context(), cmd.OutOrStdout(), from, opts, warner(cmd))
 		},
 	}
@@ -44,7 +45,7 @@ run is interrupted, the same command resumes it.`,
 	cmd.Flags().StringArrayVar(&opts.Test, "test", nil, "test on the corpus at `PATH`, and train on all of the other (repeatable)")
 	cmd.Flags().IntVar(&opts.Folds, "folds", 0, "cross-validate with `N` folds")
 	cmd.Flags().StringSliceVar(&kinds, "models", nil, "the `KINDS` of model (default: the thesis's seven)")
-	cmd.Flags().BoolVar(&opts.Thesis, "thesis", false, "train with the thesis's settings instead of the tuned ones")
+	choiceFlag(cmd, &preset, "preset", []string{"tuned", "thesis"}, "the `SET` of settings to train with")
 	sourceFlags(cmd, &from)
 	return cmd
 }

@@ -93,7 +93,7 @@ func TestRows(t *testing.T) {
 			"[pcfg, expanded pcfg, expanded, raised pcfg pcfg, raised model1, raised model1 model2 sister-head]",
 			"[[0 1] [2 3] [3 4] [4 5] [5 6] [6 7] [5 7]]"},
 		"thesis, no compound": {"ftb28", "( (SENT (NC riz)))", true,
-			"[pcfg pcfg, raised model1, raised model2, raised sister-head, raised]", "[[0 1] [1 2] [2 3] [3 4] [2 4]]"},
+			"[pcfg pcfg, raised model1 model1, raised model2, raised sister-head, raised]", "[[0 1] [1 2] [2 3] [3 4] [4 5] [3 5]]"},
 		"English": {"penn", "( (NP (NN a_b)))", false, "[pcfg model1 model2 sister-head]", "[[0 1] [1 2] [2 3] [1 3]]"},
 	} {
 		rows := systems(read(t, c.tree), Options{Profile: load(t, c.profile), Kinds: thesisKinds[:4], Thesis: c.thesis})

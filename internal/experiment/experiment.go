@@ -23,7 +23,7 @@ type Options struct {
 	ProfileName string
 	// Kinds defaults to all those of the thesis.
 	Kinds []parser.Kind
-	// Thesis gives the lexicalised models the thesis's settings, not the tuned ones.
+	// Thesis gives the models the thesis's settings, not the tuned ones.
 	Thesis bool
 	// Progress is given a line after each step.
 	Progress func(string)
@@ -48,8 +48,11 @@ func Run(ctx context.Context, split Split, opts Options) (*Results, error) {
 		s.test = append(s.test, f.test...)
 	}
 	r := &Results{
-		Version: resultsVersion, Profile: opts.Profile.Name, Thesis: opts.Thesis, Split: split.sizes(),
+		Version: resultsVersion, Profile: opts.Profile.Name, Preset: "tuned", Split: split.sizes(),
 		Contrasts: []Contrast{}, Children: childrenPerPhrase(sentences),
+	}
+	if opts.Thesis {
+		r.Preset = "thesis"
 	}
 	ownTags := make([][]outcome, len(rows))
 	for i, system := range rows {

@@ -64,17 +64,14 @@ func (r *Results) Markdown() string {
 }
 
 func (r *Results) introduction() string {
-	s, settings := r.Split, "ftbtui's"
-	if r.Thesis {
-		settings = "the thesis's"
-	}
+	s := r.Split
 	method := map[string]string{
 		"thesis": fmt.Sprintf("the thesis's proportions, with %s unused", text.Count(s.Unused, "development sentence")),
 		"folds":  fmt.Sprintf("%d folds, whose counts are pooled", s.Folds),
 		"files":  "as given",
 	}[s.Method]
 	lines := []string{
-		fmt.Sprintf("- Profile: %s. Settings: %s.", text.Printable(r.Profile), settings),
+		fmt.Sprintf("- Profile: %s. Preset: %s.", text.Printable(r.Profile), r.Preset),
 		fmt.Sprintf("- Split: %s.", method),
 		fmt.Sprintf("- Sentences: %d to train, %d to test, %d discarded. Test sentences that also occur in training: %d.", s.Train, s.Test, s.Discarded, s.Seen),
 		"- An unparsed sentence is scored on the fragments that the model returns.",

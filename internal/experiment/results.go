@@ -16,7 +16,7 @@ const resultsVersion = 1
 type Results struct {
 	Version   int            `json:"version"`
 	Profile   string         `json:"profile"`
-	Thesis    bool           `json:"thesis"`
+	Preset    string         `json:"preset"`
 	Split     Sizes          `json:"split"`
 	Systems   []SystemScores `json:"systems"`
 	Contrasts []Contrast     `json:"significance"`

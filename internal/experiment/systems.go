@@ -8,15 +8,10 @@ import (
 	"github.com/ftbtui/ftbtui/parser"
 )
 
-// The kinds to which the thesis gives a part of their own.
-const (
-	pcfg   parser.Kind = "pcfg"
-	model1 parser.Kind = "model1"
-	model2 parser.Kind = "model2"
-)
-
 // thesisKinds is the order of the thesis's tables.
-var thesisKinds = []parser.Kind{pcfg, model1, model2, "sister-head", "bigram-flat", "bigram", "bigram-vng"}
+var thesisKinds = []parser.Kind{
+	parser.PCFG, parser.Model1, parser.Model2, parser.SisterHead, parser.BigramFlat, parser.Bigram, parser.BigramVNG,
+}
 
 // A System is a kind of model with the form of the trees that it learns: one row
 // of the tables.
@@ -64,14 +59,12 @@ func systems(sentences []*corpus.Sentence, opts Options) []System {
 	for _, kind := range opts.Kinds {
 		var forms []System
 		switch {
-		case kind == pcfg:
+		case kind == parser.PCFG:
 			forms = []System{{kind, true, false}, {kind, true, true}, {kind, false, false}, {kind, false, true}}
-		case opts.Thesis:
-			forms = []System{{kind, false, coordination}}
-		case kind == model1:
-			forms = []System{{kind, false, true}, {kind, false, false}}
+		case kind == parser.Model1: // ends with the form that the rows below have
+			forms = []System{{kind, false, !opts.Thesis}, {kind, false, opts.Thesis}}
 		default:
-			forms = []System{{Kind: kind}}
+			forms = []System{{kind, false, opts.Thesis && coordination}}
 		}
 		rows = append(rows, slices.DeleteFunc(forms, func(s System) bool { return s.Expanded && !compounds || s.Raised && !coordination })...)
 	}
@@ -85,7 +78,7 @@ func kinds(chosen []parser.Kind) []parser.Kind {
 	}
 	var ordered []parser.Kind
 	for _, kind := range slices.Concat(thesisKinds, parser.Kinds()) {
-		if slices.Contains(chosen, kind) && slices.Contains(parser.Kinds(), kind) && !slices.Contains(ordered, kind) {
+		if slices.Contains(chosen, kind) && !slices.Contains(ordered, kind) {
 			ordered = append(ordered, kind)
 		}
 	}
@@ -106,7 +99,7 @@ func lastOf(rows []System, kind parser.Kind) int {
 // against Model 1 as in §5.2 of the thesis. Expanded and contracted compounds give
 // different brackets, and cannot be compared.
 func contrasts(rows []System) (pairs [][2]int) {
-	base := lastOf(rows, model1)
+	base := lastOf(rows, parser.Model1)
 	for i := 1; i < len(rows); i++ {
 		if rows[i-1].Expanded == rows[i].Expanded {
 			pairs = append(pairs, [2]int{i - 1, i})
@@ -121,11 +114,11 @@ func contrasts(rows []System) (pairs [][2]int) {
 // curved lists the rows that get a learning curve: those of §5.4 of the thesis,
 // with the last row in the place of Model 2 if that was not chosen.
 func curved(rows []System) []int {
-	lexicalised := lastOf(rows, model2)
+	lexicalised := lastOf(rows, parser.Model2)
 	if lexicalised < 0 {
 		lexicalised = len(rows) - 1
 	}
-	if baseline := lastOf(rows, pcfg); baseline >= 0 && baseline != lexicalised {
+	if baseline := lastOf(rows, parser.PCFG); baseline >= 0 && baseline != lexicalised {
 		return []int{baseline, lexicalised}
 	}
 	return []int{lexicalised}

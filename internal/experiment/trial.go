@@ -38,10 +38,9 @@ type trial struct {
 }
 
 func (s *study) newTrial(ctx context.Context, system System, train, test []*corpus.Sentence) *trial {
-	// The thesis's settings raise coordination, which would make the PCFG's data sets alike.
-	opts := parser.TrainOptions{Kind: system.Kind, Profile: cmp.Or(s.ProfileName, s.Profile.Name)}
-	thesis := s.Thesis && system.Kind != pcfg
-	parts := []string{outcomeVersion, system.String(), strconv.FormatBool(thesis), s.Profile.Source(), strconv.Itoa(len(train))}
+	// The system says whether coordination is raised, whatever the preset would do.
+	opts := parser.TrainOptions{Kind: system.Kind, Profile: cmp.Or(s.ProfileName, s.Profile.Name), Thesis: s.Thesis, RaiseCoordination: parser.Off}
+	parts := []string{outcomeVersion, system.String(), strconv.FormatBool(s.Thesis), s.Profile.Source(), strconv.Itoa(len(train))}
 	for _, set := range [][]*corpus.Sentence{train, test} {
 		for _, sentence := range set {
 			parts = append(parts, sentence.Source)
