@@ -13,13 +13,7 @@ import (
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
-// A counted is an engine that can score a given tree, by code that its decoder does not use.
-type counted interface {
-	engine.Engine
-	engine.Explainer
-}
-
-func eachCounted(t *testing.T, sentences []*corpus.Sentence, test func(*testing.T, counted)) {
+func eachCounted(t *testing.T, sentences []*corpus.Sentence, test func(*testing.T, engine.Engine)) {
 	options := map[string]TrainOptions{"thesis": {Kind: BigramVNG, Thesis: true, RareWords: 2}, "pcfg": {Kind: PCFG}}
 	for kind := range variants {
 		options[string(kind)] = TrainOptions{Kind: kind}
@@ -28,8 +22,7 @@ func eachCounted(t *testing.T, sentences []*corpus.Sentence, test func(*testing.
 		t.Run(name, func(t *testing.T) {
 			m, err := Train(t.Context(), sentences, opts)
 			testenv.Must(t, err)
-			e, _ := m.engine.(counted)
-			test(t, e)
+			test(t, m.engine)
 		})
 	}
 }
@@ -38,7 +31,7 @@ func TestTheDecoderScoresAsTheModelDoes(t *testing.T) {
 	c, err := sample.Corpus()
 	testenv.Must(t, err)
 	sentences := c.Sentences()
-	eachCounted(t, sentences[25:], func(t *testing.T, e counted) {
+	eachCounted(t, sentences[25:], func(t *testing.T, e engine.Engine) {
 		same := 0
 		for _, s := range sentences[:25] {
 			var in engine.Input
@@ -78,7 +71,7 @@ func TestWithoutPruningTheDecoderEqualsBruteForce(t *testing.T) {
 			}
 		}
 	}
-	eachCounted(t, f.Sentences, func(t *testing.T, e counted) {
+	eachCounted(t, f.Sentences, func(t *testing.T, e engine.Engine) {
 		for _, sentence := range []string{"il/CLS mange/V pain/NC avec/P sel/NC", "sel/NC Luc/NPP dort/V", "Luc/NPP mange/V soupe/NC pain/NC"} {
 			in := engine.Input{Beam: math.Inf(1)}
 			for token := range strings.FieldsSeq(sentence) {

@@ -42,7 +42,7 @@ func Train(ctx context.Context, sentences []*corpus.Sentence, opts TrainOptions)
 	var trees []*corpus.Tree
 	var forms [][]string
 	for _, s := range sentences {
-		if tree := trainingTree(s, p); tree != nil {
+		if tree := learnable(s.Tree, p); tree != nil && !s.Discarded() {
 			words := transform.Forms(tree)
 			trees, forms, m.seen = append(trees, set.view(tree)), append(forms, words), append(m.seen, fingerprint(words))
 		}
@@ -59,11 +59,10 @@ func Train(ctx context.Context, sentences []*corpus.Sentence, opts TrainOptions)
 	return m, nil
 }
 
-// trainingTree returns the tree of s without its empty elements and without the
+// learnable returns a tree without its empty elements and without the
 // brackets that no parser should learn, or nil.
-func trainingTree(s *corpus.Sentence, p *profile.Profile) *corpus.Tree {
-	tree := transform.Surface(s.Tree)
-	if tree == nil || s.Discarded() {
+func learnable(tree *corpus.Tree, p *profile.Profile) *corpus.Tree {
+	if tree = transform.Surface(tree); tree == nil {
 		return nil
 	}
 	return transform.Splice(tree, func(parent, phrase *corpus.Tree) bool {

@@ -2,6 +2,7 @@ package parser_test
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"errors"
@@ -164,6 +165,33 @@ func TestOptions(t *testing.T) {
 	for want, opts := range map[string]parser.TrainOptions{"beam": {Beam: 0.5}, "rare": {RareWords: -1}, "smoothing": {Smoothing: -1}, "kind": {Kind: "x"}} {
 		if _, err := parser.Train(t.Context(), sentences, opts); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%+v: got %v", opts, err)
+		}
+	}
+}
+
+func TestEventsLeadToTheirTrainingSentences(t *testing.T) {
+	sentences := sampleSentences(t)[:60]
+	for _, opts := range []parser.TrainOptions{{Kind: parser.PCFG}, {Kind: parser.Bigram}, {Thesis: true, ExpandCompounds: true}} {
+		m, err := parser.Train(t.Context(), sentences[1:], opts)
+		testenv.Must(t, err)
+		for _, e := range m.Explain(sentences[0].Tree) {
+			most, shown := 0, 0
+			for _, c := range slices.Backward(e.Counts) {
+				most = cmp.Or(c.Seen, most)
+			}
+			for _, s := range sentences[1:] {
+				if !s.Discarded() && m.Shows(s.Tree, e) {
+					shown++
+				}
+			}
+			if shown > most || (shown == 0) != (most == 0) || e.Start >= e.End || e.End > len(sentences[0].Tree.Words()) {
+				t.Errorf("%+v: %+v is in %d sentences", opts, e, shown)
+			}
+		}
+		odd, err := corpus.ParseTree("(ZZ (YY (XX a) (N b)) (NP (NP (V c))))")
+		testenv.Must(t, err)
+		if !slices.ContainsFunc(m.Explain(odd), func(e parser.Event) bool { return e.Factor == 1e-30 }) || m.Shows(odd, parser.Event{}) {
+			t.Errorf("%+v allows unknown labels", opts)
 		}
 	}
 }

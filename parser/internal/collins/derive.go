@@ -171,8 +171,9 @@ func (d *deriver) side(whole analysis, head label, side side, modifiers [][]anal
 // attach adds to next what follows from taking a as an adjunct, or as an argument.
 func (d *deriver) attach(next []progress, from progress, b *backoff, a analysis) []progress {
 	for _, argument := range [...]bool{false, true} {
-		remaining, ok := from.frame, true
+		remaining := from.frame
 		if argument {
+			var ok bool
 			if remaining, ok = d.without(from.frame, a.label); !ok {
 				break
 			}

@@ -126,12 +126,13 @@ func (m *Model) conditions(key uint64, given lexeme, floor *condition) [4]*condi
 
 func (m *Model) distribution(key uint64, given lexeme, floor *condition) (b backoff) {
 	conditions, rest := m.conditions(key, given, floor), float32(1)
+	shorter := [4]*condition{conditions[1], conditions[2], conditions[3], nil}
 	for i, c := range conditions {
 		if c == nil {
 			continue
 		}
 		share := rest
-		if i < 3 && conditions[i+1] != nil {
+		if shorter[i] != nil {
 			share *= m.lambda(&c.node)
 		}
 		b.contexts[i].from, b.contexts[i].to, b.weights[i], rest = c.from, c.to, share/c.count, rest-share

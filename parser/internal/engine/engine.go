@@ -18,6 +18,11 @@ type Engine interface {
 	// Parse returns the best tree over one to MaxWords tokens. Its only error is
 	// that of ctx.
 	Parse(ctx context.Context, in Input) (Parse, error)
+	// Explain returns the events of the likeliest derivation of a tree, which must
+	// hold only tagged words and labelled phrases.
+	Explain(tree *corpus.Tree) []Event
+	// Keys lists the keys of the events that training would count in such a tree.
+	Keys(tree *corpus.Tree) []Key
 	// Tags lists the tags of the training corpus, in order.
 	Tags() []string
 	// Root is the commonest label of a root phrase.

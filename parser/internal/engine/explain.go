@@ -1,19 +1,6 @@
 package engine
 
-import (
-	"math"
-
-	"github.com/ftbtui/ftbtui/corpus"
-)
-
-// An Explainer is an engine whose trees are products of counted events.
-type Explainer interface {
-	// Explain returns the events of the likeliest derivation of a tree, which must
-	// hold only tagged words and labelled phrases.
-	Explain(tree *corpus.Tree) []Event
-	// Keys lists the keys of the events that training would count in a tree.
-	Keys(tree *corpus.Tree) []Key
-}
+import "math"
 
 // An Event is one step of a derivation.
 type Event struct {

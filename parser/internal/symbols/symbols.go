@@ -18,9 +18,10 @@ import (
 )
 
 const (
-	// MaxLabels bounds the tags and phrases together, and WordBits the words, so
-	// that they pack into keys.
-	MaxLabels, WordBits = 1000, 23
+	// MaxLabels bounds the tags and phrases together, so that they pack into keys.
+	MaxLabels = 1000
+	// WordBits bounds the words likewise.
+	WordBits = 23
 	// Unknown numbers every word that is rare, or new.
 	Unknown = 0
 	// Mark joins a label and its class in a private label, such as "PONCT comma".
