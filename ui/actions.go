@@ -46,6 +46,7 @@ func actionGroups() []actionGroup {
 		{"Compare: the models' help", modelActions()},
 		{"Compare: editing", editActions()},
 		{"Findings and review", slices.Concat(findingActions(), reviewActions())},
+		{"Analysis and sharing", slices.Concat(suspectActions(), shareActions())},
 		{"Everywhere", []action{
 			{on: everywhere, name: "filter", keys: "/", help: "filter the sentences", hint: "filter", run: openFilter},
 			{on: everywhere, name: "new-sentence", keys: "i", help: "type a new sentence, and see it parsed", hint: "new sentence", run: typeSentence},

@@ -1,0 +1,3 @@
+package ui
+
+func shareActions() []action { return nil }

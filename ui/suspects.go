@@ -1,0 +1,3 @@
+package ui
+
+func suspectActions() []action { return nil }
