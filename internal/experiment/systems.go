@@ -58,10 +58,10 @@ func systems(sentences []*corpus.Sentence, opts Options) []System {
 	var rows []System
 	for _, kind := range opts.Kinds {
 		var forms []System
-		switch {
-		case kind == parser.PCFG:
+		switch kind {
+		case parser.PCFG:
 			forms = []System{{kind, true, false}, {kind, true, true}, {kind, false, false}, {kind, false, true}}
-		case kind == parser.Model1: // ends with the form that the rows below have
+		case parser.Model1: // ends with the form that the rows below have
 			forms = []System{{kind, false, !opts.Thesis}, {kind, false, opts.Thesis}}
 		default:
 			forms = []System{{kind, false, opts.Thesis && coordination}}
