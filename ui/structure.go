@@ -17,7 +17,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
-func describe(n *corpus.Tree) string { return n.Label + " " + compare.Quote(transform.Forms(n)) }
+func describe(n *corpus.Tree) string { return n.Label + " " + text.QuoteWords(transform.Forms(n)) }
 
 // attach makes a move. It pins the phrases that have gained and lost the node, so
 // that the models attach it alike.
@@ -75,7 +75,7 @@ func (a *app) siteOf(node *compare.Node, m edit.Move) (site, bool) {
 		}
 	}
 	others := slices.DeleteFunc(parent.Words(), func(w *corpus.Tree) bool { return slices.Contains(n.Words(), w) })
-	detail := parent.Label + " " + compare.Quote(transform.Forms(&corpus.Tree{Children: others}))
+	detail := parent.Label + " " + text.QuoteWords(transform.Forms(&corpus.Tree{Children: others}))
 	return site{m, draw.Choice{Detail: detail, Note: strings.Join(models, ", ")}, len(models), x.Usage.Under(parent.Label, n.Label)}, true
 }
 

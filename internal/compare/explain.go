@@ -62,16 +62,7 @@ func (c *Comparison) describe(n *Node) string {
 }
 
 // Quote shows some of the words in a message.
-func (c *Comparison) Quote(s Span) string { return Quote(c.Words[s.Start:s.End]) }
-
-// Quote leaves out the middle of a long phrase: two that start alike are told
-// apart by their ends.
-func Quote(words []string) string {
-	if len(words) > 6 {
-		words = slices.Concat(words[:3], []string{"…"}, words[len(words)-2:])
-	}
-	return text.Quote(strings.Join(words, " "))
-}
+func (c *Comparison) Quote(s Span) string { return text.QuoteWords(c.Words[s.Start:s.End]) }
 
 func features(n *Node) string {
 	var b strings.Builder

@@ -140,5 +140,5 @@ func (p *Profile) validate() error {
 			return fmt.Errorf("%s is in neither [tags] nor [phrases]%s", label, text.Suggest(label, known))
 		}
 	}
-	return nil
+	return p.validateErrors()
 }

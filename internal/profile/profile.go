@@ -39,6 +39,7 @@ type Profile struct {
 		Arguments []ArgumentRule
 	}
 	Tokenizer Tokenizer
+	Errors    []ErrorClass
 	// Unscored lists the phrases that scores ignore. See Raised.
 	Unscored []string `toml:"-"`
 

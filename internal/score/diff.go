@@ -11,6 +11,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/profile"
+	"github.com/ftbtui/ftbtui/internal/span"
 )
 
 // A Verdict says how a node of one tree stands to the other tree.
@@ -36,6 +37,9 @@ type Bracket struct {
 
 	start, end int // in scored words
 }
+
+// Span returns the bracket's words, counted among those that are scored.
+func (b *Bracket) Span() span.Span { return span.Span{Start: b.start, End: b.end} }
 
 func (b *Bracket) crosses(c *Bracket) bool {
 	return b.start < c.start && c.start < b.end && b.end < c.end || c.start < b.start && b.start < c.end && c.end < b.end

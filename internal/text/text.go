@@ -4,6 +4,7 @@ package text
 import (
 	"fmt"
 	"hash/fnv"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -184,4 +185,13 @@ func Hash(s string) uint64 {
 	h := fnv.New64a()
 	h.Write([]byte(s))
 	return h.Sum64()
+}
+
+// QuoteWords leaves out the middle of a long phrase: two that start alike are told
+// apart by their ends.
+func QuoteWords(words []string) string {
+	if len(words) > 6 {
+		words = slices.Concat(words[:3], []string{"…"}, words[len(words)-2:])
+	}
+	return Quote(strings.Join(words, " "))
 }
