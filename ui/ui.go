@@ -31,12 +31,21 @@ type Options struct {
 	Train []string
 	// ModelFiles are trained models to show too.
 	ModelFiles []string
+	// Parses are the output of other parsers, to show too.
+	Parses []ParseFile
 	// DiscardAsThesis also discards the sentences with a contraction, whose empty
 	// word Arun (2004) took for a missing one.
 	DiscardAsThesis bool
 	// Config is the file of keys and colours. By default it is config.toml in the
 	// user's configuration folder, if there is one.
 	Config string
+}
+
+// A ParseFile holds a parser's trees for the sentences of the corpus, in any format
+// that a treebank may have.
+type ParseFile struct {
+	// Name heads its column.
+	Name, Path string
 }
 
 // Run shows the workbench on the terminal, until the user quits or ctx is done.
@@ -70,8 +79,12 @@ func (o Options) workspace() workspace.Options {
 	if o.Kinds == nil {
 		o.Kinds = []parser.Kind{parser.Model2, parser.Bigram}
 	}
+	var parses []workspace.ParseFile
+	for _, f := range o.Parses {
+		parses = append(parses, workspace.ParseFile(f))
+	}
 	return workspace.Options{
 		Paths: o.Paths, Dir: o.Workspace, Profile: o.Profile, Thesis: o.DiscardAsThesis,
-		Kinds: o.Kinds, Train: o.Train, ModelFiles: o.ModelFiles,
+		Kinds: o.Kinds, Train: o.Train, ModelFiles: o.ModelFiles, Parses: parses,
 	}
 }

@@ -46,6 +46,7 @@ them; without one, a built-in sample opens. Your files are never written to.`,
 	cmd.Flags().StringSliceVar(&kinds, "models", []string{"model2", "bigram"}, "the `KINDS` to train, by folds of the corpus; or none")
 	cmd.Flags().StringArrayVar(&opts.Train, "train", nil, "train on the corpus at `PATH` instead (repeatable)")
 	cmd.Flags().StringArrayVar(&opts.ModelFiles, "model", nil, "add the trained model in `FILE` (repeatable)")
+	parsesFlag(cmd, func(name, path string) { opts.Parses = append(opts.Parses, ui.ParseFile{Name: name, Path: path}) })
 	workspaceFlag(cmd, &opts.Workspace)
 	cmd.Flags().StringVar(&opts.Config, "config", "", "the `FILE` of keys and colours (default: ftbtui/config.toml in your configuration folder)")
 	discardFlag(cmd, &opts.DiscardAsThesis)

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -93,6 +94,22 @@ func profileFlag(cmd *cobra.Command, value *string) {
 
 func workspaceFlag(cmd *cobra.Command, value *string) {
 	cmd.Flags().StringVar(value, "workspace", "", "the `DIR` that holds the corrections (default: in your data folder)")
+}
+
+// parsesFlag calls add with each --parses NAME=FILE. A file alone names its own column.
+func parsesFlag(cmd *cobra.Command, add func(name, path string)) {
+	cmd.Flags().Func("parses", "add another parser's output as a column: `NAME=FILE` (repeatable)", func(value string) error {
+		name, path, named := strings.Cut(value, "=")
+		if !named {
+			name, _, _ = strings.Cut(filepath.Base(value), ".")
+			path = value
+		}
+		if name == "" || path == "" {
+			return errors.New("it is a name for the column, =, and a file")
+		}
+		add(name, path)
+		return nil
+	})
 }
 
 // A discardRule is the flag --discard.

@@ -29,11 +29,12 @@ type Source struct {
 	// Kinds, Train and ModelFiles give the model that parses a plain text.
 	Kinds             []parser.Kind
 	Train, ModelFiles []string
+	Parses            []workspace.ParseFile
 }
 
 func (s Source) options() workspace.Options {
 	return workspace.Options{
-		Paths: s.Paths, Dir: s.Workspace, Profile: s.Profile, Thesis: s.Thesis, Kinds: s.Kinds, Train: s.Train, ModelFiles: s.ModelFiles,
+		Paths: s.Paths, Dir: s.Workspace, Profile: s.Profile, Thesis: s.Thesis, Kinds: s.Kinds, Train: s.Train, ModelFiles: s.ModelFiles, Parses: s.Parses,
 		ReadOnly: true, Uncorrected: !s.Corrected && s.Workspace == "",
 	}
 }

@@ -40,6 +40,11 @@ type Repair struct {
 // misplaced, missed or made up.
 type Kind struct{ Class, Label string }
 
+// Holds reports whether o is of the kind k, whose empty fields stand for any.
+func (k Kind) Holds(o Kind) bool {
+	return (k.Class == "" || k.Class == o.Class) && (k.Label == "" || k.Label == o.Label)
+}
+
 // An Error is a repair, with any others that only follow from it.
 type Error struct {
 	Kind

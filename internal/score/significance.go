@@ -123,3 +123,13 @@ func randomise(first, second []Counts) (p [3]PValue) {
 	}
 	return p
 }
+
+// SignTest is the exact two-sided test of so many wins against so many losses.
+func SignTest(wins, losses int) PValue {
+	n, tail := wins+losses, 0.0
+	logFactorial := func(n int) float64 { f, _ := math.Lgamma(float64(n + 1)); return f }
+	for k := range min(wins, losses) + 1 {
+		tail += math.Exp(logFactorial(n) - logFactorial(k) - logFactorial(n-k) - float64(n)*math.Ln2)
+	}
+	return PValue(min(1, 2*tail))
+}

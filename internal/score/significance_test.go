@@ -54,3 +54,12 @@ func TestChiSquare(t *testing.T) {
 		t.Errorf("no sentence: got %v", x)
 	}
 }
+
+func TestSignTest(t *testing.T) {
+	// Of the 1,024 ways, 1 + 10 + 45 have at most two on one side.
+	for want, p := range map[string]score.PValue{"0.1094": score.SignTest(8, 2), "1.0000": score.SignTest(0, 0), "<0.0001": score.SignTest(900, 1200)} {
+		if p.String() != want {
+			t.Errorf("got %v, want %s", p, want)
+		}
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"sync"
+	"time"
 
 	"github.com/ftbtui/ftbtui/internal/cache"
 	"github.com/ftbtui/ftbtui/internal/journal"
@@ -88,7 +89,11 @@ func (w *Workspace) restore(e *Entry, cached map[*slot]map[string]string, queue 
 	name := inputName(in)
 	for k, c := range w.columns {
 		sl := c.slot(e.fold)
-		if p := decodeParse(cached[sl][name]); p == nil || !w.setParse(e, k, sl, w.scored(p, e.Tree, in.Tokens)) {
+		p := decodeParse(cached[sl][name])
+		if sl.given != nil {
+			p = sl.given.find(in.Tokens)
+		}
+		if p == nil || !w.setParse(e, k, sl, w.scored(p, e.Tree, in.Tokens)) {
 			queue = append(queue, job{e.Index, k})
 		}
 	}
@@ -142,7 +147,7 @@ func (w *Workspace) do(j job) bool {
 	e := w.Entry(j.sentence)
 	in, sl := e.Input(), w.columns[j.column].slot(e.fold)
 	p := w.scored(w.parse(w.parsing.ctx, sl, in), e.Tree, in.Tokens)
-	if p.HasTree() {
+	if p.HasTree() && sl.given == nil {
 		w.reportCache(sl.key().StoreParse(inputName(in), p.encode()))
 	}
 	defer w.signal()
@@ -271,4 +276,24 @@ func (w *Workspace) Progress() Progress {
 		}
 	}
 	return p
+}
+
+// ParseAll starts the background work, unless that has begun, and waits until
+// every column has parsed every sentence. The workspace must then be closed.
+func (w *Workspace) ParseAll(ctx context.Context, progress func(done, of int)) error {
+	if w.parsing.cancel == nil {
+		w.parsing.focus = -1
+		w.Start(ctx)
+	}
+	for tick := time.Tick(100 * time.Millisecond); ; {
+		p := w.Progress()
+		if progress(p.Parsed, p.ToParse); p.Parsed == p.ToParse {
+			return nil
+		}
+		select {
+		case <-tick:
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+	}
 }

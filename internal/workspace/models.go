@@ -40,6 +40,7 @@ type slot struct {
 	kind      parser.Kind
 	sentences func() []*corpus.Sentence // to train on
 	loaded    *parser.Model             // from a file, and never dropped
+	given     *givenParses              // instead of a model
 
 	current *loading // guarded by the scheduler's mutex
 }
@@ -104,7 +105,7 @@ func (w *Workspace) addColumn(name string) *column {
 		return r
 	}, text.Clean(name))
 	unique := name
-	for n := 2; unique == "" || slices.Contains(append(w.Columns(), "gold", "len", "f1", "cross"), unique); n++ {
+	for n := 2; unique == "" || slices.Contains(append(w.Columns(), "gold", "len", "f1", "cross", "error", "doubt"), unique); n++ {
 		unique = name + "_" + strconv.Itoa(n)
 	}
 	w.columns = append(w.columns, &column{name: unique})
@@ -197,6 +198,9 @@ func (w *Workspace) trainAfter(edits int) {
 func (w *Workspace) model(ctx context.Context, s *slot) (*parser.Model, error) {
 	if s.loaded != nil {
 		return s.loaded, nil
+	}
+	if s.given != nil {
+		return nil, ErrNoModel
 	}
 	l := w.parsing.load(s, w.fetch)
 	select {

@@ -8,7 +8,9 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/diagnose"
 	"github.com/ftbtui/ftbtui/internal/ftb"
+	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/score"
 	"github.com/ftbtui/ftbtui/parser"
 )
@@ -23,6 +25,10 @@ type Parse struct {
 	Seen bool
 	// Raised is set if the model writes no COORD, which its scores then ignore.
 	Raised bool
+	// Absent is set if a file of parses lacks the sentence, which is then not scored.
+	Absent bool
+	// Errors are the causes of its differences from the gold tree.
+	Errors []diagnose.Kind
 
 	// The tree without its words, as "(SENT (NP DET NC ) V )": a fortieth of the
 	// memory that its nodes take.
@@ -110,6 +116,9 @@ func (w *Workspace) parse(ctx context.Context, s *slot, in Input) *Parse {
 	if len(in.Tokens) == 0 {
 		return &Parse{Note: "no word to parse"}
 	}
+	if s.given != nil {
+		return s.given.find(in.Tokens)
+	}
 	m, err := w.model(ctx, s)
 	var result parser.Result
 	if err == nil {
@@ -126,14 +135,19 @@ func (w *Workspace) parse(ctx context.Context, s *slot, in Input) *Parse {
 
 // scored returns p with its counts against gold. Either may be nil.
 func (w *Workspace) scored(p *Parse, gold *corpus.Tree, tokens []parser.Token) *Parse {
-	if p == nil || gold == nil {
+	if p == nil || gold == nil || p.Absent {
 		return p
 	}
+	next, diff := *p, p.Compare(gold, tokens, w.Profile)
+	next.Counts, next.Errors = diff.Counts, diagnose.New(diff, w.Profile).Kinds()
+	return &next
+}
+
+// Compare scores the parse, which was made from the tokens.
+func (p *Parse) Compare(gold *corpus.Tree, tokens []parser.Token, scheme *profile.Profile) *score.Diff {
 	tree := p.Tree(tokens)
 	if tree == nil {
 		tree = &corpus.Tree{Empty: true}
 	}
-	next := *p
-	next.Counts = score.Compare(gold, tree, w.Profile.RaisedIf(p.Raised)).Counts
-	return &next
+	return score.Compare(gold, tree, scheme.RaisedIf(p.Raised))
 }

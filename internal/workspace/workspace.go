@@ -42,6 +42,8 @@ type Options struct {
 	Train []string
 	// ModelFiles are models already trained.
 	ModelFiles []string
+	// Parses are the output of other parsers.
+	Parses []ParseFile
 	// ReadOnly leaves the workspace to whoever else has it open.
 	ReadOnly bool
 	// Uncorrected reads the files as they are, and opens no workspace.
@@ -203,6 +205,11 @@ func (w *Workspace) read(ctx context.Context) (err error) {
 		}
 	}
 	w.originals = w.Corpus.Sentences()
+	for _, f := range w.opts.Parses {
+		if err := w.openParses(ctx, f); err != nil {
+			return err
+		}
+	}
 	if note := skipped(w.Corpus); note != "" {
 		w.notify(false, note)
 	}
