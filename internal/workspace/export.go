@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"bytes"
+	"context"
 	"encoding/csv"
 	"errors"
 	"fmt"
@@ -73,6 +74,22 @@ func (w *Workspace) PlanExport(kind ExportKind, path string) (*Export, error) {
 		}
 	}
 	return x, nil
+}
+
+// PlanFile prepares to write what is no treebank, such as a drawing. It replaces
+// no source, and no other treebank: "-o train.mrg dev.mrg" is one forgotten word away.
+func (w *Workspace) PlanFile(ctx context.Context, path, what string, write func(io.Writer) error) (*Export, error) {
+	if w.isSource(path) {
+		return nil, fmt.Errorf("%s is a source file, and is never replaced", path)
+	}
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return nil, fmt.Errorf("%s is a folder", path)
+	} else if err == nil && info.Mode().IsRegular() {
+		if _, err := corpus.Open(ctx, path); err == nil {
+			return nil, fmt.Errorf("%s is a treebank, and is never replaced", path)
+		}
+	}
+	return &Export{files: []exportFile{{path, write}}, summary: "wrote " + what + " to " + path}, ctx.Err()
 }
 
 // PlanInPlace prepares to write the corrections into the source files.
@@ -207,6 +224,9 @@ func (w *Workspace) isSource(path string) bool {
 		return err == nil && os.SameFile(source, target)
 	}
 	read := slices.Concat(w.opts.ModelFiles, []string{filepath.Join(w.dir, journal.FileName)})
+	for _, f := range w.opts.Parses {
+		read = append(read, f.Path)
+	}
 	for _, f := range w.trainingFiles {
 		read = append(read, f.Path)
 	}
