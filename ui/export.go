@@ -33,9 +33,15 @@ func export(a *app, kind workspace.ExportKind, path string) error {
 	if err != nil {
 		return err
 	}
+	confirmExport(a, x, path)
+	return nil
+}
+
+// confirmExport writes at once, unless that would replace a file.
+func confirmExport(a *app, x *workspace.Export, path string) {
 	if x.Replaces() == 0 {
 		writeExport(a, x)
-		return nil
+		return
 	}
 	choices := []draw.Choice{{Name: "replace", Detail: text.Count(x.Replaces(), "file") + " of the same name"}, {Name: "cancel"}}
 	a.overlay = newPicker(draw.TruncateLeft(path, 40)+" exists", choices, func(a *app, i int) {
@@ -43,7 +49,6 @@ func export(a *app, kind workspace.ExportKind, path string) error {
 			writeExport(a, x)
 		}
 	})
-	return nil
 }
 
 func writeExport(a *app, x *workspace.Export) {
