@@ -29,6 +29,12 @@ const latexPreamble = `% Each forest environment can be pasted into a document t
   \usepackage[T1]{fontenc}
 `
 
+// forestOpening asks for square branches: in a flat tree, slanting ones merge.
+const forestOpening = `\begin{forest}
+  for tree={parent anchor=south, child anchor=north, inner sep=2pt, l=0pt, l sep=10pt,
+    edge path'={(!u.parent anchor) -- ++(0,-4pt) -| (.child anchor)}},
+  where n children=0{tier=word, font=\itshape}{}`
+
 func latexDocument(figures []Figure) string {
 	var body strings.Builder
 	for _, f := range figures {
@@ -61,8 +67,7 @@ func latexFigure(b *strings.Builder, f Figure) {
 			row(`\textbf{` + escapeLaTeX(col.Name) + `} ` + remarks)
 		}
 		if col.Root != nil {
-			b.WriteString("\\begin{forest}\n  for tree={parent anchor=south, child anchor=north, inner sep=2pt, l=0pt, l sep=16pt},\n")
-			b.WriteString("  where n children=0{tier=word, font=\\itshape}{}")
+			b.WriteString(forestOpening)
 			latexNode(b, f, col.Root, "  ")
 			b.WriteString("\n\\end{forest} \\\\[1ex]\n")
 		}
@@ -90,11 +95,12 @@ func latexNode(b *strings.Builder, f Figure, n *compare.Node, indent string) {
 var latexEscaper = strings.NewReplacer(
 	`\`, `\textbackslash{}`, `{`, `\{`, `}`, `\}`, `%`, `\%`, `&`, `\&`, `_`, `\_`, `#`, `\#`, `$`, `\$`,
 	`^`, `\textasciicircum{}`, `~`, `\textasciitilde{}`,
+	// These would join in a ligature, which in LuaLaTeX only a box prevents.
+	`--`, `-\mbox{-}`, `''`, `'\mbox{'}`, `,,`, `{,}\mbox{,}`, `<<`, `\textless\mbox{\textless}`, `>>`, `\textgreater\mbox{\textgreater}`,
 	// These are forest's syntax.
 	`[`, `{[}`, `]`, `{]}`, `,`, `{,}`, `=`, `{=}`,
-	// These would print as another character, alone or in pairs.
+	// These would print as another character.
 	`<`, `\textless{}`, `>`, `\textgreater{}`, `|`, `\textbar{}`, `"`, `\textquotedbl{}`, "`", `\textasciigrave{}`,
-	`--`, `-{}-{}`, `''`, `'{}'{}`,
 )
 
 func escapeLaTeX(s string) string { return latexEscaper.Replace(text.Printable(s)) }

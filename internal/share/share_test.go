@@ -22,7 +22,7 @@ import (
 
 var hostile = []string{
 	`</text><script>`, `&amp;"'`, `]]>`, "\x1b[2J", "a\x00\n\nb", "\xff\ufffe\u202e", `[a,b=c]`, `]`, `[`, `%&_#$^~`,
-	`\input{x}`, `}{`, `\`, `^^5c`, `---`, "!`<<|", `%s`, `東Ж😀`, `Œ«é»’…`,
+	`\input{x}`, `}{`, `\`, `^^5c`, `---`, "!`<<|,,''>>", `%s`, `東Ж😀`, `Œ«é»’…`,
 }
 
 func figure(title string, inputs ...compare.Input) Figure {
@@ -136,7 +136,7 @@ func TestLaTeXEscapes(t *testing.T) {
 		`[a,b=c]`:   `{[}a{,}b{=}c{]}`,
 		`%&_#$^~`:   `\%\&\_\#\$\textasciicircum{}\textasciitilde{}`,
 		`\input{x}`: `\textbackslash{}input\{x\}`,
-		`a---b`:     `a-{}-{}-b`,
+		`a---b`:     `a-\mbox{-}-b`,
 		`l'été`:     `l'été`,
 	} {
 		contains(t, written(t, LaTeX, hostileFigure(s)), " [{"+want+"}]]")
