@@ -13,6 +13,9 @@ import (
 	"github.com/ftbtui/ftbtui/ui"
 )
 
+// workbenchKinds are the models that are compared unless --models says otherwise.
+var workbenchKinds = []string{"model2", "bigram"}
+
 func rootCommand() *cobra.Command {
 	var opts ui.Options
 	var kinds []string
@@ -43,7 +46,7 @@ them; without one, a built-in sample opens. Your files are never written to.`,
 	}
 	cmd.SetFlagErrorFunc(flagError)
 	cmd.SetVersionTemplate("ftbtui {{.Version}}\n")
-	cmd.Flags().StringSliceVar(&kinds, "models", []string{"model2", "bigram"}, "the `KINDS` to train, by folds of the corpus; or none")
+	cmd.Flags().StringSliceVar(&kinds, "models", workbenchKinds, "the `KINDS` to train, by folds of the corpus; or none")
 	cmd.Flags().StringArrayVar(&opts.Train, "train", nil, "train on the corpus at `PATH` instead (repeatable)")
 	cmd.Flags().StringArrayVar(&opts.ModelFiles, "model", nil, "add the trained model in `FILE` (repeatable)")
 	parsesFlag(cmd, func(name, path string) { opts.Parses = append(opts.Parses, ui.ParseFile{Name: name, Path: path}) })
@@ -51,7 +54,7 @@ them; without one, a built-in sample opens. Your files are never written to.`,
 	cmd.Flags().StringVar(&opts.Config, "config", "", "the `FILE` of keys and colours (default: ftbtui/config.toml in your configuration folder)")
 	discardFlag(cmd, &opts.DiscardAsThesis)
 	profileFlag(cmd, &opts.Profile)
-	cmd.AddCommand(trainCommand(), parseCommand(), evalCommand(), experimentCommand(), checkCommand(), convertCommand(), exportCommand(), mergeCommand())
+	cmd.AddCommand(trainCommand(), parseCommand(), evalCommand(), experimentCommand(), checkCommand(), suspectsCommand(), searchCommand(), convertCommand(), exportCommand(), mergeCommand(), drawCommand(), reportCommand())
 	return cmd
 }
 

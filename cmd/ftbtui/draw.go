@@ -1,0 +1,64 @@
+package main
+
+import (
+	"cmp"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ftbtui/ftbtui/internal/batch"
+	"github.com/ftbtui/ftbtui/internal/share"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+)
+
+func drawCommand() *cobra.Command {
+	var from batch.Source
+	var opts batch.DrawOptions
+	var format string
+	cmd := &cobra.Command{
+		Use:   "draw [PATH...]",
+		Short: "Draw trees or comparisons as text, SVG or LaTeX",
+		Long: `Draw the trees of the chosen sentences, or of all. With --models, --train, --model
+or --parses, each is compared with its parses, and the differences are marked.
+Without PATH, the sentences are those of the built-in sample.`,
+		Example: `  ftbtui draw -n 12 dev.mrg
+  ftbtui draw -n 12 --models model2,bigram -o 12.svg dev.mrg
+  ftbtui draw --filter 'len<12 cross>0' --parses bikel=bikel.out --to latex dev.mrg`,
+		RunE: func(cmd *cobra.Command, paths []string) (err error) {
+			if len(from.Train) > 0 && !cmd.Flags().Changed("models") {
+				from.Kinds, err = parseKinds(workbenchKinds)
+			}
+			if err != nil {
+				return err
+			}
+			from.Paths, opts.Format = paths, cmp.Or(share.Format(format), share.FormatOf(opts.Output))
+			return batch.Draw(cmd.Context(), cmd.OutOrStdout(), from, opts, warner(cmd))
+		},
+	}
+	var formats []string
+	for _, f := range share.Formats {
+		formats = append(formats, string(f))
+	}
+	cmd.Flags().StringSliceVarP(&opts.Sentences, "sentence", "n", nil, "draw the sentences with these `NUMBERS` or ids")
+	choiceFlag(cmd, &format, "to", formats, "the `FORMAT` to write (default: by the output's name, else text)")
+	cmd.Flags().BoolVar(&opts.Functions, "functions", false, "show functions such as SUJ")
+	shareFlags(cmd, &from, nil, &opts.Filter, &opts.Output)
+	return cmd
+}
+
+// shareFlags adds what draw and report have in common: the workbench's columns
+// and filter, and where to write.
+func shareFlags(cmd *cobra.Command, from *batch.Source, kinds []string, filter, output *string) {
+	cmd.Flags().StringVarP(output, "output", "o", "", "the `FILE` to write (default: standard output)")
+	cmd.Flags().StringVar(filter, "filter", "", "take only the sentences that match this `FILTER`, as in the workbench")
+	cmd.Flags().StringSliceVar(&kinds, "models", kinds, "the `KINDS` to train, by folds of the corpus; or none")
+	cmd.Flags().StringArrayVar(&from.Train, "train", nil, "train on the corpus at `PATH` instead (repeatable)")
+	cmd.Flags().StringArrayVar(&from.ModelFiles, "model", nil, "add the trained model in `FILE` (repeatable)")
+	parsesFlag(cmd, func(name, path string) {
+		from.Parses = append(from.Parses, workspace.ParseFile{Name: name, Path: path})
+	})
+	sourceFlags(cmd, from)
+	cmd.PreRunE = func(*cobra.Command, []string) (err error) {
+		from.Kinds, err = parseKinds(kinds)
+		return err
+	}
+}
