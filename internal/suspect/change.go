@@ -84,25 +84,23 @@ func (g *gold) step(o op, node int, label string) step {
 	return step{op: o, node: node, words: g.spans[g.nodes[node]], label: label}
 }
 
-// try makes each fix in a copy, and leaves out those that fail or change no bracket.
-func (g *gold) try(fixes []Fix, h habits) (changes []*Change) {
-	for _, f := range fixes {
-		c := &Change{Fix: f, Tree: g.copy(), score: -f.cost()}
-		var err error
-		if c.node, err = f.apply(edit.Editor{Profile: g.profile}, c.Tree); err != nil {
-			continue
-		}
-		if f[0].op == move && c.node.Function != "" && !h.bearsFunction(edit.Parent(c.Tree, c.node), c.node) {
-			f[0].bare, c.node.Function = true, ""
-		}
-		if c.Lost, c.Gained = difference(g.brackets, Brackets(c.Tree)); len(c.Lost)+len(c.Gained) > 0 {
-			changes = append(changes, c)
-		}
+// try makes a fix in a copy. It returns nil if that fails, or changes no bracket.
+func (g *gold) try(f Fix, h habits) *Change {
+	c := &Change{Fix: f, Tree: g.copy(), score: -f.cost()}
+	var err error
+	if c.node, err = f.apply(edit.Editor{Profile: g.profile}, c.Tree); err != nil {
+		return nil
 	}
-	return changes
+	if f[0].op == move && c.node.Function != "" && !h.bearsFunction(edit.Parent(c.Tree, c.node), c.node) {
+		f[0].bare, c.node.Function = true, ""
+	}
+	if c.Lost, c.Gained = difference(g.brackets, Brackets(c.Tree)); len(c.Lost)+len(c.Gained) == 0 {
+		return nil
+	}
+	return c
 }
 
-// copy is Clone in three allocations, since every fix of every tree needs one.
+// copy is Clone in two allocations, since every fix of every tree needs one.
 func (g *gold) copy() *corpus.Tree {
 	nodes, children := make([]corpus.Tree, len(g.nodes)), make([]*corpus.Tree, len(g.nodes))
 	for i, n := range g.nodes {
@@ -116,7 +114,7 @@ func (g *gold) copy() *corpus.Tree {
 }
 
 // difference returns what only a has, and what only b has.
-func difference[T comparable](a, b []T) (onlyA, onlyB []T) {
+func difference(a, b []Bracket) (onlyA, onlyB []Bracket) {
 	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
 		a, b = a[1:], b[1:]
 	}

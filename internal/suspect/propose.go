@@ -72,10 +72,10 @@ func (h habits) bearsFunction(parent, node *corpus.Tree) bool {
 	return 20*(all-seen[""]) >= all
 }
 
-// cost is what the evidence must outweigh. Each step supposes one more slip. A tree
-// with a phrase less has less to account for, which flatters it with any grammar.
+// cost is what the evidence must outweigh. Each step supposes one more slip. A phrase
+// more or less changes how many rules are scored, and so makes margins less sure.
 func (f Fix) cost() float64 {
-	if f[0].op == dissolve {
+	if f[0].op == dissolve || f[0].op == wrap {
 		return 2
 	}
 	return float64(len(f))

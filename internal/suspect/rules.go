@@ -20,7 +20,7 @@ type rules struct {
 }
 
 // The weights here and in the other evidence were fitted together: see docs/suspects.md.
-const rulesWeight, rulesLimit, lexiconWeight = 0.27, 7, 0.5
+const rulesWeight, rulesLimit, lexiconWeight = 0.4, 7, 0.3
 
 func newRules(g *gold, o others) *rules {
 	r := &rules{gold: g, others: o, lexicon: lexicon{g, o}, known: map[key]float64{}}

@@ -30,7 +30,7 @@ func (g *gold) slipOf(c *Change) slip {
 
 const (
 	// even is the score at which a fix is taken to be as likely right as wrong.
-	even = 6
+	even = 6.5
 	// usualSlips is how often a slip is supposed to occur, before any is found.
 	usualSlips = 2
 	// rounds is how many times the slips are counted, each from the last scores.

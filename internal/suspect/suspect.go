@@ -84,19 +84,27 @@ func (c *Corpus) Examine(tree *corpus.Tree, models ...Evidence) (candidates []Su
 	gold := newGold(tree, c.profile)
 	counted := []Evidence{newRules(gold, rest), newVariation(gold, rest)}
 
-	changes := gold.try(c.habits.fixes(gold), c.habits)
-	weigh(changes, counted)
-	changes = changes[:min(shortlist, len(changes))]
+	// Each change holds a tree, so only the best so far are kept.
+	best := func(n int, fixes []Fix, except []*Change) (kept []*Change) {
+		for _, f := range fixes {
+			if x := gold.try(f, c.habits); x != nil && !slices.ContainsFunc(except, x.same) {
+				x.weigh(counted)
+				kept = bestFirst(append(kept, x))
+				kept = kept[:min(n, len(kept))]
+			}
+		}
+		return kept
+	}
+	changes := best(shortlist, c.habits.fixes(gold), nil)
 	for _, m := range models {
 		if p, ok := m.(Proposer); ok {
-			proposed := gold.try(c.habits.towards(gold, p.Propose()), c.habits)
-			weigh(proposed, counted)
-			proposed = slices.DeleteFunc(proposed, func(x *Change) bool { return slices.ContainsFunc(changes, x.same) })
-			changes = append(changes, proposed[:min(1, len(proposed))]...)
+			changes = append(changes, best(1, c.habits.towards(gold, p.Propose()), changes)...)
 		}
 	}
-	weigh(changes, models)
 	for _, x := range changes {
+		x.weigh(models)
+	}
+	for _, x := range bestFirst(changes) {
 		if x.score <= 0 {
 			break
 		}
@@ -107,14 +115,15 @@ func (c *Corpus) Examine(tree *corpus.Tree, models ...Evidence) (candidates []Su
 	return candidates
 }
 
-// weigh adds to the scores, and puts the best first.
-func weigh(changes []*Change, evidence []Evidence) {
-	for _, c := range changes {
-		for _, e := range evidence {
-			c.score += e.Weigh(c)
-		}
+func (c *Change) weigh(evidence []Evidence) {
+	for _, e := range evidence {
+		c.score += e.Weigh(c)
 	}
+}
+
+func bestFirst(changes []*Change) []*Change {
 	slices.SortStableFunc(changes, func(a, b *Change) int { return cmp.Compare(b.score, a.score) })
+	return changes
 }
 
 // reasons keeps the order of the evidence, in which what a reader can check comes first.

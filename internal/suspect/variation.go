@@ -24,7 +24,7 @@ type variation struct {
 var neighbours = [...]struct {
 	left, right int
 	weight      float64
-}{{0, 0, 0.05}, {1, 0, 0.07}, {0, 1, 0.07}, {1, 1, 0.15}}
+}{{0, 0, 0.08}, {1, 0, 0.07}, {0, 1, 0.07}, {1, 1, 0.12}}
 
 // forms are the keys of a sentence's words, with one for each of its edges.
 type forms []key

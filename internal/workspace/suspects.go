@@ -73,7 +73,10 @@ func (w *Workspace) Suspects(ctx context.Context, progress *SuspectProgress) ([]
 	}
 	var found []Suspect
 	for i, s := range suspect.Choose(candidates) {
-		found = append(found, Suspect{s, examined[i]})
+		// A corpus may have habits that its scheme or its format forbids.
+		if _, err := w.suspectRepair(examined[i], s); err == nil {
+			found = append(found, Suspect{s, examined[i]})
+		}
 	}
 	slices.SortFunc(found, func(a, b Suspect) int { return cmp.Or(cmp.Compare(b.Score, a.Score), a.Entry.Compare(b.Entry)) })
 	return found, nil
@@ -119,7 +122,10 @@ func (w *Workspace) SuspectRepair(s Suspect) (Repair, error) {
 	if !w.IsCurrent(s) {
 		return Repair{}, fmt.Errorf("%s has been edited since the fix was proposed", s.Entry.ID)
 	}
-	e := w.Entry(s.Entry.Index)
+	return w.suspectRepair(w.Entry(s.Entry.Index), s.Suspect)
+}
+
+func (w *Workspace) suspectRepair(e *Entry, s suspect.Suspect) (Repair, error) {
 	x := w.Edit(e)
 	if err := s.Fix.Apply(x.Editor, x.Tree); err != nil {
 		return Repair{}, err
@@ -128,5 +134,9 @@ func (w *Workspace) SuspectRepair(s Suspect) (Repair, error) {
 	if err != nil {
 		return Repair{}, err
 	}
-	return Repair{e, w.newEntry(e, fixed), s.What}, nil
+	after := w.newEntry(e, fixed)
+	if countErrors(after.Findings) > countErrors(e.Findings) {
+		return Repair{}, ErrNoRepair
+	}
+	return Repair{e, after, s.What}, nil
 }
