@@ -14,7 +14,10 @@ type screens uint8
 const (
 	onList screens = 1 << iota
 	onCompare
+	onAnalysis
+	// everywhere is wherever there is a sentence.
 	everywhere = onList | onCompare
+	allScreens = everywhere | onAnalysis
 )
 
 // An action is something the user can do. The table of them drives the keys, the
@@ -46,17 +49,22 @@ func actionGroups() []actionGroup {
 		{"Compare: the models' help", modelActions()},
 		{"Compare: editing", editActions()},
 		{"Findings and review", slices.Concat(findingActions(), reviewActions())},
-		{"Analysis and sharing", slices.Concat(suspectActions(), shareActions())},
+		{"Error analysis and sharing", slices.Concat([]action{
+			{on: onList, name: "analysis", keys: "a", help: "analyse the errors in the listed sentences", hint: "analysis", run: openAnalysis, needs: when(hasColumns)},
+			{on: onList, name: "relabel-matches", keys: "t", help: "relabel or retag all the matches of a tree search", hint: "relabel all", run: relabelMatches, needs: when(hasMatches, writable)},
+			{on: onCompare, name: "why", keys: "Q", help: "ask why the model prefers its tree", hint: "why", run: openWhy, needs: when(inCorpus, hasOwnParse)},
+		}, suspectActions(), shareActions())},
+		{"Analysis", analysisActions()},
 		{"Everywhere", []action{
-			{on: everywhere, name: "filter", keys: "/", help: "filter the sentences", hint: "filter", run: openFilter},
+			{on: allScreens, name: "filter", keys: "/", help: "filter the sentences", hint: "filter", run: openFilter},
 			{on: everywhere, name: "new-sentence", keys: "i", help: "type a new sentence, and see it parsed", hint: "new sentence", run: typeSentence},
 			{on: everywhere, name: "undo", keys: "u ctrl+z", help: "undo", hint: "undo", run: undo, needs: when(writable, notTyped)},
 			{on: everywhere, name: "redo", keys: "U ctrl+r", help: "redo", run: redo, needs: when(writable, notTyped)},
 			{on: everywhere, name: "export", keys: "x", help: "export the corpus, or only the changes", hint: "export", run: openExport},
-			{on: everywhere, name: "info", keys: "I", help: "show the files, the workspace and the notices", run: openInfo},
-			{on: everywhere, name: "commands", keys: ":", help: "find a command by name", hint: "commands", run: openPalette},
-			{on: everywhere, name: "quit", keys: "q", help: "quit", hint: "quit", run: (*app).quit},
-			{on: everywhere, name: "help", keys: "? f1", help: "show the keys, marks and filters", hint: "help", run: openHelp},
+			{on: allScreens, name: "info", keys: "I", help: "show the files, the workspace and the notices", run: openInfo},
+			{on: allScreens, name: "commands", keys: ":", help: "find a command by name", hint: "commands", run: openPalette},
+			{on: allScreens, name: "quit", keys: "q", help: "quit", hint: "quit", run: (*app).quit},
+			{on: allScreens, name: "help", keys: "? f1", help: "show the keys, marks and filters", hint: "help", run: openHelp},
 		}},
 	}
 }

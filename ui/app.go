@@ -35,11 +35,13 @@ type app struct {
 	notices  int          // how many have been shown
 	early    []tea.KeyMsg // typed while it loaded
 
-	list    listScreen
-	compare compareScreen
-	screen  screens // the one in front
-	overlay overlay // what has the keyboard, if not the screen
-	message draw.Span
+	list     listScreen
+	compare  compareScreen
+	analysis analysisScreen
+	suspects suspectList
+	screen   screens // the one in front
+	overlay  overlay // what has the keyboard, if not the screen
+	message  draw.Span
 
 	proposal proposal
 	position positionKeeper
@@ -169,6 +171,7 @@ func (a *app) workspaceChanged(p workspace.Progress) {
 	a.showNotices()
 	a.list.parsesArrived(a)
 	a.compare.sync(a)
+	a.analysis.parsesArrived(a)
 	ws, ctx := a.ws, a.ctx
 	a.spawn(func() result {
 		// Parses arrive faster than anyone reads, and each costs a pass over the corpus.
@@ -238,7 +241,7 @@ func takesText(o overlay) bool {
 	switch o := o.(type) {
 	case *picker:
 		return !o.numbered
-	case *page, *batchPreview, *browser:
+	case *page, *whyPage, *batchPreview, *browser, *suspectList:
 		return false
 	}
 	return true
@@ -264,6 +267,8 @@ func (a *app) mouse(m tea.MouseMsg) {
 	case a.overlay != nil && !filtering:
 	case a.screen == onList:
 		a.list.click(a, at)
+	case a.screen == onAnalysis:
+		a.analysis.click(a, at)
 	default:
 		a.compare.click(at, m.Shift)
 	}

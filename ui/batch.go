@@ -9,17 +9,16 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/ftbtui/ftbtui/internal/check"
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
-// A batchPreview lists the repairs of all the findings like one, before any is saved.
+// A batchPreview lists the changes to many sentences, before any is saved.
 type batchPreview struct {
-	like    check.Finding
-	working task
-	done    atomic.Int64
+	title, what string
+	working     task
+	done        atomic.Int64
 
 	workspace.Batch
 	skipped               map[int]bool
@@ -28,14 +27,24 @@ type batchPreview struct {
 
 func repairAll(a *app) {
 	shown, _ := a.finding()
-	p, ws := &batchPreview{like: shown.get(), skipped: map[int]bool{}}, a.ws
+	like, ws := shown.get(), a.ws
+	a.preview("Repair every "+strings.TrimSpace(string(like.Kind)+" "+like.Value), "repair "+string(like.Kind), "No finding like this has a likely fix.",
+		func(ctx context.Context, done *atomic.Int64) (workspace.Batch, error) {
+			return ws.RepairAll(ctx, like, done)
+		})
+}
+
+// preview works out a batch in the background. what names its undo step, and
+// nothing is the message if it is empty.
+func (a *app) preview(title, what, nothing string, propose func(context.Context, *atomic.Int64) (workspace.Batch, error)) {
+	p := &batchPreview{title: title, what: what, skipped: map[int]bool{}}
 	a.overlay = p
 	p.working.start(a, func(ctx context.Context) result {
-		batch, _ := ws.RepairAll(ctx, p.like, &p.done) // if cancelled, it is never shown
+		batch, _ := propose(ctx, &p.done) // if cancelled, it is never shown
 		return func(a *app) {
 			if p.Batch = batch; len(batch.Repairs) == 0 {
 				a.overlay = nil
-				a.warn("No finding like this has a likely fix.")
+				a.warn(nothing)
 			}
 		}
 	})
@@ -80,13 +89,13 @@ func (p *batchPreview) apply(a *app) {
 	if len(repairs) == 0 {
 		return
 	}
-	o, err := a.ws.SaveRepairs(p.like.Kind, repairs...)
+	o, err := a.ws.SaveRepairs(p.what, repairs...)
 	a.edited("Saved", o, err)
 }
 
 func (p *batchPreview) draw(_ *app, body draw.Canvas) {
 	body.Fill("", draw.Plain)
-	title := draw.Line{{Text: "Repair every " + strings.TrimSpace(string(p.like.Kind)+" "+p.like.Value), Style: draw.Strong}}
+	title := draw.Line{{Text: p.title, Style: draw.Strong}}
 	if p.working.running() {
 		body.PutLine(1, 0, append(title, draw.Span{Text: fmt.Sprintf("  working out the fixes: %d so far…", p.done.Load()), Style: draw.Accent}))
 		return

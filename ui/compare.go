@@ -63,7 +63,27 @@ func (c *compareScreen) open(a *app, index int) {
 	// The cursor goes to an error, or to the warning that the filter asks for.
 	if c.finding = a.list.query.FirstFinding(c.entry); len(faultyLines(c.entry)) > 0 || a.list.query.UsesFindings() {
 		c.pointAt(c.finding)
+	} else if n := c.sought(a); n != nil {
+		c.reveal(n)
 	}
+}
+
+// sought returns the first node that the sentence is listed for, or nil.
+func (c *compareScreen) sought(a *app) *compare.Node {
+	for _, wanted := range a.list.wantedErrors() {
+		for _, col := range c.Columns {
+			for _, e := range col.Errors {
+				if wanted.Holds(e.Kind) && (wanted.Column < 0 || wanted.Column == col.Index-1) {
+					c.Model = col.Index
+					return e.Nodes[0]
+				}
+			}
+		}
+	}
+	if len(c.Matches) > 0 {
+		return c.Matches[0]
+	}
+	return nil
 }
 
 func (c *compareScreen) back(a *app) {
@@ -88,6 +108,12 @@ func (c *compareScreen) sync(a *app) {
 			c.Faulty = append(c.Faulty, n)
 		}
 	}
+	matches := a.list.query.Nodes(c.entry.Tree)
+	for _, n := range c.Columns[0].Nodes {
+		if slices.Contains(matches, n.Tree) {
+			c.Matches = append(c.Matches, n)
+		}
+	}
 }
 
 // build compares the trees, and keeps the cursor and the folds where they were.
@@ -106,7 +132,7 @@ func (c *compareScreen) build(a *app, gold *corpus.Tree, tokens []parser.Token, 
 		inputs = append(inputs, in)
 	}
 	words := make([]string, len(tokens))
-	c.Pins, c.Faulty = pins, nil
+	c.Pins, c.Faulty, c.Matches = pins, nil, nil
 	for i, t := range tokens {
 		words[i] = cmp.Or(t.Word, workspace.Lost)
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/compare"
 	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/score"
 	"github.com/ftbtui/ftbtui/internal/text"
 )
 
@@ -114,7 +115,17 @@ func (c *compareScreen) explanation(a *app) draw.Line {
 	if i := slices.Index(all, c.Cursor); i >= 0 {
 		line = draw.Line{{Text: fmt.Sprintf("%d/%d ", i+1, len(all)), Style: draw.Marks[c.Cursor.Verdict].Style}}
 	}
-	line = append(line, draw.Words(c.Explain(c.Cursor), draw.Plain)...)
+	errors := c.ErrorsAt(c.Cursor)
+	for _, e := range errors {
+		line = append(line, draw.Words(c.ExplainError(e)+" ", draw.Plain)...)
+	}
+	// Beside its cause, what is wrong with the bracket itself matters only if there is room.
+	switch own := draw.Words(c.Explain(c.Cursor), draw.Plain); {
+	case errors == nil:
+		line = append(line, own...)
+	case c.Cursor.Verdict == score.Crossing && line.Width()+own.Width() < explanationLines*(a.size.X-12):
+		line = append(line, draw.Words(c.Explain(c.Cursor), draw.Faint)...)
+	}
 	switch col := c.Cursor.Column; {
 	case col.Index == 0 && c.Gold:
 	case col.Seen:

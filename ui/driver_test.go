@@ -2,6 +2,7 @@ package ui
 
 import (
 	"context"
+	"flag"
 	"os"
 	"strings"
 	"testing"
@@ -12,6 +13,8 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/testenv"
 )
+
+var patience = flag.Duration("patience", time.Minute, "how long to wait for a screen before failing")
 
 func TestMain(m *testing.M) {
 	testenv.SeedProperties()
@@ -105,7 +108,7 @@ func (u *user) clickOn(text string) *user {
 // until lets the background work go on until something holds.
 func (u *user) until(what string, holds func() bool) *user {
 	u.t.Helper()
-	deadline := time.After(time.Minute)
+	deadline := time.After(*patience)
 	for !holds() {
 		select {
 		case msg := <-u.messages:

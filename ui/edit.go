@@ -46,6 +46,7 @@ func back(a *app) {
 		c.anchor = compare.Span{}
 	} else {
 		c.back(a)
+		a.suspects.resume(a)
 	}
 }
 

@@ -124,7 +124,7 @@ func (a *app) repairOf(shown shownFinding) (workspace.Repair, error) {
 func repairOne(a *app) {
 	shown, _ := a.finding()
 	r, _ := a.repairOf(shown) // repairable has seen to the error
-	o, err := a.ws.SaveRepairs(shown.get().Kind, r)
+	o, err := a.ws.SaveRepairs(r.What, r)
 	if a.edited("Saved", o, err); a.screen == onCompare && err == nil && a.compare.entry != nil {
 		a.compare.pointAt(a.list.query.FirstFinding(a.compare.entry))
 	}

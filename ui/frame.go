@@ -32,9 +32,12 @@ func (a *app) View() string {
 
 func (a *app) drawFrame(c draw.Canvas) {
 	body := c.Sub(0, 1, c.W, c.H-2)
-	if a.screen == onList {
+	switch a.screen {
+	case onList:
 		a.list.draw(a, c.Row(0), body)
-	} else {
+	case onAnalysis:
+		a.analysis.draw(a, c.Row(0), body)
+	default:
 		a.compare.draw(a, c.Row(0), body)
 	}
 	// A message covers the last lines of the body, which only repeat or explain.
@@ -55,7 +58,7 @@ func (a *app) drawFrame(c draw.Canvas) {
 }
 
 func (a *app) messageLines() int {
-	if a.screen == onCompare {
+	if a.screen != onList {
 		return explanationLines
 	}
 	return 1

@@ -16,6 +16,7 @@ import (
 // listScreen is the Sentences screen.
 type listScreen struct {
 	filter     string
+	within     *selection // or nil
 	order      query.Order
 	vocabulary *query.Vocabulary
 	search     task
@@ -55,7 +56,7 @@ func listActions() []action {
 		{on: onList, name: "last-row", keys: "G end", help: "last row", run: move(1<<30, 0)},
 		{on: onList, name: "sort", keys: "s", help: "sort by a column", hint: "sort", run: openSort},
 		{on: onList, name: "reverse", keys: "S", help: "reverse the order", run: func(a *app) { a.list.sortBy(a, a.list.order) }},
-		{on: onList, name: "clear-filter", keys: "esc", help: "clear the filter", run: func(a *app) { a.list.setFilter(a, "") }},
+		{on: onList, name: "clear-filter", keys: "esc", help: "clear the filter, or go back from a figure's sentences", run: func(a *app) { a.list.clear(a) }},
 	}
 }
 
@@ -98,14 +99,14 @@ const (
 
 // prepare returns the work of filtering and sorting the corpus as it is now.
 func (l *listScreen) prepare(a *app, rule cursorRule) func(context.Context) result {
-	q, err := query.Parse(l.filter, a.ws.Columns())
+	q, err := query.Parse(l.filter, a.ws.Columns(), a.ws.Profile)
 	if l.invalid = err; err != nil {
 		return nil
 	}
 	l.searched, l.rule = time.Now(), rule
-	ws, order, vocabulary := a.ws, l.order, l.vocabulary
+	ws, order, vocabulary, within := a.ws, l.order, l.vocabulary, l.within
 	return func(ctx context.Context) result {
-		found, err := q.Run(ctx, ws.Entries(), vocabulary)
+		found, err := q.Run(ctx, within.keep(ws.Entries()), vocabulary)
 		if err != nil {
 			return nil // cancelled, so never applied
 		}
@@ -247,7 +248,7 @@ func openSort(a *app) {
 // A filterBar is the filter while it is typed.
 type filterBar struct{ field field }
 
-const filterExamples = "words, is:discarded, len>20, cross>0, f1<80, model2>bigram, tag:ET"
+const filterExamples = "words, is:discarded, len>20, f1<80, error:pp, tag:ET, NP < (PP < NP)"
 
 func openFilter(a *app) {
 	filter := a.list.filter

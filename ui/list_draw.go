@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -11,6 +12,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/query"
 	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/tregex"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
@@ -38,14 +40,22 @@ func (l *listScreen) draw(a *app, title, body draw.Canvas) {
 	l.drawTable(a, table)
 	pane := body.Sub(0, body.H-preview, body.W, preview)
 	pane.Row(0).Fill("─", draw.Branch)
-	switch {
+	switch bad := (*tregex.SyntaxError)(nil); {
+	case errors.As(l.invalid, &bad):
+		// The filter may be wider than the screen, so its start gives way to the spot.
+		before := draw.TruncateLeft(l.filter[:bad.Offset], pane.W*2/3)
+		pane.PutLine(1, 1, draw.Line{{Text: before + l.filter[bad.Offset:]}})
+		pane.Put(1+draw.Width(before), 2, "^", draw.Bad)
+		pane.Sub(1, 3, pane.W-2, pane.H-3).PutWrapped(draw.Words(bad.Message, draw.Bad))
 	case len(l.rows) > 0:
 		l.drawPreview(a, pane)
 	case l.query.UsesScores && a.progress.Parsed < a.progress.ToParse:
 		table.Put(1, 2, "No sentence matches yet: parses are still arriving.", draw.Faint)
 	default:
 		table.Put(1, 2, a.withKeys("No sentence matches; {clear-filter} clears the filter."), draw.Faint)
-		table.Sub(1, 4, table.W-2, 4).PutWrapped(draw.Words(labelHint(l.filter, a.ws.Profile), draw.Faint))
+		if !l.query.HasPattern() {
+			table.Sub(1, 4, table.W-2, 4).PutWrapped(draw.Words(labelHint(l.filter, a.ws.Profile), draw.Faint))
+		}
 	}
 }
 
@@ -54,7 +64,7 @@ func labelHint(filter string, p *profile.Profile) string {
 	for _, term := range text.Fields(filter) {
 		switch tag, keyed := strings.CutPrefix(term, "tag:"); {
 		case p.IsPhrase(term):
-			return "For the phrase, type phrase:" + term
+			return "For the phrase, type phrase:" + term + ", or a tree pattern such as " + term + " < PP"
 		case p.IsTag(term):
 			return "For the tag, type tag:" + term
 		case keyed && !p.IsTag(strings.ToUpper(tag)):
@@ -96,6 +106,13 @@ func (l *listScreen) drawTitle(a *app, c draw.Canvas) {
 
 func (l *listScreen) drawFilter(a *app, c draw.Canvas) {
 	var note draw.Span
+	if _, typing := a.overlay.(*filterBar); l.within != nil && !typing {
+		about := fmt.Sprintf("%s where %s  ", text.Count(len(l.rows), "sentence"), l.within.about)
+		back := a.withKeys("  {clear-filter} goes back")
+		c.PutRight(c.W, 0, back, draw.Faint)
+		c.Sub(0, 0, c.W-draw.Width(back), 1).PutLine(0, 0, draw.Line{{Text: about, Style: draw.Accent}, {Text: l.filter}})
+		return
+	}
 	switch guesses := l.query.Guesses(); {
 	case strings.TrimSpace(l.filter) == "":
 	case len(guesses) > 0:

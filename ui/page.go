@@ -15,6 +15,7 @@ import (
 type page struct {
 	sections    []section
 	top, height int
+	back        overlay // to return to, or nil
 }
 
 // A section is a heading over terms and their meanings.
@@ -35,7 +36,7 @@ func (s *section) add(term, meaning string) {
 func (p *page) key(a *app, k tea.KeyMsg) {
 	switch k.String() {
 	case "esc", "q", "?", "I", "enter":
-		a.overlay = nil
+		a.overlay = p.back
 	default:
 		p.top += scrollStep(k, p.height)
 	}
@@ -110,20 +111,25 @@ func openHelp(a *app) {
 		{"len>20", "by length; also < <= = != >="},
 		{"cross>0  f1<80", "for any model; model2.cross>0 and bigram<80 name one"},
 		{"model2>bigram", "one model has the higher F1"},
+		{"error:pp-attachment", "a cause of errors, or a label such as VPinf; bigram.error:… names one model"},
+		{"NP < (PP < NP)", "a tree pattern, as in Tregex; after other terms, put tree: before it"},
 		{"tag:ET,I", "also phrase:Srel, function:ATS, lemma:être"},
 		{"id:412", "also file:dev, note:doubt"},
 	} {
 		filters.add(f[0], f[1])
 	}
-	sections := []section{filters}
-	for _, g := range actionGroups() {
-		sections = append(sections, a.keySection(g.name))
-	}
 	// What is for the screen in front comes first.
-	if sections[0], sections[1] = sections[1], sections[0]; a.screen == onCompare {
-		sections = slices.Concat([]section{marks}, sections[2:], sections[:2])
-	} else {
-		sections = slices.Concat(sections[:2], sections[len(sections)-2:], []section{marks}, sections[2:len(sections)-2])
+	var own, others []section
+	for _, g := range actionGroups() {
+		if slices.ContainsFunc(g.actions, func(act action) bool { return act.on&a.screen != 0 }) {
+			own = append(own, a.keySection(g.name))
+		} else {
+			others = append(others, a.keySection(g.name))
+		}
+	}
+	sections := slices.Concat(own[:1], []section{filters}, own[1:], []section{marks}, others)
+	if a.screen == onCompare {
+		sections = slices.Concat([]section{marks}, own, others, []section{filters})
 	}
 	a.overlay = &page{sections: sections}
 }

@@ -35,12 +35,12 @@ func small(t testing.TB) Options {
 
 func TestWalkingTheDifferences(t *testing.T) {
 	u := start(t, small(t)).filter("cross>0").see("1 found").press("enter").see("model2 F1 67 ✗2", "bigram F1 67 ✗2")
-	u.press("n").see("1/2 model2, bigram: NP « une soupe » crosses gold")
-	if lit := u.app.compare.Cursor.Against; len(lit) != 1 || lit[0].Tree.Label != "AP" {
-		t.Errorf("lit up: %v", lit)
+	u.press("n").see("1/3 model2, bigram: NP structure. « de » is under PP « jour »; gold has it under AP « soupe ».")
+	u.press("n").see("2/3").press("n n").see("1/3").press("N").see("3/3")
+	for u.app.compare.Cursor.Column.Index != 0 {
+		u.press("tab")
 	}
-	u.press("n").see("2/2 model2, bigram: PP « de jour » crosses").press("n").see("1/2").press("N tab").see("bigram: PP")
-	u.press("tab").see("gold:").press("g j h").see("gold: NP-SUJ « Le roi »").press("l").see("gold: NC « roi »")
+	u.press("g j h").see("gold: NP-SUJ « Le roi »").press("l").see("gold: NC « roi »")
 }
 
 func TestAnEditOutlivesNavigationAndARestart(t *testing.T) {

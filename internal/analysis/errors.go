@@ -34,7 +34,7 @@ func (a *Analysis) errorRows(row func(kind diagnose.Kind, what string) (cells []
 			if weight < 0 {
 				continue
 			}
-			r := newRow(name, what, cells...)
+			r := newRow(name, "a model has "+what, cells...)
 			if r.Errors, r.Part = kind, label != ""; !r.Part {
 				g.weight = weight
 			}

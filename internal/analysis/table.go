@@ -71,6 +71,9 @@ func (t Table) scaleBars() Table {
 	return t
 }
 
+// HeadToHead is the place of that table among the others, if there is one.
+const HeadToHead = 2
+
 // Tables returns all the views. Where there are two columns or more, one sets the
 // first against the second.
 func (a *Analysis) Tables(first, second int) []Table {

@@ -49,6 +49,8 @@ type Column struct {
 	Nodes, Words []*Node
 	// Counts are against the reference.
 	Counts score.Counts
+	// Errors are the causes of its differences from the reference.
+	Errors []*Error
 
 	byTree map[*corpus.Tree]*Node
 }
@@ -126,6 +128,7 @@ func (c *Column) judge(ref *Column, p *profile.Profile) {
 			g.differs(c, score.Mistagged, []*Node{n})
 		}
 	}
+	c.diagnose(ref, diff, p)
 }
 
 func (c *Column) nodesOf(trees []*corpus.Tree) []*Node {
@@ -140,28 +143,6 @@ func (n *Node) differs(from *Column, v score.Verdict, against []*Node) {
 	if v != score.Agrees {
 		n.Verdict, n.Against, n.lackedBy = max(n.Verdict, v), append(n.Against, against...), append(n.lackedBy, from.Name)
 	}
-}
-
-// Differences lists each difference once, from the top of the screen down. One
-// that a parse shows is not listed again in the reference, nor in another parse.
-func (c *Comparison) Differences() []*Node {
-	type difference struct {
-		Span
-		label   string
-		verdict score.Verdict
-	}
-	var nodes []*Node
-	listed := map[difference]bool{}
-	for _, col := range c.Columns {
-		for _, n := range col.Nodes {
-			d := difference{n.Span(), n.Tree.Label, n.Verdict}
-			if n.Verdict != score.Agrees && (col.Index > 0 || len(n.Against) == 0) && !listed[d] {
-				nodes, listed[d] = append(nodes, n), true
-			}
-		}
-	}
-	slices.SortStableFunc(nodes, ScreenOrder)
-	return nodes
 }
 
 // ScreenOrder sorts nodes by row, then from left to right.

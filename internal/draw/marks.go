@@ -36,6 +36,8 @@ type Trees struct {
 	Pins      []journal.Pin
 	Selection compare.Span // of words; empty if there is none
 	Faulty    []*compare.Node
+	// Matches are the nodes that a search has found.
+	Matches   []*compare.Node
 	Functions bool
 }
 
@@ -75,12 +77,26 @@ func (t Trees) label(n *compare.Node) Span {
 func (t Trees) highlight(n *compare.Node) Style {
 	switch {
 	case t.Cursor == nil:
+	case n != t.Cursor && slices.Contains(t.Matches, n):
+		return Lit
 	case n == t.Cursor:
 		return Cursor
 	case slices.Contains(t.Cursor.Against, n):
 		return Lit
+	case n.Verdict != score.Agrees && slices.ContainsFunc(t.ErrorsAt(t.Cursor), func(e *compare.Error) bool { return slices.Contains(e.Nodes, n) }):
+		return Lit
 	}
 	return 0
+}
+
+// lit returns the words to light up: the selection, or those of the cursor's error.
+func (t Trees) lit() compare.Span {
+	if t.Cursor != nil && t.Selection == (compare.Span{}) {
+		if errors := t.ErrorsAt(t.Cursor); errors != nil {
+			return errors[0].Words
+		}
+	}
+	return t.Selection
 }
 
 // heading names a column, with its scores.

@@ -144,7 +144,7 @@ func (r *Rows) drawWord(c Canvas, span compare.Span) []Target {
 	if r.Cursor != nil && r.Cursor.Parent != nil && r.Cursor.Span().Holds(span) {
 		number, style = Accent, Strong
 	}
-	if r.Selection.Overlaps(span) {
+	if r.lit().Overlaps(span) {
 		defer c.Sub(1, 0, r.tagX-2, 1).Highlight(Lit)
 	}
 	c.PutRight(r.wordX-1, 0, strconv.Itoa(span.Start+1), number)

@@ -1,6 +1,6 @@
 // Package query is the language of the filter bar.
 //
-//	filter = { [ "-" ] term }
+//	filter = { [ "-" ] term } [ [ "-" ] "tree:" pattern ] | pattern
 //	term   = word | '"' words '"' | key ":" value { "," value } | measure op measure
 //	op     = "<" | "<=" | "=" | "!=" | ">=" | ">"
 //
@@ -14,18 +14,25 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/check"
+	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/tregex"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
 // A Query is a parsed filter, for one run.
 type Query struct {
-	terms []term
-	words []*wordTerm
+	columns []string
+	profile *profile.Profile
+	pattern *tregex.Pattern // whose matches are marked
+	terms   []term
+	words   []*wordTerm
 	// tags are those of the tag: terms, whose words are marked.
 	tags []string
 	// findings are the tests of the has: terms.
 	findings []func(check.Finding) bool
+	// Errors are those that the query asks for.
+	Errors []Errors
 	// UsesScores is set if the result changes as parses arrive.
 	UsesScores bool
 	// Excluded lists the negated words, since -il could be taken for the clitic.
@@ -39,16 +46,17 @@ type term struct {
 
 var (
 	token      = regexp.MustCompile(`[^\s"]*"[^"]*"?|\S+`)
-	keyed      = regexp.MustCompile(`^([a-zA-Z]+):(.*)$`)
+	keyed      = regexp.MustCompile(`^([a-zA-Z]+|[^:"]+\.error):(.*)$`)
 	comparison = regexp.MustCompile(`^([^<>=!]+)(<=|>=|!=|==|<|>|=)(.*)$`)
 	looseOp    = regexp.MustCompile(`(\w) +(<=|>=|!=|<|>|=) *(\w|$)|(\w)(<=|>=|!=|<|>|=) +(\d)`)
 )
 
 // Parse reads a filter. A term that is only begun, such as "len>", is ignored, so
 // that the list does not flicker while it is typed.
-func Parse(filter string, columns []string) (*Query, error) {
-	q := &Query{}
-	for _, t := range token.FindAllString(looseOp.ReplaceAllString(filter, "$1$2$3$4$5$6"), -1) {
+func Parse(filter string, columns []string, p *profile.Profile) (*Query, error) {
+	q := &Query{columns: columns, profile: p}
+	terms, pattern, without := cutPattern(filter, p)
+	for _, t := range token.FindAllString(looseOp.ReplaceAllString(terms, "$1$2$3$4$5$6"), -1) {
 		negated := len(t) > 1 && (t[0] == '-' || t[0] == '!')
 		if negated {
 			t = t[1:]
@@ -58,7 +66,7 @@ func Parse(filter string, columns []string) (*Query, error) {
 		if m := keyed.FindStringSubmatch(t); m != nil {
 			matches, err = q.keyTerm(strings.ToLower(m[1]), strings.Trim(m[2], `"`))
 		} else if m := comparison.FindStringSubmatch(t); m != nil && t[0] != '"' {
-			matches, err = q.compare(m[1], m[2], m[3], columns)
+			matches, err = q.compare(m[1], m[2], m[3])
 		} else if word := newWordTerm(t, negated); word != nil {
 			if q.words, matches = append(q.words, word), word.matches; negated {
 				q.Excluded = append(q.Excluded, t)
@@ -70,6 +78,9 @@ func Parse(filter string, columns []string) (*Query, error) {
 		if matches != nil {
 			q.terms = append(q.terms, term{matches, negated})
 		}
+	}
+	if err := q.addPattern(pattern, without, len(filter)-len(pattern)); err != nil {
+		return nil, err
 	}
 	return q, nil
 }
@@ -83,7 +94,7 @@ func (q *Query) Run(ctx context.Context, entries []*workspace.Entry, v *Vocabula
 		}
 	}
 	var found []*workspace.Entry
-	for chunk := range slices.Chunk(entries, 4096) {
+	for chunk := range slices.Chunk(entries, 1024) {
 		for _, e := range chunk {
 			if !slices.ContainsFunc(q.terms, func(t term) bool { return t.matches(e) == t.negated }) {
 				found = append(found, e)
@@ -121,13 +132,20 @@ func (q *Query) Guesses() (words []string) {
 func (q *Query) Marks(e *workspace.Entry) []bool {
 	words := e.Tree.Words()
 	marks := make([]bool, len(words))
+	for _, n := range q.Nodes(e.Tree) {
+		if own := n.Words(); len(own) > 0 {
+			for i := slices.Index(words, own[0]); i >= 0 && len(own) > 0; i, own = i+1, own[1:] {
+				marks[i] = true
+			}
+		}
+	}
 	if len(q.words)+len(q.tags) == 0 {
 		return marks
 	}
 	at := 0
 	for i, word := range words {
 		end := at + len(text.Searchable(word.Word))
-		marks[i] = slices.ContainsFunc(q.words, func(w *wordTerm) bool { return w.overlaps(e.Searchable, at, end) }) ||
+		marks[i] = marks[i] || slices.ContainsFunc(q.words, func(w *wordTerm) bool { return w.overlaps(e.Searchable, at, end) }) ||
 			slices.ContainsFunc(q.tags, func(tag string) bool { return strings.EqualFold(tag, word.Label) })
 		at = end
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/query"
 	"github.com/ftbtui/ftbtui/internal/score"
 	"github.com/ftbtui/ftbtui/internal/testenv"
@@ -49,7 +50,7 @@ func TestFilters(t *testing.T) {
 		"cross>0": "1", "f1<80": "1", "f1<=80": "12", "model2<90": "2", "model2.cross>0": "", "model2>bigram": "1", "bigram>model2": "2",
 		"tag:ET": "2", "tag:et,npp": "12", "tag:P+D": "2", "phrase:PP": "1", "function:suj": "1", "id:2": "2", "id:x-3": "3", "file:y": "",
 	} {
-		q, err := query.Parse(filter, columns)
+		q, err := query.Parse(filter, columns, profile.Fine())
 		testenv.Must(t, err)
 		found, err := q.Run(t.Context(), all, query.NewVocabulary(all))
 		if got := numbers(found); err != nil || got != want {
@@ -60,14 +61,14 @@ func TestFilters(t *testing.T) {
 
 func TestErrorsSuggest(t *testing.T) {
 	for filter, want := range map[string]string{"is:discraded": "discarded?", "tga:ET": "tag?", "modle2>bigram": "model2?", "size>3": "there are len"} {
-		if _, err := query.Parse(filter, columns); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := query.Parse(filter, columns, profile.Fine()); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v", filter, err)
 		}
 	}
 }
 
 func TestMarks(t *testing.T) {
-	q, err := query.Parse(`"du debat" tag:DET`, columns)
+	q, err := query.Parse(`"du debat" tag:DET`, columns, profile.Fine())
 	testenv.Must(t, err)
 	if got := q.Marks(entries(t)[1]); !slices.Equal(got, []bool{true, false, false, true, true}) {
 		t.Errorf("got %v", got)

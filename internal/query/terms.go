@@ -15,7 +15,7 @@ import (
 
 type predicate = func(*workspace.Entry) bool
 
-var keys = []string{"is", "has", "tag", "phrase", "function", "lemma", "note", "id", "file"}
+var keys = []string{"is", "has", "error", "tree", "tag", "phrase", "function", "lemma", "note", "id", "file"}
 
 var states = map[string]predicate{
 	"discarded":  func(e *workspace.Entry) bool { return e.Status == workspace.Discarded },
@@ -56,7 +56,7 @@ func anyNode(holds func(*corpus.Tree) bool) predicate {
 }
 
 func (q *Query) keyTerm(key, values string) (predicate, error) {
-	if !slices.Contains(keys, key) {
+	if !slices.Contains(keys, key) && !strings.HasSuffix(key, ".error") {
 		return nil, unknown(key+":", "key", key, keys)
 	}
 	var alternatives []predicate
@@ -76,6 +76,9 @@ func (q *Query) keyTerm(key, values string) (predicate, error) {
 }
 
 func (q *Query) value(key, value string) (predicate, error) {
+	if strings.HasSuffix(key, "error") {
+		return q.errorTerm(key, value)
+	}
 	folded := text.Fold(value)
 	switch key {
 	case "is":
@@ -150,15 +153,15 @@ var operators = map[string]func(a, b float64) bool{
 	"!=": func(a, b float64) bool { return a != b },
 }
 
-func (q *Query) compare(left, op, right string, columns []string) (predicate, error) {
-	a, err := q.measure(left, columns)
+func (q *Query) compare(left, op, right string) (predicate, error) {
+	a, err := q.measure(left)
 	if err != nil || right == "" {
 		return nil, err
 	}
-	b, err := q.measure(right, columns)
+	b, err := q.measure(right)
 	holds := operators[op]
 	return func(e *workspace.Entry) bool {
-		for column := range max(1, len(columns)) {
+		for column := range max(1, len(q.columns)) {
 			x, knownX := a(e, column)
 			if y, knownY := b(e, column); knownX && knownY && holds(x, y) {
 				return true
@@ -173,7 +176,8 @@ var scores = map[string]func(*workspace.Parse) float64{
 	"cross": func(p *workspace.Parse) float64 { return float64(p.Crossing) },
 }
 
-func (q *Query) measure(typed string, columns []string) (measure, error) {
+func (q *Query) measure(typed string) (measure, error) {
+	columns := q.columns
 	if n, err := strconv.ParseFloat(strings.Replace(typed, ",", ".", 1), 64); err == nil {
 		return func(*workspace.Entry, int) (float64, bool) { return n, true }, nil
 	}
@@ -196,7 +200,7 @@ func (q *Query) measure(typed string, columns []string) (measure, error) {
 		if own >= 0 {
 			column = own
 		}
-		if column >= len(e.Parses) || e.Parses[column] == nil {
+		if column >= len(e.Parses) || e.Parses[column] == nil || e.Parses[column].Absent {
 			return 0, false
 		}
 		return score(e.Parses[column]), true

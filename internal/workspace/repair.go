@@ -82,9 +82,8 @@ func alike(e *Entry, like check.Finding) (findings []check.Finding) {
 	return findings
 }
 
-// A Batch is the repairs of all the findings like one.
+// A Batch is the same change, proposed for many sentences.
 type Batch struct {
-	Like    check.Finding
 	Repairs []Repair
 	// Left counts the sentences whose findings have no likely fix.
 	Left int
@@ -96,7 +95,7 @@ func (w *Workspace) RepairAll(ctx context.Context, like check.Finding, done *ato
 	entries := slices.DeleteFunc(w.Entries(), func(e *Entry) bool { return len(alike(e, like)) == 0 })
 	// By fold, so that each model is fetched once.
 	slices.SortStableFunc(entries, func(a, b *Entry) int { return a.fold - b.fold })
-	b := Batch{Like: like}
+	b := Batch{}
 	for _, e := range entries {
 		findings, parses := alike(e, like), slices.Clone(e.Parses)
 		for k, p := range parses {
@@ -118,8 +117,8 @@ func (w *Workspace) RepairAll(ctx context.Context, like check.Finding, done *ato
 	return b, nil
 }
 
-// SaveRepairs applies repairs of one kind of finding, as one undo step.
-func (w *Workspace) SaveRepairs(kind check.Kind, repairs ...Repair) (Outcome, error) {
+// SaveRepairs applies repairs as one undo step. what describes them, if they are several.
+func (w *Workspace) SaveRepairs(what string, repairs ...Repair) (Outcome, error) {
 	var revised revisions
 	for _, r := range repairs {
 		if now := w.Entry(r.Before.Index); now.Gone || !sameState(now.State, r.Before.State) {
@@ -128,7 +127,7 @@ func (w *Workspace) SaveRepairs(kind check.Kind, repairs ...Repair) (Outcome, er
 		revised = w.revise(revised, r.Before, r.After.State)
 	}
 	if len(repairs) > 1 {
-		return w.commit(fmt.Sprintf("repair %s in %s", kind, text.Count(len(repairs), "sentence")), revised)
+		return w.commit(what+" in "+text.Count(len(repairs), "sentence"), revised)
 	}
 	return w.commit(repairs[0].What, revised)
 }

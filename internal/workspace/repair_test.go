@@ -51,7 +51,7 @@ func TestRepairs(t *testing.T) {
 				return
 			}
 			testenv.Must(t, err)
-			did(t)(w.SaveRepairs(f.Kind, r))
+			did(t)(w.SaveRepairs(r.What, r))
 			if got := exported(t, w, "x"); got != source(c.want) || w.Entry(0).Status != workspace.Corrected {
 				t.Errorf("%s gives, %s:\n%s", r.What, w.Entry(0).Status, got)
 			}
@@ -72,11 +72,11 @@ func TestRepairAllAsksTheModelsAndIsOneUndoStep(t *testing.T) {
 	if exported(t, w, "x") != untagged+first+untagged {
 		t.Error("the preview changed the corpus")
 	}
-	did(t)(w.SaveRepairs(like.Kind, batch.Repairs...))
+	did(t)(w.SaveRepairs("repair "+string(like.Kind), batch.Repairs...))
 	if got := exported(t, w, "x"); got != second+first+second || w.Progress().Discarded != 0 {
 		t.Errorf("got %s", got)
 	}
-	if _, err := w.SaveRepairs(like.Kind, batch.Repairs...); err == nil {
+	if _, err := w.SaveRepairs("repair "+string(like.Kind), batch.Repairs...); err == nil {
 		t.Error("an outdated batch was saved")
 	}
 	if did(t)(w.Undo()); exported(t, w, "x") != untagged+first+untagged || w.Progress().Discarded != 2 {

@@ -27,13 +27,13 @@ func RuledOut(e parser.Event) bool { return e.Factor < 1e-25 }
 
 // Why scores both trees of a sentence under a column's model, which it may wait for.
 func (w *Workspace) Why(ctx context.Context, e *Entry, column int) (Why, error) {
-	m, err := w.model(ctx, w.columns[column].slot(e.fold))
-	if err != nil {
-		return Why{}, err
-	}
 	tree := e.Parses[column].Tree(e.Input().Tokens)
 	if tree == nil {
 		return Why{}, errors.New("there is no parse to explain")
+	}
+	m, err := w.model(ctx, w.columns[column].slot(e.fold))
+	if err != nil {
+		return Why{}, err
 	}
 	why := Why{Gold: m.Explain(e.Tree)}
 	for _, own := range m.Explain(tree) {
