@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/profile"
@@ -15,7 +16,7 @@ type Margin struct {
 	name  string
 	score func(*corpus.Tree) float64
 	share float64
-	gold  float64
+	gold  func() float64
 	known map[*Change]float64
 }
 
@@ -24,12 +25,12 @@ const marginWeight, marginLimit = 0.3, 10
 // NewMargin takes the model's log score of a tree. Models err alike, so each of
 // several has only its share of the say.
 func NewMargin(name string, gold *corpus.Tree, score func(*corpus.Tree) float64, share float64) *Margin {
-	return &Margin{name, score, share, score(gold), map[*Change]float64{}}
+	return &Margin{name, score, share, sync.OnceValue(func() float64 { return score(gold) }), map[*Change]float64{}}
 }
 
 func (m *Margin) margin(c *Change) float64 {
 	if _, ok := m.known[c]; !ok {
-		m.known[c] = m.score(c.Tree) - m.gold
+		m.known[c] = m.score(c.Tree) - m.gold()
 	}
 	return m.known[c]
 }

@@ -72,9 +72,9 @@ func (c *Corpus) count(tree *corpus.Tree, into counts) {
 	countVariation(tree, c.nuclei, into)
 }
 
-// shortlist is how many fixes the models are asked about: they are slow, and
-// seldom save a fix that the corpus's own counts rank low.
-const shortlist = 4
+// The models are slow, and seldom save a fix that the corpus's own counts rank low.
+// They are asked about the shortlist of best fixes, and none that is hopeless.
+const shortlist, hopeless = 4, -1
 
 // Examine returns the best fixes of one of the corpus's trees, for [Choose]. The
 // models are the evidence from outside the corpus's counts.
@@ -88,9 +88,10 @@ func (c *Corpus) Examine(tree *corpus.Tree, models ...Evidence) (candidates []Su
 	best := func(n int, fixes []Fix, except []*Change) (kept []*Change) {
 		for _, f := range fixes {
 			if x := gold.try(f, c.habits); x != nil && !slices.ContainsFunc(except, x.same) {
-				x.weigh(counted)
-				kept = bestFirst(append(kept, x))
-				kept = kept[:min(n, len(kept))]
+				if x.weigh(counted); x.score > hopeless {
+					kept = bestFirst(append(kept, x))
+					kept = kept[:min(n, len(kept))]
+				}
 			}
 		}
 		return kept
