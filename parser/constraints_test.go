@@ -21,13 +21,13 @@ func TestParsesObeyTheirConstraints(t *testing.T) {
 	// Random phrases are often impossible ones, but a decoder must find most itself.
 	// The plain grammar cannot make up a rule.
 	for kind, share := range map[parser.Kind]float64{parser.Bigram: 0.25, parser.SisterHead: 0.25, parser.PCFG: 0.75} {
-		t.Run(string(kind), func(t *testing.T) { checkConstraints(t, kind, share) })
+		t.Run(string(kind), func(t *testing.T) { checkConstraints(t, train(t, kind, sampleSentences(t)[30:]), share) })
 	}
+	t.Run("neural", func(t *testing.T) { checkConstraints(t, sampleNetwork(t), 0) })
 }
 
-func checkConstraints(outer *testing.T, kind parser.Kind, shareOfFallbacks float64) {
+func checkConstraints(outer *testing.T, m *parser.Model, shareOfFallbacks float64) {
 	sentences := sampleSentences(outer)
-	m := train(outer, kind, sentences[30:])
 	runs, fallbacks := 0, 0
 	rapid.Check(outer, func(t *rapid.T) {
 		words := transform.Forms(rapid.SampledFrom(sentences[:30]).Draw(t, "sentence").Tree)

@@ -14,7 +14,8 @@ type Event struct {
 	// Text describes it to a reader. The wording may change.
 	Text string
 	// Factor is what it multiplies the tree's score by: a probability or, where a
-	// word is generated, the ratio of two. It is 1e-30 if the model rules it out.
+	// word is generated, the ratio of two; for a phrase of a Neural model, the ratio
+	// of its odds to those that it needs. It is 1e-30 if the model rules it out.
 	Factor float64
 	// Counts are what training showed of it, from its longest context to its
 	// shortest, in the kinds that count.

@@ -29,7 +29,7 @@ type header struct {
 }
 
 // Save writes the model in a format that every later release can load. The file
-// holds the training corpus's words, with counts, but not its sentences.
+// may hold the training corpus's words, with counts, but not its sentences.
 func (m *Model) Save(w io.Writer) error {
 	head, err := json.Marshal(m.header)
 	if err != nil {

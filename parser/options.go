@@ -27,6 +27,9 @@ const (
 	Bigram Kind = "bigram"
 	// BigramVNG is Bigram with a label of its own for a VN that holds its subject.
 	BigramVNG Kind = "bigram-vng"
+	// Neural is a span parser over a BiLSTM: the most accurate, and the one that takes
+	// minutes to train. Its parses have functions, and come with beliefs.
+	Neural Kind = "neural"
 )
 
 var variants = map[Kind]collins.Variant{
@@ -39,7 +42,9 @@ var variants = map[Kind]collins.Variant{
 }
 
 // Kinds lists the kinds that can be trained. Later releases may add to it.
-func Kinds() []Kind { return []Kind{PCFG, Model1, Model2, SisterHead, BigramFlat, Bigram, BigramVNG} }
+func Kinds() []Kind {
+	return []Kind{PCFG, Model1, Model2, SisterHead, BigramFlat, Bigram, BigramVNG, Neural}
+}
 
 // A Switch is an option that may be left to its default.
 type Switch uint8
@@ -80,6 +85,13 @@ type TrainOptions struct {
 	// Smoothing is the factor k in λ = c / (c + ku), the weight of a context seen c
 	// times with u different outcomes.
 	Smoothing float64
+	// Seed decides all that is random in the training of a Neural model.
+	Seed uint64
+	// Epochs is how many times a Neural model sees the corpus. By default a larger
+	// corpus gets fewer.
+	Epochs int
+	// Progress is told now and then what share of a long training is done.
+	Progress func(done float64)
 }
 
 // settings are the options with their defaults filled in, as a model file holds them.
@@ -104,6 +116,9 @@ func (o TrainOptions) settings() (settings, error) {
 	}
 	if err := checkBeam(s.Beam); err != nil {
 		return s, err
+	}
+	if o.Epochs < 0 {
+		return s, fmt.Errorf("the number of epochs cannot be %d", o.Epochs)
 	}
 	s.setBeam(s.Beam)
 	if !slices.Contains(Kinds(), s.Kind) {

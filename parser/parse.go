@@ -24,6 +24,9 @@ type Result struct {
 	// Fallback is empty if Tree is the model's best tree. Otherwise it says why
 	// Tree was put together some other way.
 	Fallback string
+	// Beliefs give the probability of each phrase and tag of Tree, and of the others
+	// that have a chance, given the constraints. Only a Neural model has them.
+	Beliefs []Belief
 }
 
 // Parse parses one sentence, and returns the best tree that obeys the constraints.
@@ -67,18 +70,21 @@ func (m *Model) decode(ctx context.Context, tokens []Token, constraints []Constr
 	if err == nil && starts != nil {
 		p.Tree = contract(p.Tree, in.Tokens, starts)
 	}
+	r := Result{Tree: p.Tree, Beliefs: beliefsOf(p.Beliefs, starts)}
 	switch {
 	case p.Partial:
-		return Result{p.Tree, "no complete parse, even with the widest search; the tree is a row of fragments"}, err
+		r.Fallback = "no complete parse, even with the widest search; the tree is a row of fragments"
 	case p.Improvised:
-		return Result{p.Tree, "no complete parse, even with a wider search; the tree takes a step that training never showed"}, err
+		r.Fallback = "no complete parse, even with a wider search; the tree takes a step that training never showed"
 	}
-	return Result{Tree: p.Tree}, err
+	return r, err
 }
 
 func (m *Model) parseInPieces(ctx context.Context, tokens []Token, constraints []Constraint) (Result, error) {
 	root := &corpus.Tree{Label: m.engine.Root()}
 	fallback := fmt.Sprintf("%d tokens, over the limit of %d; the sentence was parsed in pieces", len(tokens), engine.MaxWords)
+	var beliefs []Belief
+	at := 0
 	for len(tokens) > 0 {
 		n := pieceLength(tokens)
 		var own []Constraint
@@ -92,9 +98,12 @@ func (m *Model) parseInPieces(ctx context.Context, tokens []Token, constraints [
 		} else {
 			root.Children = append(root.Children, t)
 		}
-		tokens = tokens[n:]
+		beliefs, at, tokens = addPiece(beliefs, piece.Beliefs, at, n, root.Label), at+n, tokens[n:]
 	}
-	return Result{root, fallback}, nil
+	if beliefs != nil {
+		beliefs = append(beliefs, Belief{End: at, Label: root.Label, Probability: 1})
+	}
+	return Result{root, fallback, beliefs}, nil
 }
 
 // pieceLength cuts after the strongest punctuation that leaves a fair piece.

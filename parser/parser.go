@@ -2,7 +2,7 @@
 // parses with them.
 //
 // A parse is in the scheme of the training corpus and holds every token, in
-// order. Training and parsing are deterministic.
+// order. Training and parsing are deterministic, whatever the number of cores.
 package parser
 
 import (
@@ -51,7 +51,7 @@ func Train(ctx context.Context, sentences []*corpus.Sentence, opts TrainOptions)
 		return nil, errors.New("no sentence is fit to train on")
 	}
 	slices.Sort(m.seen)
-	if m.engine, err = set.train(ctx, trees, p); err != nil {
+	if m.engine, err = set.train(ctx, trees, p, opts); err != nil {
 		return nil, err
 	}
 	m.header = header{settings: set, Profile: p.Source(), Tokens: tokenize.Learn(p.Tokenizer, forms)}

@@ -70,11 +70,16 @@ func parse(t testing.TB, m *parser.Model, words ...string) parser.Result {
 func TestTrainingIsDeterministicAndSurvivesSaving(t *testing.T) {
 	sentences := sampleSentences(t)
 	for _, kind := range parser.Kinds() {
-		m := train(t, kind, sentences[20:])
+		brief := func() *parser.Model {
+			m, err := parser.Train(t.Context(), sentences[20:], parser.TrainOptions{Kind: kind, Epochs: 1})
+			testenv.Must(t, err)
+			return m
+		}
+		m := brief()
 		file := saved(t, m)
 		loaded, err := parser.Load(bytes.NewReader(file))
 		testenv.Must(t, err)
-		if !bytes.Equal(file, saved(t, train(t, kind, sentences[20:]))) || !bytes.Equal(file, saved(t, loaded)) || loaded.Kind() != kind {
+		if !bytes.Equal(file, saved(t, brief())) || !bytes.Equal(file, saved(t, loaded)) || loaded.Kind() != kind {
 			t.Errorf("%s: the files differ", kind)
 		}
 		for i, s := range sentences[:22] {
@@ -95,7 +100,7 @@ func TestEveryInputGetsItsTokensBack(outer *testing.T) {
 	sentences := sampleSentences(outer)
 	expanded, err := parser.Train(outer.Context(), sentences, parser.TrainOptions{Kind: parser.SisterHead, ExpandCompounds: true})
 	testenv.Must(outer, err)
-	models := []*parser.Model{expanded, train(outer, parser.PCFG, sentences), train(outer, parser.Bigram, sentences), train(outer, parser.Model2, open(outer, "testdata/tiny.mrg"))}
+	models := []*parser.Model{expanded, sampleNetwork(outer), train(outer, parser.PCFG, sentences), train(outer, parser.Bigram, sentences), train(outer, parser.Model2, open(outer, "testdata/tiny.mrg"))}
 	token := rapid.Custom(func(t *rapid.T) parser.Token {
 		return parser.Token{Word: rapid.SampledFrom(words).Draw(t, "word"), Tag: rapid.SampledFrom(tags).Draw(t, "tag")}
 	})

@@ -66,6 +66,7 @@ func newApp(ctx context.Context, opts Options, theme *draw.Theme, actions []acti
 	a := &app{ctx: ctx, theme: theme, actions: actions, name: workspace.Name(opts.Paths), screen: onList}
 	open := opts.workspace()
 	open.Report = func(progress string) { a.opening.Store(&progress) }
+	open.Learning = func(l workspace.Learning) { a.opening.Store(new(capitalise(l.String()))) }
 	open.Report("Reading " + a.name + "…")
 	a.open = sync.OnceValues(func() (*workspace.Workspace, error) { return workspace.Open(ctx, open) })
 	return a

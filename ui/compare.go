@@ -125,7 +125,7 @@ func (c *compareScreen) build(a *app, gold *corpus.Tree, tokens []parser.Token, 
 	for i, name := range a.ws.Columns() {
 		in := compare.Input{Name: name, Note: "parsing…"}
 		if p := parses[i]; p != nil {
-			in.Tree, in.Note, in.Seen, in.Raised = p.Tree(tokens), p.Note, p.Seen, p.Raised
+			in.Tree, in.Note, in.Seen, in.Raised, in.Beliefs = p.Tree(tokens), p.Note, p.Seen, p.Raised, p.Beliefs()
 		} else if a.progress.Training || a.progress.Parsed == 0 {
 			in.Note = "training…"
 		}

@@ -126,6 +126,9 @@ func (c *compareScreen) explanation(a *app) draw.Line {
 	case c.Cursor.Verdict == score.Crossing && line.Width()+own.Width() < explanationLines*(a.size.X-12):
 		line = append(line, draw.Words(c.Explain(c.Cursor), draw.Faint)...)
 	}
+	if odds := c.Odds(c.Cursor); odds != "" {
+		line = append(line, draw.Words(" "+odds, draw.Faint)...)
+	}
 	switch col := c.Cursor.Column; {
 	case col.Index == 0 && c.Gold:
 	case col.Seen:

@@ -67,6 +67,8 @@ func (a *app) messageLines() int {
 // activity says what the background work is doing, and whether edits can be saved.
 func (a *app) activity() (line draw.Line) {
 	switch p := a.progress; {
+	case p.Learning.Of > 0:
+		line = draw.Line{{Text: p.Learning.String(), Style: draw.Accent}}
 	case p.Parsed < p.ToParse && p.Training && p.Parsed == 0:
 		line = draw.Line{{Text: "training…", Style: draw.Accent}}
 	case p.Parsed < p.ToParse:

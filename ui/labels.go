@@ -5,9 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/belief"
 	"github.com/ftbtui/ftbtui/internal/compare"
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/edit"
@@ -15,10 +17,11 @@ import (
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/usage"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/parser"
 )
 
 // pickLabel offers the tags of a word, or the labels of a phrase over some words,
-// with those that the models have there first.
+// with those that the models have there first, and by their probabilities if one gives any.
 func (a *app) pickLabel(title string, s compare.Span, tag bool, choose func(*app, string)) {
 	c := &a.compare
 	var proposed []string
@@ -40,9 +43,19 @@ func (a *app) pickLabel(title string, s compare.Span, tag bool, choose func(*app
 	} else {
 		labels = a.ws.RankPhrases(reference.Covering(s, c.Cursor), proposed)
 	}
+	var beliefs belief.Set
+	if i := slices.IndexFunc(c.Columns, func(col *compare.Column) bool { return col.Beliefs != nil }); i >= 0 {
+		beliefs = slices.DeleteFunc(c.Columns[i].Beliefs.At(s, tag), func(b parser.Belief) bool {
+			return !tag && s == reference.Root.Span() && b.Label == reference.Root.Tree.Label
+		})
+	}
+	slices.SortStableFunc(labels, func(a, b string) int { return cmp.Compare(beliefs.Of(s, b, tag), beliefs.Of(s, a, tag)) })
 	choices := make([]draw.Choice, len(labels))
 	for i, l := range labels {
 		choices[i] = draw.Choice{Name: l, Detail: meanings[l], Note: strings.Join(sources[l], ", ")}
+		if p := beliefs.Of(s, l, tag); p >= 0.005 {
+			choices[i].Note = strings.TrimSpace(choices[i].Note + " " + belief.Percent(p))
+		}
 	}
 	a.overlay = newPicker(title+" "+c.Quote(s), choices, func(a *app, i int) { choose(a, labels[i]) })
 }
@@ -107,11 +120,16 @@ func openFunctions(a *app) {
 	n := c.goldNode()
 	c.moveTo(n)
 	functions := append(a.ws.Usage().Functions(n.Tree.Label, a.ws.Profile.Functions), "")
+	sources := map[string][]string{n.Tree.Function: {"now"}}
+	for _, col := range c.Columns[1:] {
+		if twin := col.Nearest(n); twin != nil && !col.Lacks(n) && twin.Tree.Function != "" {
+			f := twin.Tree.Function
+			functions, sources[f] = slices.Insert(slices.DeleteFunc(functions, func(g string) bool { return g == f }), 0, f), append(sources[f], col.Name)
+		}
+	}
 	choices := make([]draw.Choice, len(functions))
 	for i, f := range functions {
-		if choices[i].Name = cmp.Or(f, "none"); f == n.Tree.Function {
-			choices[i].Note = "now"
-		}
+		choices[i] = draw.Choice{Name: cmp.Or(f, "none"), Note: strings.Join(sources[f], ", ")}
 	}
 	a.overlay = newPicker("Function of "+n.Tree.Label+" "+c.Quote(n.Span()), choices, func(a *app, i int) {
 		c.Functions = true

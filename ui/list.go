@@ -231,6 +231,9 @@ func sortOrders(a *app) ([]draw.Choice, []query.Order) {
 	for i, name := range a.ws.Columns() {
 		choices = append(choices, draw.Choice{Name: name + " F1", Detail: "worst first"}, draw.Choice{Name: name + " crossing", Detail: "most first"})
 		orders = append(orders, query.Order{Field: query.F1, Column: i}, query.Order{Field: query.Crossing, Column: i, Descending: true})
+		if a.ws.HasBeliefs(i) {
+			choices, orders = append(choices, draw.Choice{Name: name + " doubt", Detail: "most first"}), append(orders, query.Order{Field: query.Doubt, Column: i, Descending: true})
+		}
 	}
 	return append(choices, draw.Choice{Name: "text", Detail: "alphabetical"}), append(orders, query.Order{Field: query.Text})
 }

@@ -178,6 +178,9 @@ func (l *listScreen) columns(a *app, width int) []listColumn {
 		columns = append(columns,
 			listColumn{draw.Heading{Title: name, Width: max(4, draw.Width(name)), Right: true, Tight: true}, query.Order{Field: query.F1, Column: i}, f1},
 			listColumn{draw.Heading{Title: "✗", Width: 3, Tight: true}, query.Order{Field: query.Crossing, Column: i, Descending: true}, crossing})
+		if a.ws.HasBeliefs(i) {
+			columns = append(columns, doubtColumn(i))
+		}
 	}
 	room := width - 2
 	for _, c := range columns {
@@ -186,6 +189,15 @@ func (l *listScreen) columns(a *app, width int) []listColumn {
 	return append(columns, listColumn{draw.Heading{Title: "text", Tight: true}, query.Order{Field: query.Text}, func(e *workspace.Entry) draw.Line {
 		return fromFirstMatch(l.words(e), room)
 	}})
+}
+
+func doubtColumn(i int) listColumn {
+	return listColumn{draw.Heading{Title: "doubt", Width: 5, Right: true, Tight: true}, query.Order{Field: query.Doubt, Column: i, Descending: true}, func(e *workspace.Entry) draw.Line {
+		if !e.Parses[i].HasBeliefs() {
+			return nil
+		}
+		return draw.Line{{Text: fmt.Sprintf("%.1f", e.Parses[i].Doubt), Style: draw.Faint}}
+	}}
 }
 
 func (l *listScreen) drawTable(a *app, c draw.Canvas) {

@@ -96,6 +96,9 @@ func accept(a *app) {
 			}
 			taken = edit.AcceptBracket(x.Tree, n.Span(), n.Tree.Label, old)
 		}
+		if taken != nil && taken.Function == "" {
+			taken.Function = n.Tree.Function
+		}
 		x.Pin(taken)
 		return fmt.Sprintf("accept %s from %s", describe(n.Tree), n.Column.Name), taken, nil
 	})

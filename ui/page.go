@@ -98,6 +98,7 @@ func openHelp(a *app) {
 	for _, m := range draw.Marks[1:] {
 		marks.rows = append([]pageRow{{m.Span, m.Meaning}}, marks.rows...)
 	}
+	marks.rows = append(marks.rows, pageRow{draw.Doubt, "its model is under 80% sure of it"})
 	marks.add("!", "has an error: see the finding above the trees")
 	marks.add("•", "is pinned: the models must have it")
 	marks.add("⊘", "is forbidden to the models")
@@ -110,11 +111,12 @@ func openHelp(a *app) {
 		{"has:missing-tag", a.withKeys("a kind of finding; {findings} lists them")},
 		{"len>20", "by length; also < <= = != >="},
 		{"cross>0  f1<80", "for any model; model2.cross>0 and bigram<80 name one"},
+		{"doubt>2", "neural expects more than two wrong labels in its parse"},
 		{"model2>bigram", "one model has the higher F1"},
 		{"error:pp-attachment", "a cause of errors, or a label such as VPinf; bigram.error:… names one model"},
 		{"NP < (PP < NP)", "a tree pattern, as in Tregex; after other terms, put tree: before it"},
 		{"tag:ET,I", "also phrase:Srel, function:ATS, lemma:être"},
-		{"id:412", "also file:dev, note:doubt"},
+		{"id:412", "also file:dev, note:ask"},
 	} {
 		filters.add(f[0], f[1])
 	}

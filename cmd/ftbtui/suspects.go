@@ -20,7 +20,8 @@ elsewhere, rare rules, and models that were trained without the sentence.
 In the workbench, w shows the same list and applies the fixes.`,
 		Example: `  ftbtui suspects corpus/ | head -20
   ftbtui suspects --json corpus/
-  ftbtui suspects --models none corpus/     only the corpus's own counts: quicker`,
+  ftbtui suspects --models none corpus/     only the corpus's own counts: quicker
+  ftbtui suspects --models neural corpus/   sharper, after minutes of training`,
 		Args: arguments(1, -1, "the files or folders of a treebank"),
 		RunE: func(cmd *cobra.Command, paths []string) (err error) {
 			if from.Kinds, err = parseKinds(kinds); err != nil {
@@ -32,7 +33,9 @@ In the workbench, w shows the same list and applies the fixes.`,
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "write each suspect as a line of JSON")
 	cmd.Flags().StringSliceVar(&kinds, "models", workbenchKinds, "the `KINDS` to train, by folds of the corpus; or none")
-	parsesFlag(cmd, func(name, path string) { from.Parses = append(from.Parses, workspace.ParseFile{Name: name, Path: path}) })
+	parsesFlag(cmd, func(name, path string) {
+		from.Parses = append(from.Parses, workspace.ParseFile{Name: name, Path: path})
+	})
 	sourceFlags(cmd, &from)
 	return cmd
 }

@@ -22,10 +22,14 @@ func trainCommand() *cobra.Command {
 		Long: `Train a parser on the sentences that are not discarded, and write it to a model
 file. The same corpus and flags always give the same file.
 
+neural is the most accurate kind, and also gives functions and probabilities. It
+trains in minutes, on all cores; the others take a second.
+
 --preset thesis takes the head and argument rules of Arun (2004), with raised
 coordination, base NPs, --beam 1e5, --rare 6 and --smoothing 5. The other flags
 override it, as in --base-nps=false.`,
 		Example: `  ftbtui train --kind bigram -o bigram.model train.mrg
+  ftbtui train --kind neural -o neural.model train.mrg
   ftbtui train --kind model2 --preset thesis -o thesis.model train.mrg`,
 		Args:    arguments(1, -1, "the files or folders of a treebank"),
 		PreRunE: required("output"),
@@ -34,6 +38,8 @@ override it, as in --base-nps=false.`,
 			switch {
 			case given("rare") && opts.RareWords < 1:
 				return usageError("--rare must be 1 or more")
+			case given("epochs") && opts.Epochs < 1:
+				return usageError("--epochs must be 1 or more")
 			case given("smoothing") && opts.Smoothing <= 0:
 				return usageError("--smoothing must be above 0")
 			}
@@ -52,6 +58,8 @@ override it, as in --base-nps=false.`,
 	beamFlag(cmd, &opts.Beam, "1e4")
 	cmd.Flags().IntVar(&opts.RareWords, "rare", 0, "know words seen fewer than `N` times only by their spelling (default: 1)")
 	cmd.Flags().Float64Var(&opts.Smoothing, "smoothing", 0, "the `FACTOR` by which short contexts weigh against long ones (default: 8)")
+	cmd.Flags().Uint64Var(&opts.Seed, "seed", 0, "the `NUMBER` that decides all that is random in neural")
+	cmd.Flags().IntVar(&opts.Epochs, "epochs", 0, "show neural the corpus `N` times (default: by its size)")
 	sourceFlags(cmd, &from)
 	return cmd
 }

@@ -28,6 +28,8 @@ type facts struct {
 	parse       *workspace.Parse
 	attachments score.Attachments
 	tallies     [breakdowns][]tally
+	functions   score.Counts
+	bands       *bands // nil without beliefs
 }
 
 // A breakdown is a way to count a parse by name.
@@ -76,7 +78,10 @@ func (a *Analysis) Update(entries []*workspace.Entry) *Analysis {
 
 func (a *Analysis) factsOf(e *workspace.Entry, p *workspace.Parse) *facts {
 	diff := p.Compare(e.Tree, e.Input().Tokens, a.profile)
-	f, alone := &facts{parse: p, attachments: diff.Attachments()}, []*score.Diff{diff}
+	f, alone := &facts{parse: p, attachments: diff.Attachments(), functions: diff.Functions()}, []*score.Diff{diff}
+	if p.HasBeliefs() {
+		f.bands = bandsOf(e.Tree, p.Tree(e.Input().Tokens), p.Beliefs())
+	}
 	for by, rows := range map[breakdown][]score.Row{byLabel: score.ByLabel(alone), byRelation: score.ByRelation(alone)} {
 		f.tallies[by] = make([]tally, len(rows))
 		for i, r := range rows {

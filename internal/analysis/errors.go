@@ -98,7 +98,7 @@ func (a *Analysis) headToHead(first, second int) Table {
 	}
 	t := Table{
 		Title: "Head to head", Headings: []string{"", d.names[0], d.names[1], "change", "p"},
-		Note: fmt.Sprintf("On the %d sentences that both have. p is by paired randomisation for F1, and else by the sign test.", len(d.indexes)),
+		Note: fmt.Sprintf("On %d sentences. p: paired randomisation for F1, else the sign test.", len(d.indexes)),
 	}
 	wins := d.cells("has a higher F1", func(f *facts) float64 { return f.parse.F1() })
 	f1, gap := slices.Clone(wins), score.Contrast(counts[0], counts[1]).F1

@@ -14,6 +14,7 @@ import (
 type totals struct {
 	score.Counts
 	score.Attachments
+	functions score.Counts
 }
 
 // A measure is a row of the scores, with the sentences that it lists.
@@ -34,6 +35,13 @@ var measures = []measure{
 	{"dependencies", "%.2f", func(t totals) float64 { return float64(t.Accuracy().Unlabelled) }, "a wrong head", func(t totals) bool { return t.Attached < t.Attachments.Words }},
 }
 
+var functionMeasure = measure{
+	"functions", "%.2f", func(t totals) float64 { return t.functions.F1() },
+	"a wrong function", func(t totals) bool { return t.functions.Matched < max(t.functions.Gold, t.functions.Test) },
+}
+
+func (t totals) hasFunctions() bool { return t.functions.Gold > 0 && t.functions.Test > 0 }
+
 // plainMeasures are not percentages of which more is better, and get no bar.
 var plainMeasures = []measure{
 	{"crossing a sentence", "%.2f", func(t totals) float64 { return t.MeanCrossing() }, "a crossing bracket", func(t totals) bool { return t.Crossing > 0 }},
@@ -48,19 +56,28 @@ func (a *Analysis) scores() Table {
 		a.each(k, func(_ *workspace.Entry, f *facts) {
 			sums[k].Counts.Add(f.parse.Counts)
 			sums[k].Attachments.Add(f.attachments)
+			sums[k].functions.Add(f.functions)
 		})
 	}
-	for i, m := range slices.Concat(measures, plainMeasures) {
+	barred := measures
+	if slices.ContainsFunc(sums, totals.hasFunctions) {
+		barred = append(slices.Clone(measures), functionMeasure)
+	}
+	for i, m := range slices.Concat(barred, plainMeasures) {
 		cells := make([]Cell, len(a.Columns))
 		for k, name := range a.Columns {
 			cells[k] = Cell{Text: fmt.Sprintf(m.format, m.value(sums[k])), About: name + " has " + m.about, Column: k + 1}
+			if m.name == functionMeasure.name && !sums[k].hasFunctions() {
+				cells[k].Text = "–"
+				continue
+			}
 			if sums[k].Sentences == 0 {
 				cells[k].Text = "·"
-			} else if i < len(measures) {
+			} else if i < len(barred) {
 				cells[k].Share = m.value(sums[k]) / 100
 			}
 			a.each(k, func(e *workspace.Entry, f *facts) {
-				if m.lists(totals{f.parse.Counts, f.attachments}) {
+				if m.lists(totals{f.parse.Counts, f.attachments, f.functions}) {
 					cells[k].add(e.Index)
 				}
 			})

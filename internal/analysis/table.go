@@ -81,11 +81,12 @@ func (a *Analysis) Tables(first, second int) []Table {
 	if first != second && max(first, second) < len(a.Columns) {
 		tables = append(tables, a.headToHead(first, second))
 	}
-	return append(tables,
+	tables = append(tables,
 		a.accuracy(byLabel, "Labels", "label", "F1 of the brackets with each label."),
 		a.accuracy(byRelation, "Relations", "relation", "F1 of the dependencies: the parent, its head child, the modifier, and its side."),
 		a.lengths(),
 		a.confusions(tagConfusions, "Mistags", "Words with another tag than in gold."),
 		a.confusions(labelConfusions, "Mislabels", "Phrases with the right words and another label."),
 	)
+	return append(tables, a.calibration()...)
 }

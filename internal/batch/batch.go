@@ -4,9 +4,11 @@ package batch
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/atomicfile"
@@ -42,7 +44,13 @@ func (s Source) options() workspace.Options {
 // open reads the corpus as the workbench does, and passes on its notices. There
 // is nothing to close: no lock is taken, and no work started.
 func (s Source) open(ctx context.Context, warn func(string)) (*workspace.Workspace, error) {
-	w, err := workspace.Open(ctx, s.options())
+	opts := s.options()
+	opts.Learning = func(l workspace.Learning) {
+		if l.Percent == 1 || l.Percent%25 == 0 {
+			warn(l.String())
+		}
+	}
+	w, err := workspace.Open(ctx, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -50,6 +58,12 @@ func (s Source) open(ctx context.Context, warn func(string)) (*workspace.Workspa
 		warn(n.Text)
 	}
 	return w, nil
+}
+
+func jsonLines(out io.Writer) *json.Encoder {
+	encoder := json.NewEncoder(out)
+	encoder.SetEscapeHTML(false)
+	return encoder
 }
 
 func sentencesOf(w *workspace.Workspace) []*corpus.Sentence {
@@ -89,10 +103,18 @@ func Train(ctx context.Context, from Source, opts parser.TrainOptions, output st
 			return fmt.Errorf("%s is a treebank, and is never replaced", output)
 		}
 	}
+	// Better to learn of a bad path now than after minutes of training.
+	if info, err := os.Stat(filepath.Dir(output)); err != nil || !info.IsDir() {
+		return fmt.Errorf("cannot write %s: there is no folder %s", output, filepath.Dir(output))
+	}
 	warnDiscarded(w, "left out of training", warn)
 	fit := w.Fit()
-	opts.Profile = from.Profile
+	opts.Profile, opts.Progress = from.Profile, newMeter("training "+string(opts.Kind), warn).reach
 	m, err := parser.Train(ctx, fit, opts)
+	if ctx.Err() != nil {
+		warn("interrupted; " + output + " was not written")
+		return ctx.Err()
+	}
 	if err != nil {
 		return err
 	}

@@ -3,7 +3,6 @@ package batch
 import (
 	"bufio"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -49,8 +48,7 @@ func Check(ctx context.Context, out io.Writer, from Source, opts CheckOptions, w
 		return len(opts.Only) == 0 || slices.Contains(opts.Only, string(k)) || slices.Contains(opts.Only, k.Severity())
 	}
 	b := bufio.NewWriter(out)
-	encoder := json.NewEncoder(b)
-	encoder.SetEscapeHTML(false)
+	encoder := jsonLines(b)
 	for _, e := range w.Entries() {
 		for _, f := range slices.SortedStableFunc(slices.Values(e.Findings), func(a, b check.Finding) int { return a.Line - b.Line }) {
 			switch {

@@ -71,11 +71,16 @@ func Eval(ctx context.Context, out io.Writer, opts EvalOptions, warn func(string
 func reportOn(diffs []*score.Diff, by []string) *evalReport {
 	var attachments score.Attachments
 	var lengths score.Lengths
+	var functions score.Counts
 	for _, d := range diffs {
+		functions.Add(d.Functions())
 		attachments.Add(d.Attachments())
 		lengths.Add(d.Counts, len(d.GoldWords))
 	}
 	r := &evalReport{ByLength: lengths.Measures(), Dependencies: new(attachments.Accuracy())}
+	if functions.Gold > 0 && functions.Test > 0 {
+		r.Functions = &rowsOf([]score.Row{{Name: "functions", Gold: functions.Gold, Test: functions.Test, Matched: functions.Matched}})[0]
+	}
 	if slices.Contains(by, "label") {
 		r.Labels = rowsOf(score.ByLabel(diffs))
 	}

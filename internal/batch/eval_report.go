@@ -15,6 +15,7 @@ import (
 type evalReport struct {
 	score.ByLength
 	Dependencies *score.DependencyAccuracy `json:"dependencies,omitempty"`
+	Functions    *evalRow                  `json:"functions,omitempty"`
 	Labels       []evalRow                 `json:"by_label,omitzero"`
 	Tags         []evalRow                 `json:"by_tag,omitzero"`
 	Relations    []evalRow                 `json:"by_relation,omitzero"`
@@ -67,6 +68,11 @@ func (r *evalReport) scoresText() string {
 	}
 	t.Add("dependencies", r.Dependencies.Unlabelled.String())
 	t.Add("  with relation", r.Dependencies.Labelled.String())
+	if f := r.Functions; f != nil {
+		t.Add("functions, F1", f.F1.String())
+		t.Add("  recall", f.Recall.String())
+		t.Add("  precision", f.Precision.String())
+	}
 	return t.Text() + rowsText("label", r.Labels) + rowsText("tag", r.Tags) + rowsText("relation", r.Relations)
 }
 

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"math"
 	"os"
 	"regexp"
 	"slices"
@@ -14,6 +15,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/belief"
 	"github.com/ftbtui/ftbtui/internal/charset"
 	"github.com/ftbtui/ftbtui/internal/convert"
 	"github.com/ftbtui/ftbtui/internal/text"
@@ -34,6 +36,33 @@ type ParseOptions struct {
 	Tags string
 	Beam float64 // 0 for the model's own
 	Jobs int
+	JSON bool
+}
+
+// parseLine holds the fields of a line of JSON.
+type parseLine struct {
+	Tree       string       `json:"tree"`
+	Fallback   string       `json:"fallback,omitempty"`
+	Confidence []confidence `json:"confidence,omitempty"`
+}
+
+type confidence struct {
+	Start       int     `json:"start"`
+	End         int     `json:"end"`
+	Label       string  `json:"label"`
+	IsTag       bool    `json:"tag"`
+	Probability float64 `json:"probability"`
+}
+
+func writeParseJSON(out io.Writer, tree string, r parser.Result) error {
+	line := parseLine{Tree: tree, Fallback: r.Fallback}
+	if r.Beliefs != nil {
+		for _, b := range belief.Set(r.Beliefs).In(r.Tree) {
+			b.Probability = math.Round(1e4*b.Probability) / 1e4
+			line.Confidence = append(line.Confidence, confidence(b))
+		}
+	}
+	return jsonLines(out).Encode(line)
 }
 
 // An input is a sentence to parse, or the error that ends the stream.
@@ -87,7 +116,12 @@ func Parse(ctx context.Context, stdin io.Reader, out io.Writer, opts ParseOption
 		if o.Tree != nil || opts.Input == "trees" {
 			line = convert.Wrapped(o.Tree)
 		}
-		if _, err := io.WriteString(out, line+"\n"); err != nil {
+		if opts.JSON {
+			err = writeParseJSON(out, line, o.Result)
+		} else {
+			_, err = io.WriteString(out, line+"\n")
+		}
+		if err != nil {
 			return err
 		}
 	}

@@ -3,7 +3,6 @@ package batch
 import (
 	"bufio"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -38,8 +37,7 @@ func Search(ctx context.Context, out io.Writer, from Source, query string, opts 
 		return fmt.Errorf("%w\n  %s", bad, strings.ReplaceAll(bad.Pointer(query), "\n", "\n  "))
 	}
 	b := bufio.NewWriter(out)
-	encoder := json.NewEncoder(b)
-	encoder.SetEscapeHTML(false)
+	encoder := jsonLines(b)
 	nodes, sentences := 0, 0
 	for _, e := range w.Entries() {
 		if err := ctx.Err(); err != nil {

@@ -3,7 +3,6 @@ package batch
 import (
 	"bufio"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -37,8 +36,7 @@ func Suspects(ctx context.Context, out io.Writer, from Source, asJSON bool, warn
 		warn(n.Text)
 	}
 	b := bufio.NewWriter(out)
-	encoder := json.NewEncoder(b)
-	encoder.SetEscapeHTML(false)
+	encoder := jsonLines(b)
 	for _, s := range suspects {
 		if e := s.Entry; asJSON {
 			_ = encoder.Encode(suspectLine{e.ID, math.Round(100*s.Score) / 100, s.Reason()}) // Flush reports it

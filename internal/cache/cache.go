@@ -78,6 +78,12 @@ func (k Key) Model() *parser.Model {
 	return m
 }
 
+// HasModel reports whether there is a file for Model to try.
+func (k Key) HasModel() bool {
+	f, err := k.open(".model")
+	return err == nil && f.Close() == nil
+}
+
 // StoreModel caches a model.
 func (k Key) StoreModel(m *parser.Model) error {
 	path, err := k.path(".model")

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/belief"
 	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/score"
 )
@@ -29,6 +30,17 @@ type Node struct {
 
 // IsWord reports whether n is a word.
 func (n *Node) IsWord() bool { return len(n.Children) == 0 }
+
+// Confidence returns the probability that n's own model gives it, if that gives any.
+func (n *Node) Confidence() (p float64, known bool) {
+	return n.Column.Beliefs.Of(n.Span(), n.Tree.Label, n.IsWord()), n.Column.Beliefs != nil
+}
+
+// IsDoubtful reports whether n's own model is unsure of it.
+func (n *Node) IsDoubtful() bool {
+	p, known := n.Confidence()
+	return known && p < belief.Sure
+}
 
 // Worst returns the worst verdict in n's subtree.
 func (n *Node) Worst() score.Verdict {
@@ -65,6 +77,8 @@ type Input struct {
 	Seen bool
 	// Raised marks one without COORD phrases, which it is not blamed for.
 	Raised bool
+	// Beliefs are nil unless the model has them.
+	Beliefs belief.Set
 }
 
 // A Comparison holds columns over the same words. The first is the reference.

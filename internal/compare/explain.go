@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ftbtui/ftbtui/internal/belief"
 	"github.com/ftbtui/ftbtui/internal/score"
 	"github.com/ftbtui/ftbtui/internal/text"
 )
@@ -32,6 +33,26 @@ func (c *Comparison) Explain(n *Node) string {
 		return fmt.Sprintf("%s: %s is extra; %s has no such phrase.", c.sharing(n), c.describe(n), ref)
 	}
 	return fmt.Sprintf("%s: %s; %s.", c.sharing(n), c.describe(n), others(n.Against))
+}
+
+// Odds says how likely the models that have beliefs find a node, of any column, and
+// its likeliest rival for the same words.
+func (c *Comparison) Odds(n *Node) string {
+	var said []string
+	for _, col := range c.Columns {
+		if col.Beliefs == nil {
+			continue
+		}
+		s := fmt.Sprintf("%s: %s %s", col.Name, n.Tree.Label, belief.Percent(col.Beliefs.Of(n.Span(), n.Tree.Label, n.IsWord())))
+		for _, rival := range col.Beliefs.At(n.Span(), n.IsWord()) {
+			if rival.Label != n.Tree.Label && rival.Probability >= 0.05 {
+				s += ", " + rival.Label + " " + belief.Percent(rival.Probability)
+				break
+			}
+		}
+		said = append(said, "("+s+")")
+	}
+	return strings.Join(said, " ")
 }
 
 // sharing names the parses that have the same node as n, and differ alike.

@@ -58,7 +58,7 @@ func (b *branches) place(sisters []*compare.Node, x int) {
 	}
 	if n.IsWord() {
 		s := Span{"·", Faint}
-		if n.Verdict == score.Mistagged && n.Column.Index > 0 {
+		if n.Verdict == score.Mistagged && n.Column.Index > 0 || n.IsDoubtful() {
 			s = b.label(n)
 		}
 		b.put(row, x, s, n)
@@ -68,7 +68,7 @@ func (b *branches) place(sisters []*compare.Node, x int) {
 	groups := b.byRow(n.Children)
 	branch := Branch
 	if b.highlight(n) != 0 {
-		branch = b.label(n).Style
+		branch = b.label(n).Style & roleMask
 	}
 	joint, stem := "┬", end
 	if b.tight {

@@ -26,6 +26,9 @@ var Marks = [...]struct {
 	score.Mistagged:  {Span{"≠", Mistagged}, "has another tag"},
 }
 
+// Doubt marks what a model is unsure of.
+var Doubt = Span{"?", Phrase | Doubtful}
+
 // Trees is the state of the Compare screen's drawing.
 type Trees struct {
 	*compare.Comparison
@@ -70,6 +73,9 @@ func (t Trees) label(n *compare.Node) Span {
 		default:
 			s.Text += "•"
 		}
+	}
+	if n.IsDoubtful() {
+		s.Text, s.Style = s.Text+Doubt.Text, s.Style|Doubtful
 	}
 	return s
 }

@@ -37,6 +37,7 @@ const (
 	Cursor
 	Lit // what the cursor's node conflicts with, or a filter's match
 	Bar
+	Doubtful
 	styles
 )
 
@@ -63,6 +64,7 @@ func DefaultPalette() Palette {
 		"selected": {Light: "254", Dark: "236"},
 		"bar":      {Light: "253", Dark: "237"},
 		"lit":      {Light: "222", Dark: "58"},
+		"doubtful": {Light: "189", Dark: "60"},
 		"text":     {Light: "234", Dark: "254"},
 	}
 }
@@ -105,7 +107,7 @@ func (s Style) lipgloss(r *lipgloss.Renderer, colours termenv.Profile, palette P
 	}
 	// The terminal's own text colour may not show on our background: its
 	// brightness is only a guess under tmux.
-	if s&(Lit|Bar|Selected) != 0 && roleNames[role] == "" {
+	if s&(Lit|Bar|Selected|Doubtful) != 0 && roleNames[role] == "" {
 		style = style.Foreground(palette["text"])
 	}
 	switch {
@@ -113,6 +115,8 @@ func (s Style) lipgloss(r *lipgloss.Renderer, colours termenv.Profile, palette P
 		return style
 	case s&Lit != 0:
 		return style.Background(palette["lit"])
+	case s&Doubtful != 0:
+		return style.Background(palette["doubtful"])
 	case s&Bar != 0:
 		return style.Background(palette["bar"])
 	case s&Selected != 0:

@@ -21,7 +21,8 @@ func AcceptBracket(root *corpus.Tree, words span.Span, label string, old *corpus
 
 // AcceptTree gives root the phrases and tags of a parse of the same words. The
 // words keep their features and parts, and the empty elements their place. A
-// phrase keeps its function if it keeps its label and its head.
+// phrase keeps its function if it keeps its label and its head. Where the parse has
+// functions, they go to the nodes that have none, and to those with another parent.
 func (e Editor) AcceptTree(root, parse *corpus.Tree) {
 	words := root.Words()
 	for i, w := range parse.Words() {
@@ -34,6 +35,14 @@ func (e Editor) AcceptTree(root, parse *corpus.Tree) {
 	}
 	a := acceptance{words: words, spans: span.Of(parse), same: map[*corpus.Tree]*corpus.Tree{parse: root}}
 	a.match(e, root, parse)
+	if slices.ContainsFunc(slices.Collect(parse.All()), func(n *corpus.Tree) bool { return n.Function != "" }) {
+		a.parents = map[*corpus.Tree]*corpus.Tree{}
+		for n := range root.All() {
+			for _, c := range n.Children {
+				a.parents[c] = n
+			}
+		}
+	}
 	empties := takeEmpties(root)
 	a.build(parse)
 	for _, empty := range empties {
@@ -45,6 +54,8 @@ type acceptance struct {
 	words []*corpus.Tree
 	spans map[*corpus.Tree]span.Span    // of the parse
 	same  map[*corpus.Tree]*corpus.Tree // the old phrase that a parse's is
+	// parents are the old ones, and nil unless the parse has functions.
+	parents map[*corpus.Tree]*corpus.Tree
 }
 
 // match pairs the phrases that have one label and one span, and then those that
@@ -81,7 +92,10 @@ func (a *acceptance) build(n *corpus.Tree) *corpus.Tree {
 	}
 	phrase.Label, phrase.Children = n.Label, make([]*corpus.Tree, len(n.Children))
 	for i, c := range n.Children {
-		phrase.Children[i] = a.build(c)
+		child := a.build(c)
+		if phrase.Children[i] = child; a.parents != nil && (child.Function == "" || a.parents[child] != phrase) {
+			child.Function = c.Function
+		}
 	}
 	return phrase
 }

@@ -4,3 +4,5 @@ package parallel
 
 // Background does nothing where priorities belong to the whole process.
 func Background() {}
+
+func inBackground() bool { return false }

@@ -11,7 +11,7 @@ import (
 // A Field is something that sentences can be sorted by.
 type Field uint8
 
-// The fields. F1 and Crossing are those of one column of parses.
+// The fields. F1, Crossing and Doubt are those of one column of parses.
 const (
 	Position Field = iota
 	Status
@@ -19,6 +19,7 @@ const (
 	F1
 	Crossing
 	Text
+	Doubt
 )
 
 // An Order says how to sort. The zero value is the order of the corpus.
@@ -34,7 +35,7 @@ func (o Order) SameColumn(other Order) bool {
 }
 
 // UsesScores reports whether the order changes as parses arrive.
-func (o Order) UsesScores() bool { return o.Field == F1 || o.Field == Crossing }
+func (o Order) UsesScores() bool { return o.Field == F1 || o.Field == Crossing || o.Field == Doubt }
 
 // Sort sorts entries. Those not yet parsed come last, whatever the direction.
 func (o Order) Sort(entries []*workspace.Entry) {
@@ -69,6 +70,8 @@ func (o Order) compare(a, b *workspace.Entry) int {
 		return cmp.Compare(a.Parses[o.Column].F1(), b.Parses[o.Column].F1())
 	case Crossing:
 		return a.Parses[o.Column].Crossing - b.Parses[o.Column].Crossing
+	case Doubt:
+		return cmp.Compare(a.Parses[o.Column].Doubt, b.Parses[o.Column].Doubt)
 	case Text:
 		return strings.Compare(a.Searchable, b.Searchable)
 	default:

@@ -172,6 +172,7 @@ func (q *Query) compare(left, op, right string) (predicate, error) {
 }
 
 var scores = map[string]func(*workspace.Parse) float64{
+	"doubt": func(p *workspace.Parse) float64 { return p.Doubt },
 	"f1":    func(p *workspace.Parse) float64 { return p.F1() },
 	"cross": func(p *workspace.Parse) float64 { return float64(p.Crossing) },
 }
@@ -181,9 +182,9 @@ func (q *Query) measure(typed string) (measure, error) {
 	if n, err := strconv.ParseFloat(strings.Replace(typed, ",", ".", 1), 64); err == nil {
 		return func(*workspace.Entry, int) (float64, bool) { return n, true }, nil
 	}
-	names := slices.Concat([]string{"len", "f1", "cross"}, columns)
+	names := slices.Concat([]string{"len", "f1", "cross", "doubt"}, columns)
 	for _, c := range columns {
-		names = append(names, c+".f1", c+".cross")
+		names = append(names, c+".f1", c+".cross", c+".doubt")
 	}
 	name, err := complete(typed+":", "measure", text.Fold(typed), names)
 	if err != nil || name == "len" {
@@ -196,11 +197,12 @@ func (q *Query) measure(typed string) (measure, error) {
 	} else if dot := strings.LastIndexByte(name, '.'); dot >= 0 {
 		own, score = slices.Index(columns, name[:dot]), scores[name[dot+1:]]
 	}
+	isDoubt := name == "doubt" || own >= 0 && name == columns[own]+".doubt"
 	return func(e *workspace.Entry, column int) (float64, bool) {
 		if own >= 0 {
 			column = own
 		}
-		if column >= len(e.Parses) || e.Parses[column] == nil || e.Parses[column].Absent {
+		if column >= len(e.Parses) || e.Parses[column] == nil || e.Parses[column].Absent || isDoubt && !e.Parses[column].HasBeliefs() {
 			return 0, false
 		}
 		return score(e.Parses[column]), true

@@ -195,3 +195,22 @@ func QuoteWords(words []string) string {
 	}
 	return Quote(strings.Join(words, " "))
 }
+
+// Shape gives the classes of a word's characters, each run as one: Aa-Aa, 0,0.
+func Shape(word string) string {
+	var classes []rune
+	for _, r := range word {
+		switch {
+		case unicode.IsUpper(r):
+			r = 'A'
+		case unicode.IsLetter(r):
+			r = 'a'
+		case unicode.IsDigit(r):
+			r = '0'
+		}
+		if len(classes) < 5 && (len(classes) == 0 || classes[len(classes)-1] != r) {
+			classes = append(classes, r)
+		}
+	}
+	return string(classes)
+}

@@ -203,3 +203,13 @@ func CoarseTags(tree *corpus.Tree) *corpus.Tree {
 		}
 	})
 }
+
+// BareFunction returns a node's function without the indices of Penn files, whose
+// traces a parse does not have.
+func BareFunction(n *corpus.Tree) string {
+	if !strings.ContainsAny(n.Function, "0123456789") {
+		return n.Function
+	}
+	parts := strings.FieldsFunc(n.Function, func(r rune) bool { return r == '-' || r == '=' })
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return strings.Trim(part, "0123456789") == "" }), "-")
+}

@@ -40,6 +40,7 @@ func (w *Workspace) Start(ctx context.Context) {
 	for range w.columns {
 		s.running.Go(func() { w.work(w.focusJob) })
 	}
+	s.running.Go(func() { w.work(w.trainingJob) })
 	for range min(parallel.Cores(), maxWorkers) {
 		s.running.Go(func() {
 			parallel.Background()
@@ -67,7 +68,9 @@ func (w *Workspace) restoreParses() {
 		fold := (first + n) % folds
 		for _, c := range w.columns {
 			if sl := c.slot(fold); cached[sl] == nil {
-				cached[sl] = sl.key().Parses()
+				if cached[sl] = sl.key().Parses(); sl.isFar() && sl.key().HasModel() {
+					sl.trained.Store(true)
+				}
 			}
 		}
 		for _, e := range entries {
@@ -115,7 +118,12 @@ func (w *Workspace) forgetParses() {
 		}
 		cell.Store(&e)
 	}
-	if s.queue = nil; s.wake != nil && s.ctx.Err() == nil {
+	for _, sl := range s.resident {
+		if sl.isFar() {
+			sl.current.stop()
+		}
+	}
+	if s.queue, s.setAside = nil, nil; s.wake != nil && s.ctx.Err() == nil {
 		s.running.Go(w.restoreParses)
 	}
 }
@@ -205,7 +213,7 @@ func (w *Workspace) pending(j job) bool {
 
 func (w *Workspace) focusJob() (job, bool) {
 	for k := range w.columns {
-		if j := (job{w.parsing.focus, k}); j.sentence >= 0 && w.pending(j) {
+		if j := (job{w.parsing.focus, k}); j.sentence >= 0 && w.pending(j) && !w.slotOf(j).isFar() {
 			return j, true
 		}
 	}
@@ -222,27 +230,39 @@ func (w *Workspace) backgroundJob() (job, bool) {
 	for _, i := range s.wanted {
 		for k, c := range w.columns {
 			sl := c.slot(w.Entry(i).fold)
-			if j := (job{i, k}); w.pending(j) && (s.capacity >= folds*len(w.columns) || sl.current != nil || sl.loaded != nil) {
+			if j := (job{i, k}); w.pending(j) && !sl.isFar() && (s.capacity >= folds*len(w.columns) || sl.current != nil || sl.loaded != nil) {
 				return j, true
 			}
 		}
 	}
 	for len(s.queue) > 0 {
 		j := s.queue[0]
-		if s.queue = s.queue[1:]; w.pending(j) {
+		if s.queue = s.queue[1:]; !w.pending(j) {
+			continue
+		}
+		if !w.slotOf(j).isFar() {
 			return j, true
+		}
+		if s.setAside = append(s.setAside, j); len(s.queue) == 0 {
+			s.wake.Broadcast()
 		}
 	}
 	return job{}, false
 }
 
 func (w *Workspace) focusIsWaiting() bool {
-	return w.parsing.focus >= 0 && slices.Contains(w.Entry(w.parsing.focus).Parses, nil)
+	for k := range w.columns {
+		if j := (job{w.parsing.focus, k}); j.sentence >= 0 && w.Entry(j.sentence).Parses[k] == nil && !w.slotOf(j).isFar() {
+			return true
+		}
+	}
+	return false
 }
 
 // Progress is the state of the whole corpus.
 type Progress struct {
 	Training        bool
+	Learning        Learning
 	Parsed, ToParse int
 	// Scores sums, for each column, the parsed sentences that are not discarded.
 	Scores                                 []score.Counts
@@ -252,7 +272,7 @@ type Progress struct {
 // Progress goes through the whole corpus.
 func (w *Workspace) Progress() Progress {
 	entries := w.Entries()
-	p := Progress{Training: w.parsing.training.Load() > 0, ToParse: len(entries) * len(w.columns), Scores: make([]score.Counts, len(w.columns))}
+	p := Progress{Training: w.parsing.training.Load() > 0, Learning: w.learning(), ToParse: len(entries) * len(w.columns), Scores: make([]score.Counts, len(w.columns))}
 	for _, e := range entries {
 		switch e.Status {
 		case Discarded:

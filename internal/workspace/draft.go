@@ -104,7 +104,7 @@ func describeWords(old, typed []string) string {
 	return strings.Join(parts, ", ")
 }
 
-// ParseDraft parses a draft with every column at once. Its only error is that of ctx.
+// ParseDraft parses a draft with every column whose model is near, at once. Its only error is that of ctx.
 func (w *Workspace) ParseDraft(ctx context.Context, d *Draft) ([]*Parse, error) {
 	parses, in := make([]*Parse, len(w.columns)), d.Input()
 	if d.Len() == 0 {
@@ -112,7 +112,9 @@ func (w *Workspace) ParseDraft(ctx context.Context, d *Draft) ([]*Parse, error) 
 	}
 	var wg sync.WaitGroup
 	for i, c := range w.columns {
-		wg.Go(func() { parses[i] = w.scored(w.parse(ctx, c.slot(d.fold), in), d.Gold(), in.Tokens) })
+		if sl := c.draftSlot(d); sl != nil {
+			wg.Go(func() { parses[i] = w.scored(w.parse(ctx, sl, in), d.Gold(), in.Tokens) })
+		}
 	}
 	wg.Wait()
 	return parses, ctx.Err()

@@ -79,7 +79,7 @@ func (w *Workspace) openParses(ctx context.Context, f ParseFile) error {
 	return nil
 }
 
-// parsedTree returns a parse without its wrapper and functions, or nil if it failed.
+// parsedTree returns a parse without its wrapper, or nil if it failed.
 func parsedTree(s *corpus.Sentence) *corpus.Tree {
 	tree := transform.Surface(s.Tree)
 	if hasBrokenMarkup(s) || tree == nil {

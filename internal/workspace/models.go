@@ -43,11 +43,15 @@ type slot struct {
 	given     *givenParses              // instead of a model
 
 	current *loading // guarded by the scheduler's mutex
+	// trained is set once the model is, or has failed to be.
+	trained atomic.Bool
+	percent atomic.Int32
 }
 
 // A loading is a model on its way, or arrived once done is closed.
 type loading struct {
 	done  chan struct{}
+	stop  context.CancelFunc
 	model *parser.Model
 	err   error
 }
@@ -59,6 +63,12 @@ func (w *Workspace) Columns() []string {
 		names[i] = c.name
 	}
 	return names
+}
+
+// HasBeliefs reports whether a column's model gives probabilities.
+func (w *Workspace) HasBeliefs(column int) bool {
+	s := w.columns[column].slot(0)
+	return s.kind == parser.Neural || s.loaded != nil && s.loaded.Kind() == parser.Neural
 }
 
 func (w *Workspace) openColumns(isText bool) error {
@@ -209,25 +219,6 @@ func (w *Workspace) model(ctx context.Context, s *slot) (*parser.Model, error) {
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-}
-
-// fetch takes a model from the cache, or trains it.
-func (w *Workspace) fetch(ctx context.Context, s *slot) (*parser.Model, error) {
-	defer w.signal()
-	if m := s.key().Model(); m != nil {
-		return m, nil
-	}
-	w.parsing.training.Add(1)
-	defer w.parsing.training.Add(-1)
-	w.signal()
-	m, err := parser.Train(ctx, s.sentences(), parser.TrainOptions{Kind: s.kind, Profile: w.opts.Profile})
-	if err != nil && w.training == nil {
-		return nil, fmt.Errorf("no model without this sentence (%w); try --train", err)
-	}
-	if err == nil {
-		w.reportCache(s.key().StoreModel(m))
-	}
-	return m, err
 }
 
 func (w *Workspace) reportCache(err error) {

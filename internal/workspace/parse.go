@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/belief"
 	"github.com/ftbtui/ftbtui/internal/diagnose"
 	"github.com/ftbtui/ftbtui/internal/ftb"
 	"github.com/ftbtui/ftbtui/internal/profile"
@@ -29,10 +30,27 @@ type Parse struct {
 	Absent bool
 	// Errors are the causes of its differences from the gold tree.
 	Errors []diagnose.Kind
+	// Doubt is how many of its phrases and tags the model expects to be wrong, if it has beliefs.
+	Doubt float64
 
 	// The tree without its words, as "(SENT (NP DET NC ) V )": a fortieth of the
 	// memory that its nodes take.
 	skeleton string
+	beliefs  string
+}
+
+// beforeFunction parts it from its label in a skeleton. No label has a control character.
+const beforeFunction = "\x1f"
+
+// HasBeliefs reports whether the model gave probabilities.
+func (p *Parse) HasBeliefs() bool { return p != nil && p.beliefs != "" }
+
+// Beliefs returns them, or nil.
+func (p *Parse) Beliefs() belief.Set {
+	if p == nil {
+		return nil
+	}
+	return belief.Decode(p.beliefs)
 }
 
 // HasTree reports whether the model gave a tree.
@@ -46,6 +64,7 @@ func (p *Parse) Tree(tokens []parser.Token) *corpus.Tree {
 	stack := []*corpus.Tree{{}}
 	for field := range strings.SplitSeq(p.skeleton, " ") {
 		parent, node := stack[len(stack)-1], &corpus.Tree{}
+		field, node.Function, _ = strings.Cut(field, beforeFunction)
 		switch {
 		case field == ")" && len(stack) > 1:
 			stack = stack[:len(stack)-1]
@@ -61,14 +80,17 @@ func (p *Parse) Tree(tokens []parser.Token) *corpus.Tree {
 }
 
 func (w *Workspace) appendSkeleton(fields []string, t *corpus.Tree) []string {
-	label := strings.ReplaceAll(t.Label, " ", "_")
+	label, function := strings.ReplaceAll(t.Label, " ", "_"), ""
+	if t.Function != "" {
+		function = beforeFunction + strings.ReplaceAll(t.Function, " ", "_")
+	}
 	if t.IsWord() {
 		if label = w.ownTag(label); label == "" || strings.ContainsAny(label[:1], `()\`) {
 			label = `\` + label
 		}
-		return append(fields, label)
+		return append(fields, label+function)
 	}
-	fields = append(fields, "("+label)
+	fields = append(fields, "("+label+function)
 	for _, c := range t.Children {
 		fields = w.appendSkeleton(fields, c)
 	}
@@ -88,15 +110,17 @@ func (w *Workspace) ownTag(tag string) string {
 }
 
 func (p *Parse) encode() string {
-	return strings.Join([]string{strconv.FormatBool(p.Seen), strconv.FormatBool(p.Raised), p.Note, p.skeleton}, "\t")
+	return strings.Join([]string{strconv.FormatBool(p.Seen), strconv.FormatBool(p.Raised), p.Note, p.skeleton, p.beliefs, strconv.FormatFloat(p.Doubt, 'f', -1, 64)}, "\t")
 }
 
 func decodeParse(line string) *Parse {
 	fields := strings.Split(line, "\t")
-	if len(fields) != 4 {
+	if len(fields) != 6 {
 		return nil
 	}
-	return &Parse{Seen: fields[0] == "true", Raised: fields[1] == "true", Note: strings.Clone(fields[2]), skeleton: strings.Clone(fields[3])}
+	p := &Parse{Seen: fields[0] == "true", Raised: fields[1] == "true", Note: strings.Clone(fields[2]), skeleton: strings.Clone(fields[3]), beliefs: strings.Clone(fields[4])}
+	p.Doubt, _ = strconv.ParseFloat(fields[5], 64) // the cache has checksums
+	return p
 }
 
 // inputName names a parser's input in the cache.
@@ -130,7 +154,17 @@ func (w *Workspace) parse(ctx context.Context, s *slot, in Input) *Parse {
 	case err != nil:
 		return &Parse{Note: err.Error()}
 	}
-	return &Parse{Note: result.Fallback, Seen: m.Saw(in.Tokens), Raised: m.RaisesCoordination(), skeleton: strings.Join(w.appendSkeleton(nil, result.Tree), " ")}
+	p := &Parse{Note: result.Fallback, Seen: m.Saw(in.Tokens), Raised: m.RaisesCoordination(), skeleton: strings.Join(w.appendSkeleton(nil, result.Tree), " ")}
+	if beliefs := belief.Set(result.Beliefs); beliefs != nil {
+		p.Doubt = beliefs.Doubt(result.Tree)
+		for i, b := range beliefs {
+			if b.IsTag {
+				beliefs[i].Label = w.ownTag(b.Label)
+			}
+		}
+		p.beliefs = beliefs.Encode()
+	}
+	return p
 }
 
 // scored returns p with its counts against gold. Either may be nil.

@@ -30,6 +30,9 @@ type scheduler struct {
 	busy     map[job]bool
 	resident []*slot // whose models are in memory, most recently used last
 	capacity int     // how many may be
+
+	setAside     []job // whose models are far off
+	modelArrived bool  // since those were set aside
 }
 
 func (s *scheduler) stop() {
@@ -54,17 +57,19 @@ func (s *scheduler) load(sl *slot, fetch func(context.Context, *slot) (*parser.M
 		return l
 	}
 	s.resident = append(slices.DeleteFunc(s.resident, func(other *slot) bool { return other == sl }), sl)
-	if len(s.resident) > s.capacity {
-		s.resident[0].current = nil
-		s.resident = slices.Delete(s.resident, 0, 1)
+	if i := slices.IndexFunc(s.resident, func(old *slot) bool { return !old.isFar() }); i >= 0 && len(s.resident) > s.capacity {
+		s.resident[i].current = nil
+		s.resident = slices.Delete(s.resident, i, i+1)
 	}
 	if sl.current == nil {
-		l := &loading{done: make(chan struct{})}
+		ctx, stop := context.WithCancel(s.ctx)
+		l := &loading{done: make(chan struct{}), stop: stop}
 		sl.current = l
 		s.running.Go(func() {
 			defer close(l.done)
+			defer stop()
 			parallel.Background()
-			l.model, l.err = fetch(s.ctx, sl)
+			l.model, l.err = fetch(ctx, sl)
 		})
 	}
 	return sl.current

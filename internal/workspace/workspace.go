@@ -52,6 +52,8 @@ type Options struct {
 	Thesis bool
 	// Report, if set, is told how a slow opening is going, from any goroutine.
 	Report func(string)
+	// Learning, if set, is told each percent of a long training, from any goroutine.
+	Learning func(Learning)
 }
 
 func (o Options) report(progress string) {

@@ -27,13 +27,20 @@ func (m *Model) Parse(ctx context.Context, in engine.Input) (engine.Parse, error
 	return m.parse(ctx, m.Prepare(in), searches(in))
 }
 
-func (m *Model) parse(ctx context.Context, sentence symbols.Sentence, searches []search) (engine.Parse, error) {
+func (m *Model) decoder(sentence symbols.Sentence) *decoder {
 	d, _ := decoders.Get().(*decoder)
-	d.Model, d.sentence, d.mask.limits = m, sentence, sentence.Limits
-	defer func() {
-		d.Model, d.sentence = nil, symbols.Sentence{}
-		decoders.Put(d)
-	}()
+	d.Model, d.sentence, d.mask.limits, d.mask.proposed = m, sentence, sentence.Limits, d.mask.proposed[:0]
+	return d
+}
+
+func (d *decoder) release() {
+	d.Model, d.sentence = nil, symbols.Sentence{}
+	decoders.Put(d)
+}
+
+func (m *Model) parse(ctx context.Context, sentence symbols.Sentence, searches []search) (engine.Parse, error) {
+	d := m.decoder(sentence)
+	defer d.release()
 	d.reset(len(sentence.Tokens), 0)
 	for _, s := range searches {
 		var guide *coarse.Chart
@@ -91,7 +98,7 @@ func (d *decoder) run(ctx context.Context, s search) error {
 func (d *decoder) addWord(i int) {
 	word := d.Word(d.sentence.Tokens[i].Word)
 	for k, choice := range d.sentence.Choices[i] {
-		parents := coarse.Everything
+		parents := d.mayBeUnder(label(choice.Tag), i)
 		if d.mask.guided(i, i+1) {
 			verdicts := d.guide.Word(i)
 			best := slices.MaxFunc(verdicts, func(a, b coarse.Verdict) int { return cmp.Compare(a.Posterior, b.Posterior) })
@@ -211,8 +218,12 @@ func (d *decoder) prepare(id int32) {
 	s := d.signatures[id]
 	s.ready, s.steps[0] = true, int32(len(d.steps))
 	if s.stage == complete {
+		head := d.candidates[s.head]
+		allowed := d.mayBeUnder(s.parent, head.position)
 		for _, parent := range d.parents[s.parent] {
-			d.beginSide(&s, parent, s.parent, right, d.headChild(parent, s.parent, d.candidates[s.head].lexeme))
+			if allowed.Has(int(parent)) {
+				d.beginSide(&s, parent, s.parent, right, d.headChild(parent, s.parent, head.lexeme))
+			}
 		}
 	} else {
 		s.modifiers = d.modifiers(s.state, d.candidates[s.given].lexeme)

@@ -17,6 +17,9 @@ type mask struct {
 	promise []float32 // at [span*groups+group]
 	open    []bool    // whether a span has any promise
 	certain []coarse.Verdict
+	// proposed, unless it is empty, holds another parser's verdicts by span and phrase.
+	proposed []coarse.Verdict
+	above    []coarse.Set // by word and label: see mayBeUnder
 }
 
 // The items of one phrase label and stage form a group. Words are group 0.
@@ -83,6 +86,9 @@ func (k *mask) guided(i, j int) bool { return k.chart != nil && k.limits.At(i, j
 func (k *mask) verdicts(i, j int) []coarse.Verdict {
 	if k.guided(i, j) {
 		return k.chart.Phrases(i, j)
+	}
+	if len(k.proposed) > 0 {
+		return k.proposed[engine.Span(i, j)*len(k.certain):][:len(k.certain)]
 	}
 	return k.certain
 }

@@ -51,6 +51,16 @@ type Parse struct {
 	Partial bool
 	// Improvised is set if the search had to allow steps that the model rules out.
 	Improvised bool
+	// Beliefs are given by the engines that have them.
+	Beliefs []Belief
+}
+
+// A Belief is the probability of a phrase or, if IsTag, of a word's tag.
+type Belief struct {
+	Start, End  int
+	Label       string
+	IsTag       bool
+	Probability float64
 }
 
 // A Choice is a tag that a word may have.

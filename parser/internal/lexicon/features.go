@@ -4,8 +4,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"github.com/ftbtui/ftbtui/internal/text"
 )
 
 // features describes a word's spelling. They cover those of Arun (2004),
@@ -13,7 +14,7 @@ import (
 // these names: a change to one needs a new version of the format.
 func (l *Lexicon) features(word string, initial bool) []string {
 	lower := strings.ToLower(word)
-	form := shape(word)
+	form := text.Shape(word)
 	capital := ""
 	if lower != word {
 		if capital = "C"; initial {
@@ -39,25 +40,6 @@ func (l *Lexicon) features(word string, initial bool) []string {
 		f = appendTag(f, capital+" lower is ", l.lookup(lower))
 	}
 	return l.appendRelatives(f, lower)
-}
-
-// shape gives the classes of a word's characters, each run as one: Aa-Aa, 0,0.
-func shape(word string) string {
-	var classes []rune
-	for _, r := range word {
-		switch {
-		case unicode.IsUpper(r):
-			r = 'A'
-		case unicode.IsLetter(r):
-			r = 'a'
-		case unicode.IsDigit(r):
-			r = '0'
-		}
-		if len(classes) < 5 && (len(classes) == 0 || classes[len(classes)-1] != r) {
-			classes = append(classes, r)
-		}
-	}
-	return string(classes)
 }
 
 // appendRelatives describes the word by the known words that share its stem:

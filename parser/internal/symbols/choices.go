@@ -32,22 +32,50 @@ func (t *Table) Prepare(in engine.Input) Sentence {
 	s := Sentence{Tokens: in.Tokens, Choices: make([][]engine.Choice, len(in.Tokens))}
 	marks, initial := make([]bool, len(in.Tokens)), true
 	for i, token := range in.Tokens {
-		p := t.tagsGiven(token.Word, initial)
-		initial = initial && !hasLetter(token.Word)
 		tags := t.punctuationTags(token)
 		if len(tags) == 0 {
 			tags = t.fitting(token)
 		}
-		best := p[slices.MaxFunc(tags, func(a, b int) int { return cmp.Compare(p[a], p[b]) })]
-		tags = slices.DeleteFunc(tags, func(tag int) bool { return p[tag] < best*leastShare })
-		slices.SortStableFunc(tags, func(a, b int) int { return cmp.Compare(p[b], p[a]) })
-		for _, tag := range tags[:min(len(tags), maxChoices)] {
-			s.Choices[i] = append(s.Choices[i], engine.Choice{Tag: tag, Weight: p[tag] / best * t.rarity[tag]})
-		}
-		s.Scale, marks[i] = s.Scale+math.Log(best), t.punctuation[tags[0]]
+		var best float64
+		s.Choices[i], best = t.weigh(token.Word, initial, tags)
+		initial = initial && !hasLetter(token.Word)
+		s.Scale, marks[i] = s.Scale+math.Log(best), t.punctuation[s.Choices[i][0].Tag]
 	}
 	s.Limits = engine.NewLimits(in.Constraints, marks, t.Phrase)
 	return s
+}
+
+// PrepareAmong is Prepare for words whose tags are known to be among a few. It gives no Scale.
+func (t *Table) PrepareAmong(tokens []engine.Token, among [][]string) Sentence {
+	s, initial := Sentence{Tokens: tokens, Choices: make([][]engine.Choice, len(tokens))}, true
+	for i, token := range tokens {
+		var tags []int
+		for _, tag := range among[i] {
+			tags = append(tags, t.fitting(engine.Token{Word: token.Word, Tag: tag})...)
+		}
+		if len(tags) == 0 {
+			tags = t.fitting(token)
+		}
+		if slices.Sort(tags); len(tags) == 1 {
+			s.Choices[i] = []engine.Choice{{Tag: tags[0], Weight: t.rarity[tags[0]]}}
+		} else {
+			s.Choices[i], _ = t.weigh(token.Word, initial, slices.Compact(tags))
+		}
+		initial = initial && !hasLetter(token.Word)
+	}
+	return s
+}
+
+// weigh returns the likeliest of some tags, and the probability of the best.
+func (t *Table) weigh(word string, initial bool, tags []int) (choices []engine.Choice, best float64) {
+	p := t.tagsGiven(word, initial)
+	best = p[slices.MaxFunc(tags, func(a, b int) int { return cmp.Compare(p[a], p[b]) })]
+	tags = slices.DeleteFunc(tags, func(tag int) bool { return p[tag] < best*leastShare })
+	slices.SortStableFunc(tags, func(a, b int) int { return cmp.Compare(p[b], p[a]) })
+	for _, tag := range tags[:min(len(tags), maxChoices)] {
+		choices = append(choices, engine.Choice{Tag: tag, Weight: p[tag] / best * t.rarity[tag]})
+	}
+	return choices, best
 }
 
 // tagsGiven returns P(tag | word). None is 0, so that any tag can be fixed.

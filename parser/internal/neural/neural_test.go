@@ -1,0 +1,131 @@
+package neural
+
+import (
+	"bytes"
+	"math"
+	"runtime"
+	"slices"
+	"testing"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/profile"
+	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/internal/transform"
+	"github.com/ftbtui/ftbtui/parser/internal/engine"
+	"github.com/ftbtui/ftbtui/parser/internal/kernel"
+	"github.com/ftbtui/ftbtui/parser/internal/wire"
+)
+
+var small = shape{16, 16, 16, 16, 16}
+
+func treebank(t *testing.T) (trees []*corpus.Tree) {
+	t.Helper()
+	for _, brackets := range []string{
+		"(SENT (NP-SUJ (NPP Luc)) (VN (V mange)) (NP-OBJ (DET la) (NC soupe)) (PP-MOD (P avec) (NP (NC plaisir))) (PONCT .))",
+		"(SENT (VN (CLS-SUJ il) (V veut)) (VPinf-OBJ (VN (VINF dormir))) (PONCT .))",
+		"(NP (NC pain) (PP (P sans) (NP (NC sel))))",
+	} {
+		tree, err := corpus.ParseTree(brackets)
+		testenv.Must(t, err)
+		trees = append(trees, tree)
+	}
+	return trees
+}
+
+func smallTrainer(t *testing.T) *trainer {
+	t.Helper()
+	tr, err := newTrainer(treebank(t), profile.Fine(), small, 1)
+	testenv.Must(t, err)
+	t.Cleanup(tr.team.Close)
+	return tr
+}
+
+// gradientOf adds up a tape as the optimiser would.
+func gradientOf(p *pass, w *weights) kernel.Matrix {
+	s := share{weights: w, columns: part{0, w.Cols}, sums: kernel.New(w.Rows, w.Cols)}
+	s.gradient([]*pass{p})
+	for _, l := range p.uses[w.id].lookups {
+		kernel.Add(s.sums.Row(l.row), l.gradient)
+	}
+	return s.sums
+}
+
+// Each of the weights is moved along its gradient, and along a direction that has
+// nothing to do with it. Dropout is on, with the same masks each time.
+func TestGradientsAgreeWithFiniteDifferences(t *testing.T) {
+	tr := smallTrainer(t)
+	p, o := tr.passes[0], defaultObjective
+	o.negligible = 0
+	loss := func() float64 {
+		var sentences []*sentence
+		for i, tree := range tr.trees {
+			sentences = append(sentences, tr.sentence(draw{tree: tree, words: len(tree.Words()), seed: uint64(i)}))
+		}
+		return p.learn(sentences, o)
+	}
+	for _, w := range tr.network.all {
+		loss()
+		gradient, start := gradientOf(p, w).Data, slices.Clone(w.Data)
+		other := make([]float32, len(gradient))
+		for i := range other {
+			other[i] = float32(tr.random.NormFloat64())
+		}
+		size := math.Sqrt(dot(gradient, gradient))
+		for _, direction := range [][]float32{gradient, other} {
+			const step = 0.005
+			length := math.Sqrt(dot(direction, direction))
+			at := func(by float64) float64 {
+				kernel.Blend(w.Data, direction, 1, float32(by/length))
+				defer copy(w.Data, start)
+				return loss()
+			}
+			measured, claimed := (at(step)-at(-step))/(2*step), dot(gradient, direction)/length
+			if size < 0.05 || math.Abs(measured-claimed) > 0.01*size+0.002 {
+				t.Errorf("weights %d: the slope is %.4f, and the gradient of size %.4f says %.4f", w.id, measured, size, claimed)
+			}
+		}
+	}
+}
+
+func dot(a, b []float32) (sum float64) {
+	for i := range a {
+		sum += float64(a[i]) * float64(b[i])
+	}
+	return sum
+}
+
+func inputOf(tree *corpus.Tree) (in engine.Input) {
+	for _, word := range transform.Forms(tree) {
+		in.Tokens = append(in.Tokens, engine.Token{Word: word})
+	}
+	return in
+}
+
+func TestATreebankIsLearntByHeart(t *testing.T) {
+	m, err := Train(t.Context(), treebank(t), profile.Fine(), Options{Epochs: 150})
+	testenv.Must(t, err)
+	for _, tree := range treebank(t) {
+		p, err := m.Parse(t.Context(), inputOf(tree))
+		testenv.Must(t, err)
+		if p.Tree.String() != tree.String() {
+			t.Errorf("got %s, want %s", p.Tree, tree)
+		}
+		if own := engine.Score(m.Explain(p.Tree)); math.Abs(own-p.Score) > 1e-4 {
+			t.Errorf("the decoder gives %v, and the model %v", p.Score, own)
+		}
+	}
+}
+
+func TestTheModelDependsOnTheSeedAndNotOnTheCores(t *testing.T) {
+	file := func(cores int, seed uint64) []byte {
+		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(cores))
+		m, err := Train(t.Context(), slices.Repeat(treebank(t), 60), profile.Fine(), Options{Epochs: 1, Seed: seed})
+		testenv.Must(t, err)
+		var w wire.Writer
+		m.Encode(&w)
+		return w.Bytes
+	}
+	if one := file(1, 7); !bytes.Equal(one, file(3, 7)) || bytes.Equal(one, file(1, 8)) {
+		t.Error("the same seed gives another model, or another seed the same")
+	}
+}

@@ -1,0 +1,77 @@
+package parser_test
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/ftbtui/ftbtui/internal/belief"
+	"github.com/ftbtui/ftbtui/internal/span"
+	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/parser"
+)
+
+var trainedOnSample struct {
+	sync.Once
+	model *parser.Model
+}
+
+// sampleNetwork has not seen the first 30 sentences. Tests share it, since it takes seconds.
+func sampleNetwork(t testing.TB) *parser.Model {
+	t.Helper()
+	trainedOnSample.Do(func() {
+		m, err := parser.Train(t.Context(), sampleSentences(t)[30:], parser.TrainOptions{Kind: parser.Neural, Epochs: 6})
+		testenv.Must(t, err)
+		trainedOnSample.model = m
+	})
+	return trainedOnSample.model
+}
+
+func TestEveryNodeHasAProbability(t *testing.T) {
+	words := strings.Fields("Le maire parle à_propos_de la pomme_de_terre .")
+	expanded, err := parser.Train(t.Context(), sampleSentences(t)[:150], parser.TrainOptions{Kind: parser.Neural, Epochs: 6, ExpandCompounds: true})
+	testenv.Must(t, err)
+	for _, r := range []parser.Result{parse(t, sampleNetwork(t), words...), parse(t, sampleNetwork(t), slices.Repeat(words, 30)...), parse(t, expanded, words...)} {
+		for n, b := range belief.Set(r.Beliefs).In(r.Tree) {
+			if !(b.Probability > 0 && b.Probability <= 1) && !strings.Contains(n.Word, "_") {
+				t.Errorf("%s has %+v", n, b)
+			}
+		}
+	}
+	sum := 0.0
+	for _, b := range belief.Set(parse(t, sampleNetwork(t), words...).Beliefs).At(span.Span{Start: 2, End: 3}, true) {
+		sum += b.Probability
+	}
+	if math.Abs(sum-1) > 0.02 {
+		t.Errorf("the tags of a word sum to %v", sum)
+	}
+}
+
+func TestProbabilitiesFollowConstraints(t *testing.T) {
+	in := tokens("Le", "maire", "parle", "de", "la", "ville", ".")
+	in[2].Tag = "N"
+	r, err := sampleNetwork(t).Parse(t.Context(), in, parser.Constraint{Start: 1, End: 3, Label: "AP"})
+	testenv.Must(t, err)
+	of := belief.Set(r.Beliefs).Of
+	if of(span.Span{Start: 1, End: 3}, "AP", false) != 1 || of(span.Span{Start: 2, End: 3}, "N", true) != 1 || of(span.Span{End: 2}, "NP", false) != 0 {
+		t.Errorf("got %v", r.Beliefs)
+	}
+}
+
+func TestTrainingReportsProgressAndStops(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	var told []float64
+	_, err := parser.Train(ctx, sampleSentences(t), parser.TrainOptions{Kind: parser.Neural, Progress: func(done float64) {
+		if told = append(told, done); len(told) == 3 {
+			cancel()
+		}
+	}})
+	if !errors.Is(err, context.Canceled) || len(told) != 3 || !slices.IsSorted(told) || told[0] <= 0 {
+		t.Errorf("got %v after %v", err, told)
+	}
+}
