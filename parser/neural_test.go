@@ -9,9 +9,11 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/belief"
 	"github.com/ftbtui/ftbtui/internal/span"
 	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/internal/transform"
 	"github.com/ftbtui/ftbtui/parser"
 )
 
@@ -73,5 +75,28 @@ func TestTrainingReportsProgressAndStops(t *testing.T) {
 	}})
 	if !errors.Is(err, context.Canceled) || len(told) != 3 || !slices.IsSorted(told) || told[0] <= 0 {
 		t.Errorf("got %v after %v", err, told)
+	}
+}
+
+func TestTheEventsOfANetworkRankTreesAsItDoes(t *testing.T) {
+	m := sampleNetwork(t)
+	score := func(tree *corpus.Tree) (sum float64) {
+		for _, e := range m.Explain(tree) {
+			sum += math.Log(e.Factor)
+		}
+		return sum
+	}
+	behind := 0
+	for _, s := range sampleSentences(t)[:30] {
+		gold := transform.Surface(s.Tree)
+		own, other := score(parse(t, m, transform.Forms(gold)...).Tree), score(gold)
+		if own < other-1e-3 {
+			t.Errorf("%s scores %v, and the parse only %v", gold, other, own)
+		} else if own > other+1e-3 {
+			behind++
+		}
+	}
+	if behind == 0 {
+		t.Error("no parse differs from the gold tree, so nothing was compared")
 	}
 }

@@ -214,12 +214,12 @@ func TestCancellation(t *testing.T) {
 }
 
 func TestVersion1StillLoads(t *testing.T) {
-	for file, kind := range map[string]parser.Kind{"v1": parser.Bigram, "v1-pcfg": parser.PCFG, "v1-thesis": parser.BigramVNG} {
+	for file, kind := range map[string]parser.Kind{"v1": parser.Bigram, "v1-pcfg": parser.PCFG, "v1-thesis": parser.BigramVNG, "v1-neural": parser.Neural} {
 		m, err := parser.Load(strings.NewReader(testenv.Read(t, "testdata/"+file+".model")))
 		testenv.Must(t, err)
 		r, err := m.Parse(t.Context(), m.Tokenize("La voisine porte une pomme de terre."))
 		const want = "(SENT (NP (DET La) (NC voisine)) (VN (V porte)) (NP (DET une) (NC pomme_de_terre)) (PONCT .))"
-		if err != nil || r.Tree.String() != want || m.Kind() != kind || !m.Saw(tokens("Le", "chat", "dort", ".")) {
+		if err != nil || transform.WithoutFunctions(r.Tree).String() != want || m.Kind() != kind || !m.Saw(tokens("Le", "chat", "dort", ".")) {
 			t.Errorf("%s: got %s, %v", file, r.Tree, err)
 		}
 	}
@@ -250,7 +250,10 @@ func TestLoadRefusals(t *testing.T) {
 }
 
 func FuzzLoad(f *testing.F) {
-	good := []string{testenv.Read(f, "testdata/v1.model"), testenv.Read(f, "testdata/v1-pcfg.model"), testenv.Read(f, "testdata/v1-thesis.model")}
+	var good []string
+	for _, name := range []string{"v1", "v1-pcfg", "v1-thesis", "v1-neural"} {
+		good = append(good, testenv.Read(f, "testdata/"+name+".model"))
+	}
 	f.Add(uint8(0), uint16(40), byte(3), uint16(700), byte(1))
 	f.Fuzz(func(t *testing.T, which uint8, at uint16, b byte, at2 uint16, b2 byte) {
 		file := []byte(good[int(which)%len(good)])

@@ -2,6 +2,7 @@ package collins
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
@@ -9,24 +10,40 @@ import (
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
-// Choose returns the likeliest tree made of the phrases and tags that another
-// parser proposes, or nil. They take the place of the coarse grammar, and are so
-// few that this is several times quicker than Parse.
-func (m *Model) Choose(ctx context.Context, tokens []engine.Token, proposed []engine.Belief) (*corpus.Tree, error) {
-	tags := make([][]string, len(tokens))
-	var phrases []proposal
-	for _, b := range proposed {
-		if b.IsTag {
-			tags[b.Start] = append(tags[b.Start], b.Label)
-		} else if id, known := m.Phrase(b.Label); known {
-			phrases = append(phrases, proposal{b.Start, b.End, id, float32(b.Probability)})
+// A Proposal is a phrase or a tag that another parser finds possible.
+type Proposal struct {
+	engine.Belief
+	// Factor multiplies the score of a tree that has it.
+	Factor float64
+}
+
+// Choose returns the best tree made of proposals, or nil. They take the place of the
+// coarse grammar, and are so few that this is several times quicker than Parse.
+func (m *Model) Choose(ctx context.Context, in engine.Input, proposals []Proposal) (*corpus.Tree, error) {
+	tags := make([][]string, len(in.Tokens))
+	var phrases []phrase
+	for _, p := range proposals {
+		if p.IsTag {
+			tags[p.Start] = append(tags[p.Start], p.Label)
+		} else if id, known := m.Phrase(p.Label); known {
+			phrases = append(phrases, phrase{p.Start, p.End, id, p.Probability, p.Factor})
 		}
 	}
-	d := m.decoder(m.PrepareAmong(tokens, tags))
+	d := m.decoder(m.PrepareAmong(in, tags))
 	defer d.release()
+	for _, p := range proposals {
+		for i, c := range d.sentence.Choices[p.Start] {
+			switch weight := &d.sentence.Choices[p.Start][i].Weight; {
+			case p.IsTag && m.Public(c.Tag) == p.Label:
+				*weight *= p.Factor
+			case !p.IsTag:
+				*weight /= math.Pow(p.Factor, p.Probability) // alike for all trees, to keep scores in range
+			}
+		}
+	}
 	d.propose(phrases)
-	d.mask.fill(m, len(tokens), nil, 0)
-	if err := d.run(ctx, search{beam: 1e3, groupBeam: 300, cellSize: 20, unseen: unseen}); err != nil {
+	d.mask.fill(m, len(in.Tokens), nil, 0)
+	if err := d.run(ctx, search{beam: 1e4, groupBeam: 3e3, cellSize: 20, unseen: unseenAmongProposals}); err != nil {
 		return nil, err
 	}
 	if root, _ := d.bestRoot(); root != 0 {
@@ -35,27 +52,43 @@ func (m *Model) Choose(ctx context.Context, tokens []engine.Token, proposed []en
 	return nil, nil //nolint:nilnil // the proposals need not make a tree that this model allows
 }
 
-type proposal struct {
-	start, end, label int
-	probability       float32
+// ExplainChoice is Explain, with the factors that Choose uses.
+func (m *Model) ExplainChoice(tree *corpus.Tree) []engine.Event {
+	events := m.Explain(tree)
+	for i, e := range events {
+		if e.Factor == engine.Never {
+			events[i].Factor = unseenAmongProposals
+		}
+	}
+	return events
+}
+
+// unseenAmongProposals is the chance of a step that training never showed. It is
+// high, since the other parser has vouched for the phrases.
+const unseenAmongProposals = 1e-4
+
+type phrase struct {
+	start, end, label   int
+	probability, factor float64
 }
 
 // propose gives the mask its verdicts, with the parents that each may have.
-func (d *decoder) propose(phrases []proposal) {
+func (d *decoder) propose(phrases []phrase) {
 	k, words, labels := &d.mask, len(d.sentence.Tokens), len(d.Names)
-	k.proposed, k.above = engine.Resize(k.proposed, engine.Span(0, words+1)*d.phrases()), engine.Resize(k.above, words*labels)
+	size := engine.Span(0, words+1) * d.phrases()
+	k.proposed, k.factors, k.above = engine.Resize(k.proposed, size), engine.Resize(k.factors, size), engine.Resize(k.above, words*labels)
 	clear(k.proposed)
 	clear(k.above)
-	slices.SortStableFunc(phrases, func(a, b proposal) int { return (a.end - a.start) - (b.end - b.start) })
+	slices.SortStableFunc(phrases, func(a, b phrase) int { return (a.end - a.start) - (b.end - b.start) })
 	for _, p := range phrases {
-		parents := parentsAmong(phrases, p)
-		k.proposed[engine.Span(p.start, p.end)*d.phrases()+p.label-d.TagCount] = coarse.Verdict{Posterior: p.probability, Parents: parents}
+		parents, at := parentsAmong(phrases, p), engine.Span(p.start, p.end)*d.phrases()+p.label-d.TagCount
+		k.proposed[at], k.factors[at] = coarse.Verdict{Posterior: float32(p.probability), Parents: parents}, p.factor
 		for word := p.start; word < p.end; word++ {
 			k.above[word*labels+p.label] |= parents
 		}
 	}
 	for word, choices := range d.sentence.Choices {
-		parents := parentsAmong(phrases, proposal{word, word + 1, -1, 0})
+		parents := parentsAmong(phrases, phrase{start: word, end: word + 1, label: -1})
 		for _, c := range choices {
 			k.above[word*labels+c.Tag] = parents
 		}
@@ -64,7 +97,7 @@ func (d *decoder) propose(phrases []proposal) {
 
 // parentsAmong goes up from a child through phrases sorted by length, as far as
 // the first that is all but certain.
-func parentsAmong(phrases []proposal, child proposal) (parents coarse.Set) {
+func parentsAmong(phrases []phrase, child phrase) (parents coarse.Set) {
 	const certain = 0.99
 	longest := engine.MaxWords
 	for _, p := range phrases {
@@ -87,4 +120,20 @@ func (d *decoder) mayBeUnder(l label, word int) coarse.Set {
 		return coarse.Everything
 	}
 	return d.mask.above[word*len(d.Names)+int(l)]
+}
+
+// factor is that of the proposal that an item of the open cell completes. It may be
+// above 1, so a phrase that the item already holds over this span gets 0.
+func (d *decoder) factor(id int32, i, j int) float64 {
+	own := d.signatures[d.items[id].signature].parent
+	at := engine.Span(i, j)*d.phrases() + int(own) - d.TagCount
+	for ; id >= d.first; id = d.items[id].from {
+		if s := &d.signatures[d.items[id].signature]; s.stage == complete && s.parent == own {
+			return 0
+		}
+	}
+	if d.mask.proposed[at].Posterior == 0 {
+		return 0
+	}
+	return d.mask.factors[at]
 }

@@ -173,7 +173,7 @@ func (d *decoder) attach(phrase, neighbour int32) {
 }
 
 // takeSteps closes the open cell under the steps that take no word. None raises
-// a score, so this ends.
+// a score, or none twice, so this ends.
 func (d *decoder) takeSteps(i, j int) {
 	verdicts := d.mask.verdicts(i, j)
 	for id := d.first; int(id) < len(d.items); id++ {
@@ -197,7 +197,12 @@ func (d *decoder) takeSteps(i, j int) {
 				if d.limit.Pinned != nil {
 					step.to = d.meet(*to, met)
 				}
-				d.add(item{signature: step.to, score: it.score * step.score, from: id})
+				if len(d.mask.proposed) > 0 && d.signatures[step.to].stage == complete {
+					step.score *= d.factor(id, i, j)
+				}
+				if step.score > 0 {
+					d.add(item{signature: step.to, score: it.score * step.score, from: id})
+				}
 			}
 		}
 	}

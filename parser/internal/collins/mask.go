@@ -19,6 +19,7 @@ type mask struct {
 	certain []coarse.Verdict
 	// proposed, unless it is empty, holds another parser's verdicts by span and phrase.
 	proposed []coarse.Verdict
+	factors  []float64    // likewise
 	above    []coarse.Set // by word and label: see mayBeUnder
 }
 

@@ -45,7 +45,8 @@ type Input struct {
 // A Parse is an engine's answer.
 type Parse struct {
 	Tree *corpus.Tree
-	// Score is the log of the tree's probability, up to a constant of the words.
+	// Score is the log of the tree's probability, up to a constant of the words,
+	// if the engine has one.
 	Score float64
 	// Partial is set if no search found a tree, and Tree is a row of fragments.
 	Partial bool

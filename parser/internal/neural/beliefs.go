@@ -1,8 +1,6 @@
 package neural
 
 import (
-	"cmp"
-	"context"
 	"slices"
 
 	"github.com/ftbtui/ftbtui/internal/text"
@@ -34,8 +32,7 @@ type spanBelief struct {
 }
 
 // believe reads the probabilities off a pass, given that the constraints hold.
-// Its only error is that of ctx.
-func (m *Model) believe(ctx context.Context, p *pass, in engine.Input) (*beliefs, error) {
+func (m *Model) believe(p *pass, in engine.Input) *beliefs {
 	s, n, b := p.sentences[0], m.network, &beliefs{}
 	marks := make([]bool, s.words())
 	for i, t := range in.Tokens {
@@ -59,17 +56,12 @@ func (m *Model) believe(ctx context.Context, p *pass, in engine.Input) (*beliefs
 		}
 	}
 	b.sumTrees(p, m.labels)
-	changed, err := m.consult(ctx, p, b, in.Tokens)
-	if changed {
-		b.sumTrees(p, m.labels)
-	}
-	return b, cmp.Or(err, ctx.Err())
+	return b
 }
 
 func (b *beliefs) sumTrees(p *pass, l *labels) {
 	p.chart.inside()
 	p.chart.outside()
-	b.spans = b.spans[:0]
 	for j := 1; j <= p.chart.words; j++ {
 		for i := range j {
 			if at := engine.Span(i, j); p.chart.marginal[at] >= unlikely {

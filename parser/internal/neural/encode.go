@@ -19,7 +19,7 @@ func (s *shape) widths() []*int { return []*int{&s.embedding, &s.hidden, &s.span
 
 // Encode writes the model.
 func (m *Model) Encode(w *wire.Writer) {
-	m.adviser.Encode(w)
+	m.grammar.Encode(w)
 	l := m.labels
 	w.Strings(l.tags.names)
 	w.Strings(l.phrases.names)
@@ -53,7 +53,7 @@ func (m *Model) Encode(w *wire.Writer) {
 // Decode reads what Encode wrote.
 func Decode(r *wire.Reader, p *profile.Profile) (*Model, error) {
 	const maxWidth, maxWeight = 4096, 1e3
-	counted, err := collins.Decode(r, p, adviser)
+	counted, err := collins.Decode(r, p, grammar)
 	if err != nil {
 		return nil, err
 	}
@@ -67,7 +67,7 @@ func Decode(r *wire.Reader, p *profile.Profile) (*Model, error) {
 		*width = r.Below(maxWidth)
 		r.Require(*width > 0 && *width%kernel.Lanes == 0)
 	}
-	m := &Model{profile: p, adviser: counted, labels: l, vocabulary: newVocabulary(hashes, len(l.tags.names)), network: newNetwork(s, l, len(hashes))}
+	m := &Model{profile: p, grammar: counted, labels: l, vocabulary: newVocabulary(hashes, len(l.tags.names)), network: newNetwork(s, l, len(hashes))}
 	for _, layer := range m.network.all {
 		data := r.String()
 		if r.Require(len(data) == 2*layer.Rows*layer.Cols); r.Err() != nil {

@@ -1,9 +1,7 @@
 package neural
 
 import (
-	"context"
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
@@ -12,8 +10,8 @@ import (
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
-// Explain returns the tags and the phrases of a tree, with the factors that Parse
-// ranks trees by. A sentence that is parsed in pieces has none.
+// Explain returns the network's factors for the tags and the phrases of a tree, and
+// then the grammar's events. A sentence that is parsed in pieces has none.
 func (m *Model) Explain(tree *corpus.Tree) (events []engine.Event) {
 	forms := transform.Forms(tree)
 	if len(forms) > engine.MaxWords {
@@ -25,9 +23,9 @@ func (m *Model) Explain(tree *corpus.Tree) (events []engine.Event) {
 	}
 	p := m.read(in.Tokens)
 	defer m.passes.Put(p)
-	b, _ := m.believe(context.Background(), p, in) // which is never done
+	b := m.believe(p, in)
 	choice := func(start, end int, what string, names numbering, label string, probabilities []float32) {
-		e := engine.Event{Start: start, End: end, Text: what + " is " + label, Factor: engine.Never}
+		e := engine.Event{Start: start, End: end, Text: "network: " + what + " is " + label, Factor: engine.Never}
 		if id, known := names.ids[label]; known {
 			e.Factor = float64(probabilities[id])
 		}
@@ -44,12 +42,12 @@ func (m *Model) Explain(tree *corpus.Tree) (events []engine.Event) {
 			if id, known := m.labels.phrases.ids[label]; known && at >= 0 {
 				probability = b.spans[at].phrases[id]
 			}
-			about := fmt.Sprintf("%s %s, %.0f%% likely", label, text.QuoteWords(forms[start:end]), 100*probability)
-			events = append(events, engine.Event{Start: start, End: end, Text: about, Factor: math.Exp(gain(probability))})
+			about := fmt.Sprintf("network: %s %s, %.0f%%", label, text.QuoteWords(forms[start:end]), 100*probability)
+			events = append(events, engine.Event{Start: start, End: end, Text: about, Factor: odds(probability)})
 		}
 	})
-	return events
+	return append(events, m.grammar.ExplainChoice(tree)...)
 }
 
-// Keys returns none: a network keeps no counts.
-func (*Model) Keys(*corpus.Tree) []engine.Key { return nil }
+// Keys lists the events that the grammar would count in a tree.
+func (m *Model) Keys(tree *corpus.Tree) []engine.Key { return m.grammar.Keys(tree) }

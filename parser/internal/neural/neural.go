@@ -2,7 +2,7 @@
 // score for each chain of unary labels, from the states at its two ends; and a
 // conditional random field over trees turns the scores into probabilities (Stern
 // et al. 2017; Zhang, Zhou and Li 2020). Tags and functions come from the same states,
-// and a Collins model gives a second opinion on the spans.
+// and a Collins model puts the likely spans together as a tree.
 package neural
 
 import (
@@ -20,7 +20,7 @@ type Model struct {
 	labels     *labels
 	vocabulary vocabulary
 	network    *network
-	adviser    *collins.Model
+	grammar    *collins.Model
 	passes     sync.Pool
 }
 

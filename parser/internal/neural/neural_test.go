@@ -110,8 +110,9 @@ func TestATreebankIsLearntByHeart(t *testing.T) {
 		if p.Tree.String() != tree.String() {
 			t.Errorf("got %s, want %s", p.Tree, tree)
 		}
-		if own := engine.Score(m.Explain(p.Tree)); math.Abs(own-p.Score) > 1e-4 {
-			t.Errorf("the decoder gives %v, and the model %v", p.Score, own)
+		pass := m.read(inputOf(tree).Tokens)
+		if alone := m.withoutGrammar(m.believe(pass, inputOf(tree)), inputOf(tree).Tokens); alone.String() != transform.WithoutFunctions(tree).String() {
+			t.Errorf("without the grammar, got %s, want %s", alone, tree)
 		}
 	}
 }

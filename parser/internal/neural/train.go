@@ -42,7 +42,7 @@ func Train(ctx context.Context, trees []*corpus.Tree, p *profile.Profile, opts O
 		return nil, err
 	}
 	defer t.team.Close()
-	if t.adviser, err = collins.Train(ctx, t.trees, p, adviser); err != nil {
+	if t.grammar, err = collins.Train(ctx, t.trees, p, grammar); err != nil {
 		return nil, err
 	}
 	words := 0

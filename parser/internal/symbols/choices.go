@@ -46,9 +46,10 @@ func (t *Table) Prepare(in engine.Input) Sentence {
 }
 
 // PrepareAmong is Prepare for words whose tags are known to be among a few. It gives no Scale.
-func (t *Table) PrepareAmong(tokens []engine.Token, among [][]string) Sentence {
-	s, initial := Sentence{Tokens: tokens, Choices: make([][]engine.Choice, len(tokens))}, true
-	for i, token := range tokens {
+func (t *Table) PrepareAmong(in engine.Input, among [][]string) Sentence {
+	s := Sentence{Tokens: in.Tokens, Choices: make([][]engine.Choice, len(in.Tokens))}
+	marks, initial := make([]bool, len(in.Tokens)), true
+	for i, token := range in.Tokens {
 		var tags []int
 		for _, tag := range among[i] {
 			tags = append(tags, t.fitting(engine.Token{Word: token.Word, Tag: tag})...)
@@ -61,8 +62,9 @@ func (t *Table) PrepareAmong(tokens []engine.Token, among [][]string) Sentence {
 		} else {
 			s.Choices[i], _ = t.weigh(token.Word, initial, slices.Compact(tags))
 		}
-		initial = initial && !hasLetter(token.Word)
+		marks[i], initial = t.punctuation[s.Choices[i][0].Tag], initial && !hasLetter(token.Word)
 	}
+	s.Limits = engine.NewLimits(in.Constraints, marks, t.Phrase)
 	return s
 }
 
