@@ -3,6 +3,7 @@ package ui
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/compare"
 	"github.com/ftbtui/ftbtui/internal/draw"
@@ -127,7 +128,10 @@ func (c *compareScreen) explanation(a *app) draw.Line {
 		line = append(line, draw.Words(c.Explain(c.Cursor), draw.Faint)...)
 	}
 	if odds := c.Odds(c.Cursor); odds != "" {
-		line = append(line, draw.Words(" "+odds, draw.Faint)...)
+		if len(line) > 0 && !strings.HasSuffix(line[len(line)-1].Text, " ") {
+			odds = " " + odds
+		}
+		line = append(line, draw.Words(odds, draw.Faint)...)
 	}
 	switch col := c.Cursor.Column; {
 	case col.Index == 0 && c.Gold:

@@ -44,7 +44,9 @@ func (a *app) pickLabel(title string, s compare.Span, tag bool, choose func(*app
 		labels = a.ws.RankPhrases(reference.Covering(s, c.Cursor), proposed)
 	}
 	var beliefs belief.Set
+	believer := ""
 	if i := slices.IndexFunc(c.Columns, func(col *compare.Column) bool { return col.Beliefs != nil }); i >= 0 {
+		believer = c.Columns[i].Name
 		beliefs = slices.DeleteFunc(c.Columns[i].Beliefs.At(s, tag), func(b parser.Belief) bool {
 			return !tag && s == reference.Root.Span() && b.Label == reference.Root.Tree.Label
 		})
@@ -52,10 +54,11 @@ func (a *app) pickLabel(title string, s compare.Span, tag bool, choose func(*app
 	slices.SortStableFunc(labels, func(a, b string) int { return cmp.Compare(beliefs.Of(s, b, tag), beliefs.Of(s, a, tag)) })
 	choices := make([]draw.Choice, len(labels))
 	for i, l := range labels {
-		choices[i] = draw.Choice{Name: l, Detail: meanings[l], Note: strings.Join(sources[l], ", ")}
+		from := sources[l]
 		if p := beliefs.Of(s, l, tag); p >= 0.005 {
-			choices[i].Note = strings.TrimSpace(choices[i].Note + " " + belief.Percent(p))
+			from = append(slices.DeleteFunc(from, func(name string) bool { return name == believer }), believer+" "+belief.Percent(p))
 		}
+		choices[i] = draw.Choice{Name: l, Detail: meanings[l], Note: strings.Join(from, ", ")}
 	}
 	a.overlay = newPicker(title+" "+c.Quote(s), choices, func(a *app, i int) { choose(a, labels[i]) })
 }

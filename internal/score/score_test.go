@@ -55,3 +55,12 @@ func TestMeasures(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
+
+func TestFunctionsCountOnlyOnSharedNodes(t *testing.T) {
+	got := compare(t,
+		"(SENT (VN (CLS-SUJ a) (V b)) (NP-OBJ (NC c)) (PP-MOD (P d)) (AP-ATS (ADJ e)) (NP-MOD (NC f)))",
+		"(SENT (VN (CLS-SUJ a) (V b)) (NP-OBJ (NC c)) (PP-A_OBJ (P d)) (NP-ATS (ADJ e)) (NP (NC f)))").Functions()
+	if got.Gold != 4 || got.Test != 3 || got.Matched != 2 {
+		t.Errorf("got %+v", got)
+	}
+}
