@@ -59,30 +59,38 @@ type Parse struct {
 	share    float64
 	brackets []Bracket
 	trimmed  map[Bracket]bool
-	scored   []int // how many words that are not punctuation precede each place
+	trimmer
 }
 
 const parseWeight = 0.7
 
 // NewParse takes a parse of the gold tree's words, and its share as [NewMargin] does.
 func NewParse(name string, gold, parse *corpus.Tree, p *profile.Profile, share float64) *Parse {
-	e := &Parse{name: name, share: share, brackets: Brackets(parse), trimmed: map[Bracket]bool{}, scored: []int{0}}
-	for i, w := range gold.Words() {
-		if e.scored = append(e.scored, e.scored[i]); !p.IsPunctuation(w.Label) {
-			e.scored[i+1]++
-		}
-	}
-	e.brackets = slices.DeleteFunc(e.brackets, func(b Bracket) bool { return b.End >= len(e.scored) })
+	e := &Parse{name: name, share: share, brackets: Brackets(parse), trimmed: map[Bracket]bool{}, trimmer: newTrimmer(gold, p)}
+	e.brackets = slices.DeleteFunc(e.brackets, func(b Bracket) bool { return b.End >= len(e.trimmer) })
 	for _, b := range e.brackets {
 		e.trimmed[e.trim(b)] = true
 	}
 	return e
 }
 
+// A trimmer counts the words that are not punctuation before each place.
+type trimmer []int
+
+func newTrimmer(gold *corpus.Tree, p *profile.Profile) trimmer {
+	t := trimmer{0}
+	for i, w := range gold.Words() {
+		if t = append(t, t[i]); !p.IsPunctuation(w.Label) {
+			t[i+1]++
+		}
+	}
+	return t
+}
+
 // trim ignores where punctuation is attached, as scores do.
-func (p *Parse) trim(b Bracket) Bracket {
+func (t trimmer) trim(b Bracket) Bracket {
 	if !b.IsTag {
-		b.Span = span.Span{Start: p.scored[b.Start], End: p.scored[b.End]}
+		b.Span = span.Span{Start: t[b.Start], End: t[b.End]}
 	}
 	return b
 }

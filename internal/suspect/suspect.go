@@ -83,12 +83,21 @@ func (c *Corpus) Examine(tree *corpus.Tree, models ...Evidence) (candidates []Su
 	c.count(tree, rest.own)
 	gold := newGold(tree, c.profile)
 	counted := []Evidence{newRules(gold, rest), newVariation(gold, rest)}
+	// A confidence is as quick to ask as the counts, and so has a say in the shortlist.
+	quick, slow := slices.Clone(counted), []Evidence(nil)
+	for _, m := range models {
+		if _, ok := m.(*Confidence); ok {
+			quick = append(quick, m)
+		} else {
+			slow = append(slow, m)
+		}
+	}
 
 	// Each change holds a tree, so only the best so far are kept.
 	best := func(n int, fixes []Fix, except []*Change) (kept []*Change) {
 		for _, f := range fixes {
 			if x := gold.try(f, c.habits); x != nil && !slices.ContainsFunc(except, x.same) {
-				if x.weigh(counted); x.score > hopeless {
+				if x.weigh(quick); x.score > hopeless {
 					kept = bestFirst(append(kept, x))
 					kept = kept[:min(n, len(kept))]
 				}
@@ -103,7 +112,7 @@ func (c *Corpus) Examine(tree *corpus.Tree, models ...Evidence) (candidates []Su
 		}
 	}
 	for _, x := range changes {
-		x.weigh(models)
+		x.weigh(slow)
 	}
 	for _, x := range bestFirst(changes) {
 		if x.score <= 0 {

@@ -88,14 +88,17 @@ func (w *Workspace) evidence(e *Entry, models []*parser.Model) (evidence []suspe
 	tokens, share := e.Input().Tokens, 1/float64(len(w.columns))
 	for k, c := range w.columns {
 		m, p := models[k], e.Parses[k]
-		if m != nil && m.Saw(tokens) {
+		if m != nil && m.Saw(tokens) || p != nil && p.Seen {
 			continue
 		}
 		if m != nil {
 			score := func(t *corpus.Tree) float64 { return boundedLogProduct(m.Explain(t)) }
 			evidence = append(evidence, suspect.NewMargin(c.name, e.Tree, score, share))
 		}
-		if p.HasTree() && !p.Raised && p.Note == "" {
+		switch {
+		case p.HasBeliefs():
+			evidence = append(evidence, suspect.NewConfidence(c.name, e.Tree, p.Beliefs(), w.Profile))
+		case p.HasTree() && !p.Raised && p.Note == "":
 			evidence = append(evidence, suspect.NewParse(c.name, e.Tree, p.Tree(tokens), w.Profile, share))
 		}
 	}
