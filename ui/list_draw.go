@@ -108,7 +108,10 @@ func (l *listScreen) drawFilter(a *app, c draw.Canvas) {
 	var note draw.Span
 	if _, typing := a.overlay.(*filterBar); l.within != nil && !typing {
 		about := fmt.Sprintf("%s where %s  ", text.Count(len(l.rows), "sentence"), l.within.about)
-		back := a.withKeys("  {clear-filter} goes back")
+		back := a.withKeys("{clear-filter} goes back")
+		if draw.Width(about+l.filter+back) > c.W {
+			back = ""
+		}
 		c.PutRight(c.W, 0, back, draw.Faint)
 		c.Sub(0, 0, c.W-draw.Width(back), 1).PutLine(0, 0, draw.Line{{Text: about, Style: draw.Accent}, {Text: l.filter}})
 		return

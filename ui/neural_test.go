@@ -38,6 +38,6 @@ func TestANetworksProbabilitiesReachEveryScreen(t *testing.T) {
 	}
 
 	u.press("esc esc w").see("retag « le » V → DET", "neural gives the new DET 9").press("esc")
-	u.press("a").see("functions").press(strings.Repeat("tab ", 8)).see("neural is sure at", "phrases, gap")
+	u.press("a").see("functions").press(strings.Repeat("tab ", 8)).see("neural is sure at", "phrases, gap", "where neural has wrong phrases", "‹ Head to head")
 	u.press("esc i").write("le geai dort").see("NP┬")
 }

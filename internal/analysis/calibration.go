@@ -56,12 +56,12 @@ func (a *Analysis) calibration() []Table {
 	}
 	t := Table{
 		Title: "Confidence", Headings: []string{a.Columns[k] + " is sure at", "count", "said %", "right %"},
-		Note: "How often a label of each probability is right. The gap is the mean difference of the two.",
+		Note: "The gap is the mean distance between what is said and what is right.",
 	}
 	for kind, name := range []string{"phrases", "tags"} {
 		var rows []Row
 		var all band
-		gap, above := 0.0, 100
+		gap, above, anyWrong := 0.0, 100, Cell{About: fmt.Sprintf("%s has wrong %s", a.Columns[k], name), Column: k + 1}
 		for i, least := range confidences {
 			var sum band
 			wrong := Cell{About: fmt.Sprintf("%s has wrong %s at %d–%d%%", a.Columns[k], name, least, above), Column: k + 1}
@@ -77,9 +77,11 @@ func (a *Analysis) calibration() []Table {
 				rows[len(rows)-1].Part = true
 			}
 			all.add(sum)
+			anyWrong.Sentences = append(anyWrong.Sentences, wrong.Sentences...)
 			gap, above = gap+math.Abs(float64(sum.said)-float64(sum.right)), least
 		}
-		t.Rows = slices.Concat(t.Rows, []Row{all.row(fmt.Sprintf("%s, gap %.1f", name, 100*gap/float64(max(1, all.count))), Cell{})}, rows)
+		anyWrong.Sentences = slices.Compact(slices.Sorted(slices.Values(anyWrong.Sentences)))
+		t.Rows = slices.Concat(t.Rows, []Row{all.row(fmt.Sprintf("%s, gap %.1f", name, 100*gap/float64(max(1, all.count))), anyWrong)}, rows)
 	}
 	return []Table{t}
 }

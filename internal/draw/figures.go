@@ -103,8 +103,14 @@ func bar(share float64, width int) string {
 
 // Tabs draws a row of names that keeps the selected one in sight, and returns where each is.
 func Tabs(c Canvas, names []string, selected int) (areas []image.Rectangle) {
-	x := min(0, c.W-Width(strings.Join(names[:selected+1], "  "))-2)
-	for i, name := range names {
+	// Whole names give way on the left, until the selected one fits.
+	first, x := 0, 0
+	for first < selected && Width(strings.Join(names[first:selected+1], "  "))+2+x > c.W {
+		first, x = first+1, c.Put(0, 0, " ‹", Faint)
+	}
+	areas = make([]image.Rectangle, first)
+	for i := first; i < len(names); i++ {
+		name := names[i]
 		style := Faint
 		if i == selected {
 			style = Accent | Cursor

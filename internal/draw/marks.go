@@ -112,7 +112,7 @@ func (t Trees) heading(col *compare.Column) Line {
 		line[0].Style = Accent
 	}
 	switch {
-	case col.Root == nil || col.Index == 0:
+	case col.Root == nil || col.Index == 0 || !t.Gold && t.Columns[0].Root == nil:
 	case t.Gold:
 		line = append(line, Span{" F1 ", Faint}, F1(col.Counts))
 		if col.Counts.Crossing > 0 {

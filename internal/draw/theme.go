@@ -64,7 +64,7 @@ func DefaultPalette() Palette {
 		"selected": {Light: "254", Dark: "236"},
 		"bar":      {Light: "253", Dark: "237"},
 		"lit":      {Light: "222", Dark: "58"},
-		"doubtful": {Light: "189", Dark: "60"},
+		"doubtful": {Light: "225", Dark: "53"},
 		"text":     {Light: "234", Dark: "254"},
 	}
 }

@@ -71,6 +71,15 @@ func (b *beliefs) sumTrees(p *pass, l *labels) {
 	}
 }
 
+// over returns the probabilities of the phrases over a span, or nil if all are unlikely.
+func (b *beliefs) over(start, end int) []float64 {
+	at, found := slices.BinarySearchFunc(b.spans, engine.Span(start, end), func(s spanBelief, at int) int { return engine.Span(s.start, s.end) - at })
+	if !found {
+		return nil
+	}
+	return b.spans[at].phrases
+}
+
 func (b *beliefs) chooseRoot(scores []float32, phrases int) {
 	whole := b.limits.At(0, len(b.tags))
 	for _, id := range whole.Forbidden {

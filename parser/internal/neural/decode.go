@@ -16,7 +16,9 @@ func (m *Model) Parse(ctx context.Context, in engine.Input) (engine.Parse, error
 	if err = cmp.Or(err, ctx.Err()); err != nil {
 		return engine.Parse{}, err
 	}
-	if root == nil {
+	if root != nil {
+		b.heed(root, m.labels)
+	} else {
 		root = m.withoutGrammar(b, in.Tokens)
 	}
 

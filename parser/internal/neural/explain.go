@@ -2,7 +2,6 @@ package neural
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/text"
@@ -36,13 +35,13 @@ func (m *Model) Explain(tree *corpus.Tree) (events []engine.Event) {
 	}
 	choice(0, len(forms), "the root", m.labels.phrases, tree.Label, b.roots)
 	eachChain(tree, func(start, end int, labels []string) {
-		at := slices.IndexFunc(b.spans, func(s spanBelief) bool { return s.start == start && s.end == end })
+		phrases := b.over(start, end)
 		for _, label := range labels {
 			probability := 0.0
-			if id, known := m.labels.phrases.ids[label]; known && at >= 0 {
-				probability = b.spans[at].phrases[id]
+			if id, known := m.labels.phrases.ids[label]; known && phrases != nil {
+				probability = phrases[id]
 			}
-			about := fmt.Sprintf("network: %s %s, %.0f%%", label, text.QuoteWords(forms[start:end]), 100*probability)
+			about := fmt.Sprintf("network: %s %s", label, text.QuoteWords(forms[start:end]))
 			events = append(events, engine.Event{Start: start, End: end, Text: about, Factor: odds(probability)})
 		}
 	})

@@ -38,3 +38,26 @@ func (m *Model) choose(ctx context.Context, b *beliefs, in engine.Input) (*corpu
 	}
 	return m.grammar.Choose(ctx, in, proposals)
 }
+
+// heed raises the low probabilities in a tree that the grammar has chosen. In held-out
+// sentences such labels are right more often than the network alone says.
+func (b *beliefs) heed(tree *corpus.Tree, l *labels) {
+	const leastTag, lift = 0.64, 0.35
+	for i, w := range tree.Words() {
+		if id, known := l.tags.ids[w.Label]; known && b.tags[i][id] < leastTag {
+			tags := b.tags[i]
+			rest := (1 - leastTag) / (1 - tags[id])
+			for k := range tags {
+				tags[k] *= rest
+			}
+			tags[id] = leastTag
+		}
+	}
+	eachChain(tree, func(start, end int, names []string) {
+		if phrases := b.over(start, end); phrases != nil {
+			for _, id := range l.numbered(names) {
+				phrases[id] += lift * (1 - phrases[id]) * (1 - phrases[id])
+			}
+		}
+	})
+}
