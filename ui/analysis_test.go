@@ -67,7 +67,7 @@ func TestWhyListsTheCorpussOwnSentences(t *testing.T) {
 	u := start(t, Options{}).filter("error:pp-attachment")
 	u.until("all parses", func() bool { return u.app.progress.Parsed == u.app.progress.ToParse }).notSee("No sentence").press("enter Q").see("only in")
 	own := u.app.compare.index
-	u.press("G k enter").see("where", "goes back")
+	u.press("G k enter").see("sentences where")
 	if rows := u.app.list.rows; len(rows) == 0 || u.app.list.within.sentences[own] {
 		t.Errorf("the witnesses of %d are %v", own, rows)
 	}
