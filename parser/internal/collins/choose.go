@@ -43,7 +43,7 @@ func (m *Model) Choose(ctx context.Context, in engine.Input, proposals []Proposa
 	}
 	d.propose(phrases)
 	d.mask.fill(m, len(in.Tokens), nil, 0)
-	if err := d.run(ctx, search{beam: 1e4, groupBeam: 3e3, cellSize: 20, unseen: unseenAmongProposals}); err != nil {
+	if err := d.run(ctx, search{beam: 3e3, groupBeam: 300, cellSize: 20, unseen: unseenAmongProposals}); err != nil {
 		return nil, err
 	}
 	if root, _ := d.bestRoot(); root != 0 {

@@ -15,7 +15,7 @@ var grammar = collins.Variant{Memory: collins.Label, Smoothing: 8}
 
 const (
 	// proposable is the probability above which the grammar may choose a label.
-	proposable = 0.01
+	proposable = 0.02
 	// threshold is the probability at which a phrase neither helps a tree nor harms it.
 	threshold = 0.3
 )
