@@ -71,7 +71,7 @@ func Report(ctx context.Context, out io.Writer, from Source, opts ReportOptions,
 	}
 	// A bad path is refused before the long wait, and not after it.
 	var report share.Report
-	x, err := w.PlanFile(ctx, opts.Output, "the report", report.Write)
+	x, err := w.PlanFile(ctx, opts.Output, "the report", func(out io.Writer) error { return report.Write(out) }) //nolint:gocritic // report is set later
 	if err != nil {
 		return err
 	}
