@@ -22,7 +22,7 @@ func TestTheMainJob(t *testing.T) {
 	testenv.Isolate(t)
 	term := launch(t, sampleDir).see("324 sentences")
 	term.press("/apartement vide cross>0").see("1 found", "▸politique-39 .*✗").press(enter+enter).see("gold model2 F1", "✗[A-Z]")
-	term.press("n").see("crosses gold")
+	term.press("n").see("Modifier attachment. « vide » is under VN")
 
 	term.press("gjjjje").see("save as a correction").press(" petit").see("Not saved yet: insert « petit »", "6 petit A", `model2 F1 \d+`)
 	term.press(esc).see("t tag")

@@ -53,7 +53,7 @@ func TestFilteringByError(t *testing.T) {
 	for filter, found := range map[string]string{"error:vp": "2", "low.error:VPinf": "2", "high.error:vp-attachment": "0", "error:pp": "0", "f1<100": "2"} {
 		u.filter(filter).see(found + " found")
 	}
-	u.press("/ ctrl+u").write("error:zeugma").see("unknown class of error")
+	u.filter("error:pp").see("0 found").press("/ ctrl+u").write("error:zeugma").see("unknown class of error")
 }
 
 func TestWhyLeadsToTheTrainingSentences(t *testing.T) {

@@ -47,6 +47,8 @@ func (l *listScreen) draw(a *app, title, body draw.Canvas) {
 		pane.PutLine(1, 1, draw.Line{{Text: before + l.filter[bad.Offset:]}})
 		pane.Put(1+draw.Width(before), 2, "^", draw.Bad)
 		pane.Sub(1, 3, pane.W-2, pane.H-3).PutWrapped(draw.Words(bad.Message, draw.Bad))
+	case l.invalid != nil:
+		pane.Sub(1, 1, pane.W-2, pane.H-1).PutWrapped(draw.Words(l.invalid.Error(), draw.Bad))
 	case len(l.rows) > 0:
 		l.drawPreview(a, pane)
 	case l.query.UsesScores && a.progress.Parsed < a.progress.ToParse:
@@ -260,10 +262,6 @@ func (l *listScreen) drawPreview(a *app, c draw.Canvas) {
 	})
 	c.PutRight(c.W-1, 0, fmt.Sprintf(" %d/%d ", l.cursor+1, len(l.rows)), draw.Faint)
 	c = c.Sub(1, 1, c.W-2, c.H-1)
-	if l.invalid != nil {
-		c.PutWrapped(draw.Words(l.invalid.Error(), draw.Bad))
-		return
-	}
 	if c = a.drawFinding(c, 0); e.Note != "" {
 		c.PutLine(0, 0, noteLine(e))
 		c = c.Sub(0, 1, c.W, c.H)

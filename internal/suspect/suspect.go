@@ -51,6 +51,7 @@ func (s Suspect) Reason() string { return s.What + ": " + strings.Join(s.Why, ";
 
 // A Corpus holds what a treebank's trees say of one another. It is safe for concurrent use.
 type Corpus struct {
+	trees   int
 	profile *profile.Profile
 	habits  habits
 	nuclei  map[key]bool
@@ -59,7 +60,7 @@ type Corpus struct {
 
 // NewCorpus counts the trees.
 func NewCorpus(trees []*corpus.Tree, p *profile.Profile) *Corpus {
-	c := &Corpus{profile: p, habits: habitsOf(trees), nuclei: nucleiOf(trees), counts: counts{}}
+	c := &Corpus{profile: p, habits: habitsOf(trees), nuclei: nucleiOf(trees), counts: counts{}, trees: len(trees)}
 	for _, t := range trees {
 		c.count(t, c.counts)
 	}
@@ -82,7 +83,10 @@ func (c *Corpus) Examine(tree *corpus.Tree, models ...Evidence) (candidates []Su
 	rest := others{all: c.counts, own: counts{}}
 	c.count(tree, rest.own)
 	gold := newGold(tree, c.profile)
-	counted := []Evidence{newRules(gold, rest), newVariation(gold, rest)}
+	var counted []Evidence
+	if c.trees > 1 {
+		counted = []Evidence{newRules(gold, rest), newVariation(gold, rest)}
+	}
 	// A confidence is as quick to ask as the counts, and so has a say in the shortlist.
 	quick, slow := slices.Clone(counted), []Evidence(nil)
 	for _, m := range models {
