@@ -41,6 +41,7 @@ an error. The workbench shows the same findings, and repairs them. The kinds are
 	}
 	cmd.Flags().BoolVar(&opts.JSON, "json", false, "write each finding as a line of JSON")
 	cmd.Flags().StringSliceVar(&opts.Only, "only", nil, "report only these `KINDS`, or error, or warning")
+	completeList(cmd, "only", names)
 	sourceFlags(cmd, &from)
 	return cmd
 }

@@ -50,7 +50,7 @@ Without PATH, the sentences are those of the built-in sample.`,
 func shareFlags(cmd *cobra.Command, from *batch.Source, kinds []string, filter, output *string) {
 	cmd.Flags().StringVarP(output, "output", "o", "", "the `FILE` to write (default: standard output)")
 	cmd.Flags().StringVar(filter, "filter", "", "take only the sentences that match this `FILTER`, as in the workbench")
-	cmd.Flags().StringSliceVar(&kinds, "models", kinds, "the `KINDS` to train, by folds of the corpus; or none")
+	modelsFlag(cmd, &kinds, kinds)
 	cmd.Flags().StringArrayVar(&from.Train, "train", nil, "train on the corpus at `PATH` instead (repeatable)")
 	cmd.Flags().StringArrayVar(&from.ModelFiles, "model", nil, "add the trained model in `FILE` (repeatable)")
 	parsesFlag(cmd, func(name, path string) {

@@ -41,7 +41,7 @@ With --params, the rules and the report are those of EVALB instead.`,
 	cmd.Flags().BoolVar(&opts.JSON, "json", false, "write the scores as JSON")
 	cmd.Flags().StringVarP(&opts.Params, "params", "p", "", "score as EVALB does with this parameter `FILE`")
 	cmd.Flags().StringSliceVar(&opts.By, "by", nil, "add scores by `WHAT`: "+strings.Join(batch.Breakdowns, ", "))
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("by", cobra.FixedCompletions(batch.Breakdowns, cobra.ShellCompDirectiveNoFileComp)))
+	completeList(cmd, "by", batch.Breakdowns)
 	cmd.Flags().BoolVar(&opts.Raised, "raise-coordination", false, "score both sides as if each COORD were replaced by its children")
 	profileFlag(cmd, &opts.Profile)
 	return cmd

@@ -45,6 +45,7 @@ run is interrupted, the same command resumes it.`,
 	cmd.Flags().StringArrayVar(&opts.Test, "test", nil, "test on the corpus at `PATH`, and train on all of the other (repeatable)")
 	cmd.Flags().IntVar(&opts.Folds, "folds", 0, "cross-validate with `N` folds")
 	cmd.Flags().StringSliceVar(&kinds, "models", nil, "the `KINDS` of model (default: the thesis's seven)")
+	completeList(cmd, "models", kindNames())
 	choiceFlag(cmd, &preset, "preset", []string{"tuned", "thesis"}, "the `SET` of settings to train with")
 	sourceFlags(cmd, &from)
 	return cmd

@@ -51,6 +51,7 @@ replaced only with --in-place.`,
 func textFlags(cmd *cobra.Command, from *batch.Source) {
 	var kinds []string
 	cmd.Flags().StringSliceVar(&kinds, "models", []string{string(parser.Model2)}, "for a plain text: the `KINDS`, of which the first parses it")
+	completeList(cmd, "models", kindNames())
 	cmd.Flags().StringArrayVar(&from.Train, "train", nil, "for a plain text: the treebank at `PATH` to train on")
 	cmd.Flags().StringArrayVar(&from.ModelFiles, "model", nil, "for a plain text: the model `FILE` that parses it")
 	cmd.PreRunE = func(*cobra.Command, []string) (err error) {

@@ -46,7 +46,7 @@ them; without one, a built-in sample opens. Your files are never written to.`,
 	}
 	cmd.SetFlagErrorFunc(flagError)
 	cmd.SetVersionTemplate("ftbtui {{.Version}}\n")
-	cmd.Flags().StringSliceVar(&kinds, "models", workbenchKinds, "the `KINDS` to train, by folds of the corpus; or none")
+	modelsFlag(cmd, &kinds, workbenchKinds)
 	cmd.Flags().StringArrayVar(&opts.Train, "train", nil, "train on the corpus at `PATH` instead (repeatable)")
 	cmd.Flags().StringArrayVar(&opts.ModelFiles, "model", nil, "add the trained model in `FILE` (repeatable)")
 	parsesFlag(cmd, func(name, path string) { opts.Parses = append(opts.Parses, ui.ParseFile{Name: name, Path: path}) })

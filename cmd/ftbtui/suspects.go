@@ -32,7 +32,7 @@ In the workbench, w shows the same list and applies the fixes.`,
 		},
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "write each suspect as a line of JSON")
-	cmd.Flags().StringSliceVar(&kinds, "models", workbenchKinds, "the `KINDS` to train, by folds of the corpus; or none")
+	modelsFlag(cmd, &kinds, workbenchKinds)
 	parsesFlag(cmd, func(name, path string) {
 		from.Parses = append(from.Parses, workspace.ParseFile{Name: name, Path: path})
 	})

@@ -87,6 +87,25 @@ func choiceFlag(cmd *cobra.Command, value *string, name string, allowed []string
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(allowed, cobra.ShellCompDirectiveNoFileComp)))
 }
 
+// completeList completes the last item of a flag whose values are joined by commas.
+func completeList(cmd *cobra.Command, name string, allowed []string) {
+	complete := func(_ *cobra.Command, _ []string, typed string) (lists []string, _ cobra.ShellCompDirective) {
+		before := typed[:strings.LastIndex(typed, ",")+1]
+		for _, item := range allowed {
+			if strings.HasPrefix(before+item, typed) && !slices.Contains(strings.Split(before, ","), item) {
+				lists = append(lists, before+item)
+			}
+		}
+		return lists, cobra.ShellCompDirectiveNoFileComp
+	}
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, complete))
+}
+
+func modelsFlag(cmd *cobra.Command, kinds *[]string, usual []string) {
+	cmd.Flags().StringSliceVar(kinds, "models", usual, "the `KINDS` to train, by folds of the corpus; or none")
+	completeList(cmd, "models", append(kindNames(), "none"))
+}
+
 func profileFlag(cmd *cobra.Command, value *string) {
 	cmd.Flags().StringVar(value, "profile", "", "the annotation scheme: a `FILE`, or "+strings.Join(profile.Names, ", ")+" (default: detected)")
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(profile.Names, cobra.ShellCompDirectiveDefault)))
