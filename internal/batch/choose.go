@@ -28,7 +28,7 @@ func (c Choice) parsed(ctx context.Context, w *workspace.Workspace, warn func(st
 	entries, err := c.named(ctx, w, vocabulary)
 	// Only a filter on scores needs the parses of the sentences that it rejects.
 	if err == nil && q.UsesScores {
-		entries, err = parseEntries(ctx, w, entries)
+		entries, err = parseEntries(ctx, w, entries, warn)
 	}
 	if err == nil {
 		entries, err = q.Run(ctx, entries, vocabulary)
@@ -45,7 +45,7 @@ func (c Choice) parsed(ctx context.Context, w *workspace.Workspace, warn func(st
 	if q.UsesScores {
 		return entries, nil
 	}
-	return parseEntries(ctx, w, entries)
+	return parseEntries(ctx, w, entries, warn)
 }
 
 // named returns the sentences in the order in which they were asked for.
@@ -71,7 +71,7 @@ func (c Choice) named(ctx context.Context, w *workspace.Workspace, v *query.Voca
 }
 
 // parseEntries starts the background work, and waits for these sentences only.
-func parseEntries(ctx context.Context, w *workspace.Workspace, entries []*workspace.Entry) ([]*workspace.Entry, error) {
+func parseEntries(ctx context.Context, w *workspace.Workspace, entries []*workspace.Entry, warn func(string)) ([]*workspace.Entry, error) {
 	const few, batch = 8, 256
 	if len(w.Columns()) == 0 {
 		return entries, nil
@@ -91,6 +91,8 @@ func parseEntries(ctx context.Context, w *workspace.Workspace, entries []*worksp
 		}
 	}
 	prefer()
+	meter := newMeter("parsing", warn)
+	meter.reach(0)
 	for w.Start(ctx); ; prefer() {
 		select {
 		case <-w.Changed():
@@ -100,6 +102,7 @@ func parseEntries(ctx context.Context, w *workspace.Workspace, entries []*worksp
 		if pending = slices.DeleteFunc(pending, func(i int) bool { return !slices.Contains(w.Entry(i).Parses, nil) }); len(pending) == 0 {
 			break
 		}
+		meter.reach(1 - float64(len(pending))/float64(len(entries)))
 	}
 	parsed := make([]*workspace.Entry, len(entries))
 	for i, e := range entries {

@@ -27,6 +27,10 @@ func Suspects(ctx context.Context, out io.Writer, from Source, asJSON bool, warn
 	}
 	defer func() { err = errors.Join(err, w.Close()) }()
 	warnDiscarded(w, "not examined", warn)
+	meter := newMeter("parsing", warn)
+	if err := w.ParseAll(ctx, func(done, of int) { meter.reach(float64(done) / float64(max(of, 1))) }); err != nil {
+		return err
+	}
 	var progress workspace.SuspectProgress
 	suspects, err := w.Suspects(ctx, &progress)
 	if err != nil {
