@@ -127,7 +127,7 @@ func (w *writer) noteLosses(s *corpus.Sentence, tree *corpus.Tree) {
 	}
 	has(ids, s.File.Format != corpus.Brackets)
 	for n := range tree.All() {
-		has(lemmas, n.Lemma != "")
+		has(lemmas, n.Lemma != "" && !n.Empty) // --tags 13 gives one to the empty word of "du"
 		has(morphology, n.Morph != "" || n.Subcat != "")
 		has(parts, len(n.Parts) > 0)
 		has(empties, n.Empty && !w.keeps(n))
