@@ -162,16 +162,29 @@ func (w *Workspace) changeTable() [][]string {
 		}
 		return strings.TrimSpace(strings.Join(parts, " "))
 	}
-	tree := func(s State) string { return s.Tree.String() }
+	tree, source := func(s State) string { return s.Tree.String() }, func(s State) string { return s.Source }
 	for _, c := range w.Corrections() {
 		before, after := w.Versions(c)
+		was, now := join(before, tree), join(after, tree)
+		if oldSource, newSource := join(before, source), join(after, source); was == now && oldSource != newSource {
+			was, now = changedLines(oldSource, newSource) // brackets do not show a lemma, for one
+		}
 		rows = append(rows, []string{
 			c.Time.Format(time.RFC3339), c.Original.File.Name, c.Original.ID, c.What,
 			join(after, func(s State) string { return string(s.Mark) }), join(after, func(s State) string { return s.Note }),
-			join(after, State.Text), join(before, tree), join(after, tree),
+			join(after, State.Text), was, now,
 		})
 	}
 	return rows
+}
+
+// changedLines returns the lines in which two texts differ, each side's on one line.
+func changedLines(before, after string) (was, now string) {
+	a, b := strings.Split(before, "\n"), strings.Split(after, "\n")
+	for _, h := range text.Diff(a, b) {
+		was, now = was+" "+strings.Join(a[h.A:h.B], " "), now+" "+strings.Join(b[h.C:h.D], " ")
+	}
+	return strings.Join(strings.Fields(was), " "), strings.Join(strings.Fields(now), " ")
 }
 
 // writeTable starts with a byte-order mark, without which spreadsheets misread
