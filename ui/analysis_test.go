@@ -66,13 +66,16 @@ func TestWhyListsTheCorpussOwnSentences(t *testing.T) {
 	testenv.Isolate(t)
 	u := start(t, Options{}).filter("error:pp-attachment")
 	u.until("all parses", func() bool { return u.app.progress.Parsed == u.app.progress.ToParse }).notSee("No sentence").press("enter Q").see("only in")
-	own := u.app.compare.index
+	own, cursor := u.app.compare.index, u.press("esc G h Q").see("only in").app.compare.Cursor
 	u.press("G k enter").see("sentences where")
 	if rows := u.app.list.rows; len(rows) == 0 || u.app.list.within.sentences[own] {
 		t.Errorf("the witnesses of %d are %v", own, rows)
 	}
 	if u.press("esc").see("only in"); u.app.compare.index != own || u.app.list.filter != "error:pp-attachment" {
 		t.Errorf("back in sentence %d, under %q", u.app.compare.index, u.app.list.filter)
+	}
+	if now := u.app.compare.Cursor; now.Span() != cursor.Span() || now.Column.Index != cursor.Column.Index {
+		t.Errorf("the cursor went from %v to %v", cursor.Span(), now.Span())
 	}
 }
 

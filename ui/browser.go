@@ -47,7 +47,8 @@ func (b *browser) key(a *app, k tea.KeyMsg) {
 
 func (b *browser) draw(a *app, body draw.Canvas) {
 	body.Fill("", draw.Plain)
-	body.PutLine(1, 0, draw.Line{{Text: b.title + "  ", Style: draw.Strong}, a.message})
+	body.Put(1, 0, b.title, draw.Strong)
+	defer a.drawMessage(body, 1)
 	b.height = max(1, min(b.length, body.H/3))
 	b.top = draw.Follow(b.top, b.selected, b.selected+1, 1, b.height, b.length)
 	var rows [][]draw.Line

@@ -37,6 +37,7 @@ type compareScreen struct {
 
 	draft    *workspace.Draft // shown instead of the entry
 	parsing  task
+	models   int    // how many the draft was given to
 	lastText string // of the last new sentence
 
 	finding int  // that is shown
@@ -47,6 +48,8 @@ type compareScreen struct {
 	anchor compare.Span
 	// trail holds the nodes that the cursor has climbed from, to go back down.
 	trail []*compare.Node
+	// tabbed holds the node that the cursor left for other trees, and where it is now.
+	tabbed struct{ from, to *compare.Node }
 
 	// As last drawn:
 	offset  image.Point
@@ -94,6 +97,9 @@ func (c *compareScreen) back(a *app) {
 
 // sync follows the sentence on screen through edits and arriving parses.
 func (c *compareScreen) sync(a *app) {
+	if a.screen == onCompare && c.draft != nil && a.ws.DraftColumns(c.draft) > c.models {
+		c.showDraft(a, c.draft, -1)
+	}
 	if a.screen != onCompare || c.draft != nil || a.ws.Entry(c.index) == c.entry {
 		return
 	}
@@ -161,18 +167,25 @@ func (c *compareScreen) restoreCursor() {
 	case i < 0:
 	case old == nil:
 		c.moveTo(columns[i].Words[0])
-	case columns[i].Nearest(old).Start < old.Start: // the phrase is gone, and the cursor keeps its row
-		c.moveTo(columns[i].Words[clamp(old.Start, len(c.Words))])
 	default:
-		c.moveTo(columns[i].Nearest(old))
+		c.moveTo(onSameRow(columns[i], old))
 	}
+}
+
+// onSameRow returns the node of a tree that is most like n, or n's first word if no
+// phrase starts there.
+func onSameRow(col *compare.Column, n *compare.Node) *compare.Node {
+	if nearest := col.Nearest(n); nearest.Start >= n.Start {
+		return nearest
+	}
+	return col.Words[clamp(n.Start, len(col.Words))]
 }
 
 // showDraft parses a draft in the background. The trees on screen stay for a
 // moment, since parses that come at once would only make them flicker.
 func (c *compareScreen) showDraft(a *app, d *workspace.Draft, word int) {
 	const patience = 150 * time.Millisecond
-	c.draft, c.entry, c.anchor = d, nil, compare.Span{}
+	c.draft, c.entry, c.anchor, c.models = d, nil, compare.Span{}, a.ws.DraftColumns(d)
 	show := func(a *app, parses []*workspace.Parse) {
 		c.Folds = nil
 		if c.build(a, c.draft.Gold(), c.draft.Input().Tokens, c.draft.Pins, parses); c.Cursor != nil && word >= 0 {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/compare"
 	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/score"
 	"github.com/ftbtui/ftbtui/internal/text"
 )
@@ -37,7 +38,7 @@ func (c *compareScreen) draw(a *app, title, body draw.Canvas) {
 		area.Put(1, 1, a.withKeys("This sentence has no word. {view} shows its source."), draw.Faint)
 	case len(c.Words) == 0:
 	case c.view == topDownView:
-		c.drawTopDown(area)
+		c.drawTopDown(a, area, rule)
 	default:
 		c.drawRows(a, area, rule)
 	}
@@ -49,20 +50,25 @@ func (c *compareScreen) draw(a *app, title, body draw.Canvas) {
 
 func (c *compareScreen) title(a *app) draw.Line {
 	if c.index < 0 {
-		return draw.Line{{Text: "New sentence", Style: draw.Strong}, {Text: "  not part of the corpus", Style: draw.Faint}}
+		return append(draw.Line{{Text: "New sentence", Style: draw.Strong}, {Text: "  not part of the corpus", Style: draw.Faint}}, pinCount(c.Pins)...)
 	}
 	e := a.ws.Entry(c.index)
 	line := draw.Line{{Text: e.ID + "  ", Style: draw.Strong}, statusOf(e.Status)}
 	if c.draft != nil {
 		line[1] = draw.Span{Text: "editing the words", Style: draw.Accent}
 	}
-	if n := len(e.Pins); n > 0 {
-		line = append(line, draw.Span{Text: "  " + text.Count(n, "pin"), Style: draw.Accent})
-	}
+	line = append(line, pinCount(e.Pins)...)
 	if l := &a.list; len(l.rows) > 0 && l.rows[l.cursor] == c.index {
 		line = append(line, draw.Span{Text: fmt.Sprintf("  %d/%d  %s", l.cursor+1, len(l.rows), draw.Truncate(l.filter, a.size.X/4)), Style: draw.Faint})
 	}
 	return line
+}
+
+func pinCount(pins []journal.Pin) draw.Line {
+	if len(pins) == 0 {
+		return nil
+	}
+	return draw.Line{{Text: "  " + text.Count(len(pins), "pin"), Style: draw.Accent}}
 }
 
 func (c *compareScreen) drawRows(a *app, area, rule draw.Canvas) {
@@ -74,7 +80,12 @@ func (c *compareScreen) drawRows(a *app, area, rule draw.Canvas) {
 	c.offset.Y = draw.Follow(c.offset.Y, row, row+1, 4, area.H-1, rows.Len())
 	c.targets = rows.Draw(area, c.offset.Y)
 	drawMore(rule, rows.Len()-c.offset.Y-area.H+1)
-	if hidden := rows.Hidden(); hidden != nil {
+	drawHidden(a, rule, rows.Hidden())
+}
+
+// drawHidden names the trees for which there is no room, and the key that shows them.
+func drawHidden(a *app, rule draw.Canvas, hidden draw.Line) {
+	if hidden != nil {
 		hidden = slices.Concat(draw.Line{{Text: a.withKeys(" {next-tree}"), Style: draw.Accent}}, hidden, draw.Line{{Text: " "}})
 		rule.PutLine(max(14, rule.W-1-hidden.Width()), 0, hidden)
 	}
@@ -86,7 +97,7 @@ func drawMore(rule draw.Canvas, more int) {
 	}
 }
 
-func (c *compareScreen) drawTopDown(area draw.Canvas) {
+func (c *compareScreen) drawTopDown(a *app, area, rule draw.Canvas) {
 	tree := c.TopDown(area.H)
 	if c.Cursor != nil {
 		at := tree.Place(c.Cursor)
@@ -94,6 +105,7 @@ func (c *compareScreen) drawTopDown(area draw.Canvas) {
 		c.offset.Y = draw.Follow(c.offset.Y, at.Min.Y, at.Max.Y, 3, area.H, tree.Size.Y)
 	}
 	c.targets = tree.Draw(area, c.offset)
+	drawHidden(a, rule, tree.Hidden())
 }
 
 func (c *compareScreen) drawSource(area, rule draw.Canvas) {

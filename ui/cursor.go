@@ -131,10 +131,19 @@ func (c *compareScreen) moveRows(by int) {
 	c.moveTo(n)
 }
 
+// nextColumn keeps to the row, and going round the trees comes back to the same node.
 func (c *compareScreen) nextColumn(by int) {
+	if c.tabbed.to != c.Cursor {
+		c.tabbed.from = c.Cursor
+	}
 	for i, n := c.Cursor.Column.Index, len(c.Columns); ; {
 		if i = (i + by + n) % n; c.Columns[i].Root != nil {
-			c.moveTo(c.Columns[i].Nearest(c.Cursor))
+			if from := c.tabbed.from; from.Column == c.Columns[i] {
+				c.moveTo(from)
+			} else {
+				c.moveTo(onSameRow(c.Columns[i], from))
+			}
+			c.tabbed.to = c.Cursor
 			return
 		}
 	}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/span"
 	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/parser"
 )
 
 // parsed opens the first sentence, and waits for the models.
@@ -69,6 +70,25 @@ func TestAcceptingATreeKeepsWhatTheParserDoesNotKnow(t *testing.T) {
 	}
 	u.press("M ctrl+u").write("lemma=la subcat=def mph=P3s").press("enter").see("A D cannot have mph=P3s")
 	u.press("backspace backspace backspace fs enter").see("Saved").press("j k").see("lemma la, def, fs")
+}
+
+func TestAMoveSaysWhatGoesWithIt(t *testing.T) {
+	const source = "(SENT (VN (V voir)) (NP (NC eau) (AP (ADJ pure)) (PP (P de) (NP (NC source)))))\n"
+	opts := withCorpus(t, source)
+	opts.Kinds = []parser.Kind{}
+	u := start(t, opts).press("enter j j h m").see("1 PP « de source »", "moves 2 more words")
+	u.press("9").see("moves 2 more words").press("2").see("attach AP « pure », and « de source » with it, to SENT")
+}
+
+func TestTheTableShowsAChangeThatBracketsCannot(t *testing.T) {
+	const source = "<SENT>\n<NP>\n  <w cat=\"N\" lemma=\"roi\">roi</w>\n</NP>\n</SENT>\n"
+	path := filepath.Join(t.TempDir(), "changes.tsv")
+	u := start(t, withCorpus(t, source)).press("enter M ctrl+u").write("lemma=reine subcat= mph=").press("enter").see("Saved")
+	u.press("x").write("table").press("enter ctrl+u").write(path).press("enter").see("Exported")
+	cells := strings.Split(strings.Split(testenv.Read(t, path), "\n")[1], "\t")
+	if was, now := cells[7], cells[8]; !strings.Contains(was, `lemma=""roi""`) || !strings.Contains(now, `lemma=""reine""`) || strings.Contains(now, "NP") {
+		t.Errorf("from %s to %s", was, now)
+	}
 }
 
 func TestPinsAndForbiddenPhrasesReparse(t *testing.T) {

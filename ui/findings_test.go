@@ -49,6 +49,14 @@ func TestMendingTheSource(t *testing.T) {
 	}
 }
 
+func TestDamagingTheSourceTakesASecondKey(t *testing.T) {
+	u := start(t, withCorpus(t, agreed)).press("enter E").press(strings.Repeat("right ", 6)).write("(").press("ctrl+s").see("ctrl+s again")
+	if u.app.ws.Entry(0).IsCorrected() {
+		t.Error("it was saved at once")
+	}
+	u.press("ctrl+s").see("x-1 discarded")
+}
+
 func TestTheThesisRuleShowsItsCost(t *testing.T) {
 	testenv.Isolate(t)
 	u := start(t, Options{Paths: []string{"../corpus/testdata/quirks-latin1.xml"}, DiscardAsThesis: true})

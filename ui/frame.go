@@ -40,21 +40,26 @@ func (a *app) drawFrame(c draw.Canvas) {
 	default:
 		a.compare.draw(a, c.Row(0), body)
 	}
-	// A message covers the last lines of the body, which only repeat or explain.
-	if a.message.Text != "" {
-		lines := draw.Wrap(a.message.Text, c.W-2, 3)
-		area := body.Sub(0, body.H-max(len(lines), a.messageLines()), body.W, body.H)
-		area.Fill("", draw.Plain)
-		for y, line := range lines {
-			area.Put(1, y, line, a.message.Style)
-		}
-	}
+	a.drawMessage(body, a.messageLines())
 	hints := a.footer()
 	if a.overlay != nil {
 		a.overlay.draw(a, body)
 		hints = a.overlay.hints()
 	}
 	draw.Footer(c.Row(c.H-1), hints)
+}
+
+// drawMessage covers at least so many of the body's last lines, which only repeat or explain.
+func (a *app) drawMessage(body draw.Canvas, least int) {
+	if a.message.Text == "" {
+		return
+	}
+	lines := draw.Wrap(a.message.Text, body.W-2, 3)
+	area := body.Sub(0, body.H-max(len(lines), least), body.W, body.H)
+	area.Fill("", draw.Plain)
+	for y, line := range lines {
+		area.Put(1, y, line, a.message.Style)
+	}
 }
 
 func (a *app) messageLines() int {

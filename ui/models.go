@@ -6,6 +6,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/compare"
+	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/edit"
 	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/score"
@@ -151,6 +152,7 @@ func (a *app) setPins(pins []journal.Pin, what string) {
 	c := &a.compare
 	if c.anchor = (compare.Span{}); c.index < 0 {
 		c.showDraft(a, c.draft.WithPins(pins), -1)
+		a.message = draw.Span{Text: "Done: " + what + ".", Style: draw.Good}
 		return
 	}
 	next := c.entry.State

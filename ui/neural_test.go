@@ -4,6 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"github.com/ftbtui/ftbtui/parser"
 )
 
@@ -40,4 +42,10 @@ func TestANetworksProbabilitiesReachEveryScreen(t *testing.T) {
 	u.press("esc esc w").see("retag « le » V → DET", "neural gives the new DET 9").press("esc")
 	u.press("a").see("functions").press(strings.Repeat("tab ", 8)).see("neural is sure at", "phrases, gap", "where neural has wrong phrases", "‹ Head to head")
 	u.press("esc i").write("le geai dort").see("NP┬")
+}
+
+func TestATypedSentenceIsParsedWhenANetworkArrives(t *testing.T) {
+	u := start(t, withNetwork(t)).press("i")
+	u.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("le geai dort"), Paste: true})
+	u.until("the network's parse", func() bool { c := &u.app.compare; return len(c.Words) == 3 && c.Columns[0].Root != nil })
 }

@@ -64,9 +64,11 @@ func (p *picker) match() {
 
 func (p *picker) key(a *app, k tea.KeyMsg) {
 	switch digit := strings.Index("123456789", k.String()); {
-	case p.numbered && len(k.Runes) == 1 && digit >= 0 && digit < len(p.choices):
-		a.overlay = nil
-		p.choose(a, digit)
+	case p.numbered && len(k.Runes) == 1 && digit >= 0:
+		if digit < len(p.choices) { // as a search, another number would only empty the list
+			a.overlay = nil
+			p.choose(a, digit)
+		}
 	case k.Type == tea.KeyEsc:
 		a.overlay = nil
 	case k.Type == tea.KeyEnter && len(p.shown) > 0:

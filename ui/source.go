@@ -26,6 +26,7 @@ type sourceEditor struct {
 	preview  *workspace.Entry // what the text reads as
 	problem  error            // or why it cannot be saved
 	leaving  bool             // Esc was pressed once, with changes
+	damaging bool             // so was ctrl+s, on text with more errors than before
 	top      int
 	pageSize image.Point
 }
@@ -69,13 +70,15 @@ func (e *sourceEditor) keep(line string) {
 func (e *sourceEditor) source() string { return strings.Join(e.lines, e.newline) }
 
 func (e *sourceEditor) key(a *app, k tea.KeyMsg) {
-	before, leaving := e.source(), e.leaving
-	e.leaving = false
+	before, leaving, damaging := e.source(), e.leaving, e.damaging
+	e.leaving, e.damaging = false, false
 	switch {
 	case k.Type == tea.KeyEsc && (leaving || before == e.entry.Source):
 		a.overlay = nil
 	case k.Type == tea.KeyEsc:
 		e.leaving = true
+	case k.Type == tea.KeyCtrlS && !damaging && e.preview != nil && len(faultyLines(e.preview)) > len(faultyLines(e.entry)):
+		e.damaging = true
 	case k.Type == tea.KeyCtrlS:
 		e.save(a)
 	case k.Type == tea.KeyRunes && strings.ContainsAny(string(k.Runes), "\r\n"):
@@ -180,7 +183,11 @@ func (e *sourceEditor) status() draw.Line {
 		return draw.Words(capitalise(e.problem.Error()), draw.Bad)
 	case len(faultyLines(e.preview)) > 0:
 		f := e.preview.Findings[0]
-		return draw.Words(fmt.Sprintf("%s, line %d: %s", f.Kind, f.Line, f.Message), draw.Bad)
+		line := draw.Words(fmt.Sprintf("%s, line %d: %s", f.Kind, f.Line, f.Message), draw.Bad)
+		if e.damaging {
+			line = append(draw.Words("Not saved: ctrl+s again saves it with an error. ", draw.Warn), line...)
+		}
+		return line
 	}
 	return draw.Words("No error. "+text.Count(e.preview.Length, "word")+": "+e.preview.Text(), draw.Good)
 }

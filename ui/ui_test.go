@@ -43,6 +43,23 @@ func TestWalkingTheDifferences(t *testing.T) {
 	u.press("g j h").see("gold: NP-SUJ « Le roi »").press("l").see("gold: NC « roi »")
 }
 
+func TestGoingRoundTheTreesKeepsTheRow(t *testing.T) {
+	u := start(t, small(t)).press("enter").parsed().press("j j j j h").see("gold makes it AP")
+	c := &u.app.compare
+	phrase := c.Cursor
+	if u.press("tab"); c.Cursor.Column.Index != 1 || c.Cursor.Start != phrase.Start {
+		t.Errorf("the cursor is on word %d of tree %d", c.Cursor.Start, c.Cursor.Column.Index)
+	}
+	if u.press("tab tab"); c.Cursor != phrase {
+		t.Errorf("the cursor came back to %s", c.Cursor.Tree)
+	}
+}
+
+func TestTreesWithoutRoomAreNamed(t *testing.T) {
+	u := start(t, small(t)).press("enter").parsed().press("v")
+	u.send(tea.WindowSizeMsg{Width: 80, Height: 14}).see("tab model2 F1 67 ✗2 bigram F1 67")
+}
+
 func TestAnEditOutlivesNavigationAndARestart(t *testing.T) {
 	opts := small(t)
 	u := start(t, opts).press("enter j t").write("proper").press("enter").see("Saved in x-1: retag « roi » NC → NPP", "roi NPP•")
@@ -65,7 +82,7 @@ func TestEditingWords(t *testing.T) {
 
 func TestANewSentence(t *testing.T) {
 	u := start(t, small(t)).press("i").write("L'âne ferme.").see("1 L' DET", "3 ferme V", "bigram agrees")
-	u.press("enter k t").write("NC").press("enter").see("ferme NC•").press("T").see("ferme V")
+	u.press("enter k t").write("NC").press("enter").see("ferme NC•", "1 pin", "Done: ").press("T").see("ferme V")
 	u.press("esc").see("602 sentences").notSee("corrected").press("i").see("> L'âne ferme.")
 }
 
@@ -162,4 +179,8 @@ func TestKeysAreDocumented(t *testing.T) {
 	if strings.ReplaceAll(testenv.Read(t, path), "\r\n", "\n") != b.String() {
 		t.Errorf("%s is out of date: run this test with -update", path)
 	}
+}
+
+func TestAPatternAmongTermsGetsAHint(t *testing.T) {
+	start(t, small(t)).press("/").write("f1<80 NP < PP").see("write tree: before it")
 }

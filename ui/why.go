@@ -106,12 +106,15 @@ func (p *whyPage) list(a *app, event parser.Event, sentences []int) {
 	if seenAt(event) > 0 {
 		about += ", or the like"
 	}
+	cursor, folds, offset := a.compare.Cursor, a.compare.Folds, a.compare.offset
 	l.filter = ""
 	l.choose(a, newSelection(about, sentences, func(a *app) {
 		l.filter, l.within, l.wanted = filter, within, &p.entry.Index
 		l.refreshNow(a, toSameSentence)
 		if a.compare.open(a, p.entry.Index); a.ws.Entry(p.entry.Index).Sentence == p.entry.Sentence {
-			a.overlay = p
+			c := &a.compare
+			a.overlay, c.entry, c.Cursor, c.Folds, c.offset = p, nil, cursor, folds, offset
+			c.sync(a)
 		}
 	}))
 }

@@ -2,6 +2,7 @@ package draw
 
 import (
 	"image"
+	"slices"
 
 	"github.com/ftbtui/ftbtui/internal/compare"
 )
@@ -61,6 +62,16 @@ func (t Trees) TopDown(height int) *TopDown {
 		}
 	}
 	return d
+}
+
+// Hidden lists the headings of the trees that are not drawn.
+func (d *TopDown) Hidden() (line Line) {
+	for _, col := range d.Columns {
+		if !slices.Contains(d.shown, col) {
+			line = slices.Concat(line, Line{{"  ", Plain}}, d.heading(col))
+		}
+	}
+	return line
 }
 
 // lines counts a tree's heading, levels, tags and words, and a blank line.

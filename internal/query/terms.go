@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/check"
@@ -187,6 +188,9 @@ func (q *Query) measure(typed string) (measure, error) {
 		names = append(names, c+".f1", c+".cross", c+".doubt")
 	}
 	name, err := complete(typed+":", "measure", text.Fold(typed), names)
+	if err != nil && strings.IndexFunc(typed, unicode.IsUpper) == 0 && text.Suggest(text.Fold(typed), names) == "" {
+		return nil, fmt.Errorf("%s: unknown measure; if this is a tree pattern, write tree: before it", typed)
+	}
 	if err != nil || name == "len" {
 		return func(e *workspace.Entry, _ int) (float64, bool) { return float64(e.Length), true }, err
 	}

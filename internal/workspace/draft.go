@@ -104,6 +104,16 @@ func describeWords(old, typed []string) string {
 	return strings.Join(parts, ", ")
 }
 
+// DraftColumns counts the columns that ParseDraft would fill. It grows as slow models arrive.
+func (w *Workspace) DraftColumns(d *Draft) (n int) {
+	for _, c := range w.columns {
+		if c.draftSlot(d) != nil {
+			n++
+		}
+	}
+	return n
+}
+
 // ParseDraft parses a draft with every column whose model is near, at once. Its only error is that of ctx.
 func (w *Workspace) ParseDraft(ctx context.Context, d *Draft) ([]*Parse, error) {
 	parses, in := make([]*Parse, len(w.columns)), d.Input()
