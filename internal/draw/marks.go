@@ -159,3 +159,13 @@ func Follow(offset, from, to, margin, window, whole int) int {
 	offset = min(max(offset, to+margin-window), from-margin)
 	return max(0, min(offset, whole-window))
 }
+
+// headingsExcept puts on one line the headings of the columns that are not shown.
+func (t Trees) headingsExcept(shown func(*compare.Column) bool) (line Line) {
+	for _, col := range t.Columns {
+		if !shown(col) {
+			line = slices.Concat(line, Line{{"  ", Plain}}, t.heading(col))
+		}
+	}
+	return line
+}

@@ -109,13 +109,10 @@ func (r *Rows) Len() int { return len(r.spans) }
 func (r *Rows) RowOf(word int) int { return r.rowOf[word] }
 
 // Hidden lists the headings of the columns for which there is no room.
-func (r *Rows) Hidden() (line Line) {
-	for _, col := range r.Columns {
-		if !slices.ContainsFunc(r.columns, func(c column) bool { return c.Column == col }) {
-			line = slices.Concat(line, Line{{"  ", Plain}}, r.heading(col))
-		}
-	}
-	return line
+func (r *Rows) Hidden() Line {
+	return r.headingsExcept(func(col *compare.Column) bool {
+		return slices.ContainsFunc(r.columns, func(c column) bool { return c.Column == col })
+	})
 }
 
 // Draw draws the heading, and the rows from top on.

@@ -65,13 +65,8 @@ func (t Trees) TopDown(height int) *TopDown {
 }
 
 // Hidden lists the headings of the trees that are not drawn.
-func (d *TopDown) Hidden() (line Line) {
-	for _, col := range d.Columns {
-		if !slices.Contains(d.shown, col) {
-			line = slices.Concat(line, Line{{"  ", Plain}}, d.heading(col))
-		}
-	}
-	return line
+func (d *TopDown) Hidden() Line {
+	return d.headingsExcept(func(col *compare.Column) bool { return slices.Contains(d.shown, col) })
 }
 
 // lines counts a tree's heading, levels, tags and words, and a blank line.

@@ -40,6 +40,11 @@ func (e *Confidence) of(b Bracket) float64 {
 	return max(least, min(e.probabilities[e.trim(b)], 1-least))
 }
 
+func (e *Confidence) logOdds(b Bracket) float64 {
+	p := e.of(b)
+	return math.Log(p / (1 - p))
+}
+
 // Propose implements [Proposer].
 func (e *Confidence) Propose() []Bracket { return e.likely }
 
@@ -48,10 +53,10 @@ func (e *Confidence) Propose() []Bracket { return e.likely }
 func (e *Confidence) Weigh(c *Change) float64 {
 	sum := 0.0
 	for _, b := range c.Gained {
-		sum += math.Log(e.of(b) / (1 - e.of(b)))
+		sum += e.logOdds(b)
 	}
 	for _, b := range c.Lost {
-		sum -= math.Log(e.of(b) / (1 - e.of(b)))
+		sum -= e.logOdds(b)
 	}
 	return confidenceWeight * bounded(sum/float64(len(c.Gained)+len(c.Lost)), confidenceLimit)
 }

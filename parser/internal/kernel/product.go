@@ -26,9 +26,6 @@ var (
 
 func vectorised() bool { return chosen.shapes != nil }
 
-// Name says which instructions are in use.
-func Name() string { return chosen.name }
-
 // Mul adds a·b to c.
 func Mul(c, a, b Matrix) { product(c, a.Data, a.Rows, a.Cols, a.Stride, 1, b, 256) }
 
