@@ -105,10 +105,7 @@ type Notice struct {
 // parsed before Start.
 func Open(ctx context.Context, opts Options) (*Workspace, error) {
 	w := &Workspace{opts: opts, Name: Name(opts.Paths), changed: make(chan struct{}, 1)}
-	if err := w.read(ctx); err != nil {
-		return nil, err
-	}
-	w.check()
+	// Reading a file of parses already needs it.
 	w.Usage = sync.OnceValue(func() *usage.Usage {
 		defer w.counted.Store(true)
 		if w.IsText() {
@@ -116,6 +113,10 @@ func Open(ctx context.Context, opts Options) (*Workspace, error) {
 		}
 		return usage.Count(w.originals)
 	})
+	if err := w.read(ctx); err != nil {
+		return nil, err
+	}
+	w.check()
 	w.tokenizer = sync.OnceValue(w.learnTokenizer)
 	if opts.Uncorrected {
 		return w, nil
