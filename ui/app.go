@@ -12,6 +12,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/parallel"
 	"github.com/ftbtui/ftbtui/internal/query"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/workspace"
@@ -29,6 +30,10 @@ type app struct {
 	opening atomic.Pointer[string] // how it is going
 	open    func() (*workspace.Workspace, error)
 	failure error
+
+	// For the report of a crash, which another goroutine writes:
+	journalPath atomic.Pointer[string]
+	editor      editorState
 
 	ws       *workspace.Workspace // nil while it loads
 	progress workspace.Progress
@@ -49,7 +54,7 @@ type app struct {
 	// commands collects the background work that one Update starts.
 	commands []tea.Cmd
 	// writing counts the exports under way, which quitting waits for.
-	writing sync.WaitGroup
+	writing parallel.Group
 }
 
 // An overlay takes the keyboard from the screen: a picker, a prompt, the help.
@@ -65,9 +70,14 @@ type result func(*app)
 func newApp(ctx context.Context, opts Options, theme *draw.Theme, actions []action) *app {
 	a := &app{ctx: ctx, theme: theme, actions: actions, name: workspace.Name(opts.Paths), screen: onList}
 	open := opts.workspace()
-	open.Report = func(progress string) { a.opening.Store(&progress) }
-	open.Learning = func(l workspace.Learning) { a.opening.Store(new(capitalise(l.String()))) }
-	open.Report("Reading " + a.name + "…")
+	a.opening.Store(new("Reading " + a.name + "…"))
+	// What reports its progress, such as training and parsing, makes much garbage.
+	collect := sync.OnceFunc(collectGarbage)
+	open.Report = func(progress string) {
+		collect()
+		a.opening.Store(&progress)
+	}
+	open.Learning = func(l workspace.Learning) { open.Report(capitalise(l.String())) }
 	a.open = sync.OnceValues(func() (*workspace.Workspace, error) { return workspace.Open(ctx, open) })
 	return a
 }
@@ -83,7 +93,10 @@ func (a *app) close() error {
 
 // spawn runs work in the background, and then what it returns, if anything, in Update.
 func (a *app) spawn(work func() result) {
-	a.commands = append(a.commands, func() tea.Msg { return work() })
+	a.commands = append(a.commands, func() tea.Msg {
+		defer parallel.Guard()
+		return work()
+	})
 }
 
 // after runs f in Update, a little later.
@@ -149,7 +162,8 @@ func (a *app) opened(ws *workspace.Workspace, err error) {
 		return
 	}
 	a.ws = ws
-	corpusLoaded()
+	a.journalPath.Store(new(ws.JournalPath()))
+	collectGarbage()
 	ws.Start(a.ctx)
 	a.list.init(ws.Entries(), query.NewVocabulary(ws.Entries()))
 	a.spawn(func() result { a.list.vocabulary.Words(); return nil })

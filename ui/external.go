@@ -1,12 +1,9 @@
 package ui
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
-	"runtime"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -15,16 +12,6 @@ import (
 	"github.com/ftbtui/ftbtui/internal/charset"
 	"github.com/ftbtui/ftbtui/internal/draw"
 )
-
-// editorCommand runs the user's editor, which may come with arguments, as git does.
-func editorCommand(path string) *exec.Cmd {
-	editor := cmp.Or(os.Getenv("VISUAL"), os.Getenv("EDITOR"))
-	if runtime.GOOS == "windows" {
-		words := append(strings.Fields(cmp.Or(strings.TrimSpace(editor), "notepad")), path)
-		return exec.Command(words[0], words[1:]...) //nolint:gosec // the user's own choice
-	}
-	return exec.Command("sh", "-c", cmp.Or(editor, "vi")+` "$1"`, "sh", path) //nolint:gosec // the user's own choice
-}
 
 func editExternally(a *app) {
 	e := newSourceEditor(a)
@@ -42,7 +29,7 @@ func editExternally(a *app) {
 		a.fail(err)
 		return
 	}
-	a.commands = append(a.commands, tea.ExecProcess(editorCommand(f.Name()), func(err error) tea.Msg {
+	a.commands = append(a.commands, tea.Exec(newEditorProcess(a, f.Name()), func(err error) tea.Msg {
 		return result(func(a *app) { e.returned(a, f.Name(), err) })
 	}))
 }
@@ -51,6 +38,7 @@ func editExternally(a *app) {
 // opens here, with the error, and is not lost.
 func (e *sourceEditor) returned(a *app, path string, failure error) {
 	a.commands = append(a.commands, tea.EnableMouseCellMotion) // which Bubble Tea does not restore
+	a.editor.file.Store(nil)
 	data, err := os.ReadFile(path)
 	source := string(data)
 	if err == nil && strings.TrimSpace(source) != e.entry.Source {

@@ -20,8 +20,9 @@ func tuneRuntime() (restore func()) {
 	}
 }
 
-// corpusLoaded keeps the heap near the size of the corpus, instead of twice that.
-func corpusLoaded() { setGCPercent(40) }
+// collectGarbage turns the collector back on, once the files have been read. It keeps
+// the heap near the size of the corpus, instead of twice that.
+func collectGarbage() { setGCPercent(40) }
 
 func setGCPercent(percent int) (was int) {
 	if os.Getenv("GOGC") != "" {

@@ -7,9 +7,9 @@ import (
 	"errors"
 	"os"
 
-	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/term"
 
+	"github.com/ftbtui/ftbtui/internal/interrupt"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/parser"
 )
@@ -48,9 +48,17 @@ type ParseFile struct {
 	Name, Path string
 }
 
-// Run shows the workbench on the terminal, until the user quits or ctx is done.
-// Meanwhile it sets the process's GOMAXPROCS and garbage collection.
-func Run(ctx context.Context, opts Options) (err error) {
+// Run shows the workbench on the terminal, until the user quits, ctx is done, the
+// terminal closes, or the process gets SIGINT, SIGTERM or SIGHUP. Meanwhile it sets
+// the process's GOMAXPROCS and garbage collection.
+//
+// While the user's editor runs, SIGINT is meant for the editor and Run disregards
+// it. A ctx that the caller cancels on SIGINT still ends both.
+//
+// After a panic in any goroutine of the workbench, Run restores the terminal and
+// returns an error that holds the stack. The workspace may then stay locked until
+// the process ends.
+func Run(ctx context.Context, opts Options) error {
 	config, err := loadConfig(opts.Config)
 	if err != nil {
 		return err
@@ -59,20 +67,13 @@ func Run(ctx context.Context, opts Options) (err error) {
 		return errors.New("the workbench needs a terminal; see --help for the commands that do not")
 	}
 	defer tuneRuntime()()
-	ctx, cancel := context.WithCancel(ctx)
-	a := newApp(ctx, opts, config.theme(), config.actions)
-	defer func() {
-		cancel()
-		err = errors.Join(err, a.close())
-	}()
-	_, err = tea.NewProgram(a, tea.WithContext(ctx), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
-	if a.failure != nil {
-		return a.failure
+	theme := config.theme()
+	running, cancel := interrupt.Context(ctx)
+	defer cancel()
+	if err := runSession(newApp(running, opts, theme, config.actions), cancel); err != nil {
+		return err
 	}
-	if ctx.Err() != nil || errors.Is(err, tea.ErrInterrupted) {
-		return ctx.Err()
-	}
-	return err
+	return ctx.Err()
 }
 
 func (o Options) workspace() workspace.Options {

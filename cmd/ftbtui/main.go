@@ -7,13 +7,12 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"strings"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
 	"github.com/ftbtui/ftbtui/internal/batch"
+	"github.com/ftbtui/ftbtui/internal/interrupt"
 	"github.com/ftbtui/ftbtui/internal/text"
 )
 
@@ -27,10 +26,8 @@ const (
 func main() { os.Exit(run()) }
 
 func run() int {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	ctx, stop := interrupt.Context(context.Background())
 	defer stop()
-	// A second interrupt, or one during a blocked read, ends the program at once.
-	context.AfterFunc(ctx, stop)
 	cmd, err := rootCommand().ExecuteContextC(ctx)
 	var usage usageError
 	switch {

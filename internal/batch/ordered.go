@@ -3,6 +3,8 @@ package batch
 import (
 	"context"
 	"iter"
+
+	"github.com/ftbtui/ftbtui/internal/parallel"
 )
 
 // inOrder yields f of each value in order, while running f on several at once.
@@ -13,7 +15,7 @@ func inOrder[In, Out any](ctx context.Context, values iter.Seq[In], jobs int, f 
 	// Room for the short sentences that finish while a long one is first in line.
 	queue := make(chan chan Out, 64*jobs)
 	running := make(chan struct{}, jobs)
-	go func() {
+	parallel.Go(func() {
 		defer close(queue)
 		for v := range values {
 			result := make(chan Out, 1)
@@ -23,12 +25,12 @@ func inOrder[In, Out any](ctx context.Context, values iter.Seq[In], jobs int, f 
 				return
 			}
 			running <- struct{}{}
-			go func() {
+			parallel.Go(func() {
 				result <- f(v)
 				<-running
-			}()
+			})
 		}
-	}()
+	})
 	return func(yield func(Out) bool) {
 		for {
 			select {

@@ -1,9 +1,9 @@
-// Package parallel spreads a loop over the cores.
+// Package parallel spreads a loop over the cores. It starts all the program's
+// goroutines, so that a panic in any of them can be handled in one place.
 package parallel
 
 import (
 	"runtime"
-	"sync"
 	"sync/atomic"
 )
 
@@ -14,7 +14,7 @@ func Cores() int { return min(runtime.NumCPU(), runtime.GOMAXPROCS(0)) }
 func Each(n int, f func(i int)) {
 	batch := max(1, n/(64*Cores()))
 	var next atomic.Int64
-	var wg sync.WaitGroup
+	var wg Group
 	for range Cores() {
 		wg.Go(func() {
 			for {

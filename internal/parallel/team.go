@@ -18,7 +18,7 @@ func NewTeam() *Team {
 	for member := 1; member < Cores(); member++ {
 		wake := make(chan func(int), 1)
 		t.wake = append(t.wake, wake)
-		go func() {
+		Go(func() {
 			if low {
 				Background()
 			}
@@ -26,7 +26,7 @@ func NewTeam() *Team {
 				work(member)
 				t.done.Done()
 			}
-		}()
+		})
 	}
 	return t
 }

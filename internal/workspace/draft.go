@@ -4,10 +4,10 @@ import (
 	"context"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/parallel"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/transform"
 )
@@ -120,7 +120,7 @@ func (w *Workspace) ParseDraft(ctx context.Context, d *Draft) ([]*Parse, error) 
 	if d.Len() == 0 {
 		return parses, nil
 	}
-	var wg sync.WaitGroup
+	var wg parallel.Group
 	for i, c := range w.columns {
 		if sl := c.draftSlot(d); sl != nil {
 			wg.Go(func() { parses[i] = w.scored(w.parse(ctx, sl, in), d.Gold(), in.Tokens) })

@@ -17,7 +17,7 @@ type job struct{ sentence, column int }
 type scheduler struct {
 	ctx         context.Context //nolint:containedctx // the lifetime of the work that Start began
 	cancel      context.CancelFunc
-	running     sync.WaitGroup
+	running     parallel.Group
 	training    atomic.Int32
 	cacheFailed atomic.Bool
 

@@ -1,0 +1,57 @@
+package parallel
+
+import (
+	"fmt"
+	"runtime/debug"
+	"sync"
+	"sync/atomic"
+)
+
+// A Panic is one that was recovered.
+type Panic struct{ Value, Stack string }
+
+func (p Panic) String() string { return "panic: " + p.Value + "\n\n" + p.Stack }
+
+var panicHandler atomic.Pointer[func(Panic)]
+
+// OnPanic has handle called for a panic in any guarded goroutine, until stop is
+// called. Without a handler, a panic ends the process as usual.
+func OnPanic(handle func(Panic)) (stop func()) {
+	panicHandler.Store(&handle)
+	return func() { panicHandler.Store(nil) }
+}
+
+// Guard, when deferred, passes a panic to the handler. The goroutine then blocks
+// for good, so that nothing that waits for it goes on with half a result.
+func Guard() {
+	handle := panicHandler.Load()
+	if handle == nil {
+		return
+	}
+	if value := recover(); value != nil {
+		(*handle)(Panic{fmt.Sprint(value), string(debug.Stack())})
+		select {}
+	}
+}
+
+// Go runs f in a guarded goroutine.
+func Go(f func()) {
+	go func() {
+		defer Guard()
+		f()
+	}()
+}
+
+// A Group is a sync.WaitGroup whose goroutines are guarded.
+type Group struct{ running sync.WaitGroup }
+
+// Go runs f in a guarded goroutine.
+func (g *Group) Go(f func()) {
+	g.running.Go(func() {
+		defer Guard()
+		f()
+	})
+}
+
+// Wait returns when every function given to Go has.
+func (g *Group) Wait() { g.running.Wait() }
