@@ -33,6 +33,8 @@ type action struct {
 	run  func(*app)
 	// needs say why it cannot be done now, or return "".
 	needs []func(*app) string
+	// ignoresRows is set if it need not wait for a search that is under way.
+	ignoresRows bool
 }
 
 func when(needs ...func(*app) string) []func(*app) string { return needs }
@@ -56,14 +58,17 @@ func actionGroups() []actionGroup {
 		}, suspectActions(), shareActions())},
 		{"Analysis", analysisActions()},
 		{"Everywhere", []action{
-			{on: allScreens, name: "filter", keys: "/", help: "filter the sentences", hint: "filter", run: openFilter},
+			{
+				on: allScreens, name: "filter", keys: "/", help: "filter the sentences", hint: "filter",
+				run: openFilter, ignoresRows: true,
+			},
 			{on: everywhere, name: "new-sentence", keys: "i", help: "type a new sentence, and see it parsed", hint: "new sentence", run: typeSentence},
 			{on: everywhere, name: "undo", keys: "u ctrl+z", help: "undo", hint: "undo", run: undo, needs: when(writable, notTyped)},
 			{on: everywhere, name: "redo", keys: "U ctrl+r", help: "redo", run: redo, needs: when(writable, notTyped)},
 			{on: everywhere, name: "export", keys: "x", help: "export the corpus, or only the changes", hint: "export", run: openExport},
 			{on: allScreens, name: "info", keys: "I", help: "show the files, the workspace and the notices", run: openInfo},
 			{on: allScreens, name: "commands", keys: ":", help: "find a command by name", hint: "commands", run: openPalette},
-			{on: allScreens, name: "quit", keys: "q", help: "quit", hint: "quit", run: (*app).quit},
+			{on: allScreens, name: "quit", keys: "q", help: "quit", hint: "quit", run: (*app).quit, ignoresRows: true},
 			{on: allScreens, name: "help", keys: "? f1", help: "show the keys, marks and filters", hint: "help", run: openHelp},
 		}},
 	}
@@ -109,14 +114,18 @@ func (act action) refusal(a *app) string {
 }
 
 func (a *app) perform(act action) {
-	// A key may come before the rows of the filter that was typed ahead of it.
-	if a.screen == onList {
-		a.list.settle(a)
+	run := func(a *app) {
+		if why := act.refusal(a); why != "" {
+			a.warn(why)
+		} else {
+			act.run(a)
+		}
 	}
-	if why := act.refusal(a); why != "" {
-		a.warn(why)
+	// A key may come before the rows of the filter that was typed ahead of it.
+	if a.screen == onList && !act.ignoresRows {
+		a.list.settle(a, run)
 	} else {
-		act.run(a)
+		run(a)
 	}
 }
 

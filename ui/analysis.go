@@ -50,7 +50,7 @@ func analysisActions() []action {
 		{on: onAnalysis, name: "report", keys: "ctrl+s", help: "save the analysis as an HTML report", hint: "report", needs: ready, run: func(a *app) {
 			saveReport(a, a.analysis.Analysis, a.analysis.pair[0], a.analysis.pair[1])
 		}},
-		{on: onAnalysis, name: "leave-analysis", keys: "esc backspace", help: "go back to the list", hint: "list", run: func(a *app) { a.screen = onList }},
+		{on: onAnalysis, name: "leave-analysis", keys: "esc backspace", help: "go back to the list", hint: "list", run: leaveAnalysis},
 	}
 }
 
@@ -84,6 +84,11 @@ func openAnalysis(a *app) {
 	a.list.within = nil
 	a.list.refreshNow(a, toSameSentence)
 	s.refresh(a)
+}
+
+func leaveAnalysis(a *app) {
+	a.analysis.working.stop() // its filter may be slow
+	a.screen = onList
 }
 
 func (s *analysisScreen) refresh(a *app) {

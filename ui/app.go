@@ -48,6 +48,8 @@ type app struct {
 	overlay  overlay // what has the keyboard, if not the screen
 	message  draw.Span
 
+	waiting  *wait // or nil
+	matches  matchCache
 	proposal proposal
 	position positionKeeper
 
@@ -66,6 +68,12 @@ type overlay interface {
 
 // A result is what background work returns: a change to apply to the app.
 type result func(*app)
+
+func (a *app) apply(r result) {
+	if r != nil {
+		r(a)
+	}
+}
 
 func newApp(ctx context.Context, opts Options, theme *draw.Theme, actions []action) *app {
 	a := &app{ctx: ctx, theme: theme, actions: actions, name: workspace.Name(opts.Paths), screen: onList}
@@ -210,11 +218,10 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case tea.MouseMsg:
 		a.mouse(msg)
 	case result:
-		if msg != nil {
-			msg(a)
-		}
+		a.apply(msg)
 	}
 	if a.ws != nil {
+		a.matches.update(a)
 		a.preferVisible()
 		a.notePosition()
 	}
@@ -229,12 +236,14 @@ func (a *app) key(k tea.KeyMsg) {
 		a.early = append(a.early, k)
 	case k.Alt:
 		// Esc and a key typed right after it arrive as one. Alt only edits text.
-		if a.overlay != nil && takesText(a.overlay) && slices.Contains(wordKeys, k.String()) {
+		if a.waiting == nil && a.overlay != nil && takesText(a.overlay) && slices.Contains(wordKeys, k.String()) {
 			a.overlay.key(a, k)
 			return
 		}
 		a.key(tea.KeyMsg{Type: tea.KeyEsc})
 		a.key(tea.KeyMsg{Type: k.Type, Runes: k.Runes})
+	case a.waiting != nil:
+		a.waiting.key(a, k)
 	case a.overlay != nil && (k.Paste || len(k.Runes) <= 1 || takesText(a.overlay)):
 		a.message = draw.Span{}
 		a.overlay.key(a, k)
@@ -263,6 +272,9 @@ func takesText(o overlay) bool {
 }
 
 func (a *app) mouse(m tea.MouseMsg) {
+	if a.waiting != nil {
+		return
+	}
 	at := image.Pt(m.X, m.Y)
 	if dragging := m.Action == tea.MouseActionMotion && m.Button == tea.MouseButtonLeft; dragging && a.overlay == nil && a.screen == onCompare {
 		a.compare.click(at, true)

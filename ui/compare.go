@@ -108,16 +108,32 @@ func (c *compareScreen) sync(a *app) {
 		return
 	}
 	c.entry = a.ws.Entry(c.index)
+	held := c.heldNode(a)
 	c.build(a, c.entry.Tree, c.entry.Input().Tokens, c.entry.Pins, c.entry.Parses)
+	c.returnTo(held)
 	for _, f := range c.entry.Findings {
 		if n := c.nodeOf(f); n != nil && f.Kind.IsError() {
 			c.Faulty = append(c.Faulty, n)
 		}
 	}
-	matches := a.list.query.Nodes(c.entry.Tree)
+	a.matches.update(a)
+	c.markMatches(a)
+}
+
+// heldNode returns the gold node for which a picker or a prompt is open, or nil.
+// Whatever is chosen there acts on the cursor, so arriving parses must not move it.
+func (c *compareScreen) heldNode(a *app) *corpus.Tree {
+	if a.overlay == nil || c.Cursor == nil || c.goldNode() == nil {
+		return nil
+	}
+	return c.goldNode().Tree
+}
+
+// returnTo puts the cursor back on a gold node, even if that has just been folded away.
+func (c *compareScreen) returnTo(held *corpus.Tree) {
 	for _, n := range c.Columns[0].Nodes {
-		if slices.Contains(matches, n.Tree) {
-			c.Matches = append(c.Matches, n)
+		if n.Tree == held && c.goldNode() != n {
+			c.reveal(n)
 		}
 	}
 }
@@ -213,8 +229,15 @@ func (c *compareScreen) showDraft(a *app, d *workspace.Draft, word int) {
 func (c *compareScreen) step(a *app, by int) {
 	l := &a.list
 	if l.wanted != nil || l.cursor+by >= len(l.rows) && l.query.UsesScores && slices.Contains(l.rows, c.index) {
-		l.refreshNow(a, toSameSentence) // more may match by now
+		// More may match by now.
+		l.refreshThen(a, toSameSentence, func(a *app) { c.openNeighbour(a, by) })
+	} else {
+		c.openNeighbour(a, by)
 	}
+}
+
+func (c *compareScreen) openNeighbour(a *app, by int) {
+	l := &a.list
 	// An undo can show a sentence that is not the list's, which is then the next.
 	if len(l.rows) > 0 && l.rows[l.cursor] != c.index {
 		by = 0

@@ -88,7 +88,7 @@ func pinKind(n *compare.Node) journal.PinKind {
 	return journal.Bracket
 }
 
-// A picker stays open while parses arrive, and the cursor may then be elsewhere.
+// The sentence can change while a picker is open, and the cursor may then be elsewhere.
 var errMoved = errors.New("the trees have changed; try again")
 
 func relabel(c *compareScreen, label string) change {

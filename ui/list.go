@@ -56,7 +56,10 @@ func listActions() []action {
 		{on: onList, name: "last-row", keys: "G end", help: "last row", run: move(1<<30, 0)},
 		{on: onList, name: "sort", keys: "s", help: "sort by a column", hint: "sort", run: openSort},
 		{on: onList, name: "reverse", keys: "S", help: "reverse the order", run: func(a *app) { a.list.sortBy(a, a.list.order) }},
-		{on: onList, name: "clear-filter", keys: "esc", help: "clear the filter, or go back from a figure's sentences", run: func(a *app) { a.list.clear(a) }},
+		{
+			on: onList, name: "clear-filter", keys: "esc", help: "clear the filter, or go back from a figure's sentences",
+			run: func(a *app) { a.list.clear(a) }, ignoresRows: true,
+		},
 	}
 }
 
@@ -120,16 +123,38 @@ func (l *listScreen) refresh(a *app, rule cursorRule) {
 	l.search.stop()
 	if work := l.prepare(a, rule); work != nil {
 		l.search.start(a, work)
+		a.after(longestPause, nil) // a frame, to say that it is still searching
 	}
 }
 
-// refreshNow is for a key that acts on the rows, typed before they have come.
-func (l *listScreen) refreshNow(a *app, rule cursorRule) {
+// refreshNow brings the rows up to date before any later key acts on them.
+func (l *listScreen) refreshNow(a *app, rule cursorRule) { l.refreshThen(a, rule, nil) }
+
+// refreshThen is refreshNow, followed by next unless the user cancels a slow search.
+func (l *listScreen) refreshThen(a *app, rule cursorRule, next result) {
 	l.search.stop()
-	if work := l.prepare(a, rule); work != nil {
-		if apply := work(a.ctx); apply != nil {
-			apply(a)
+	work := l.prepare(a, rule)
+	if work == nil {
+		a.apply(next)
+		return
+	}
+	a.await(func(ctx context.Context) result {
+		show := work(ctx)
+		return func(a *app) {
+			a.apply(show)
+			a.apply(next)
 		}
+	}, dropFilter)
+}
+
+// dropFilter gives up a filter that is too slow, so that the next key does not wait for it again.
+func dropFilter(a *app) {
+	if _, typing := a.overlay.(*filterBar); typing {
+		a.overlay = nil
+	}
+	a.list.setFilter(a, "")
+	if a.screen == onAnalysis {
+		a.analysis.refresh(a)
 	}
 }
 
@@ -162,10 +187,12 @@ func (l *listScreen) setFilter(a *app, filter string) {
 	l.refresh(a, rule)
 }
 
-// settle makes the rows those of the filter as it is typed.
-func (l *listScreen) settle(a *app) {
+// settle runs next once the rows are those of the filter as it is typed.
+func (l *listScreen) settle(a *app, next result) {
 	if l.search.running() && l.rule != toSameUnlessTop {
-		l.refreshNow(a, l.rule)
+		l.refreshThen(a, l.rule, next)
+	} else {
+		a.apply(next)
 	}
 }
 
@@ -181,7 +208,7 @@ func (l *listScreen) parsesArrived(a *app) {
 		if l.outdated = false; a.screen != onList {
 			return
 		}
-		if l.search.running() {
+		if l.search.running() || a.waiting != nil {
 			l.searched = time.Now()
 			l.parsesArrived(a)
 			return
@@ -191,10 +218,12 @@ func (l *listScreen) parsesArrived(a *app) {
 }
 
 func (l *listScreen) open(a *app) {
-	if l.settle(a); len(l.rows) > 0 {
-		l.search.stop()
-		a.compare.open(a, l.rows[l.cursor])
-	}
+	l.settle(a, func(a *app) {
+		if len(l.rows) > 0 {
+			l.search.stop()
+			a.compare.open(a, l.rows[l.cursor])
+		}
+	})
 }
 
 func (l *listScreen) click(a *app, at image.Point) {
@@ -271,14 +300,14 @@ func (f *filterBar) key(a *app, k tea.KeyMsg) {
 		a.overlay = nil
 		l.setFilter(a, "")
 	case k.Type == tea.KeyEnter:
-		if l.settle(a); l.invalid == nil {
+		if l.invalid == nil {
 			a.overlay = nil
 		}
+		l.settle(a, nil)
 	case f.field.edit(k):
 		l.setFilter(a, f.field.Value())
 	case step(k, 1) != 0:
-		l.settle(a)
-		l.move(step(k, l.table.Dy()))
+		l.settle(a, func(*app) { l.move(step(k, l.table.Dy())) })
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/profile"
@@ -120,6 +121,8 @@ func (l *listScreen) drawFilter(a *app, c draw.Canvas) {
 	}
 	switch guesses := l.query.Guesses(); {
 	case strings.TrimSpace(l.filter) == "":
+	case a.waiting != nil, l.search.running() && time.Since(l.searched) > longestPause:
+		note = draw.Span{Text: "searching…", Style: draw.Accent}
 	case len(guesses) > 0:
 		note = draw.Span{Text: fmt.Sprintf("≈ %s  %d found", draw.Truncate(strings.Join(guesses, ", "), c.W/3), len(l.rows)), Style: draw.Warn}
 	case len(l.query.Excluded) > 0:
@@ -192,7 +195,7 @@ func (l *listScreen) columns(a *app, width int) []listColumn {
 		room -= c.Width + 1
 	}
 	return append(columns, listColumn{draw.Heading{Title: "text", Tight: true}, query.Order{Field: query.Text}, func(e *workspace.Entry) draw.Line {
-		return fromFirstMatch(l.words(e), room)
+		return fromFirstMatch(l.words(a, e), room)
 	}})
 }
 
@@ -229,9 +232,9 @@ func (l *listScreen) drawTable(a *app, c draw.Canvas) {
 }
 
 // words returns a span for each word of a sentence, lit if the filter is about it.
-func (l *listScreen) words(e *workspace.Entry) draw.Line {
+func (l *listScreen) words(a *app, e *workspace.Entry) draw.Line {
 	var line draw.Line
-	marks := l.query.Marks(e)
+	marks := l.query.Marks(e, a.matches.of(e.Tree))
 	for i, word := range e.Words() {
 		s := draw.Span{Text: word}
 		if marks[i] {
@@ -266,7 +269,7 @@ func (l *listScreen) drawPreview(a *app, c draw.Canvas) {
 		c.PutLine(0, 0, noteLine(e))
 		c = c.Sub(0, 1, c.W, c.H)
 	}
-	c.PutWrapped(l.words(e))
+	c.PutWrapped(l.words(a, e))
 }
 
 func noteLine(e *workspace.Entry) draw.Line {

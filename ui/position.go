@@ -59,14 +59,20 @@ func (a *app) restorePosition() {
 	entries := a.ws.Entries()
 	i := slices.IndexFunc(entries, func(e *workspace.Entry) bool { return e.ID == p.Sentence })
 	l.cursor = max(i, 0)
-	if l.filter != "" || p.Sort != "" || p.Reversed {
-		// A filter on scores finds the sentence only once its parses are back.
-		l.wanted = &entries[l.cursor].Index
-		l.refreshNow(a, toSameSentence)
-	}
-	if i >= 0 && p.Open {
-		if c.open(a, entries[i].Index); c.Cursor != nil {
+	reopen := func(a *app) {
+		if i < 0 || !p.Open {
+			return
+		}
+		c.open(a, entries[i].Index)
+		if c.Cursor != nil {
 			c.moveTo(c.Columns[0].Words[clamp(p.Word, len(c.Words))])
 		}
 	}
+	if l.filter == "" && p.Sort == "" && !p.Reversed {
+		reopen(a)
+		return
+	}
+	// A filter on scores finds the sentence only once its parses are back.
+	l.wanted = &entries[l.cursor].Index
+	l.refreshThen(a, toSameSentence, reopen)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
@@ -19,13 +20,25 @@ func hasMatches(a *app) string {
 
 // relabelMatches asks for a label, and previews it on all the matches of the filter.
 func relabelMatches(a *app) {
-	entries, q, p := a.list.entries(a), a.list.query, a.ws.Profile
-	words, phrases := false, false
-	for _, e := range entries[:min(len(entries), 500)] {
-		for _, n := range q.Nodes(e.Tree) {
-			words, phrases = words || n.IsWord(), phrases || !n.IsWord()
+	entries, q := a.list.entries(a), a.list.query
+	a.await(func(ctx context.Context) result {
+		words, phrases := false, false
+		for _, e := range entries[:min(len(entries), 500)] {
+			nodes, err := q.Nodes(ctx, e.Tree)
+			if err != nil {
+				return nil
+			}
+			for _, n := range nodes {
+				words, phrases = words || n.IsWord(), phrases || !n.IsWord()
+			}
 		}
-	}
+		return func(a *app) { pickLabelOfMatches(a, words, phrases) }
+	}, nil)
+}
+
+// pickLabelOfMatches offers tags if some matches are words, and labels if some are phrases.
+func pickLabelOfMatches(a *app, words, phrases bool) {
+	entries, q, p := a.list.entries(a), a.list.query, a.ws.Profile
 	var choices []draw.Choice
 	offer := func(wanted bool, labels map[string]string, style draw.Style) {
 		for _, name := range slices.Sorted(maps.Keys(labels)) {
@@ -40,7 +53,11 @@ func relabelMatches(a *app) {
 		ws, label := a.ws, choices[i].Name
 		a.preview("Relabel every match as "+label, "relabel matches as "+label, "Every match already has that label.",
 			func(ctx context.Context, done *atomic.Int64) (workspace.Batch, error) {
-				return ws.RelabelAll(ctx, entries, q.Nodes, label, choices[i].Style == draw.Tag, done)
+				find := func(tree *corpus.Tree) []*corpus.Tree {
+					nodes, _ := q.Nodes(ctx, tree) // if cancelled, the batch is never shown
+					return nodes
+				}
+				return ws.RelabelAll(ctx, entries, find, label, choices[i].Style == draw.Tag, done)
 			})
 	})
 }

@@ -40,10 +40,10 @@ func Search(ctx context.Context, out io.Writer, from Source, query string, opts 
 	encoder := jsonLines(b)
 	nodes, sentences := 0, 0
 	for _, e := range w.Entries() {
-		if err := ctx.Err(); err != nil {
+		found, err := pattern.Find(ctx, e.Tree)
+		if err != nil {
 			return err
 		}
-		found := pattern.Find(e.Tree)
 		if nodes, sentences = nodes+len(found), sentences+min(1, len(found)); opts.Count || len(found) == 0 {
 			continue
 		}

@@ -13,10 +13,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/check"
 	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/text"
-	"github.com/ftbtui/ftbtui/internal/tregex"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
@@ -24,7 +24,7 @@ import (
 type Query struct {
 	columns []string
 	profile *profile.Profile
-	pattern *tregex.Pattern // whose matches are marked
+	tree    treeTerm
 	terms   []term
 	words   []*wordTerm
 	// tags are those of the tag: terms, whose words are marked.
@@ -96,7 +96,14 @@ func (q *Query) Run(ctx context.Context, entries []*workspace.Entry, v *Vocabula
 	var found []*workspace.Entry
 	for chunk := range slices.Chunk(entries, 1024) {
 		for _, e := range chunk {
-			if !slices.ContainsFunc(q.terms, func(t term) bool { return t.matches(e) == t.negated }) {
+			if slices.ContainsFunc(q.terms, func(t term) bool { return t.matches(e) == t.negated }) {
+				continue
+			}
+			accepted, err := q.tree.accepts(ctx, e.Tree)
+			if err != nil {
+				return nil, err
+			}
+			if accepted {
 				found = append(found, e)
 			}
 		}
@@ -129,10 +136,11 @@ func (q *Query) Guesses() (words []string) {
 }
 
 // Marks reports, for each word of a sentence, whether the query is about it.
-func (q *Query) Marks(e *workspace.Entry) []bool {
+// nodes are those that Nodes found in its tree.
+func (q *Query) Marks(e *workspace.Entry, nodes []*corpus.Tree) []bool {
 	words := e.Tree.Words()
 	marks := make([]bool, len(words))
-	for _, n := range q.Nodes(e.Tree) {
+	for _, n := range nodes {
 		if own := n.Words(); len(own) > 0 {
 			for i := slices.Index(words, own[0]); i >= 0 && len(own) > 0; i, own = i+1, own[1:] {
 				marks[i] = true

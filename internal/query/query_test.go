@@ -70,7 +70,7 @@ func TestErrorsSuggest(t *testing.T) {
 func TestMarks(t *testing.T) {
 	q, err := query.Parse(`"du debat" tag:DET`, columns, profile.Fine())
 	testenv.Must(t, err)
-	if got := q.Marks(entries(t)[1]); !slices.Equal(got, []bool{true, false, false, true, true}) {
+	if got := q.Marks(entries(t)[1], nil); !slices.Equal(got, []bool{true, false, false, true, true}) {
 		t.Errorf("got %v", got)
 	}
 }

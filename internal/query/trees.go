@@ -1,6 +1,7 @@
 package query
 
 import (
+	"context"
 	"errors"
 	"regexp"
 	"slices"
@@ -9,7 +10,6 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/profile"
 	"github.com/ftbtui/ftbtui/internal/tregex"
-	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
 var (
@@ -39,23 +39,45 @@ func (q *Query) addPattern(pattern string, negated bool, offset int) error {
 	} else if err != nil {
 		return err
 	}
-	if !negated {
-		q.pattern = parsed
-	}
-	q.terms = append(q.terms, term{func(e *workspace.Entry) bool { return parsed.Matches(e.Tree) }, negated})
+	q.tree = treeTerm{parsed, pattern, negated}
 	return nil
 }
 
-// HasPattern reports whether the query finds nodes.
-func (q *Query) HasPattern() bool { return q.pattern != nil }
+// A treeTerm is the pattern that ends a filter. The zero value accepts every tree.
+type treeTerm struct {
+	pattern *tregex.Pattern
+	source  string
+	negated bool
+}
 
-// Nodes lists those of a tree that the query's pattern is about.
-func (q *Query) Nodes(tree *corpus.Tree) (nodes []*corpus.Tree) {
-	if q.pattern == nil {
-		return nil
+func (t treeTerm) accepts(ctx context.Context, tree *corpus.Tree) (bool, error) {
+	if t.pattern == nil {
+		return true, nil
 	}
-	for _, m := range q.pattern.Find(tree) {
+	matched, err := t.pattern.Matches(ctx, tree)
+	return matched != t.negated, err
+}
+
+// HasPattern reports whether the query finds nodes.
+func (q *Query) HasPattern() bool { return q.tree.pattern != nil && !q.tree.negated }
+
+// Pattern returns the text of the pattern that finds nodes, or "".
+func (q *Query) Pattern() string {
+	if !q.HasPattern() {
+		return ""
+	}
+	return q.tree.source
+}
+
+// Nodes lists those of a tree that the query's pattern is about. It can take any
+// time. Its only error is that of ctx.
+func (q *Query) Nodes(ctx context.Context, tree *corpus.Tree) (nodes []*corpus.Tree, err error) {
+	if !q.HasPattern() {
+		return nil, nil
+	}
+	matches, err := q.tree.pattern.Find(ctx, tree)
+	for _, m := range matches {
 		nodes = append(nodes, m.Node)
 	}
-	return slices.Compact(nodes) // a word and its tag are one
+	return slices.Compact(nodes), err // a word and its tag are one
 }

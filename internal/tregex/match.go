@@ -1,6 +1,7 @@
 package tregex
 
 import (
+	"context"
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
@@ -29,9 +30,32 @@ type matcher struct {
 	// polynomial: 0 for not tried, 1 for no, 2 for yes.
 	memo []uint8
 	seen []map[label]bool
+
+	// Names defeat the memo, so one tree can take hours. Once done is closed, every
+	// condition fails, and the answer is void.
+	done    <-chan struct{}
+	steps   uint8
+	stopped bool
 }
 
-func (p *Pattern) matcher(tree *corpus.Tree) *matcher {
+// cancelled looks at the context once in 256 calls.
+func (m *matcher) cancelled() bool {
+	m.steps++
+	if m.steps == 0 {
+		m.poll()
+	}
+	return m.stopped
+}
+
+func (m *matcher) poll() {
+	select {
+	case <-m.done:
+		m.stopped = true
+	default:
+	}
+}
+
+func (p *Pattern) matcher(ctx context.Context, tree *corpus.Tree) *matcher {
 	m, ok := p.matchers.Get().(*matcher)
 	if !ok {
 		m = &matcher{Pattern: p, named: slices.Repeat([]int{-1}, len(p.names))}
@@ -39,6 +63,7 @@ func (p *Pattern) matcher(tree *corpus.Tree) *matcher {
 			m.seen = append(m.seen, map[label]bool{})
 		}
 	}
+	m.done, m.stopped = ctx.Done(), false
 	m.places = m.places[:0]
 	m.add(tree, -1, -1, 0)
 	size := len(m.places) * len(p.nodes)
@@ -125,6 +150,9 @@ func (m *matcher) all(conditions []*condition, at int, then func() bool) bool {
 }
 
 func (m *matcher) condition(c *condition, at int, then func() bool) bool {
+	if m.cancelled() {
+		return false
+	}
 	switch c.op {
 	case and:
 		return m.all(c.parts, at, then)

@@ -53,7 +53,7 @@ var relations = func() map[string]relation {
 func (m *matcher) follow(r *relation, at int) {
 	from := len(m.stack)
 	m.take(r, at)
-	for i := from; r.repeated && i < len(m.stack); i++ {
+	for i := from; r.repeated && i < len(m.stack) && !m.cancelled(); i++ {
 		if r.through != nil && !m.node(r.through, m.stack[i], succeed) {
 			continue
 		}

@@ -13,6 +13,7 @@
 package tregex
 
 import (
+	"context"
 	"slices"
 	"sync"
 
@@ -76,24 +77,26 @@ type Match struct {
 	Word bool
 }
 
-// Matches reports whether the pattern matches anywhere in a tree.
-func (p *Pattern) Matches(tree *corpus.Tree) bool {
-	m := p.matcher(tree)
+// Matches reports whether the pattern matches anywhere in a tree. Its only error is
+// that of ctx, which voids the answer.
+func (p *Pattern) Matches(ctx context.Context, tree *corpus.Tree) (bool, error) {
+	m := p.matcher(ctx, tree)
 	defer p.matchers.Put(m)
 	for at := range m.places {
 		for _, root := range p.roots {
 			if m.node(root, at, succeed) {
-				return true
+				return true, ctx.Err()
 			}
 		}
 	}
-	return false
+	return false, ctx.Err()
 }
 
 // Find returns, in order and once each, the nodes that some match names Target or,
-// in a pattern without that name, those of the pattern's first node.
-func (p *Pattern) Find(tree *corpus.Tree) (found []Match) {
-	m := p.matcher(tree)
+// in a pattern without that name, those of the pattern's first node. Its only error
+// is that of ctx.
+func (p *Pattern) Find(ctx context.Context, tree *corpus.Tree) (found []Match, err error) {
+	m := p.matcher(ctx, tree)
 	defer p.matchers.Put(m)
 	var hits []int
 	target := slices.Index(p.names, Target)
@@ -112,9 +115,12 @@ func (p *Pattern) Find(tree *corpus.Tree) (found []Match) {
 			}
 		}
 	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	slices.Sort(hits)
 	for _, at := range slices.Compact(hits) {
 		found = append(found, Match{m.places[at].tree, m.places[at].word})
 	}
-	return found
+	return found, nil
 }

@@ -1,6 +1,7 @@
 package tregex_test
 
 import (
+	"context"
 	"errors"
 	"path/filepath"
 	"strings"
@@ -33,14 +34,16 @@ func found(t *testing.T, root *corpus.Tree, p *profile.Profile, query string) st
 		t.Fatalf("%s: %v", query, err)
 	}
 	var all []string
-	for _, m := range pattern.Find(root) {
+	matches, err := pattern.Find(t.Context(), root)
+	testenv.Must(t, err)
+	for _, m := range matches {
 		if words := strings.Join(transform.Forms(m.Node), " "); m.Word {
 			all = append(all, words)
 		} else {
 			all = append(all, m.Node.Label+"["+words+"]")
 		}
 	}
-	if pattern.Matches(root) != (all != nil) {
+	if matched, _ := pattern.Matches(t.Context(), root); matched != (all != nil) {
 		t.Errorf("%s: Matches and Find disagree", query)
 	}
 	return strings.Join(all, " ")
@@ -98,6 +101,25 @@ func TestErrorsPointAtTheSpot(t *testing.T) {
 	}
 }
 
+func TestAnEndlessSearchOfOneTreeCanBeCancelled(t *testing.T) {
+	root, p := tree(t, "(SENT"+strings.Repeat(" (NC mot)", 500)+")")
+	for _, query := range []string{
+		"__=a .. (__=b .. (__=c .. (__=d .. (__ .. =a))))",
+		"__=a " + strings.Repeat("[!< =a | !> =a] ", 50) + "< =a",
+	} {
+		pattern, err := tregex.Parse(query, p)
+		testenv.Must(t, err)
+		ctx, cancel := context.WithCancel(t.Context())
+		cancel()
+		if _, err := pattern.Matches(ctx, root); err == nil {
+			t.Errorf("Matches answers %s", query)
+		}
+		if _, err := pattern.Find(ctx, root); err == nil {
+			t.Errorf("Find answers %s", query)
+		}
+	}
+}
+
 func FuzzParse(f *testing.F) {
 	root, p := tree(f, sentence)
 	f.Add(`NP=a [< /^P/ | !$++ "x"] ?<-2 (~a >+(NP) @S|__=this)`)
@@ -105,7 +127,10 @@ func FuzzParse(f *testing.F) {
 		pattern, err := tregex.Parse(query, p)
 		if bad := (*tregex.SyntaxError)(nil); errors.As(err, &bad) {
 			bad.Pointer(query)
-		} else if len(pattern.Find(root)) > 0 && !pattern.Matches(root) {
+			return
+		}
+		matches, _ := pattern.Find(t.Context(), root)
+		if matched, _ := pattern.Matches(t.Context(), root); len(matches) > 0 && !matched {
 			t.Errorf("%q finds nodes without matching", query)
 		}
 	})
@@ -115,7 +140,8 @@ func count(t testing.TB, sentences []*corpus.Sentence, p *profile.Profile, query
 	pattern, err := tregex.Parse(query, p)
 	testenv.Must(t, err)
 	for _, s := range sentences {
-		n += len(pattern.Find(s.Tree))
+		matches, _ := pattern.Find(t.Context(), s.Tree)
+		n += len(matches)
 	}
 	return n
 }
