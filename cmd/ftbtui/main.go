@@ -9,11 +9,14 @@ import (
 	"os"
 	"strings"
 
+	"github.com/charmbracelet/lipgloss"
 	"github.com/spf13/cobra"
 
+	"github.com/ftbtui/ftbtui/cmd/ftbtui/internal/quietstart"
 	"github.com/ftbtui/ftbtui/internal/batch"
 	"github.com/ftbtui/ftbtui/internal/interrupt"
 	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/ui"
 )
 
 // The exit statuses.
@@ -23,12 +26,18 @@ const (
 	exitInterrupted = 130
 )
 
+func init() {
+	quietstart.Finish()
+	// The old renderer remembers a guess at the colours. The workbench asks for itself.
+	lipgloss.SetDefaultRenderer(lipgloss.NewRenderer(os.Stdout))
+}
+
 func main() { os.Exit(run()) }
 
 func run() int {
 	ctx, stop := interrupt.Context(context.Background())
 	defer stop()
-	cmd, err := rootCommand().ExecuteContextC(ctx)
+	cmd, err := rootCommand(ui.Run).ExecuteContextC(ctx)
 	var usage usageError
 	switch {
 	case err == nil:

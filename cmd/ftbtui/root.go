@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"os"
 	"runtime/debug"
@@ -16,7 +17,7 @@ import (
 // workbenchKinds are the models that are compared unless --models says otherwise.
 var workbenchKinds = []string{"model2", "bigram"}
 
-func rootCommand() *cobra.Command {
+func rootCommand(workbench func(context.Context, ui.Options) error) *cobra.Command {
 	var opts ui.Options
 	var kinds []string
 	cmd := &cobra.Command{
@@ -41,7 +42,7 @@ them; without one, a built-in sample opens. Your files are never written to.`,
 				return err
 			}
 			opts.Paths = paths
-			return ui.Run(cmd.Context(), opts)
+			return workbench(cmd.Context(), opts)
 		},
 	}
 	cmd.SetFlagErrorFunc(flagError)
