@@ -4,7 +4,10 @@ package e2e
 
 import (
 	"fmt"
+	"os/exec"
+	"path/filepath"
 	"runtime"
+	"strings"
 	"syscall"
 	"testing"
 	"time"
@@ -53,5 +56,28 @@ func BenchmarkLargeCorpusParsed(b *testing.B) {
 			term.see(fmt.Sprintf(`parsing %d\d%%`, max(percent, 1)))
 		}
 		b.ReportMetric(term.see(`parsing 99%`).peakMB(), "MB")
+	}
+}
+
+// BenchmarkLargeText measures the opening of a plain text of 10,000 sentences.
+func BenchmarkLargeText(b *testing.B) {
+	train := testenv.Data(b, "sequoia/train.mrg")
+	tokens, err := exec.Command(binary, "convert", "--to", "tokens", train).Output()
+	testenv.Must(b, err)
+	sentences := strings.Split(strings.TrimSpace(string(tokens)), "\n")
+	var text strings.Builder
+	for i := range 10_000 {
+		// The number keeps a repeated sentence out of the cache.
+		fmt.Fprintf(&text, "En %d , %s\n\n", i, sentences[i%len(sentences)])
+	}
+	path := filepath.Join(b.TempDir(), "text.txt")
+	testenv.Write(b, path, text.String())
+	for b.Loop() {
+		testenv.Isolate(b)
+		term := launch(b, "--train", train, path)
+		for thousands := 1; thousands < 10; thousands++ {
+			term.see(fmt.Sprintf(`Parsing text.txt: %d\d{3} of`, thousands))
+		}
+		b.ReportMetric(term.see("▸text-1 ").peakMB(), "MB")
 	}
 }

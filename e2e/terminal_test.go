@@ -16,6 +16,7 @@ import (
 
 	"github.com/charmbracelet/x/vt"
 	"github.com/creack/pty"
+	"golang.org/x/sys/unix"
 
 	"github.com/ftbtui/ftbtui/internal/testenv"
 )
@@ -58,25 +59,40 @@ type terminal struct {
 
 	mu     sync.Mutex
 	screen *vt.Emulator
+	output []byte
 }
 
 func launch(t testing.TB, args ...string) *terminal {
 	t.Helper()
+	return launchCommand(t, exec.Command(binary, args...))
+}
+
+func launchCommand(t testing.TB, cmd *exec.Cmd) *terminal {
+	t.Helper()
 	dependOnSources()
 	const width, height = 80, 24
-	term := &terminal{t: t, cmd: exec.Command(binary, args...), screen: vt.NewEmulator(width, height), changed: make(chan struct{}, 1)}
+	term := &terminal{t: t, cmd: cmd, screen: vt.NewEmulator(width, height), changed: make(chan struct{}, 1)}
 	term.cmd.Env = []string{"TERM=xterm-256color", "LANG=C.UTF-8"}
 	for _, name := range []string{"FTBTUI_HOME", "PATH", "EDITOR", "EDIT"} {
 		term.cmd.Env = append(term.cmd.Env, name+"="+os.Getenv(name))
 	}
-	var err error
-	term.pty, err = pty.StartWithSize(term.cmd, &pty.Winsize{Cols: width, Rows: height})
+	blocking, err := pty.StartWithSize(term.cmd, &pty.Winsize{Cols: width, Rows: height})
 	testenv.Must(t, err)
+	term.pty = closable(t, blocking)
 	t.Cleanup(term.kill)
 	// The emulator answers the program's questions about colours, as a terminal must.
 	go func() { _, _ = io.Copy(term.pty, term.screen) }()
 	go func() { _, _ = io.Copy(term, term.pty) }()
 	return term
+}
+
+// closable replaces a file with one that can be closed during a read.
+func closable(t testing.TB, f *os.File) *os.File {
+	defer f.Close()
+	fd, err := unix.FcntlInt(f.Fd(), unix.F_DUPFD_CLOEXEC, 0)
+	testenv.Must(t, err)
+	testenv.Must(t, unix.SetNonblock(fd, true))
+	return os.NewFile(uintptr(fd), f.Name())
 }
 
 // Write takes the program's output.
@@ -87,7 +103,15 @@ func (term *terminal) Write(p []byte) (int, error) {
 	case term.changed <- struct{}{}:
 	default:
 	}
+	term.output = append(term.output, p...)
 	return term.screen.Write(p)
+}
+
+// written returns all the output so far, with its escape sequences.
+func (term *terminal) written() string {
+	term.mu.Lock()
+	defer term.mu.Unlock()
+	return string(term.output)
 }
 
 func (term *terminal) text() string {
@@ -124,6 +148,47 @@ func (term *terminal) press(keys string) *terminal {
 func (term *terminal) quit() {
 	term.t.Helper()
 	testenv.Must(term.t, term.press("q").cmd.Wait())
+}
+
+// hangUp closes the terminal's window.
+func (term *terminal) hangUp() { testenv.Must(term.t, term.pty.Close()) }
+
+// wait returns when the program has ended by itself.
+func (term *terminal) wait() error {
+	term.t.Helper()
+	deadline := time.AfterFunc(time.Minute, func() { _ = term.cmd.Process.Kill() })
+	err := term.cmd.Wait()
+	if !deadline.Stop() {
+		term.t.Fatalf("the program does not end:\n%s", term.text())
+	}
+	return err
+}
+
+// exits waits for the program to end with a status.
+func (term *terminal) exits(status int) *terminal {
+	term.t.Helper()
+	err := term.wait()
+	if term.cmd.ProcessState.ExitCode() != status {
+		term.t.Fatalf("got %v, want exit status %d:\n%s", err, status, term.text())
+	}
+	return term
+}
+
+// isRestored waits for the main screen, which Bubble Tea restores with all the rest.
+func (term *terminal) isRestored() {
+	term.t.Helper()
+	deadline := time.After(time.Minute)
+	for {
+		output := term.written()
+		if strings.LastIndex(output, "\x1b[?1049l") > strings.LastIndex(output, "\x1b[?1049h") {
+			return
+		}
+		select {
+		case <-term.changed:
+		case <-deadline:
+			term.t.Fatalf("the terminal is not restored:\n%s", term.text())
+		}
+	}
 }
 
 // kill does nothing to a program that has ended.
