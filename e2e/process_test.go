@@ -15,7 +15,6 @@ import (
 
 const (
 	ctrlC, ctrlE = "\x03", "\x05"
-	interrupted  = 130
 	// endless takes years to fail on the sentence of longCorpus.
 	endless = "__=a .. (__=b .. (__=c .. (__=d .. (__ .. =a))))"
 )
@@ -31,7 +30,7 @@ func TestASignalEndsTheWorkbenchCleanly(t *testing.T) {
 		for range 8 { // two handlers of one signal race
 			term := launch(t, "--models", "none", dir).see("x-1")
 			testenv.Must(t, term.cmd.Process.Signal(signal))
-			term.exits(interrupted).isRestored()
+			term.endsInterrupted().isRestored()
 		}
 	}
 }
@@ -77,18 +76,19 @@ func TestCtrlCStopsAnEndlessSearch(t *testing.T) {
 	// The matches in this file fill the output's buffer, which shows that the search has begun.
 	testenv.Write(t, filepath.Join(dir, "a.mrg"), strings.Repeat("(SENT (V dort))\n", 1000))
 	term := launch(t, "search", "(V) | "+endless, dir).see(`\(V dort\)`)
-	term.press(ctrlC).exits(interrupted)
+	term.press(ctrlC).endsInterrupted()
 }
 
 func TestCtrlCInTheEditorIsForTheEditorAlone(t *testing.T) {
-	const script = `trap 'echo "(SENT (NC chien))" > "$1"; echo caught' INT; echo editing; read -r a || read -r a; exit 0`
+	const script = `trap 'echo "(SENT (NC chien))" > "$1"; echo caught' INT
+		echo editing; read -r a || read -r a; exit 0`
 	editor := "sh " + filepath.Join(testenv.Folder(t, map[string]string{"editor": script}), "editor")
 	for _, command := range []string{editor, "true && " + editor} {
 		t.Setenv("EDITOR", command)
 		term := launch(t, "--models", "none", longCorpus(t)).see("x-1").press(enter + ctrlE).see("editing")
 		term.press(ctrlC).see("caught").press(enter).see("Saved in x-1: edit the source", "chien NC")
 		testenv.Must(t, term.cmd.Process.Signal(syscall.SIGINT))
-		term.exits(interrupted)
+		term.endsInterrupted()
 	}
 }
 
@@ -97,7 +97,7 @@ func TestSIGTERMEndsTheEditorToo(t *testing.T) {
 	t.Setenv("EDITOR", "sh "+editor)
 	term := launch(t, "--models", "none", longCorpus(t)).see("x-1").press(enter + ctrlE).see("editing")
 	testenv.Must(t, term.cmd.Process.Signal(syscall.SIGTERM))
-	term.exits(interrupted).isRestored()
+	term.endsInterrupted().isRestored()
 }
 
 func TestOnlyTheWorkbenchAsksForTheTerminalsColours(t *testing.T) {

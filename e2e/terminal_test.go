@@ -164,9 +164,10 @@ func (term *terminal) wait() error {
 	return err
 }
 
-// exits waits for the program to end with a status.
-func (term *terminal) exits(status int) *terminal {
+// endsInterrupted waits for the program to end with the status of a signal.
+func (term *terminal) endsInterrupted() *terminal {
 	term.t.Helper()
+	const status = 130
 	err := term.wait()
 	if term.cmd.ProcessState.ExitCode() != status {
 		term.t.Fatalf("got %v, want exit status %d:\n%s", err, status, term.text())

@@ -50,7 +50,10 @@ func analysisActions() []action {
 		{on: onAnalysis, name: "report", keys: "ctrl+s", help: "save the analysis as an HTML report", hint: "report", needs: ready, run: func(a *app) {
 			saveReport(a, a.analysis.Analysis, a.analysis.pair[0], a.analysis.pair[1])
 		}},
-		{on: onAnalysis, name: "leave-analysis", keys: "esc backspace", help: "go back to the list", hint: "list", run: leaveAnalysis},
+		{
+			on: onAnalysis, name: "leave-analysis", keys: "esc backspace",
+			help: "go back to the list", hint: "list", run: leaveAnalysis,
+		},
 	}
 }
 

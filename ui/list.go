@@ -57,8 +57,9 @@ func listActions() []action {
 		{on: onList, name: "sort", keys: "s", help: "sort by a column", hint: "sort", run: openSort},
 		{on: onList, name: "reverse", keys: "S", help: "reverse the order", run: func(a *app) { a.list.sortBy(a, a.list.order) }},
 		{
-			on: onList, name: "clear-filter", keys: "esc", help: "clear the filter, or go back from a figure's sentences",
-			run: func(a *app) { a.list.clear(a) }, ignoresRows: true,
+			on: onList, name: "clear-filter", keys: "esc",
+			help: "clear the filter, or go back from a figure's sentences",
+			run:  func(a *app) { a.list.clear(a) }, ignoresRows: true,
 		},
 	}
 }

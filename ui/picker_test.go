@@ -16,7 +16,7 @@ func TestAChoiceActsOnTheNodeForWhichItWasOffered(t *testing.T) {
 		"label":          {onSubject + " t", "AP enter", "(SENT (AP (DET Le)"},
 		"function":       {onKing + " f", "mod enter", "(NC-MOD roi)"},
 		"move":           {onKing + " m", "1", "(NP (DET Le)) "},
-		"features":       {onKing + " M", "ctrl+u lemma=roi space subcat= space mph= enter", "lem=roi"},
+		"features":       {onKing + " M", "ctrl+u lemma=roi space subcat= space mph= enter", "(NC##lem=roi"},
 		"split":          {onKing + " W", "ctrl+u r space oi enter", " oi))"},
 		"wrap":           {onKing + " w", "AP enter", "(AP (NC roi))"},
 		"compound":       {"s j c", "NPP enter", "(NPP Le_roi)"},

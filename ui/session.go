@@ -137,7 +137,7 @@ func (s *session) abandon(ended <-chan error) {
 	for {
 		editing := s.app.editor.running.Load()
 		select {
-		case <-ended:
+		case <-ended: //nolint:errcheck // the panic is the error to report
 			return
 		case <-time.After(time.Second):
 		}

@@ -21,7 +21,7 @@ func OnPanic(handle func(Panic)) (stop func()) {
 	return func() { panicHandler.Store(nil) }
 }
 
-// Guard, when deferred, passes a panic to the handler. The goroutine then blocks
+// Guard passes a panic to the handler, and must be deferred. The goroutine then blocks
 // for good, so that nothing that waits for it goes on with half a result.
 func Guard() {
 	handle := panicHandler.Load()
