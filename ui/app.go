@@ -230,6 +230,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 
 func (a *app) key(k tea.KeyMsg) {
 	switch {
+	case a.ctx.Err() != nil:
+		// The workbench is ending, and the rows that this key was typed for may never have come.
 	case k.Type == tea.KeyCtrlC, a.ws == nil && k.String() == "q" && a.early == nil:
 		a.quit()
 	case a.ws == nil:

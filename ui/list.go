@@ -141,8 +141,11 @@ func (l *listScreen) refreshThen(a *app, rule cursorRule, next result) {
 	}
 	a.await(func(ctx context.Context) result {
 		show := work(ctx)
+		if show == nil {
+			return nil
+		}
 		return func(a *app) {
-			a.apply(show)
+			show(a)
 			a.apply(next)
 		}
 	}, dropFilter)

@@ -35,8 +35,9 @@ type session struct {
 func runSession(a *app, cancel context.CancelFunc) error {
 	s := &session{app: a, panicked: make(chan struct{})}
 	// Bubble Tea's signal handler hangs if the same signal also cancels the context.
-	s.program = tea.NewProgram(s,
-		tea.WithContext(a.ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion())
+	s.program = tea.NewProgram(s, tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion())
+	// Unlike Quit, tea.WithContext and Kill close the input while it is still being read.
+	context.AfterFunc(a.ctx, s.program.Quit)
 	defer parallel.OnPanic(s.crash)()
 	parallel.Go(func() { cancelOnHangup(a.ctx, cancel) })
 
@@ -119,7 +120,7 @@ func (s *session) crash(p parallel.Panic) {
 	if !slices.ContainsFunc(s.panics, func(seen parallel.Panic) bool { return seen.Value == p.Value }) {
 		s.panics = append(s.panics, p)
 	}
-	s.program.Kill()
+	parallel.Go(s.program.Quit) // it blocks until Update has returned
 }
 
 func (s *session) crashed() bool {

@@ -63,3 +63,14 @@ func TestMatchesThatComeLateAreMarked(t *testing.T) {
 	m.findLater(u.app, c.entry.Tree)
 	u.send(nil).until("the marks", func() bool { return len(c.Matches) == 2 })
 }
+
+func TestKeysHeldForAFilterAreDroppedWhenTheWorkbenchEnds(t *testing.T) {
+	u := start(t, withLongSentence(t)).filter(endless).press("j")
+	held := u.app.waiting.keys
+	u.stop()
+	u.app.stopWaiting()
+	u.app.key(held[0])
+	if u.app.list.cursor != 0 {
+		t.Error("a key acts on the rows of the filter before")
+	}
+}
