@@ -41,8 +41,8 @@ func TestMain(m *testing.M) {
 // dependOnSources looks at every source file. The test cache notes that, and so
 // does not keep a result for a binary that has changed.
 var dependOnSources = sync.OnceFunc(func() {
-	_ = filepath.WalkDir("..", func(path string, _ os.DirEntry, _ error) error {
-		if strings.HasSuffix(path, ".git") {
+	_ = filepath.WalkDir("..", func(path string, entry os.DirEntry, _ error) error {
+		if strings.HasSuffix(path, ".git") && entry.IsDir() { // in a worktree it is a file
 			return filepath.SkipDir
 		}
 		_, _ = os.Stat(path)
