@@ -61,3 +61,15 @@ func Diff(old, now []string) []Hunk {
 	}
 	return hunks
 }
+
+// Survivors maps the positions of the words that a change left alone to their new positions.
+func Survivors(old, now []string) map[int]int {
+	kept, i, j := map[int]int{}, 0, 0
+	for _, h := range append(Diff(old, now), Hunk{A: len(old)}) {
+		for ; i < h.A; i, j = i+1, j+1 {
+			kept[i] = j
+		}
+		i, j = h.B, h.D
+	}
+	return kept
+}
