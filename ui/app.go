@@ -14,7 +14,6 @@ import (
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/parallel"
 	"github.com/ftbtui/ftbtui/internal/query"
-	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
@@ -52,6 +51,14 @@ type app struct {
 	matches  matchCache
 	proposal proposal
 	position positionKeeper
+	saving   *saving // or nil
+	exports  int     // under way
+
+	reloader reloader
+	// incoming is a workspace that was read again, until it is shown or dropped.
+	incoming atomic.Pointer[workspace.Workspace]
+	// generation counts the reloads. What was begun for an earlier workspace is thrown away.
+	generation int
 
 	// commands collects the background work that one Update starts.
 	commands []tea.Cmd
@@ -92,23 +99,41 @@ func newApp(ctx context.Context, opts Options, theme *draw.Theme, actions []acti
 
 func (a *app) close() error {
 	a.writing.Wait()
-	ws, _ := a.open() // a failure is already in a.failure, or was a cancellation
+	ws := a.ws
+	if ws == nil {
+		ws, _ = a.open() // a failure is already in a.failure, or was a cancellation
+	}
 	if ws == nil {
 		return nil
 	}
-	return errors.Join(a.savePosition(), ws.Close())
+	err := errors.Join(a.savePosition(), ws.Close())
+	if next := a.incoming.Swap(nil); next != nil {
+		err = errors.Join(err, next.Close())
+	}
+	return err
 }
 
 // spawn runs work in the background, and then what it returns, if anything, in Update.
 func (a *app) spawn(work func() result) {
+	generation := a.generation
 	a.commands = append(a.commands, func() tea.Msg {
 		defer parallel.Guard()
-		return work()
+		return work().during(generation)
 	})
+}
+
+// during returns a result that does nothing once the workspace has been reloaded.
+func (r result) during(generation int) result {
+	return func(a *app) {
+		if a.generation == generation {
+			a.apply(r)
+		}
+	}
 }
 
 // after runs f in Update, a little later.
 func (a *app) after(d time.Duration, f result) {
+	f = f.during(a.generation)
 	a.commands = append(a.commands, tea.Tick(d, func(time.Time) tea.Msg { return f }))
 }
 
@@ -169,23 +194,34 @@ func (a *app) opened(ws *workspace.Workspace, err error) {
 		a.quit()
 		return
 	}
-	a.ws = ws
-	a.journalPath.Store(new(ws.JournalPath()))
 	collectGarbage()
-	ws.Start(a.ctx)
-	a.list.init(ws.Entries(), query.NewVocabulary(ws.Entries()))
-	a.spawn(func() result { a.list.vocabulary.Words(); return nil })
+	a.open = nil // which would keep the workspace in memory after a reload
 	if ws.IsSample() {
 		a.say("A sample of invented, model-labelled sentences. Open your own: ftbtui PATH")
 	}
-	a.restorePosition()
-	a.workspaceChanged(ws.Progress())
-	if n := len(ws.Conflicts()); n > 0 {
-		a.warn(text.Count(n, "conflict") + " between corrections and the corpus: {conflicts} shows both sides.")
+	a.show(ws, ws.LeftAt())
+	if left := ws.Unapplied(); left != "" {
+		a.warn("Not applied: " + left + ". {conflicts} shows why.")
 	}
 	for _, k := range a.early {
 		a.key(k)
 	}
+}
+
+// show starts to work on a workspace, at a position.
+func (a *app) show(ws *workspace.Workspace, at workspace.Position) {
+	a.ws = ws
+	a.journalPath.Store(new(ws.JournalPath()))
+	ws.Start(a.ctx)
+	vocabulary := query.NewVocabulary(ws.Entries())
+	a.list.init(ws.Entries(), vocabulary)
+	a.spawn(func() result {
+		vocabulary.Words()
+		return nil
+	})
+	a.restorePosition(at)
+	a.workspaceChanged(ws.Progress())
+	a.watchFiles()
 }
 
 // workspaceChanged shows what the background work has done, and waits for more.
@@ -238,12 +274,14 @@ func (a *app) key(k tea.KeyMsg) {
 		a.early = append(a.early, k)
 	case k.Alt:
 		// Esc and a key typed right after it arrive as one. Alt only edits text.
-		if a.waiting == nil && a.overlay != nil && takesText(a.overlay) && slices.Contains(wordKeys, k.String()) {
+		if a.waiting == nil && a.saving == nil && a.overlay != nil && takesText(a.overlay) && slices.Contains(wordKeys, k.String()) {
 			a.overlay.key(a, k)
 			return
 		}
 		a.key(tea.KeyMsg{Type: tea.KeyEsc})
 		a.key(tea.KeyMsg{Type: k.Type, Runes: k.Runes})
+	case a.saving != nil:
+		a.saving.keys = append(a.saving.keys, k)
 	case a.waiting != nil:
 		a.waiting.key(a, k)
 	case a.overlay != nil && (k.Paste || len(k.Runes) <= 1 || takesText(a.overlay)):
@@ -274,7 +312,7 @@ func takesText(o overlay) bool {
 }
 
 func (a *app) mouse(m tea.MouseMsg) {
-	if a.waiting != nil {
+	if a.waiting != nil || a.saving != nil {
 		return
 	}
 	at := image.Pt(m.X, m.Y)

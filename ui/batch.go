@@ -89,8 +89,9 @@ func (p *batchPreview) apply(a *app) {
 	if len(repairs) == 0 {
 		return
 	}
-	o, err := a.ws.SaveRepairs(p.what, repairs...)
-	a.edited("Saved", o, err)
+	ws := a.ws
+	run := func() (workspace.Outcome, error) { return ws.SaveRepairs(p.what, repairs...) }
+	a.save("Saving "+text.Count(len(repairs), "sentence"), len(repairs), run, saying("Saved"))
 }
 
 func (p *batchPreview) draw(_ *app, body draw.Canvas) {

@@ -18,7 +18,7 @@ type browser struct {
 	length   int
 	row      func(i int) (id, what string)
 	versions func(i int) (names [2]string, lines [2][]string)
-	commands []browserCommand
+	commands func(i int) []browserCommand
 
 	selected, top, height int
 	scrolled              int // in the versions
@@ -31,8 +31,9 @@ type browserCommand struct {
 
 func (b *browser) key(a *app, k tea.KeyMsg) {
 	key := k.String()
-	if i := slices.IndexFunc(b.commands, func(c browserCommand) bool { return c.Key == key }); i >= 0 {
-		b.commands[i].run(a, b.selected)
+	commands := b.commands(b.selected)
+	if i := slices.IndexFunc(commands, func(c browserCommand) bool { return c.Key == key }); i >= 0 {
+		commands[i].run(a, b.selected)
 		return
 	}
 	switch key {
@@ -70,7 +71,7 @@ func (b *browser) draw(a *app, body draw.Canvas) {
 }
 
 func (b *browser) hints() (hints []draw.Hint) {
-	for _, c := range b.commands {
+	for _, c := range b.commands(b.selected) {
 		hints = append(hints, c.Hint)
 	}
 	return append(hints, draw.Hint{Key: "↑↓", Does: "select"}, draw.Hint{Key: "J K", Does: "scroll"}, draw.Hint{Key: "esc", Does: "close"})
@@ -90,23 +91,35 @@ func openCorrections(a *app) {
 		}
 	}
 	open := func(a *app, i int) {
+		index := a.ws.Index(all[i])
+		if index < 0 {
+			a.warn("This sentence is no longer in the corpus.")
+			return
+		}
 		a.overlay = nil
-		a.compare.open(a, a.ws.Index(all[i]))
+		a.compare.open(a, index)
 	}
 	a.overlay = &browser{
 		title: text.Count(len(all), "correction"), length: len(all),
 		row: func(i int) (string, string) {
-			return all[i].Original.ID, all[i].Time.Local().Format("01-02 15:04  ") + all[i].What
+			return all[i].ID, all[i].Time.Local().Format("01-02 15:04  ") + workspace.DescribeCorrection(all[i])
 		},
 		versions: func(i int) ([2]string, [2][]string) {
 			before, after := a.ws.Versions(all[i])
 			return [2]string{"before", "after"}, [2][]string{workspace.Describe(before), workspace.Describe(after)}
 		},
-		commands: []browserCommand{{draw.Hint{Key: "enter", Does: "open"}, open}, {draw.Hint{Key: "r", Does: "revert this one"}, revert}},
+		commands: func(int) []browserCommand {
+			return []browserCommand{
+				{draw.Hint{Key: "enter", Does: "open"}, open},
+				{draw.Hint{Key: "r", Does: "revert this one"}, revert},
+			}
+		},
 	}
 }
 
-func openConflicts(a *app) {
+func openConflicts(a *app) { showConflicts(a, 0) }
+
+func showConflicts(a *app, selected int) {
 	all := a.ws.Conflicts()
 	if len(all) == 0 {
 		a.overlay = nil
@@ -115,20 +128,32 @@ func openConflicts(a *app) {
 	keep := func(side int) func(*app, int) {
 		return func(a *app, i int) {
 			o, err := a.ws.Resolve(all[i], side)
-			if a.edited("Saved", o, err); err == nil {
-				openConflicts(a)
+			a.edited("Saved", o, err)
+			if err == nil {
+				showConflicts(a, i)
 			}
 		}
 	}
 	a.overlay = &browser{
-		title: text.Count(len(all), "conflict"), length: len(all),
-		row: func(i int) (string, string) { return all[i].ID, all[i].Why },
+		title: capitalise(a.ws.Unapplied()), length: len(all), selected: clamp(selected, len(all)),
+		row: func(i int) (string, string) { return all[i].ID, all[i].Why + ": " + all[i].What },
 		versions: func(i int) (names [2]string, lines [2][]string) {
-			for n, side := range all[i].Sides {
-				names[n], lines[n] = fmt.Sprint(n+1, " ", side.Name), workspace.Describe(side.States)
+			for n, states := range a.ws.Sides(all[i]) {
+				names[n], lines[n] = all[i].Names[n], workspace.Describe(states)
+				if !all[i].IsOrphan {
+					names[n] = fmt.Sprint(n+1, " ", names[n])
+				}
 			}
 			return names, lines
 		},
-		commands: []browserCommand{{draw.Hint{Key: "1", Does: "keep the left"}, keep(0)}, {draw.Hint{Key: "2", Does: "take the right"}, keep(1)}},
+		commands: func(i int) []browserCommand {
+			if all[i].IsOrphan {
+				return []browserCommand{{draw.Hint{Key: "1", Does: "give it up"}, keep(0)}}
+			}
+			return []browserCommand{
+				{draw.Hint{Key: "1", Does: "keep the left"}, keep(0)},
+				{draw.Hint{Key: "2", Does: "take the right"}, keep(1)},
+			}
+		},
 	}
 }

@@ -159,17 +159,15 @@ func (a *app) edited(verb string, o workspace.Outcome, err error) {
 		verb += " in " + a.ws.Entry(o.Index).ID
 	}
 	a.message = draw.Span{Text: fmt.Sprintf("%s: %s.", verb, o.What), Style: draw.Good}
+	if o.AddsConflict {
+		a.message.Text += a.withKeys(" Not all of it could be applied: {conflicts} shows why.")
+		a.message.Style = draw.Warn
+	}
 }
 
-func undo(a *app) {
-	o, err := a.ws.Undo()
-	a.edited("Undone", o, err)
-}
+func undo(a *app) { a.save("Undoing", a.ws.UndoSize(), a.ws.Undo, saying("Undone")) }
 
-func redo(a *app) {
-	o, err := a.ws.Redo()
-	a.edited("Redone", o, err)
-}
+func redo(a *app) { a.save("Redoing", a.ws.RedoSize(), a.ws.Redo, saying("Redone")) }
 
 func splitSentence(a *app) {
 	o, err := a.ws.Split(a.compare.entry, a.compare.Cursor.Start)

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"context"
 	"errors"
 
 	"github.com/ftbtui/ftbtui/internal/draw"
@@ -17,15 +18,16 @@ func openExport(a *app) {
 	}
 	a.overlay = newPicker("Export", choices, func(a *app, i int) {
 		kind := workspace.ExportKind(choices[i].Name)
-		a.overlay = &prompt{
+		p := &prompt{
 			title: "Export to", about: capitalise(choices[i].Detail) + ". The source files are not changed.",
-			field:  newField("> ", a.ws.ExportPath(kind), ""),
-			accept: func(a *app, path string) error { return export(a, kind, typedPath(path)) },
+			field: newField("> ", a.ws.ExportPath(kind), ""),
 		}
+		p.accept = func(a *app, path string) error { return export(a, kind, typedPath(path), p) }
+		a.overlay = p
 	})
 }
 
-func export(a *app, kind workspace.ExportKind, path string) error {
+func export(a *app, kind workspace.ExportKind, path string, retry *prompt) error {
 	if path == "" {
 		return errors.New("the export needs a path")
 	}
@@ -33,32 +35,61 @@ func export(a *app, kind workspace.ExportKind, path string) error {
 	if err != nil {
 		return err
 	}
-	confirmExport(a, x, path)
+	confirmExport(a, x, path, retry)
 	return nil
 }
 
-// confirmExport writes at once, unless that would replace a file.
-func confirmExport(a *app, x *workspace.Export, path string) {
-	if x.Replaces() == 0 {
-		writeExport(a, x)
-		return
+// confirmExport writes at once, unless that would replace a file. Finding that out may
+// mean reading a whole treebank, so it is done in the background. retry is the prompt
+// to come back to if the path is refused.
+func confirmExport(a *app, x *workspace.Export, path string, retry *prompt) {
+	a.await(func(ctx context.Context) result {
+		replaced, err := x.Check(ctx)
+		return func(a *app) {
+			switch {
+			case err != nil:
+				a.overlay, retry.problem = retry, err
+			case replaced.Files == 0:
+				writeExport(a, x, false)
+			default:
+				askToReplace(a, x, path, replaced)
+			}
+		}
+	}, nil)
+}
+
+func askToReplace(a *app, x *workspace.Export, path string, replaced workspace.Replaced) {
+	replace := draw.Choice{Name: "replace", Detail: text.Count(replaced.Files, "file") + " of the same name"}
+	choices := []draw.Choice{replace, {Name: "cancel"}}
+	losesWork := len(replaced.Treebanks) > 0
+	if losesWork {
+		replace.Detail = text.Count(len(replaced.Treebanks), "treebank") + " with sentences that this corpus lacks"
+		replace.Style = draw.Bad
+		choices = []draw.Choice{{Name: "cancel"}, replace}
 	}
-	choices := []draw.Choice{{Name: "replace", Detail: text.Count(x.Replaces(), "file") + " of the same name"}, {Name: "cancel"}}
 	a.overlay = newPicker(draw.TruncateLeft(path, 40)+" exists", choices, func(a *app, i int) {
-		if i == 0 {
-			writeExport(a, x)
+		if choices[i] == replace {
+			writeExport(a, x, losesWork)
 		}
 	})
 }
 
-func writeExport(a *app, x *workspace.Export) {
+func writeExport(a *app, x *workspace.Export, mayReplaceTreebanks bool) {
 	a.say("Exporting…")
+	a.exports++
+	ctx := context.WithoutCancel(a.ctx) // quitting waits for it
 	done := make(chan result, 1)
 	a.writing.Go(func() {
-		summary, err := x.Write()
+		summary, err := x.Write(ctx, mayReplaceTreebanks)
 		done <- func(a *app) {
-			if a.say(capitalise(summary)); err != nil {
+			a.exports--
+			switch {
+			case err != nil:
 				a.fail(err)
+			case a.ws.Unapplied() != "":
+				a.warn(capitalise(summary))
+			default:
+				a.say(capitalise(summary))
 			}
 		}
 	})

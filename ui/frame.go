@@ -79,8 +79,14 @@ func (a *app) activity() (line draw.Line) {
 	case p.Parsed < p.ToParse:
 		line = draw.Line{{Text: fmt.Sprintf("parsing %d%%", 100*p.Parsed/p.ToParse), Style: draw.Accent}}
 	}
-	if n := len(a.ws.Conflicts()); n > 0 {
-		line = append(line, draw.Span{Text: " " + text.Count(n, "conflict"), Style: draw.Bad})
+	if a.reloader.outdated != "" {
+		line = append(line, draw.Span{Text: " changed on disk", Style: draw.Warn})
+	}
+	if left := a.ws.Unapplied(); left != "" {
+		line = append(line, draw.Span{Text: " " + left, Style: draw.Bad})
+	}
+	if n := a.ws.SkippedLines(); n > 0 {
+		line = append(line, draw.Span{Text: " " + text.Count(n, "unread journal line"), Style: draw.Bad})
 	}
 	if a.ws.ReadOnly() != nil {
 		line = append(line, draw.Span{Text: " read-only", Style: draw.Bad})

@@ -34,8 +34,8 @@ func (a *app) notePosition() {
 	k.due = true
 	a.after(2*time.Second, func(a *app) {
 		k.due, k.saved = false, k.now
-		p := k.now
-		a.writing.Go(func() { _ = a.ws.Leave(p) }) // the last attempt, on quitting, is reported
+		ws, p := a.ws, k.now
+		a.writing.Go(func() { _ = ws.Leave(p) }) // the last attempt, on quitting, is reported
 	})
 }
 
@@ -46,8 +46,8 @@ func (a *app) savePosition() error {
 	return a.ws.Leave(a.position.now)
 }
 
-func (a *app) restorePosition() {
-	l, c, p := &a.list, &a.compare, a.ws.LeftAt()
+func (a *app) restorePosition(p workspace.Position) {
+	l, c := &a.list, &a.compare
 	a.position.now = p
 	names, orders := sortOrders(a)
 	for i, choice := range names {

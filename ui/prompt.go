@@ -25,8 +25,9 @@ func (p *prompt) key(a *app, k tea.KeyMsg) {
 		a.overlay = nil
 	case k.Type == tea.KeyEnter:
 		a.overlay = nil
-		if p.problem = p.accept(a, answer); p.problem != nil {
-			a.overlay = p
+		p.problem = nil
+		if err := p.accept(a, answer); err != nil {
+			a.overlay, p.problem = p, err
 		}
 	case p.field.edit(k):
 		p.problem = nil

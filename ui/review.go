@@ -2,7 +2,6 @@ package ui
 
 import (
 	"errors"
-	"slices"
 
 	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/text"
@@ -21,7 +20,7 @@ func reviewActions() []action {
 		{on: everywhere, name: "corrections", keys: "C", help: "list the corrections, and revert any", run: openCorrections},
 		{on: everywhere, name: "retrain", keys: "ctrl+t", help: "retrain the models on the corrected corpus", run: retrain},
 		{on: everywhere, name: "merge", keys: "ctrl+o", help: "merge another person's journal", run: openMerge, needs: when(writable)},
-		{on: everywhere, name: "conflicts", keys: "V", help: "show the conflicts side by side, and choose", run: openConflicts, needs: when(hasConflicts)},
+		{on: everywhere, name: "conflicts", keys: "V", help: "show the conflicts and orphans, and choose", run: openConflicts, needs: when(hasConflicts)},
 	}
 }
 
@@ -101,23 +100,31 @@ func retrain(a *app) {
 }
 
 func openMerge(a *app) {
-	a.overlay = &prompt{
-		title: "Merge the journal", about: "The path of another person's journal.jsonl, or of their workspace. It is only read.", field: newField("> ", "", ""),
-		accept: func(a *app, path string) error {
-			if path == "" {
-				return errors.New("type the journal's path")
-			}
-			before := a.ws.Conflicts()
-			o, err := a.ws.Merge(typedPath(path))
+	p := &prompt{
+		title: "Merge the journal",
+		about: "The path of another person's journal.jsonl, or of their workspace. It is only read.",
+		field: newField("> ", "", ""),
+	}
+	p.accept = func(a *app, path string) error {
+		if path == "" {
+			return errors.New("type the journal's path")
+		}
+		ws := a.ws
+		run := func() (workspace.Outcome, error) { return ws.Merge(typedPath(path)) }
+		// Their journal may be of any size.
+		a.save("Merging", manySentences, run, func(a *app, o workspace.Outcome, err error) {
 			if err != nil {
-				return err
+				a.overlay, p.problem = p, err
+				return
 			}
-			if a.edited("Done", o, nil); !slices.Equal(before, a.ws.Conflicts()) {
+			a.edited("Done", workspace.Outcome{What: o.What, Index: o.Index}, nil)
+			if o.AddsConflict {
 				openConflicts(a)
 			}
-			return nil
-		},
+		})
+		return nil
 	}
+	a.overlay = p
 }
 
 func hasConflicts(a *app) string {

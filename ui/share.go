@@ -108,7 +108,9 @@ func askPath(a *app, what, name, about string, content func(*app) (func(io.Write
 	// Ids and the names of columns may hold anything. The folder is outside the corpus.
 	name = strings.NewReplacer("/", "_", `\`, "_", ":", "_").Replace(name)
 	suggestion := filepath.Join(filepath.Dir(a.ws.ExportPath(workspace.WholeCorpus)), name)
-	a.overlay = &prompt{title: "Save " + what + " to", about: about, field: newField("> ", suggestion, ""), accept: func(a *app, path string) error {
+	p := &prompt{title: "Save " + what + " to", about: about, field: newField("> ", suggestion, "")}
+	a.overlay = p
+	p.accept = func(a *app, path string) error {
 		if path = typedPath(path); path == "" {
 			return errors.New(what + " needs a path")
 		}
@@ -118,8 +120,8 @@ func askPath(a *app, what, name, about string, content func(*app) (func(io.Write
 		}
 		x, err := a.ws.PlanFile(a.ctx, path, what, write)
 		if err == nil {
-			confirmExport(a, x, path)
+			confirmExport(a, x, path, p)
 		}
 		return err
-	}}
+	}
 }

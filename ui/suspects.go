@@ -101,9 +101,9 @@ func (s *suspectList) key(a *app, k tea.KeyMsg) {
 	case name == "reviewed":
 		s.clear(a)
 	case name == "undo":
-		s.follow(a, "Undone", a.ws.Undo)
+		a.save("Undoing", a.ws.UndoSize(), a.ws.Undo, s.follow("Undone"))
 	default:
-		s.follow(a, "Redone", a.ws.Redo)
+		a.save("Redoing", a.ws.RedoSize(), a.ws.Redo, s.follow("Redone"))
 	}
 }
 
@@ -175,12 +175,14 @@ func (s *suspectList) saved(a *app, o workspace.Outcome, err error) {
 	}
 }
 
-// follow undoes or redoes, and selects the sentence that has changed.
-func (s *suspectList) follow(a *app, verb string, do func() (workspace.Outcome, error)) {
-	o, err := do()
-	a.edited(verb, o, err)
-	if i := slices.IndexFunc(s.rows, func(row workspace.Suspect) bool { return row.Entry.Index == o.Index }); i >= 0 && err == nil {
-		s.selected = i
+// follow returns what shows an undo or a redo, and selects the sentence that has changed.
+func (s *suspectList) follow(verb string) func(*app, workspace.Outcome, error) {
+	return func(a *app, o workspace.Outcome, err error) {
+		a.edited(verb, o, err)
+		i := slices.IndexFunc(s.rows, func(row workspace.Suspect) bool { return row.Entry.Index == o.Index })
+		if i >= 0 && err == nil {
+			s.selected = i
+		}
 	}
 }
 

@@ -21,7 +21,7 @@ type wait struct {
 	keys      []tea.KeyMsg
 }
 
-var waitMessage = draw.Span{Text: "Searching… esc cancels.", Style: draw.Accent}
+var waitMessage = draw.Span{Text: "Working… esc cancels.", Style: draw.Accent}
 
 // await applies the result of work before any later key. If the work is quick, that
 // is before await returns. Otherwise the screen goes on, and keys are held.

@@ -26,8 +26,8 @@ func withLongSentence(t *testing.T) Options {
 }
 
 func TestEscCancelsAnEndlessFilter(t *testing.T) {
-	u := start(t, withLongSentence(t)).filter(endless).see("Searching… esc cancels")
-	u.press("j enter").press("esc").notSee("__=a").notSee("Searching")
+	u := start(t, withLongSentence(t)).filter(endless).see("Working… esc cancels")
+	u.press("j enter").press("esc").notSee("__=a").notSee("Working")
 	u.see("▸x-1").press("j").see("▸x-2")
 }
 
@@ -40,7 +40,7 @@ func TestAnEndlessFilterDoesNotBlockTheNextStart(t *testing.T) {
 func TestEndlessMarksBlockNoScreen(t *testing.T) {
 	u := start(t, withLongSentence(t)).filter("tree:" + endlessToMark).see("2 found")
 	u.press("enter").see("1 mot NC").press("esc").see("2 found")
-	u.press("t").see("Searching… esc cancels").press("esc").notSee("Searching").see("2 found")
+	u.press("t").see("Working… esc cancels").press("esc").notSee("Working").see("2 found")
 }
 
 func TestKeysTypedDuringAWaitComeAfterItInOrder(t *testing.T) {
@@ -50,7 +50,7 @@ func TestKeysTypedDuringAWaitComeAfterItInOrder(t *testing.T) {
 		<-finish
 		return openFilter
 	}, nil)
-	u.write("dort").press("enter enter j").see("Searching…")
+	u.write("dort").press("enter enter j").see("Working…")
 	close(finish)
 	u.see("▸2 roi")
 }

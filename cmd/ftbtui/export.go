@@ -24,7 +24,8 @@ func exportCommand() *cobra.Command {
   diff        a unified diff, for patch -p1 in the corpus's folder
 
 A table or a diff goes to standard output unless -o names a file. A source file is
-replaced only with --in-place.`,
+replaced only with --in-place. Another treebank is replaced only if an export wrote
+it, if it has nothing that this corpus lacks, or with --force.`,
 		Example: `  ftbtui export -o corrected/ corpus/
   ftbtui export --as diff corpus/ > fixes.patch
   ftbtui export --train train.mrg -o treebank/ article.txt`,
@@ -42,6 +43,7 @@ replaced only with --in-place.`,
 	cmd.Flags().StringVarP(&opts.Output, "output", "o", "", "the `DIR` to write, or the file of a table or a diff")
 	choiceFlag(cmd, &kind, "as", []string{"corpus", "corrected", "table", "diff"}, "`WHAT` to write")
 	cmd.Flags().BoolVar(&opts.InPlace, "in-place", false, "replace the source files that have corrections")
+	cmd.Flags().BoolVar(&opts.Force, "force", false, "replace the treebanks in DIR even if they hold other sentences")
 	workspaceFlag(cmd, &from.Workspace)
 	textFlags(cmd, &from)
 	return cmd

@@ -12,8 +12,9 @@ func mergeCommand() *cobra.Command {
 		Use:   "merge JOURNAL PATH...",
 		Short: "Take in another person's corrections",
 		Long: `Add to your corrections those of another journal, or workspace, on the same corpus.
-Where you both changed a sentence, yours stands, the two versions are shown side
-by side, and the exit status is 1. The workbench merges too, and lets you choose.`,
+Changes to different nodes of a tree are combined. Where you disagree, yours stands,
+the two versions are shown side by side, and the exit status is 1. The conflict is
+kept until you choose in the workbench.`,
 		Example: "  ftbtui merge theirs/journal.jsonl corpus/",
 		Args:    arguments(2, -1, "a journal, then the files or folders of the treebank"),
 		RunE: func(cmd *cobra.Command, args []string) error {

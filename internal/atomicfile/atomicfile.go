@@ -79,3 +79,13 @@ func SyncDir(dir string) {
 		_ = d.Close()
 	}
 }
+
+// Unchanged reports whether the file at path is as os.Stat described it earlier.
+// A nil description means that there was no file.
+func Unchanged(path string, earlier fs.FileInfo) bool {
+	now, err := os.Stat(path)
+	if err != nil || earlier == nil {
+		return err != nil && earlier == nil
+	}
+	return os.SameFile(now, earlier) && now.Size() == earlier.Size() && now.ModTime().Equal(earlier.ModTime())
+}

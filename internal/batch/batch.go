@@ -97,11 +97,8 @@ func Train(ctx context.Context, from Source, opts parser.TrainOptions, output st
 	if err != nil {
 		return err
 	}
-	// "-o train.mrg dev.mrg" is one forgotten word away.
-	if info, err := os.Stat(output); err == nil && info.Mode().IsRegular() {
-		if _, err := corpus.Open(ctx, output); err == nil {
-			return fmt.Errorf("%s is a treebank, and is never replaced", output)
-		}
+	if err := w.CheckOutput(ctx, output); err != nil {
+		return err
 	}
 	// Better to learn of a bad path now than after minutes of training.
 	if info, err := os.Stat(filepath.Dir(output)); err != nil || !info.IsDir() {

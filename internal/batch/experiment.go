@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 
 	"github.com/ftbtui/ftbtui/internal/cache"
 	"github.com/ftbtui/ftbtui/internal/experiment"
@@ -57,6 +58,11 @@ func Experiment(ctx context.Context, out io.Writer, from Source, opts Experiment
 	// Better to learn of a bad folder now than after the work.
 	if err := os.MkdirAll(opts.Output, 0o777); err != nil { //nolint:gosec // the umask applies
 		return err
+	}
+	for _, name := range experiment.Files {
+		if err := w.CheckOutput(ctx, filepath.Join(opts.Output, name)); err != nil {
+			return err
+		}
 	}
 	cache.Prune()
 	results, err := experiment.Run(ctx, split, experiment.Options{

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/workspace"
@@ -15,6 +16,8 @@ type ExportOptions struct {
 	// Output is a folder or a file. Without one, a table or a diff goes to the writer.
 	Output  string
 	InPlace bool
+	// Force lets a folder's treebanks be replaced, whatever they hold.
+	Force bool
 }
 
 // Export writes a corpus's corrections.
@@ -24,23 +27,21 @@ func Export(ctx context.Context, out io.Writer, from Source, opts ExportOptions,
 	if err != nil {
 		return err
 	}
-	var x *workspace.Export
 	if opts.InPlace {
-		x, err = w.PlanInPlace()
-	} else {
-		x, err = w.PlanExport(opts.Kind, opts.Output)
+		summary, err := w.ExportInPlace()
+		if err == nil {
+			warn(summary)
+		}
+		return err
 	}
+	x, err := w.PlanExport(opts.Kind, opts.Output)
 	if err != nil {
 		return err
 	}
-	if opts.Output == "" && !opts.InPlace {
-		return x.Stream(out)
+	if left := w.Unapplied(); opts.Output == "" && left != "" {
+		warn("not applied: " + left)
 	}
-	summary, err := x.Write()
-	if err == nil {
-		warn(summary)
-	}
-	return err
+	return deliver(ctx, x, out, opts.Output, opts.Force, warn)
 }
 
 // Merge takes in another journal's corrections, and shows those that conflict.
@@ -61,20 +62,24 @@ func Merge(ctx context.Context, out io.Writer, from Source, journal string, warn
 	}
 	warn(o.What)
 	for _, c := range w.Conflicts() {
-		const width = 100
-		names, versions := [2]string{c.Sides[0].Name, c.Sides[1].Name}, [2][]string{}
-		for i, side := range c.Sides {
-			versions[i] = workspace.Describe(side.States)
-		}
-		canvas := draw.NewCanvas(width, 3+len(versions[0])+len(versions[1]))
-		canvas.Put(0, 0, c.ID+": "+c.Why, draw.Plain)
-		rows := draw.SideBySide(canvas.Sub(0, 1, width, canvas.H), names, versions, 0)
-		if _, err := io.WriteString(out, canvas.Sub(0, 0, width, rows+3).Render(nil)+"\n"); err != nil {
+		if _, err := io.WriteString(out, drawConflict(w, c)+"\n"); err != nil {
 			return err
 		}
 	}
-	if len(w.Conflicts()) > 0 {
-		return errors.New("your version stands where there is a conflict; to choose, merge in the workbench")
+	if slices.ContainsFunc(w.Conflicts(), func(c *workspace.Conflict) bool { return !c.IsOrphan }) {
+		return errors.New("the left version stands in each conflict; to choose, open the workbench")
 	}
 	return nil
+}
+
+func drawConflict(w *workspace.Workspace, c *workspace.Conflict) string {
+	const width = 100
+	var versions [2][]string
+	for i, states := range w.Sides(c) {
+		versions[i] = workspace.Describe(states)
+	}
+	canvas := draw.NewCanvas(width, 3+len(versions[0])+len(versions[1]))
+	canvas.Put(0, 0, c.ID+": "+c.Why, draw.Plain)
+	rows := draw.SideBySide(canvas.Sub(0, 1, width, canvas.H), c.Names, versions, 0)
+	return canvas.Sub(0, 0, width, rows+3).Render(nil)
 }

@@ -44,7 +44,7 @@ func Draw(ctx context.Context, out io.Writer, from Source, opts DrawOptions, war
 			warn(e.ID + " is discarded, and drawn as far as it could be read")
 		}
 	}
-	return deliver(x, out, opts.Output, warn)
+	return deliver(ctx, x, out, opts.Output, false, warn)
 }
 
 // ReportOptions are the settings of Report.
@@ -81,14 +81,14 @@ func Report(ctx context.Context, out io.Writer, from Source, opts ReportOptions,
 		return err
 	}
 	report = share.NewReport(w, analysis.New(w, entries), opts.Filter, pair[0], pair[1])
-	return deliver(x, out, opts.Output, warn)
+	return deliver(ctx, x, out, opts.Output, false, warn)
 }
 
-func deliver(x *workspace.Export, out io.Writer, path string, warn func(string)) error {
+func deliver(ctx context.Context, x *workspace.Export, out io.Writer, path string, force bool, warn func(string)) error {
 	if path == "" {
 		return x.Stream(out)
 	}
-	summary, err := x.Write()
+	summary, err := x.Write(ctx, force)
 	if err == nil {
 		warn(summary)
 	}

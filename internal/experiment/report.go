@@ -18,15 +18,18 @@ import (
 
 const plotFile = "learning-curve.svg"
 
+// Files are the names of those that Write writes.
+var Files = []string{"results.md", "results.json", plotFile}
+
 // Write writes results.md, results.json and the plot to a folder.
 func (r *Results) Write(dir string) error {
 	data, err := json.MarshalIndent(r, "", "  ")
 	if err != nil {
 		return err
 	}
-	for _, file := range [][2]string{{"results.md", r.Markdown()}, {"results.json", string(data) + "\n"}, {plotFile, r.chart().SVG()}} {
-		err := atomicfile.Write(filepath.Join(dir, file[0]), func(w io.Writer) error {
-			_, err := io.WriteString(w, file[1])
+	for i, content := range []string{r.Markdown(), string(data) + "\n", r.chart().SVG()} {
+		err := atomicfile.Write(filepath.Join(dir, Files[i]), func(w io.Writer) error {
+			_, err := io.WriteString(w, content)
 			return err
 		})
 		if err != nil {

@@ -20,6 +20,12 @@ func Workspaces() (string, error) {
 	return filepath.Join(data, "workspaces"), err
 }
 
+// Receipts returns the folder that remembers what exports wrote.
+func Receipts() (string, error) {
+	data, err := dir("", userDataDir)
+	return filepath.Join(data, "receipts"), err
+}
+
 func dir(inHome string, system func() (string, error)) (string, error) {
 	if home := os.Getenv("FTBTUI_HOME"); home != "" {
 		return filepath.Join(home, inHome), nil

@@ -4,119 +4,68 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
-
-	"github.com/gofrs/flock"
+	"sync"
 
 	"github.com/ftbtui/ftbtui/internal/atomicfile"
 )
 
-// FileName is the journal's name in a workspace.
-const FileName = "journal.jsonl"
-
 // file is the journal on disk.
 type file struct {
-	path     string
-	lock     *flock.Flock
-	readOnly error // why nothing can be written, or nil
-}
+	path string
 
-// Read reads a journal, or that of a workspace, which may have none. It writes nothing.
-func Read(path string) (*Journal, error) {
-	if info, err := os.Stat(path); err != nil || info.IsDir() {
-		path = filepath.Join(path, FileName)
-	}
-	return load(file{path: path, readOnly: errors.New("it was opened for reading")})
+	mu sync.Mutex
+	// known is the file as this program last read or wrote it, or nil if there was none.
+	known fs.FileInfo
+	// outdated is set once another program's writing has been followed by this one's.
+	outdated  bool
+	hasHeader bool // of the present version
 }
-
-// Open reads the journal of a workspace and takes the right to add to it. If
-// that is not to be had, ReadOnly says why.
-func Open(dir string) (*Journal, error) {
-	f := file{path: filepath.Join(dir, FileName)}
-	f.lock, f.readOnly = lock(dir)
-	j, err := load(f)
-	if err != nil {
-		return nil, errors.Join(err, f.Close())
-	}
-	return j, nil
-}
-
-func lock(dir string) (*flock.Flock, error) {
-	if err := os.MkdirAll(dir, 0o777); err != nil { //nolint:gosec // the umask applies
-		return nil, err
-	}
-	atomicfile.SyncDir(filepath.Dir(dir))
-	l := flock.New(filepath.Join(dir, ".lock"))
-	switch locked, err := l.TryLock(); {
-	case err != nil:
-		return nil, err
-	case !locked:
-		return nil, errors.New("another ftbtui has this workspace open")
-	}
-	return l, nil
-}
-
-// ReadOnly says why edits cannot be saved, or returns nil.
-func (f *file) ReadOnly() error { return f.readOnly }
 
 // Path returns where the journal is, or will be.
 func (f *file) Path() string { return f.path }
 
-// Close gives up the right to write.
-func (f *file) Close() error {
-	if f.lock == nil {
-		return nil
-	}
-	f.readOnly = errors.New("it is closed")
-	return f.lock.Unlock()
+// Changed reports whether another program has written to the journal since it was
+// read. It may be called from any goroutine.
+func (f *file) Changed() bool {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	return f.outdated || !atomicfile.Unchanged(f.path, f.known)
 }
 
-func load(f file) (*Journal, error) {
-	j := &Journal{file: f, byID: map[string]*Edit{}}
-	data, err := os.ReadFile(f.path)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return nil, err
-	}
-	number := 0
-	for line := range bytes.Lines(bytes.TrimPrefix(data, []byte("\ufeff"))) {
-		number++
-		var r struct {
-			header
-			record
+// Append writes records, and returns once they are on disk. What it reports as not
+// saved does not come back after a restart.
+//
+// The file is opened anew each time, since git may have replaced it. Any number of
+// programs may append: an export in place does so beside an open workbench.
+func (f *file) Append(records ...*Record) (err error) {
+	var lines []byte
+	for _, r := range records {
+		encoded, err := encodeLine(r)
+		if err != nil {
+			return err
 		}
-		err := json.Unmarshal(line, &r)
-		switch {
-		case r.Format == formatName && r.Version > version:
-			return nil, fmt.Errorf("%s:%d: journal version %d needs a newer ftbtui", f.path, number, r.Version)
-		case len(bytes.TrimSpace(line)) == 0, bytes.HasSuffix(bytes.TrimSpace(line), []byte(cutMark)):
-		case err == nil && (r.Format == formatName || j.replay(r.record)):
-		case !bytes.HasSuffix(line, []byte("\n")):
-			j.warn(number, "the last record was cut short; all the whole ones were recovered")
-		default:
-			j.warn(number, "this is not a valid record, and was skipped")
-		}
+		lines = append(lines, encoded...)
 	}
-	return j, nil
+	lock, err := lockToAppend(filepath.Dir(f.path))
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, lock.Unlock()) }()
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if !atomicfile.Unchanged(f.path, f.known) {
+		f.outdated = true
+	}
+	return f.write(lines)
 }
 
-func (j *Journal) warn(line int, message string) {
-	j.Warnings = append(j.Warnings, fmt.Sprintf("%s:%d: %s", j.path, line, message))
-}
+// syncFile is a variable so that a test can see it called.
+var syncFile = (*os.File).Sync
 
-// cutMark ends a line that a crash left unfinished. The fragment stays for
-// whoever wants it, and is not reported again.
-const cutMark = " [cut]"
-
-// append writes a line and syncs it. The file is opened anew each time, since
-// git may have replaced it.
-func (f *file) append(line []byte) error {
-	if f.readOnly != nil {
-		return fmt.Errorf("the workspace is read-only: %w", f.readOnly)
-	}
+func (f *file) write(lines []byte) error {
 	out, err := os.OpenFile(f.path, os.O_RDWR|os.O_CREATE, 0o666) //nolint:gosec // the umask applies
 	if err != nil {
 		return err
@@ -126,42 +75,65 @@ func (f *file) append(line []byte) error {
 	if err != nil {
 		return err
 	}
-	before, err := f.preamble(out, info.Size())
+	data, err := f.preamble(out, info.Size())
 	if err != nil {
 		return err
 	}
-	if _, err = out.WriteAt(slices.Concat(before, line), info.Size()); err == nil {
-		err = out.Sync()
+	if _, err = out.WriteAt(append(data, lines...), info.Size()); err == nil {
+		err = syncFile(out)
 	}
 	if err != nil {
-		// What is reported as not saved must not come back after a restart.
-		_ = out.Truncate(info.Size())
+		_ = out.Truncate(info.Size()) // the first error says more
 		return err
 	}
 	if info.Size() == 0 {
 		atomicfile.SyncDir(filepath.Dir(f.path))
+		shareLikeFolder(f.path)
 	}
+	f.hasHeader = true
+	f.known, _ = out.Stat() // without it, the journal is read again
 	return nil
 }
 
-// preamble returns what must be written before a new record: the header of a
-// new file, or the end of an unfinished line.
+// cutMark ends a line that a crash left unfinished. The fragment stays for
+// whoever wants it, and is not reported again.
+const cutMark = " [cut]"
+
+// preamble returns what must be written before new records: the end of an
+// unfinished line, and a header if the file has none of the present version.
 func (f *file) preamble(out *os.File, size int64) ([]byte, error) {
+	ending, err := f.missingEnding(out, size)
+	if err != nil || f.hasHeader && size > 0 {
+		return ending, err
+	}
 	head, err := encodeLine(header{formatName, version})
-	if size == 0 || err != nil {
-		return head, err
+	return append(ending, head...), err
+}
+
+func (f *file) missingEnding(out *os.File, size int64) ([]byte, error) {
+	if size == 0 {
+		return nil, nil
 	}
 	last := make([]byte, 1)
 	if _, err := out.ReadAt(last, size-1); err != nil || last[0] == '\n' {
 		return nil, err
 	}
 	data, err := os.ReadFile(f.path)
-	start := bytes.LastIndexByte(data, '\n') + 1
-	switch {
-	case err != nil || json.Valid(data[start:]):
-		return []byte("\n"), err
-	case start == 0:
-		return append([]byte(cutMark+"\n"), head...), nil
+	if err != nil {
+		return nil, err
+	}
+	unended := data[bytes.LastIndexAny(data, "\r\n")+1:]
+	if len(unended) == 0 || json.Valid(unended) {
+		return []byte("\n"), nil
 	}
 	return []byte(cutMark + "\n"), nil
+}
+
+// encodeLine leaves < and > alone, for those who read the journal.
+func encodeLine[T header | *Record | storedChange | string](v T) ([]byte, error) {
+	var b bytes.Buffer
+	e := json.NewEncoder(&b)
+	e.SetEscapeHTML(false)
+	err := e.Encode(v)
+	return b.Bytes(), err
 }

@@ -1,149 +1,142 @@
 // Package journal keeps corrections in an append-only file of JSON lines.
 //
-// An edit gives the new source text of whole sentences, so replaying it needs no
-// knowledge of how it was made. Undoing is a record too: nothing is ever erased.
-// docs/corrections.md describes the format.
+// It reads and writes records, and does not interpret them: package history does
+// that. Nothing is ever erased, so undoing is a record too, and git can merge two
+// journals by keeping the lines of both. docs/journal.md describes the format.
 package journal
 
 import (
-	"bytes"
-	"crypto/sha256"
-	"encoding/hex"
-	"encoding/json"
-	"fmt"
+	"crypto/rand"
+	"slices"
 	"strings"
 	"time"
-	"unicode/utf8"
 )
 
-// version is that of the format.
-const version = 1
+// An Op says what kind of record a line is.
+type Op string
 
-type header struct {
-	Format  string `json:"format"`
-	Version int    `json:"version"`
-}
-
-const formatName = "ftbtui journal"
-
-// The operations.
+// The kinds of record. Version 1 has only the first three.
 const (
-	opEdit = "edit"
-	opUndo = "undo"
-	opRedo = "redo"
+	OpEdit     Op = "edit"
+	OpUndo     Op = "undo"
+	OpRedo     Op = "redo"
+	OpMerge    Op = "merge"    // records taken from another journal
+	OpBaseline Op = "baseline" // a file, as it was read
+	OpExport   Op = "export"   // a file, as an export in place is about to write it
+	OpExported Op = "exported" // that export has replaced the file
+	OpFiles    Op = "files"    // the files that were open together
 )
 
-type record struct {
-	ID      string    `json:"id"`
-	Time    time.Time `json:"time"`
-	Op      string    `json:"op"`
-	Of      string    `json:"of,omitempty"` // the edit that is undone or redone
-	What    string    `json:"what,omitempty"`
-	Changes []Change  `json:"changes,omitempty"`
+// A Record is one line of a journal.
+type Record struct {
+	ID   string    `json:"id"`
+	Time time.Time `json:"time"`
+	Op   Op        `json:"op"`
+	// Of is the ID of the record that is undone, redone or exported.
+	Of string `json:"of,omitempty"`
+	// What describes an edit or a merge to the user.
+	What string `json:"what,omitempty"`
+	// An edit has Patches or, in version 1, Changes.
+	Patches []Patch    `json:"patches,omitempty"`
+	Changes []ChangeV1 `json:"changes,omitempty"`
+	// Records are what a merge took in.
+	Records []*Record `json:"records,omitempty"`
+	// Workspace is where a baseline, an export or a list of files was recorded.
+	Workspace string    `json:"workspace,omitempty"`
+	Baseline  *Baseline `json:"baseline,omitempty"`
+	// Files gives the size and a hash of each file, by its real path.
+	Files map[string]string `json:"files,omitempty"`
 }
 
-// A Change is what stands in the place of one sentence after an edit.
+// NewRecord returns a record with a new ID and the present time.
+func NewRecord(op Op) *Record {
+	return &Record{ID: NewID(), Time: time.Now().UTC().Truncate(time.Second), Op: op}
+}
+
+// NewID returns a name that no other journal uses.
+func NewID() string { return strings.ToLower(rand.Text()[:16]) }
+
+// A Patch is the part of an edit that is applied whole or not at all. It changes
+// one sentence, or all those of a join or a split.
+type Patch struct {
+	// N numbers the patches of an edit. "ID.N" refers to a patch.
+	N int `json:"n,omitempty"`
+	// Baseline is the ID of the version of the file that was being edited.
+	Baseline  string   `json:"baseline"`
+	File      string   `json:"file"`
+	Sentences []Change `json:"sentences,omitempty"`
+	// Apart allows a join of sentences that are not neighbours in the file.
+	Apart bool `json:"apart,omitempty"`
+	// Settles refers to the patches that lost a conflict, and no longer apply. With
+	// "/mark" or "/note" after the reference, only that part of the patch has lost,
+	// and with "/undo" its undoing has.
+	Settles []string `json:"settles,omitempty"`
+	// Overrules refers to earlier choices that had settled the side that is now kept.
+	Overrules []string `json:"overrules,omitempty"`
+}
+
+// A Change is what a patch does to one sentence.
 type Change struct {
-	File     string `json:"file"`
-	Sentence string `json:"sentence"`
-	// Original is the Hash of the sentence in the corpus, before any edit.
-	Original string `json:"original"`
-	// Base is the HashStates of what stood there before this edit. It shows where
-	// git has merged two people's edits of one sentence.
-	Base string `json:"base"`
-	// Now holds one sentence, several after a split, or none after a join.
-	Now []State `json:"now"`
+	// Key identifies the sentence for good. ID is what the user saw at the time.
+	Key string
+	ID  string
+	// After refers to the patches whose result was changed.
+	After []string
+	// Was is nil for the sentence that a split makes, and Now for the one that a join removes.
+	Was, Now *State
 }
 
-// A State is a sentence with all that the user has said of it.
-type State struct {
-	Pins []Pin  `json:"pins,omitempty"`
-	Mark Mark   `json:"mark,omitempty"`
-	Note string `json:"note,omitempty"`
-	// Source is empty if it is the original's.
-	Source Source `json:"source,omitempty"`
+// A Baseline is one version of a file.
+type Baseline struct {
+	// File is its name in the corpus, and Path its real path.
+	File string `json:"file"`
+	Path string `json:"path"`
+	// Parent is the ID of the version from which it derives, if it is not the first.
+	Parent string `json:"parent,omitempty"`
+	// Also has the IDs of versions of the same file that were recorded independently.
+	Also      []string `json:"also,omitempty"`
+	Sentences Runs     `json:"sentences"`
+	// Holds and Drops refer to the patches that the file has gained and lost since Parent.
+	Holds []string `json:"holds,omitempty"`
+	Drops []string `json:"drops,omitempty"`
+	// Reverts refers to held patches that someone has since taken out of the file.
+	Reverts []string `json:"reverts,omitempty"`
+	// Aliases pairs the keys that were found to name the same sentence.
+	Aliases [][2]string `json:"aliases,omitempty"`
 }
 
-// A Mark is a reviewer's verdict.
-type Mark string
-
-// The marks.
-const (
-	Reviewed  Mark = "reviewed"
-	Flagged   Mark = "flagged"
-	Discarded Mark = "discarded"
-)
-
-// A Pin constrains the parsers over the words from Start, counted from 0, up to End.
-type Pin struct {
-	Kind  PinKind `json:"kind"`
-	Start int     `json:"start"`
-	End   int     `json:"end"`
-	Label string  `json:"label"`
+// isValid reports whether a record has what its kind needs.
+func (r *Record) isValid() bool {
+	if r == nil {
+		return false
+	}
+	switch r.Op {
+	case OpUndo, OpRedo, OpExported:
+		return r.Of != ""
+	case OpEdit:
+		noStates := func(c ChangeV1) bool { return c.Now == nil }
+		return r.ID != "" && len(r.Patches)+len(r.Changes) > 0 &&
+			!slices.ContainsFunc(r.Changes, noStates) && !slices.ContainsFunc(r.Patches, Patch.isInvalid)
+	case OpMerge:
+		invalid := func(inner *Record) bool { return !inner.isValid() || inner.Op == OpMerge }
+		return r.ID != "" && !slices.ContainsFunc(r.Records, invalid)
+	case OpBaseline, OpExport:
+		return r.ID != "" && r.Baseline != nil
+	case OpFiles:
+		return r.ID != ""
+	}
+	return false
 }
 
-// A PinKind says what a pin demands.
-type PinKind string
-
-// The kinds of pin.
-const (
-	Tag       PinKind = "tag"
-	Bracket   PinKind = "bracket"
-	Forbidden PinKind = "forbidden"
-)
-
-// HashStates identifies what stands in the place of a sentence.
-func HashStates(states []State) string {
-	var b strings.Builder
-	for _, s := range states {
-		fmt.Fprintf(&b, "%s\x00%s\x00%s\x00", s.Mark, s.Note, s.Source)
-		for _, p := range s.Pins {
-			fmt.Fprintf(&b, "%s %d %d %s\x00", p.Kind, p.Start, p.End, p.Label)
+func (p Patch) isInvalid() bool {
+	if p.Baseline == "" || len(p.Sentences)+len(p.Settles) == 0 {
+		return true
+	}
+	for i, c := range p.Sentences {
+		// A sentence that appears or goes is placed by the one before it.
+		if c.Key == "" || i == 0 && (c.Was == nil || c.Now == nil) {
+			return true
 		}
-		b.WriteByte(1)
 	}
-	return Hash(b.String())[:8]
-}
-
-// Hash identifies the source of a sentence. Line endings are ignored, since git
-// may convert them.
-func Hash(source string) string {
-	sum := sha256.Sum256(bytes.ReplaceAll([]byte(source), []byte("\r\n"), []byte("\n")))
-	return hex.EncodeToString(sum[:12])
-}
-
-// Source is the text of a sentence. It is a JSON string, unless it has bytes
-// that are not UTF-8, which a string would lose.
-type Source string
-
-type rawSource struct {
-	Base64 []byte `json:"base64"`
-}
-
-// MarshalJSON implements json.Marshaler.
-func (s Source) MarshalJSON() ([]byte, error) {
-	if !utf8.ValidString(string(s)) {
-		return json.Marshal(rawSource{[]byte(s)})
-	}
-	return encodeLine(string(s))
-}
-
-// UnmarshalJSON implements json.Unmarshaler.
-func (s *Source) UnmarshalJSON(data []byte) error {
-	if bytes.HasPrefix(data, []byte("{")) {
-		var raw rawSource
-		err := json.Unmarshal(data, &raw)
-		*s = Source(raw.Base64)
-		return err
-	}
-	return json.Unmarshal(data, (*string)(s))
-}
-
-// encodeLine leaves < and > alone, for those who read the journal.
-func encodeLine[T header | record | string](v T) ([]byte, error) {
-	var b bytes.Buffer
-	e := json.NewEncoder(&b)
-	e.SetEscapeHTML(false)
-	err := e.Encode(v)
-	return b.Bytes(), err
+	return false
 }

@@ -33,6 +33,9 @@ func (w *Workspace) Start(ctx context.Context) {
 		w.restoreParses()
 		w.Usage()
 		w.signal()
+		if w.history != nil && w.readOnly == nil {
+			w.history.Prepare()
+		}
 		w.tokenizer()
 		cache.Prune()
 	})

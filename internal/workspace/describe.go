@@ -9,11 +9,19 @@ import (
 	"github.com/ftbtui/ftbtui/internal/text"
 )
 
+// DescribeCorrection says what a correction did, and whether it is applied.
+func DescribeCorrection(c Correction) string {
+	if !c.IsApplied {
+		return "not applied: " + c.What
+	}
+	return c.What
+}
+
 // Describe writes what stands at a place a node a line, with all that an edit can
 // change, so that two versions can be compared line by line.
 func Describe(states []State) (lines []string) {
 	if len(states) == 0 {
-		return []string{"(joined to the sentence before)"}
+		return []string{"(the journal does not have its text)"}
 	}
 	var walk func(t *corpus.Tree, indent string)
 	walk = func(t *corpus.Tree, indent string) {

@@ -10,6 +10,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/parallel"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/transform"
+	"github.com/ftbtui/ftbtui/internal/workspace/history"
 )
 
 // A Draft is a sentence being typed.
@@ -48,12 +49,7 @@ func (w *Workspace) NewDraft(sentence string, earlier *Draft) *Draft {
 		d.words = append(d.words, &corpus.Tree{Word: form})
 	}
 	if earlier != nil {
-		kept := survivors(transform.Forms(&corpus.Tree{Children: earlier.words, Empty: true}), forms)
-		for _, p := range earlier.Pins {
-			if moved, ok := movePin(p, kept); ok {
-				d.Pins = append(d.Pins, moved)
-			}
-		}
+		d.Pins = history.MovePins(earlier.Pins, transform.Forms(&corpus.Tree{Children: earlier.words, Empty: true}), forms)
 	}
 	return d
 }
@@ -78,7 +74,7 @@ func (w *Workspace) EditDraft(e *Entry, sentence string) (*Draft, error) {
 	forms = append(forms, typed[done:]...)
 	d := &Draft{Edit: w.Edit(e), What: describeWords(old, forms), fold: e.fold}
 	words := e.Tree.Words()
-	for i, j := range survivors(old, forms) {
+	for i, j := range text.Survivors(old, forms) {
 		forms[j] = words[i].Word // which is empty for Lost
 	}
 	if err := d.SetWords(d.Tree, forms); err != nil {

@@ -14,6 +14,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/span"
 	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/workspace/history"
 )
 
 // An Edit is a sentence being changed: a clone of its tree, with the operations on it.
@@ -79,13 +80,10 @@ func hasBrokenMarkup(s *corpus.Sentence) bool {
 
 // SaveState gives a sentence another text, pins, mark or note.
 func (w *Workspace) SaveState(e *Entry, next State, what string) (Outcome, error) {
-	if now := w.Entry(e.Index); now.Gone || !sameState(now.State, e.State) {
-		return Outcome{}, fmt.Errorf("not saved: %s has been edited meanwhile", e.ID)
-	}
 	if sameState(e.State, next) {
 		return Outcome{}, errors.New("nothing has changed")
 	}
-	return w.commit(what, w.revise(nil, e, next))
+	return w.replace(what, []*Entry{e}, next)
 }
 
 // Retag gives a word a tag, and pins it for the parsers.
@@ -151,12 +149,19 @@ func (w *Workspace) Split(e *Entry, word int) (Outcome, error) {
 	}
 	second, err := e.WithTree(rest)
 	if err == nil {
-		second, err = second.WithSource(renumber(second, pieceSuffix(e.piece), pieceSuffix(len(w.statesAt(e.place)))))
+		second, err = second.WithSource(renumber(second, history.PieceSuffix(e.Original, e.piece), w.freeSuffix(e)))
 	}
 	if err != nil {
 		return Outcome{}, fmt.Errorf("not saved: %w", err)
 	}
-	return w.commit("split the sentence before "+text.Quote(e.Words()[word]), w.revise(nil, e, first, State{Sentence: second}))
+	first.Pins = shiftedPins(e.Pins, 0, word)
+	last := State{Sentence: second, Pins: shiftedPins(e.Pins, -word, e.Length-word)}
+	return w.replace("split the sentence before "+text.Quote(e.Words()[word]), []*Entry{e}, first, last)
+}
+
+// freeSuffix returns that of the next piece of a sentence.
+func (w *Workspace) freeSuffix(e *Entry) string {
+	return history.PieceSuffix(e.Original, len(w.layout.Load().indices(e.place)))
 }
 
 var numbers = map[corpus.Format]*regexp.Regexp{
@@ -188,6 +193,7 @@ func (w *Workspace) Join(e *Entry) (Outcome, error) {
 	if err != nil {
 		return Outcome{}, err
 	}
-	joined := State{s, e.Pins, e.Mark, strings.TrimSpace(e.Note + " " + next.Note)}
-	return w.commit("join "+next.ID+" to "+e.ID, w.revise(w.revise(nil, next), e, joined))
+	pins := slices.Concat(e.Pins, shiftedPins(next.Pins, e.Length, e.Length+next.Length))
+	joined := State{s, pins, cmp.Or(e.Mark, next.Mark), history.JoinNotes(e.Note, next.Note)}
+	return w.replace("join "+next.ID+" to "+e.ID, []*Entry{e, next}, joined)
 }

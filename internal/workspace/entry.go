@@ -3,7 +3,6 @@ package workspace
 import (
 	"cmp"
 	"hash/fnv"
-	"slices"
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
@@ -11,6 +10,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/transform"
+	"github.com/ftbtui/ftbtui/internal/workspace/history"
 )
 
 // A Status sums up a sentence. Where several apply, it is the first.
@@ -33,12 +33,7 @@ var StatusNames = []string{"discarded", "flagged", "error", "reviewed", "correct
 func (s Status) String() string { return StatusNames[s] }
 
 // A State is a sentence with its corrections, and all that the user has said of it.
-type State struct {
-	*corpus.Sentence
-	Pins []journal.Pin
-	Mark journal.Mark
-	Note string
-}
+type State history.State
 
 // An Entry is a sentence at one moment.
 type Entry struct {
@@ -67,7 +62,7 @@ func (e *Entry) Compare(other *Entry) int { return cmp.Or(e.place-other.place, e
 // newEntry makes the entry of a state, to stand where like does.
 func (w *Workspace) newEntry(like *Entry, s State) *Entry {
 	forms := transform.Forms(s.Tree)
-	s.Pins = slices.DeleteFunc(slices.Clone(s.Pins), func(p journal.Pin) bool { return p.Start < 0 || p.Start >= p.End || p.End > len(forms) })
+	s.Pins = usablePins(s.Pins, len(forms))
 	e := &Entry{
 		State: s, Index: like.Index, place: like.place, piece: like.piece, Original: w.originals[like.place],
 		Length: len(forms), Parses: make([]*Parse, len(w.columns)), Searchable: text.Searchable(forms...),

@@ -1,9 +1,7 @@
 package workspace
 
 import (
-	"bytes"
 	"context"
-	"encoding/csv"
 	"errors"
 	"fmt"
 	"io"
@@ -11,13 +9,10 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
-
-	"github.com/rogpeppe/go-internal/diff"
+	"sync"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/atomicfile"
-	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/text"
 )
 
@@ -33,10 +28,13 @@ const (
 )
 
 // An Export is files ready to be written. It is a snapshot, so another goroutine
-// may write it while editing goes on.
+// may check and write it while editing goes on.
 type Export struct {
-	files   []exportFile
-	summary string
+	workspace *Workspace
+	files     []exportFile
+	summary   string
+	// known is set for an export of treebanks. It has the sources of the journal's sentences.
+	known []string
 }
 
 type exportFile struct {
@@ -44,68 +42,53 @@ type exportFile struct {
 	write func(io.Writer) error
 }
 
-// PlanExport prepares an export to a folder or a file. It replaces no source.
+// PlanExport prepares an export to a folder or a file.
 func (w *Workspace) PlanExport(kind ExportKind, path string) (*Export, error) {
 	corrections, count := w.exportable(kind == CorrectedSentences)
-	x := &Export{summary: fmt.Sprintf("exported %s of %s to %s", text.Count(count, "corrected sentence"), w.Name, path)}
+	x := &Export{workspace: w}
+	exported := text.Count(count, "corrected sentence") + " of " + w.Name
 	switch kind {
 	case ChangeTable:
 		rows := w.changeTable()
 		x.files = []exportFile{{path, func(out io.Writer) error { return writeTable(out, rows) }}}
-		x.summary = fmt.Sprintf("exported %s of %s to %s", text.Count(len(rows)-1, "change"), w.Name, path)
+		exported = text.Count(len(rows)-1, "change") + " of " + w.Name
 	case UnifiedDiff:
 		if w.IsText() {
 			return nil, errors.New("a text has no treebank for a diff to apply to")
 		}
 		x.files = []exportFile{{path, func(out io.Writer) error { return writeDiff(out, w.Corpus.Files, corrections) }}}
 	default:
+		x.known = append(w.history.Sources(), "")
+		isCorrected := func(s *corpus.Sentence) bool { return len(corrections[s]) > 0 }
 		for _, f := range w.Corpus.Files {
-			if kind == WholeCorpus || slices.ContainsFunc(f.Sentences, func(s *corpus.Sentence) bool { return len(corrections[s]) > 0 }) {
-				x.files = append(x.files, exportFile{filepath.Join(path, filepath.FromSlash(f.Name)), func(out io.Writer) error { return f.Write(out, corrections) }})
+			if kind == WholeCorpus || slices.ContainsFunc(f.Sentences, isCorrected) {
+				write := func(out io.Writer) error { return f.Write(out, corrections) }
+				x.files = append(x.files, exportFile{filepath.Join(path, filepath.FromSlash(f.Name)), write})
 			}
 		}
 	}
 	if kind == WholeCorpus {
-		x.summary = fmt.Sprintf("exported %s of %s with %s to %s", text.Count(len(x.files), "file"), w.Name, text.Count(count, "corrected sentence"), path)
+		exported = text.Count(len(x.files), "file") + " of " + w.Name + " with " + text.Count(count, "corrected sentence")
 	}
-	for _, f := range x.files {
-		if w.isSource(f.path) {
-			return nil, fmt.Errorf("%s is a source file, and is never replaced unless you ask for that; export elsewhere", f.path)
-		}
-	}
+	x.summary = w.withUnapplied("exported " + exported + " to " + path)
 	return x, nil
 }
 
-// PlanFile prepares to write what is no treebank, such as a drawing. It replaces
-// no source, and no other treebank: "-o train.mrg dev.mrg" is one forgotten word away.
+// withUnapplied adds to the summary of an export what it leaves out.
+func (w *Workspace) withUnapplied(summary string) string {
+	if left := w.Unapplied(); left != "" {
+		return summary + "; not applied: " + left
+	}
+	return summary
+}
+
+// PlanFile prepares to write what is no treebank, such as a drawing. It refuses a bad
+// path at once, since what is to be written may take long to make.
 func (w *Workspace) PlanFile(ctx context.Context, path, what string, write func(io.Writer) error) (*Export, error) {
-	if w.isSource(path) {
-		return nil, fmt.Errorf("%s is a source file, and is never replaced", path)
+	if err := w.CheckOutput(ctx, path); err != nil {
+		return nil, err
 	}
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		return nil, fmt.Errorf("%s is a folder", path)
-	} else if err == nil && info.Mode().IsRegular() {
-		if _, err := corpus.Open(ctx, path); err == nil {
-			return nil, fmt.Errorf("%s is a treebank, and is never replaced", path)
-		}
-	}
-	return &Export{files: []exportFile{{path, write}}, summary: "wrote " + what + " to " + path}, ctx.Err()
-}
-
-// PlanInPlace prepares to write the corrections into the source files.
-func (w *Workspace) PlanInPlace() (*Export, error) {
-	if w.IsSample() || w.IsText() {
-		return nil, errors.New("this corpus has no treebank files to replace")
-	}
-	corrections, count := w.exportable(false)
-	x := &Export{}
-	for _, f := range w.Corpus.Files {
-		if slices.ContainsFunc(f.Sentences, func(s *corpus.Sentence) bool { return corrections[s] != nil }) {
-			x.files = append(x.files, exportFile{f.Path, func(out io.Writer) error { return f.Write(out, corrections) }})
-		}
-	}
-	x.summary = fmt.Sprintf("wrote %s into %s of %s", text.Count(count, "corrected sentence"), text.Count(len(x.files), "source file"), w.Name)
-	return x, nil
+	return &Export{workspace: w, files: []exportFile{{path, write}}, summary: "wrote " + what + " to " + path}, nil
 }
 
 // exportable returns the corrections, and counts the sentences that they give. If
@@ -114,14 +97,11 @@ func (w *Workspace) exportable(alone bool) (corrections corpus.Corrections, coun
 	corrections = corpus.Corrections{}
 	for place, original := range w.originals {
 		now := []*corpus.Sentence{}
-		if len(w.steps[place]) > 0 {
-			states := w.statesAt(place)
-			if len(states) != 1 || states[0].Source != original.Source {
-				for _, s := range states {
-					now = append(now, s.Sentence)
-				}
-				corrections[original], count = now, count+len(now)
+		if states := w.statesAt(place); len(states) != 1 || states[0].Source != original.Source {
+			for _, s := range states {
+				now = append(now, s.Sentence)
 			}
+			corrections[original], count = now, count+len(now)
 		}
 		if alone {
 			corrections[original] = now
@@ -130,125 +110,81 @@ func (w *Workspace) exportable(alone bool) (corrections corpus.Corrections, coun
 	return corrections, count
 }
 
-// Replaces counts the files that writing would replace.
-func (x *Export) Replaces() (n int) {
-	for _, f := range x.files {
-		if _, err := os.Stat(f.path); err == nil {
-			n++
-		}
-	}
-	return n
+// Replaced is what writing an export would replace.
+type Replaced struct {
+	Files int
+	// Treebanks are those among them that hold something that the export does not come
+	// from. Only an export of treebanks may replace them, and only if the user says so.
+	Treebanks []string
 }
 
-// Write writes each file whole or not at all, and says what it did.
-func (x *Export) Write() (string, error) {
+// Check passes each file of the export to the guard.
+func (x *Export) Check(ctx context.Context) (r Replaced, err error) {
+	known := sync.OnceValue(x.knownSources)
+	for _, f := range x.files {
+		if _, err := os.Stat(f.path); err != nil {
+			continue
+		}
+		r.Files++
+		old, err := x.workspace.checkOutput(ctx, f.path)
+		if treebank := (*TreebankError)(nil); !errors.As(err, &treebank) || x.known == nil {
+			if err != nil {
+				return r, err
+			}
+			continue
+		}
+		isUnknown := func(s *corpus.Sentence) bool { return !known()[s.Source] }
+		if !hasReceipt(f.path) && (old == nil || slices.ContainsFunc(old.Sentences(), isUnknown)) {
+			r.Treebanks = append(r.Treebanks, f.path)
+		}
+	}
+	return r, nil
+}
+
+// knownSources has every sentence that the corpus or its journal can give again.
+func (x *Export) knownSources() map[string]bool {
+	known := map[string]bool{}
+	for _, source := range x.known {
+		known[source] = true
+	}
+	for _, s := range x.workspace.originals {
+		known[s.Source] = true
+	}
+	for _, e := range x.workspace.Entries() {
+		known[e.Source] = true
+	}
+	return known
+}
+
+// Write writes each file whole or not at all, and says what it did. It replaces
+// the Treebanks that Check finds only if that is allowed.
+func (x *Export) Write(ctx context.Context, mayReplaceTreebanks bool) (string, error) {
+	replaced, err := x.Check(ctx)
+	if err != nil {
+		return "", err
+	}
+	if len(replaced.Treebanks) > 0 && !mayReplaceTreebanks {
+		return "", fmt.Errorf("%s is a treebank with sentences that this corpus lacks; --force replaces it", replaced.Treebanks[0])
+	}
 	for _, f := range x.files {
 		if err := atomicfile.Write(f.path, f.write); err != nil {
 			return "", err
+		}
+		if x.known != nil {
+			keepReceipt(f.path)
 		}
 	}
 	return x.summary, nil
 }
 
-// Stream writes an export that is a single file to out instead.
-func (x *Export) Stream(out io.Writer) error { return x.files[0].write(out) }
-
-func (w *Workspace) changeTable() [][]string {
-	rows := [][]string{{"time", "file", "sentence", "change", "mark", "note", "text", "before", "after"}}
-	join := func(states []State, field func(State) string) string {
-		var parts []string
-		for _, s := range states {
-			parts = append(parts, field(s))
-		}
-		return strings.TrimSpace(strings.Join(parts, " "))
-	}
-	tree, source := func(s State) string { return s.Tree.String() }, func(s State) string { return s.Source }
-	for _, c := range w.Corrections() {
-		before, after := w.Versions(c)
-		was, now := join(before, tree), join(after, tree)
-		if oldSource, newSource := join(before, source), join(after, source); was == now && oldSource != newSource {
-			was, now = changedLines(oldSource, newSource) // brackets do not show a lemma, for one
-		}
-		rows = append(rows, []string{
-			c.Time.Format(time.RFC3339), c.Original.File.Name, c.Original.ID, c.What,
-			join(after, func(s State) string { return string(s.Mark) }), join(after, func(s State) string { return s.Note }),
-			join(after, State.Text), was, now,
-		})
-	}
-	return rows
-}
-
-// changedLines returns the lines in which two texts differ, each side's on one line.
-func changedLines(before, after string) (was, now string) {
-	a, b := strings.Split(before, "\n"), strings.Split(after, "\n")
-	for _, h := range text.Diff(a, b) {
-		was, now = was+" "+strings.Join(a[h.A:h.B], " "), now+" "+strings.Join(b[h.C:h.D], " ")
-	}
-	return strings.Join(strings.Fields(was), " "), strings.Join(strings.Fields(now), " ")
-}
-
-// writeTable starts with a byte-order mark, without which spreadsheets misread
-// accents, and puts an apostrophe before a cell that they would take for a formula.
-func writeTable(out io.Writer, rows [][]string) error {
-	if _, err := io.WriteString(out, "\ufeff"); err != nil {
-		return err
-	}
-	for _, row := range rows {
-		for i, cell := range row {
-			if row[i] = text.Printable(cell); strings.IndexAny(strings.TrimLeft(cell, ` "`), "=+-@") == 0 {
-				row[i] = "'" + row[i]
-			}
-		}
-	}
-	table := csv.NewWriter(out)
-	table.Comma = '\t'
-	return table.WriteAll(rows)
-}
-
-// writeDiff compares the files' own bytes, so that patch needs no encoding.
-func writeDiff(out io.Writer, files []*corpus.File, corrections corpus.Corrections) error {
-	for _, f := range files {
-		var before, after bytes.Buffer
-		if err := errors.Join(f.Write(&before, nil), f.Write(&after, corrections)); err != nil {
-			return err
-		}
-		if bytes.Equal(before.Bytes(), after.Bytes()) {
-			continue
-		}
-		if bytes.IndexByte(before.Bytes(), 0) >= 0 {
-			return fmt.Errorf("%s is gzipped or in UTF-16, which a diff cannot hold; export the corpus instead", f.Name)
-		}
-		name := f.Name
-		if strings.Contains(name, " ") {
-			name += "\t" // which is how patch finds the end of such a name
-		}
-		if _, err := out.Write(diff.Diff("a/"+name, before.Bytes(), "b/"+name, after.Bytes())); err != nil {
+// Stream writes the export's files to out instead, one after the other.
+func (x *Export) Stream(out io.Writer) error {
+	for _, f := range x.files {
+		if err := f.write(out); err != nil {
 			return err
 		}
 	}
 	return nil
-}
-
-// isSource reports whether path is, under any name, a file that was read.
-func (w *Workspace) isSource(path string) bool {
-	target, err := os.Stat(path)
-	same := func(path string) bool {
-		source, err := os.Stat(path)
-		return err == nil && os.SameFile(source, target)
-	}
-	read := slices.Concat(w.opts.ModelFiles, []string{filepath.Join(w.dir, journal.FileName)})
-	for _, f := range w.opts.Parses {
-		read = append(read, f.Path)
-	}
-	for _, f := range w.trainingFiles {
-		read = append(read, f.Path)
-	}
-	for _, f := range w.Corpus.Files {
-		if !w.IsSample() {
-			read = append(read, f.Path)
-		}
-	}
-	return err == nil && slices.ContainsFunc(read, same)
 }
 
 // ExportPath suggests where to export. It is outside the corpus, which would

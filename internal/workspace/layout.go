@@ -3,8 +3,10 @@ package workspace
 import (
 	"maps"
 	"slices"
-	"strconv"
 	"sync/atomic"
+
+	"github.com/ftbtui/ftbtui/internal/parallel"
+	"github.com/ftbtui/ftbtui/internal/workspace/history"
 )
 
 // A layout says which entries there are. The entry at each place of the corpus
@@ -35,18 +37,21 @@ func (l *layout) indices(place int) []int {
 	return append([]int{place}, l.extra[place]...)[:count]
 }
 
-// with returns the layout in which count sentences stand at a place.
-func (l *layout) with(place, count int) *layout {
-	was := len(l.indices(place))
-	if count == was {
+// with returns the layout in which some places hold other numbers of sentences.
+func (l *layout) with(counts map[int]int) *layout {
+	if len(counts) == 0 {
 		return l
 	}
-	next := &layout{slices.Clip(l.cells), map[int][]int{}, map[int]int{}, l.size + count - was}
+	next := &layout{slices.Clip(l.cells), map[int][]int{}, map[int]int{}, l.size}
 	maps.Copy(next.extra, l.extra)
 	maps.Copy(next.counts, l.counts)
-	for next.counts[place] = count; 1+len(next.extra[place]) < count; {
-		next.extra[place] = append(slices.Clip(next.extra[place]), len(next.cells))
-		next.cells = append(next.cells, new(atomic.Pointer[Entry]))
+	for _, place := range slices.Sorted(maps.Keys(counts)) {
+		next.size += counts[place] - len(l.indices(place))
+		next.counts[place] = counts[place]
+		for 1+len(next.extra[place]) < counts[place] {
+			next.extra[place] = append(slices.Clip(next.extra[place]), len(next.cells))
+			next.cells = append(next.cells, new(atomic.Pointer[Entry]))
+		}
 	}
 	return next
 }
@@ -82,35 +87,67 @@ func (w *Workspace) statesAt(place int) []State {
 	return states
 }
 
-// install makes states stand at a place.
-func (w *Workspace) install(place int, states []State) {
+// show makes the entries at some places those of the history, and returns the ones that are new.
+func (w *Workspace) show(places []int) (changed []int) {
 	old := w.layout.Load()
-	l := old.with(place, len(states))
-	indices := l.indices(place)
-	for piece, s := range states {
-		if id := w.originals[place].ID + pieceSuffix(piece); s.ID != id {
-			renamed := *s.Sentence
-			renamed.ID = id
-			s.Sentence = &renamed
+	states, counts := make([][]State, len(places)), map[int]int{}
+	for k, place := range places {
+		states[k] = statesOf(w.history.At(place))
+		if len(states[k]) != len(old.indices(place)) {
+			counts[place] = len(states[k])
 		}
-		e := w.newEntry(&Entry{Index: indices[piece], place: place, piece: piece}, s)
-		w.keepParses(e, l.cells[e.Index].Load())
-		l.cells[e.Index].Store(e)
 	}
+	l := old.with(counts)
+	w.shown.Store(0)
+	w.toShow.Store(int64(len(places)))
+	renewed := make([][]int, len(places))
+	parallel.Each(len(places), func(k int) {
+		for piece, index := range l.indices(places[k]) {
+			if w.install(l, &Entry{Index: index, place: places[k], piece: piece}, states[k][piece]) {
+				renewed[k] = append(renewed[k], index)
+			}
+		}
+		w.shown.Add(1)
+	})
 	w.layout.Store(l)
-	for _, i := range old.indices(place) {
-		if gone := *w.Entry(i); !slices.Contains(indices, i) {
+	for place, count := range counts {
+		for _, i := range old.indices(place)[min(count, len(old.indices(place))):] {
+			gone := *w.Entry(i)
 			gone.Gone = true
 			l.cells[i].Store(&gone)
 		}
 	}
-	w.enqueue(indices)
+	w.conflicts.Store(new(w.history.Conflicts()))
+	changed = slices.Concat(renewed...)
+	w.enqueue(changed)
+	return changed
 }
 
-// pieceSuffix numbers the pieces of a sentence as the FTB does.
-func pieceSuffix(piece int) string {
-	if names := []string{"", "bis", "ter", "quater"}; piece < len(names) {
-		return names[piece]
+// install makes a state stand where like does, and reports whether that is a change.
+func (w *Workspace) install(l *layout, like *Entry, s State) bool {
+	old := l.cells[like.Index].Load()
+	if old != nil && !old.Gone && old.Source == s.Source {
+		e := *old
+		e.Pins, e.Mark, e.Note = usablePins(s.Pins, old.Length), s.Mark, s.Note
+		if sameState(e.State, old.State) {
+			return false
+		}
+		// Pins do not change what the checker finds, which is most of the work.
+		if e.Mark == old.Mark {
+			e.Parses = make([]*Parse, len(w.columns))
+			w.keepParses(&e, old)
+			l.cells[e.Index].Store(&e)
+			return true
+		}
 	}
-	return "+" + strconv.Itoa(piece)
+	original := w.originals[like.place]
+	if id := original.ID + history.PieceSuffix(original, like.piece); s.ID != id {
+		renamed := *s.Sentence
+		renamed.ID = id
+		s.Sentence = &renamed
+	}
+	e := w.newEntry(like, s)
+	w.keepParses(e, old)
+	l.cells[e.Index].Store(e)
+	return true
 }

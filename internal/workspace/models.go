@@ -171,7 +171,7 @@ func (w *Workspace) Retrain() error {
 	case len(w.Corrections()) == 0 && w.retrained.Load() == 0:
 		return errors.New("nothing has been corrected yet")
 	}
-	w.trainAfter(len(w.journal.Edits))
+	w.trainAfter(w.history.Steps())
 	w.forgetParses()
 	return nil
 }
@@ -180,22 +180,16 @@ func (w *Workspace) Retrain() error {
 // Beside a training corpus, they learn only what was corrected or reviewed.
 func (w *Workspace) trainAfter(edits int) {
 	w.retrained.Store(int64(edits))
-	early := map[*journal.Edit]bool{}
-	for _, e := range w.journal.Edits[:edits] {
-		early[e] = true
-	}
+	edited := w.history.After(edits)
 	var entries []*Entry
-	for place, e := range w.unedited {
-		steps := slices.DeleteFunc(w.standing(place), func(s step) bool { return !early[s.edit] })
-		if len(steps) == 0 {
-			if w.training == nil {
-				entries = append(entries, e)
-			}
-			continue
+	for place, unedited := range w.unedited {
+		states, hasHistory := edited[place]
+		if !hasHistory && w.training == nil {
+			entries = append(entries, unedited)
 		}
-		states, _ := w.load(place, last(steps)) // what cannot be read has been reported
 		for _, s := range states {
-			if e := w.newEntry(e, s); w.training == nil || e.IsCorrected() || e.Mark == journal.Reviewed {
+			e := w.newEntry(unedited, State(s))
+			if w.training == nil || e.IsCorrected() || e.Mark == journal.Reviewed {
 				entries = append(entries, e)
 			}
 		}

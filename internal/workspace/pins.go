@@ -1,14 +1,13 @@
 package workspace
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/span"
-	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/transform"
+	"github.com/ftbtui/ftbtui/internal/workspace/history"
 	"github.com/ftbtui/ftbtui/parser"
 )
 
@@ -64,7 +63,7 @@ func WithPin(pins []journal.Pin, p journal.Pin) []journal.Pin {
 		return old == p || constraint(old).Conflicts(constraint(p))
 	})
 	pins = append(pins, p)
-	slices.SortStableFunc(pins, func(a, b journal.Pin) int { return cmp.Or(a.Start-b.Start, b.End-a.End) })
+	slices.SortStableFunc(pins, history.ComparePins)
 	return pins
 }
 
@@ -76,34 +75,37 @@ func obeys(tree *corpus.Tree, p journal.Pin) bool {
 	return (span.Find(tree, SpanOf(p), p.Label) != nil) == (p.Kind == journal.Bracket)
 }
 
+// usablePins leaves out those beyond the words, and the earlier of two that contradict
+// each other, as two people's may.
+func usablePins(pins []journal.Pin, words int) (usable []journal.Pin) {
+	for _, p := range pins {
+		if p.Start >= 0 && p.Start < p.End && p.End <= words {
+			usable = WithPin(usable, p)
+		}
+	}
+	return usable
+}
+
 // keptPins carries pins over to an edited tree. One that the old tree obeyed and
 // the new one does not has been overruled.
 func keptPins(s State, tree *corpus.Tree) (pins []journal.Pin) {
-	kept := survivors(transform.Forms(s.Tree), transform.Forms(tree))
+	oldWords, newWords := transform.Forms(s.Tree), transform.Forms(tree)
 	for _, p := range s.Pins {
-		if moved, ok := movePin(p, kept); ok && (obeys(tree, moved) || !obeys(s.Tree, p)) {
-			pins = append(pins, moved)
+		for _, moved := range history.MovePins([]journal.Pin{p}, oldWords, newWords) {
+			if obeys(tree, moved) || !obeys(s.Tree, p) {
+				pins = append(pins, moved)
+			}
 		}
 	}
 	return pins
 }
 
-// movePin follows a pin's first and last words through an edit.
-func movePin(p journal.Pin, kept map[int]int) (journal.Pin, bool) {
-	start, first := kept[p.Start]
-	end, last := kept[p.End-1]
-	p.Start, p.End = start, end+1
-	return p, first && last
-}
-
-// survivors maps the positions of the words that an edit left alone.
-func survivors(old, now []string) map[int]int {
-	kept, i, j := map[int]int{}, 0, 0
-	for _, h := range append(text.Diff(old, now), text.Hunk{A: len(old)}) {
-		for ; i < h.A; i, j = i+1, j+1 {
-			kept[i] = j
-		}
-		i, j = h.B, h.D
+// shiftedPins moves pins by some words, and keeps those that are then among the first words.
+func shiftedPins(pins []journal.Pin, by, words int) []journal.Pin {
+	shifted := slices.Clone(pins)
+	for i := range shifted {
+		shifted[i].Start += by
+		shifted[i].End += by
 	}
-	return kept
+	return usablePins(shifted, words)
 }

@@ -27,7 +27,7 @@ const positionName = "position.json"
 
 // LeftAt returns the position last saved. One that cannot be read is the start.
 func (w *Workspace) LeftAt() (p Position) {
-	if data, err := os.ReadFile(filepath.Join(w.dir, positionName)); err != nil || json.Unmarshal(data, &p) != nil {
+	if data, err := os.ReadFile(filepath.Join(w.dirs[0], positionName)); err != nil || json.Unmarshal(data, &p) != nil {
 		return Position{}
 	}
 	return p
@@ -39,5 +39,5 @@ func (w *Workspace) Leave(p Position) error {
 		return nil
 	}
 	p.Version, p.Retrained = 1, int(w.retrained.Load())
-	return atomicfile.Write(filepath.Join(w.dir, positionName), func(out io.Writer) error { return json.NewEncoder(out).Encode(p) })
+	return atomicfile.Write(filepath.Join(w.dirs[0], positionName), func(out io.Writer) error { return json.NewEncoder(out).Encode(p) })
 }

@@ -123,6 +123,7 @@ func randomCorpus(t *rapid.T, all []*corpus.Sentence) string {
 }
 
 func TestRandomEdits(outer *testing.T) {
+	testenv.Isolate(outer)
 	c, err := sample.Corpus()
 	testenv.Must(outer, err)
 	sound := slices.DeleteFunc(c.Sentences(), func(s *corpus.Sentence) bool { return s.Discarded() || strings.Contains(s.Source, "<PONCT>") })

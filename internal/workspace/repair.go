@@ -3,7 +3,6 @@ package workspace
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -12,6 +11,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/check"
 	"github.com/ftbtui/ftbtui/internal/repair"
 	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/workspace/history"
 )
 
 // A Repair is a proposal for one sentence. It is saved only by SaveRepairs.
@@ -119,17 +119,17 @@ func (w *Workspace) RepairAll(ctx context.Context, like check.Finding, done *ato
 
 // SaveRepairs applies repairs as one undo step. what describes them, if they are several.
 func (w *Workspace) SaveRepairs(what string, repairs ...Repair) (Outcome, error) {
-	var revised revisions
-	for _, r := range repairs {
-		if now := w.Entry(r.Before.Index); now.Gone || !sameState(now.State, r.Before.State) {
-			return Outcome{}, fmt.Errorf("not saved: %s has been edited since the fix was proposed", r.Before.ID)
+	revisions := make([]history.Revision, len(repairs))
+	for i, r := range repairs {
+		var err error
+		if revisions[i], err = w.revise([]*Entry{r.Before}, r.After.State); err != nil {
+			return Outcome{}, err
 		}
-		revised = w.revise(revised, r.Before, r.After.State)
 	}
 	if len(repairs) > 1 {
-		return w.commit(what+" in "+text.Count(len(repairs), "sentence"), revised)
+		return w.commit(what+" in "+text.Count(len(repairs), "sentence"), revisions...)
 	}
-	return w.commit(repairs[0].What, revised)
+	return w.commit(repairs[0].What, revisions...)
 }
 
 // A Tally counts the findings of one kind.

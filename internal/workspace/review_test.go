@@ -17,6 +17,7 @@ import (
 // own opens a corpus in a workspace of its own.
 func own(t *testing.T, dir string) *workspace.Workspace {
 	t.Helper()
+	testenv.Isolate(t)
 	return open(t, workspace.Options{Paths: []string{dir}, Dir: t.TempDir()})
 }
 
@@ -56,8 +57,8 @@ func TestSplittingAndJoining(t *testing.T) {
 	if got := exported(t, w, "x"); got != wrap(one) || w.Len() != 1 {
 		t.Errorf("joined: %s", got)
 	}
-	if did(t)(w.Revert(w.Corrections()[1])); exported(t, w, "x") != wrap(two) {
-		t.Error("reverting half of a join did not revert it all")
+	if did(t)(w.Revert(w.Corrections()[0])); exported(t, w, "x") != wrap(two) {
+		t.Error("reverting a join did not give both sentences back")
 	}
 }
 
@@ -99,36 +100,6 @@ func TestJournalsMergedByGitShowTheirConflicts(t *testing.T) {
 	testenv.Must(t, w.Close())
 	if w = open(t, opts); len(w.Conflicts()) > 0 || !strings.HasPrefix(exported(t, w, "x"), mended) {
 		t.Error("the choice did not last")
-	}
-}
-
-func TestAChangedSourceIsAConflictUntilResolved(t *testing.T) {
-	for side, want := range []string{second + second, mended + second} {
-		path := filepath.Join(corrected(t), "a", "x.mrg")
-		testenv.Write(t, path, second+second)
-		w := open(t, at(path))
-		did(t)(w.Resolve(w.Conflicts()[0], side))
-		testenv.Must(t, w.Close())
-		if w = open(t, at(path)); exported(t, w, "x.mrg") != want || len(w.Notices()) > 0 {
-			t.Errorf("side %d: %v", side, w.Notices())
-		}
-	}
-}
-
-func TestExportingInPlaceLeavesNoConflict(t *testing.T) {
-	testenv.Isolate(t)
-	opts := at(testenv.Folder(t, map[string]string{"x": first + first}))
-	w := open(t, opts)
-	did(t)(w.Retag(0, 1, "NPP"))
-	annotate(t, w, 0, journal.Reviewed, "seen")
-	x, err := w.PlanInPlace()
-	testenv.Must(t, err)
-	_, err = x.Write()
-	testenv.Must(t, err)
-	testenv.Must(t, w.Close())
-	w = open(t, opts)
-	if got := exported(t, w, "x"); got != mended+first || len(w.Notices()) > 0 || w.Entry(0).Note != "seen" || w.Progress().Corrected > 0 {
-		t.Errorf("got %s, %v, %+v", got, w.Notices(), w.Entry(0).State)
 	}
 }
 

@@ -10,11 +10,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/check"
@@ -26,6 +28,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/tokenize"
 	"github.com/ftbtui/ftbtui/internal/transform"
 	"github.com/ftbtui/ftbtui/internal/usage"
+	"github.com/ftbtui/ftbtui/internal/workspace/history"
 	"github.com/ftbtui/ftbtui/parser"
 )
 
@@ -83,10 +86,17 @@ type Workspace struct {
 	tokenizer     func() tokenizer
 	changed       chan struct{}
 
-	dir string
-	history
-	conflicts []*Conflict
-	retrained atomic.Int64 // see Position
+	location
+	known     []openFile // for the manifests of default workspaces
+	locks     *locks
+	readOnly  error
+	journals  []*journal.Journal
+	history   *history.History
+	conflicts atomic.Pointer[[]*Conflict]
+	onDisk    map[string]fs.FileInfo // the files as they were read
+	retrained atomic.Int64           // see Position
+	// These count the places of the edit under way.
+	shown, toShow atomic.Int64
 
 	columns []*column
 	parsing scheduler
@@ -103,8 +113,11 @@ type Notice struct {
 
 // Open reads the corpus and applies its corrections. Nothing is trained or
 // parsed before Start.
-func Open(ctx context.Context, opts Options) (*Workspace, error) {
-	w := &Workspace{opts: opts, Name: Name(opts.Paths), changed: make(chan struct{}, 1)}
+func Open(ctx context.Context, opts Options) (*Workspace, error) { return open(ctx, opts, &locks{}) }
+
+func open(ctx context.Context, opts Options, shared *locks) (*Workspace, error) {
+	w := &Workspace{opts: opts, Name: Name(opts.Paths), locks: shared, changed: make(chan struct{}, 1)}
+	began := time.Now()
 	// Reading a file of parses already needs it.
 	w.Usage = sync.OnceValue(func() *usage.Usage {
 		defer w.counted.Store(true)
@@ -121,11 +134,13 @@ func Open(ctx context.Context, opts Options) (*Workspace, error) {
 	if opts.Uncorrected {
 		return w, nil
 	}
-	if err := w.openJournal(); err != nil {
-		return nil, err
+	w.noteFiles(began)
+	w.locks.join(w)
+	if err := w.openHistory(); err != nil {
+		return nil, errors.Join(err, w.locks.leave(w))
 	}
 	if n := w.LeftAt().Retrained; n > 0 {
-		w.trainAfter(min(n, len(w.journal.Edits)))
+		w.trainAfter(min(n, w.history.Steps()))
 	}
 	return w, nil
 }
@@ -254,10 +269,9 @@ func (w *Workspace) learnTokenizer() tokenizer {
 
 // Close stops the background work, and frees the workspace for another instance.
 func (w *Workspace) Close() error {
-	if w.parsing.stop(); w.journal == nil {
-		return nil
-	}
-	return w.journal.Close()
+	w.parsing.stop()
+	w.signal()
+	return w.locks.leave(w)
 }
 
 // Fit returns the sentences that are not discarded. It is never nil.
@@ -295,6 +309,3 @@ func (w *Workspace) notify(warning bool, message string) {
 		w.notices = append(w.notices, n)
 	}
 }
-
-// JournalPath returns the file that holds the corrections.
-func (w *Workspace) JournalPath() string { return filepath.Join(w.dir, journal.FileName) }

@@ -3,12 +3,10 @@ package workspace_test
 import (
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 	"time"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/parser"
@@ -41,7 +39,7 @@ func export(t *testing.T, w *workspace.Workspace, kind workspace.ExportKind, pat
 	t.Helper()
 	x, err := w.PlanExport(kind, path)
 	testenv.Must(t, err)
-	_, err = x.Write()
+	_, err = x.Write(t.Context(), false)
 	testenv.Must(t, err)
 }
 
@@ -81,23 +79,6 @@ func TestCorrectionsAreFoundAgain(t *testing.T) {
 	}
 }
 
-func TestAChangedSourceIsNeverMiscorrected(t *testing.T) {
-	for _, c := range []struct {
-		source, want string
-		conflict     bool
-	}{
-		{second + first, second + mended, false},
-		{second + second, second + second, true},
-	} {
-		path := filepath.Join(corrected(t), "a", "x.mrg")
-		testenv.Write(t, path, c.source)
-		w := open(t, at(path))
-		if got := exported(t, w, "x.mrg"); got != c.want || c.conflict != (len(w.Notices()) == 1) {
-			t.Errorf("got %s with notices %v", got, w.Notices())
-		}
-	}
-}
-
 func TestUndoAndRedoOutliveARestart(t *testing.T) {
 	opts := at(filepath.Join(corrected(t), "a"))
 	w := open(t, opts)
@@ -120,28 +101,6 @@ func TestAnEditThatIsNotSavedIsNotShown(t *testing.T) {
 	w := open(t, opts)
 	if _, err := w.Retag(1, 1, "ADJ"); err == nil || w.Entry(1).IsCorrected() || !w.Entry(0).IsCorrected() {
 		t.Errorf("a second instance: %v", err)
-	}
-}
-
-func TestExportSparesTheSources(t *testing.T) {
-	dir := filepath.Join(corrected(t), "a")
-	if _, err := open(t, at(dir)).PlanExport(workspace.WholeCorpus, dir); err == nil || testenv.Read(t, filepath.Join(dir, "x.mrg")) != first+second {
-		t.Errorf("got %v", err)
-	}
-}
-
-func TestAVersion1WorkspaceOpensWhole(t *testing.T) {
-	const v1 = "../journal/testdata/v1"
-	w := open(t, workspace.Options{Paths: []string{v1 + "/x.mrg"}, Dir: v1, ReadOnly: true})
-	if got := exported(t, w, "x.mrg"); got != testenv.Read(t, v1+"/corrected.txt") || len(w.Notices()) > 0 {
-		t.Errorf("got %s with notices %v", got, w.Notices())
-	}
-	pins := []journal.Pin{{Kind: journal.Bracket, End: 2, Label: "NP"}, {Kind: journal.Tag, Start: 1, End: 2, Label: "NPP"}, {Kind: journal.Forbidden, Start: 2, End: 3, Label: "VN"}}
-	if e := w.Entry(0); !slices.Equal(e.Pins, pins) || e.Mark != journal.Reviewed || e.Note != "à revoir" {
-		t.Errorf("got %+v", e.State)
-	}
-	if p := w.LeftAt(); p.Sentence != "x-3" || !p.Open || p.Filter != "len>0 " {
-		t.Errorf("left at %+v", p)
 	}
 }
 

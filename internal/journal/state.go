@@ -1,0 +1,89 @@
+package journal
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// A State is a sentence with all that the user has said of it.
+type State struct {
+	Pins   []Pin  `json:"pins,omitempty"`
+	Mark   Mark   `json:"mark,omitempty"`
+	Note   string `json:"note,omitempty"`
+	Source Source `json:"source,omitempty"`
+}
+
+// A Mark is a reviewer's verdict.
+type Mark string
+
+// The marks.
+const (
+	Reviewed  Mark = "reviewed"
+	Flagged   Mark = "flagged"
+	Discarded Mark = "discarded"
+)
+
+// A Pin constrains the parsers over the words from Start, counted from 0, up to End.
+type Pin struct {
+	Kind  PinKind `json:"kind"`
+	Start int     `json:"start"`
+	End   int     `json:"end"`
+	Label string  `json:"label"`
+}
+
+// A PinKind says what a pin demands.
+type PinKind string
+
+// The kinds of pin.
+const (
+	Tag       PinKind = "tag"
+	Bracket   PinKind = "bracket"
+	Forbidden PinKind = "forbidden"
+)
+
+// Hash identifies a text. Line endings are ignored, since git may convert them.
+func Hash(text string) string {
+	sum := sumOf(text)
+	return hex.EncodeToString(sum[:12])
+}
+
+func sumOf(text string) [sha256.Size]byte {
+	return sha256.Sum256([]byte(strings.ReplaceAll(text, "\r\n", "\n")))
+}
+
+// Source is the text of a sentence. It is a JSON string, unless it has bytes
+// that are not UTF-8, which a string would lose.
+type Source string
+
+type rawSource struct {
+	Base64 []byte `json:"base64"`
+}
+
+// MarshalJSON implements json.Marshaler.
+func (s Source) MarshalJSON() ([]byte, error) {
+	if !utf8.ValidString(string(s)) {
+		return json.Marshal(rawSource{[]byte(s)})
+	}
+	return encodeLine(string(s))
+}
+
+// UnmarshalJSON implements json.Unmarshaler.
+func (s *Source) UnmarshalJSON(data []byte) error {
+	if bytes.HasPrefix(data, []byte("{")) {
+		var raw rawSource
+		err := json.Unmarshal(data, &raw)
+		*s = Source(raw.Base64)
+		return err
+	}
+	// Sources are most of a journal. Go's quoting reads nearly all JSON strings, and is quicker.
+	if text, err := strconv.Unquote(string(data)); err == nil {
+		*s = Source(text)
+		return nil
+	}
+	return json.Unmarshal(data, (*string)(s))
+}

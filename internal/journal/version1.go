@@ -1,0 +1,36 @@
+package journal
+
+import (
+	"fmt"
+	"strings"
+)
+
+// A ChangeV1 is what stands in the place of one sentence after an edit of version 1.
+type ChangeV1 struct {
+	File     string `json:"file"`
+	Sentence string `json:"sentence"`
+	// Original is the Hash of the sentence in the corpus, before any edit.
+	Original string `json:"original"`
+	// Base is the HashStatesV1 of what stood there before this edit.
+	Base string `json:"base"`
+	// Now holds one sentence, several after a split, or none after a join. A state
+	// without a source has the original's.
+	Now []State `json:"now"`
+}
+
+// HashStatesV1 identifies what stands in the place of a sentence.
+func HashStatesV1(states []State) string {
+	var b strings.Builder
+	for _, s := range states {
+		fmt.Fprintf(&b, "%s\x00%s\x00%s\x00", s.Mark, s.Note, s.Source)
+		for _, p := range s.Pins {
+			fmt.Fprintf(&b, "%s %d %d %s\x00", p.Kind, p.Start, p.End, p.Label)
+		}
+		b.WriteByte(1)
+	}
+	return Hash(b.String())[:8]
+}
+
+// ResolvesV1 reports whether an edit of version 1 is the choice of one side of a
+// conflict. That version recorded it only in the description.
+func (r *Record) ResolvesV1() bool { return strings.HasPrefix(r.What, "resolve a conflict: keep ") }

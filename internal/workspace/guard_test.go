@@ -1,0 +1,65 @@
+package workspace_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+)
+
+func tryExport(t *testing.T, w *workspace.Workspace, kind workspace.ExportKind, path string, force bool) error {
+	t.Helper()
+	x, err := w.PlanExport(kind, path)
+	testenv.Must(t, err)
+	_, err = x.Write(t.Context(), force)
+	return err
+}
+
+func TestTheGuardOfOutputs(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/x": "roi", "other": "sel"})
+	testenv.Write(t, f.path("damaged"), "\x1f\x8bnot gzip")
+	testenv.Write(t, f.path("notes"), "to do")
+	f.capitalise(f.options("c", "theirs"), 0)
+	w := open(t, f.options("c"))
+	did(t)(w.Retag(0, 1, "NPP"))
+	for name, want := range map[string]string{
+		"c/x": "is a source file", "other": "is a treebank", "damaged": "is a treebank",
+		"theirs/journal.jsonl": "is a journal", "c": "is a folder",
+	} {
+		err := tryExport(t, w, workspace.ChangeTable, f.path(name), true)
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v", name, err)
+		}
+	}
+	// A table or a diff is full of trees, but may be written again.
+	for _, kind := range []workspace.ExportKind{workspace.ChangeTable, workspace.UnifiedDiff, workspace.ChangeTable} {
+		testenv.Must(t, tryExport(t, w, kind, f.path("notes"), false))
+	}
+}
+
+func TestAnExportReplacesOnlyWhatItCanGiveAgain(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/x": "roi mur", "copy/x": "roi mur", "theirs/x": "roi MUR"})
+	refuses := func(dir string, force bool) bool {
+		w := open(t, workspace.Options{Paths: []string{f.path("c")}, ReadOnly: true})
+		return tryExport(t, w, workspace.WholeCorpus, f.path(dir), force) != nil
+	}
+	f.capitalise(f.options("c"), 0)
+	if refuses("out", false) || refuses("copy", false) {
+		t.Error("a new folder, or a plain copy, is refused")
+	}
+	if !refuses("theirs", false) || testenv.Read(t, f.path("theirs/x")) != trees("roi MUR") {
+		t.Error("someone's work is replaced")
+	}
+	if refuses("theirs", true) || !refuses("c", true) {
+		t.Error("forcing does not replace another treebank, or replaces the source")
+	}
+	f.write("c/x", "roi sel")
+	if refuses("out", false) {
+		t.Error("an earlier export is refused")
+	}
+	f.write("out/x", "roi nid")
+	if !refuses("out", false) {
+		t.Error("an export that someone has edited is replaced")
+	}
+}

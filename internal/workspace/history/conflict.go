@@ -1,0 +1,252 @@
+package history
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+)
+
+// A Conflict is a correction that is not applied, and waits for the user's choice.
+type Conflict struct {
+	// ID is that of the sentence, and What describes the correction.
+	ID, What string
+	Why      string
+	// Names are those of the version that stands and of the other.
+	Names [2]string
+	// IsOrphan is set if the correction has no sentence to go to. It can only be read, or given up.
+	IsOrphan bool
+
+	passage *passage
+	// other is the version that is not applied, of the sentences in scope.
+	other stage
+	scope map[*sentence]bool
+	// settles is what keeping the standing version gives up.
+	settles []string
+	// lost is set if some of the sentences are lost.
+	lost *lostVersion
+}
+
+// IsOffer reports whether the corrected sentence is lost, and the one that stands only seems to be it.
+func (c *Conflict) IsOffer() bool { return c.lost != nil && !c.IsOrphan }
+
+// Conflicts returns those that are not resolved, in the order in which their
+// sentences were first edited.
+func (h *History) Conflicts() (all []*Conflict) {
+	for _, p := range h.allPassages() {
+		all = append(all, p.evaluation.conflicts...)
+	}
+	return slices.DeleteFunc(all, h.isMoot)
+}
+
+// findConflicts describes the patches that failed, those that could not be taken out,
+// and the marks and notes that are left over.
+func (e *evaluation) findConflicts(failed []*patch, left []opinion) {
+	for _, tip := range failed {
+		aside := []*patch{tip}
+		for i := 0; i < len(aside); i++ {
+			for _, parent := range e.pendingParents(aside[i]) {
+				if !slices.Contains(aside, parent) {
+					aside = append(aside, parent)
+				}
+			}
+		}
+		slices.SortFunc(aside, inJournalOrder)
+		left = e.addTreeConflict(forwards(aside), left)
+	}
+	var stuckPatches []*patch
+	for i, p := range slices.Backward(e.passage.patches) {
+		if e.statuses[i] == stuck {
+			stuckPatches = append(stuckPatches, p)
+		}
+	}
+	if len(stuckPatches) > 0 {
+		left = e.addTreeConflict(inverses(stuckPatches), left)
+	}
+	for len(left) > 0 {
+		left = e.addAnnotationConflict(left)
+	}
+}
+
+// addTreeConflict returns the opinions that the conflict does not cover.
+func (e *evaluation) addTreeConflict(moves []move, left []opinion) []opinion {
+	tip := moves[len(moves)-1]
+	c := &Conflict{passage: e.passage, What: tip.edit.What, ID: e.h.idOf(tip.patch)}
+	var patches []*patch
+	for _, m := range moves {
+		patches = append(patches, m.patch)
+	}
+	c.settles = refsOf(patches)
+	builtOn := ancestors(patches...)
+	var rivals []*patch
+	c.scope, rivals = e.scopeOf(patches, builtOn)
+	if e.status(tip.patch) == stuck {
+		c.What = "undo " + c.What
+		for i := range c.settles {
+			c.settles[i] += givenUpUndo
+		}
+	}
+	if slices.ContainsFunc(e.passage.sentences, func(s *sentence) bool { return c.scope[s] && e.passage.isLost(s) }) {
+		c.other = e.otherVersion(e.orderOf(c.scope), c.scope, moves, rivals, builtOn)
+		return e.addLostConflict(c, moves, left)
+	}
+	c.other = e.otherVersion(slices.Clone(e.stage), c.scope, moves, rivals, builtOn)
+	c.Why, c.Names = e.explain(tip.patch, c.scope, builtOn)
+	// Two people may have come to the same version in different ways.
+	if slices.EqualFunc(e.stage.only(c.scope), c.other.only(c.scope), slot.isAlike) {
+		return left
+	}
+	e.conflicts = append(e.conflicts, c)
+	// A mark on a sentence that only the other version has is shown there.
+	return slices.DeleteFunc(left, func(o opinion) bool {
+		slot := c.other.find(o.sentence)
+		return slot != nil && e.stage.find(o.sentence) == nil && o.putOn(slot)
+	})
+}
+
+// putOn gives a slot the value, unless it has another.
+func (o opinion) putOn(s *slot) bool {
+	o.field.set(s, cmp.Or(o.field.of(s.stored()), o.value))
+	return o.field.of(s.stored()) == o.value
+}
+
+// scopeOf returns the sentences that a choice for some patches must replace, so that
+// no word is lost or doubled. They are those of the patches, and of every join or split
+// that only one of the two versions has. It also returns the joins and splits that
+// only the standing version has, latest first.
+func (e *evaluation) scopeOf(patches []*patch, builtOn map[*patch]bool) (scope map[*sentence]bool, rivals []*patch) {
+	scope = map[*sentence]bool{}
+	for _, p := range patches {
+		for _, w := range p.writes {
+			scope[w.sentence] = true
+		}
+	}
+	for size := 0; size < len(scope); {
+		size, rivals = len(scope), nil
+		for i, p := range slices.Backward(e.passage.patches) {
+			stands := e.statuses[i] != inactive && e.statuses[i] != pending
+			if !p.regroups() || stands == builtOn[p] || slices.Contains(patches, p) || !p.touches(scope) {
+				continue
+			}
+			for _, w := range p.writes {
+				scope[w.sentence] = true
+			}
+			if stands {
+				rivals = append(rivals, p)
+			}
+		}
+	}
+	return scope, rivals
+}
+
+func (p *patch) touches(sentences map[*sentence]bool) bool {
+	return slices.ContainsFunc(p.writes, func(w write) bool { return sentences[w.sentence] })
+}
+
+// otherVersion returns a stage with the sentences in scope as the author of some moves left them.
+func (e *evaluation) otherVersion(st stage, scope map[*sentence]bool, moves []move, rivals []*patch, builtOn map[*patch]bool) stage {
+	for _, p := range rivals {
+		st.force(p.inverse())
+	}
+	for _, p := range slices.SortedFunc(maps.Keys(builtOn), inJournalOrder) {
+		isMove := slices.ContainsFunc(moves, func(m move) bool { return m.patch == p })
+		if p.changesSource() && !isMove {
+			st.setSources(slices.DeleteFunc(slices.Clone(p.writes), func(w write) bool { return !scope[w.sentence] }))
+		}
+	}
+	for _, m := range moves {
+		st.force(m.writes)
+	}
+	return slices.DeleteFunc(st, func(s slot) bool { return !scope[s.sentence] })
+}
+
+var fileAgainstUser = [2]string{"the file now", "your correction"}
+
+// explain says with what a patch is in conflict.
+func (e *evaluation) explain(tip *patch, scope map[*sentence]bool, builtOn map[*patch]bool) (why string, names [2]string) {
+	if e.status(tip) == stuck {
+		return "it has changed since the correction that you undid was written to the file", [2]string{"the file now", "your undo"}
+	}
+	if e.wentBack != nil {
+		return "the file had this correction, and has lost it", fileAgainstUser
+	}
+	hasRival := slices.ContainsFunc(e.passage.patches, func(p *patch) bool {
+		isOnOneSide := (e.status(p) == applied) != builtOn[p] && e.status(p) != pending
+		return isOnOneSide && p.changesSource() && p.touches(scope) && !(p.held && tip.edit.isStep)
+	})
+	if !hasRival {
+		return "the source has changed since it was corrected", fileAgainstUser
+	}
+	return explainRivalry(tip)
+}
+
+func explainRivalry(loser *patch) (why string, names [2]string) {
+	if !loser.edit.isStep {
+		return "you and a merged journal both changed it", [2]string{"yours", "theirs"}
+	}
+	return "two people edited it, and git merged their journals", [2]string{"later in the journal", "earlier in the journal"}
+}
+
+// addAnnotationConflict deals with the first opinion, and returns those that remain.
+func (e *evaluation) addAnnotationConflict(left []opinion) []opinion {
+	o := left[0]
+	tip := o.patches[0]
+	c := &Conflict{passage: e.passage, What: tip.edit.What, ID: e.h.idOf(tip)}
+	host := e.hostOf(o.sentence)
+	if host == nil {
+		w, _ := tip.writeTo(o.sentence)
+		c.scope = map[*sentence]bool{o.sentence: true}
+		c.other = stage{{sentence: o.sentence, place: nowhere, present: true, source: e.lastSource(w)}}
+		return e.addLostConflict(c, nil, left)
+	}
+	c.scope, c.other, c.settles = map[*sentence]bool{host.sentence: true}, stage{*host}, o.field.refsTo(o.patches)
+	c.ID = e.h.idOfSlot(e.stage, host)
+	c.Why, c.Names = explainRivalry(tip)
+	value, standing := o.value, o.field.of(host.stored())
+	if host.sentence != o.sentence {
+		c.Why = "a " + o.field.name + " was put on words that are now part of this sentence"
+		c.Names = [2]string{"as it is", "with that " + o.field.name}
+		value = o.field.combine(standing, o.value)
+	}
+	if value != standing {
+		o.field.set(&c.other[0], value)
+		e.conflicts = append(e.conflicts, c)
+	}
+	return left[1:]
+}
+
+// hostOf returns the slot that has a sentence's words, or nil if they are lost.
+func (e *evaluation) hostOf(s *sentence) *slot {
+	for range e.passage.sentences {
+		if slot := e.stage.find(s); slot != nil || e.passage.isLost(s) {
+			return slot
+		}
+		for _, p := range slices.Backward(e.passage.patches) {
+			if i := slices.IndexFunc(p.writes, func(w write) bool { return w.sentence == s }); i > 0 && p.regroups() {
+				s = p.writes[i-1].sentence
+				break
+			}
+		}
+	}
+	return nil
+}
+
+// idOf returns the id that a patch's sentence has now, or else the one that it had.
+func (h *History) idOf(p *patch) string {
+	if len(p.writes) == 0 {
+		return ""
+	}
+	if s := p.writes[0].sentence; s.place != nowhere {
+		return h.originals[s.place].ID
+	}
+	return p.Sentences[0].ID
+}
+
+func (h *History) idOfSlot(st stage, s *slot) string {
+	piece := 0
+	for _, other := range st[:st.index(s.sentence)] {
+		if other.present && other.place == s.place {
+			piece++
+		}
+	}
+	return h.originals[s.place].ID + PieceSuffix(h.originals[s.place], piece)
+}

@@ -1,0 +1,321 @@
+package history
+
+import (
+	"math"
+	"slices"
+	"strings"
+)
+
+// A status is what became of a patch.
+type status uint8
+
+const (
+	// inactive: it is undone or has lost a conflict, and the stage lacks it.
+	inactive status = iota
+	// pending: it should apply, and the stage lacks it. After the evaluation, it is in a conflict.
+	pending
+	// applied: it should apply, and the stage has it.
+	applied
+	// stuck: it is undone, but the file has it and it cannot be taken out.
+	stuck
+	// inherited: it has lost a conflict, or its merge is undone, but it is in the file and stays.
+	inherited
+)
+
+// givenUpUndo follows the reference to a stuck patch in the choice that leaves it in the file.
+const givenUpUndo = "/undo"
+
+// allSteps makes every edit count.
+const allSteps = math.MaxInt
+
+// An evaluation works out what stands in one passage.
+type evaluation struct {
+	h       *History
+	passage *passage
+	stage   stage
+	// statuses and wentBack have an element for each patch of the passage.
+	statuses []status
+	// wentBack is set for a patch that the file had, until someone put back what it replaced.
+	wentBack []bool
+	// choices are the patches that settle conflicts, and settled has the Settles of those that are not void.
+	choices []*patch
+	settled map[string]bool
+	// failedAt has, for a patch that did not apply, the attempt that had made the stage then.
+	failedAt          map[*patch]int
+	attempt, attempts int
+
+	conflicts []*Conflict
+}
+
+// evaluate counts the patches of the first steps only, and those that the file holds.
+func (h *History) evaluate(p *passage, steps int) *evaluation {
+	e, failed := h.applyPatches(p, steps, false)
+	// A version that lost a conflict may be in the file, and may be partly the one that won.
+	// So it is taken out only to make room.
+	if len(failed) > 0 && e.settled != nil {
+		if other, fewer := h.applyPatches(p, steps, true); len(fewer) < len(failed) {
+			e, failed = other, fewer
+		}
+	}
+	e.placePins()
+	left := e.placeAnnotations()
+	if steps == allSteps && !h.isElsewhere(p) {
+		e.findConflicts(failed, left)
+	}
+	return e
+}
+
+// applyPatches works out the sources of a passage, and returns the last patch of each
+// line of edits that does not apply.
+func (h *History) applyPatches(p *passage, steps int, takeOutLosers bool) (e *evaluation, failed []*patch) {
+	e = &evaluation{h: h, passage: p, stage: h.fileStage(p), statuses: make([]status, len(p.patches))}
+	counts := func(p *patch) bool { return p.edit.stands() && (p.edit.step < steps || p.held) }
+	e.findSettled(counts)
+	var unwanted []*patch
+	for i, patch := range p.patches {
+		hasLost := e.settled[patch.ref]
+		wanted := !hasLost && (counts(patch) || patch.held && e.settled[patch.ref+givenUpUndo])
+		switch {
+		case wanted && (patch.held || !e.needsApplying(patch)):
+			e.statuses[i] = applied
+		case wanted:
+			e.statuses[i] = pending
+		case !patch.held:
+		case hasLost && !takeOutLosers && !e.hasAll(patch.inverse()):
+			e.statuses[i] = inherited
+		case !patch.edit.isBrought() && !h.exportedHere[patch.ref]:
+			e.statuses[i] = inherited
+		default:
+			unwanted = append(unwanted, patch)
+		}
+	}
+	e.findWentBack(unwanted)
+	e.takeOut(unwanted)
+	return e, e.applyAll(e.pendingTips())
+}
+
+func (e *evaluation) status(p *patch) status {
+	if p.passage() != e.passage {
+		return inactive // a parent that only its author's journal could place
+	}
+	return e.statuses[p.index]
+}
+
+// needsApplying reports whether a patch is more than a mark or a note. In a plain text
+// even a mark is, since it keeps the tree that was marked when the model changes.
+func (e *evaluation) needsApplying(p *patch) bool {
+	f := e.h.fileOf(e.passage)
+	return p.changesTree() || f != nil && f.Texts != nil && len(p.Settles) == 0
+}
+
+// findSettled finds the patches that have lost a conflict. A choice is void if the
+// side that it kept has lost in another. When two people each keep their own version,
+// their conflict thus comes back, instead of both versions being dropped.
+func (e *evaluation) findSettled(counts func(*patch) bool) {
+	var choices []*patch
+	var overruled []string
+	for _, p := range e.passage.patches {
+		if len(p.Settles) > 0 && counts(p) {
+			choices = append(choices, p)
+			overruled = append(overruled, p.Overrules...)
+		}
+	}
+	if len(choices) == 0 {
+		return
+	}
+	e.choices = slices.DeleteFunc(choices, func(p *patch) bool { return slices.Contains(overruled, p.ref) })
+	e.settled = map[string]bool{}
+	for _, p := range e.choices {
+		if !e.isVoid(p) {
+			for _, ref := range p.Settles {
+				e.settled[ref] = true
+			}
+		}
+	}
+}
+
+func (e *evaluation) isVoid(choice *patch) bool {
+	return len(e.choicesAgainst(choice.parents, choice.Settles)) > 0
+}
+
+// choicesAgainst returns those that settle one of the patches that are kept against some others.
+func (e *evaluation) choicesAgainst(kept []*patch, others []string) []*patch {
+	return slices.DeleteFunc(slices.Clone(e.choices), func(choice *patch) bool { return !isSettledBy(choice.Settles, kept, others) })
+}
+
+// isSettledBy reports whether some references settle one of the kept patches, in the respect in
+// which those were kept against some others: as a whole, or only for a mark or a note.
+func isSettledBy(refs []string, kept []*patch, others []string) bool {
+	_, field, _ := strings.Cut(others[0], "/")
+	return slices.ContainsFunc(kept, func(p *patch) bool { return slices.Contains(refs, strings.TrimSuffix(p.ref+"/"+field, "/")) })
+}
+
+// findWentBack finds the held patches whose sentences are again exactly as they were
+// before. Either a stale copy has replaced the file or someone disagrees, so it is a conflict.
+func (e *evaluation) findWentBack(unwanted []*patch) {
+	patches := e.passage.patches
+	for i, p := range patches {
+		if !p.held || e.statuses[i] != applied || !p.changesSource() || !e.hasGoneBack(p) {
+			continue
+		}
+		// A later patch may have put it back.
+		first := p.writes[0]
+		explains := func(q *patch) bool {
+			w, touches := q.writeTo(first.sentence)
+			return q.held && touches && w.changesSource() && w.now != nil && sameText(w.now.Source, first.was.Source)
+		}
+		if slices.ContainsFunc(patches[i+1:], explains) || slices.ContainsFunc(unwanted, explains) {
+			continue
+		}
+		e.wentBack = make([]bool, len(patches))
+		for k, q := range patches[i:] {
+			if q.held && e.statuses[i+k] == applied && (q == p || ancestors(q)[p]) {
+				e.statuses[i+k], e.wentBack[i+k] = pending, true
+			}
+		}
+		return
+	}
+}
+
+func (e *evaluation) hasGoneBackOn(p *patch) bool { return e.wentBack != nil && e.wentBack[p.index] }
+
+// hasAll reports whether the stage is as some writes leave it.
+func (e *evaluation) hasAll(writes []write) bool {
+	return !slices.ContainsFunc(writes, func(w write) bool { return !e.stage.has(w.sentence, w.now) })
+}
+
+// hasGoneBack reports whether the file is as it was before a patch, although our last
+// export did not leave it so, or has been and still lacks the patch.
+func (e *evaluation) hasGoneBack(p *patch) bool {
+	if p.hadGoneBack {
+		return !e.hasAll(p.writes)
+	}
+	if !e.hasAll(p.inverse()) {
+		return false
+	}
+	w := p.writes[0]
+	for i, sighting := range slices.Backward(w.sentence.seen) {
+		if sighting.exported {
+			return w.sentence.lastSeen(w.was) != i
+		}
+	}
+	return true
+}
+
+// takeOut reverses the patches that the file holds and should not.
+func (e *evaluation) takeOut(unwanted []*patch) {
+	if len(unwanted) == 0 {
+		return
+	}
+	latestFirst := slices.Clone(unwanted)
+	slices.Reverse(latestFirst)
+	if e.reverse(latestFirst) {
+		return
+	}
+	for _, p := range latestFirst {
+		switch {
+		case e.reverse([]*patch{p}):
+		case e.settled[p.ref]:
+			e.statuses[p.index] = inherited
+		default:
+			e.statuses[p.index] = stuck
+		}
+	}
+}
+
+// reverse takes out all of some patches, or none. Someone else may have made the same
+// change, which must stay, so the held patches that are independent of them are applied again.
+func (e *evaluation) reverse(patches []*patch) bool {
+	builtOn := ancestors(patches...)
+	var independent, latest []*patch
+	for i, p := range e.passage.patches {
+		if !p.held || e.statuses[i] != applied && e.statuses[i] != inherited || builtOn[p] || !p.changesSource() {
+			continue
+		}
+		below := ancestors(p)
+		if !slices.ContainsFunc(patches, func(u *patch) bool { return below[u] }) {
+			independent = append(independent, p)
+			if e.hasAll(p.writes) {
+				latest = append(latest, p)
+			}
+		}
+	}
+	before := slices.Clone(e.stage)
+	// Only what the file still has must stay: it may have changed some of them since.
+	if !e.tryChain(forwards(independent)) || !slices.EqualFunc(e.stage, before, slot.isAlike) {
+		independent = latest
+	}
+	e.stage = slices.Clone(before)
+	if e.tryChain(inverses(patches)) && e.tryChain(forwards(independent)) {
+		return true
+	}
+	e.stage = before
+	return false
+}
+
+// pendingParents returns the pending patches that p builds on directly, by priority.
+func (e *evaluation) pendingParents(p *patch) []*patch {
+	found := slices.DeleteFunc(slices.Clone(p.parents), func(parent *patch) bool { return e.status(parent) != pending })
+	slices.SortFunc(found, byPriority)
+	return found
+}
+
+// pendingTips returns the pending patches on which no other builds, by priority.
+func (e *evaluation) pendingTips() (tips []*patch) {
+	isParent := make([]bool, len(e.statuses))
+	for i, p := range slices.Backward(e.passage.patches) {
+		if e.statuses[i] != pending {
+			continue
+		}
+		if !isParent[i] {
+			tips = append(tips, p)
+		}
+		for _, parent := range e.pendingParents(p) {
+			isParent[parent.index] = true
+		}
+	}
+	slices.SortFunc(tips, byPriority)
+	return tips
+}
+
+// applyAll applies some patches, each with all that it builds on, and returns those
+// that fail. One may need another first, so they are tried until none succeeds.
+func (e *evaluation) applyAll(tips []*patch) []*patch {
+	for before := len(tips) + 1; len(tips) < before; {
+		before = len(tips)
+		tips = slices.DeleteFunc(tips, e.applyWithAncestors)
+	}
+	return tips
+}
+
+// applyWithAncestors applies all of them or none.
+func (e *evaluation) applyWithAncestors(tip *patch) bool {
+	if e.status(tip) != pending {
+		return true
+	}
+	if at, failed := e.failedAt[tip]; failed && at == e.attempt {
+		return false
+	}
+	chain := []*patch{tip}
+	parents := e.pendingParents(tip)
+	for len(parents) == 1 {
+		chain = append(chain, parents[0])
+		parents = e.pendingParents(parents[0])
+	}
+	slices.Reverse(chain)
+	stage, statuses, attempt := slices.Clone(e.stage), slices.Clone(e.statuses), e.attempt
+	if !slices.ContainsFunc(chain, e.hasGoneBackOn) && len(e.applyAll(parents)) == 0 && e.tryInParts(forwards(chain)) {
+		for _, p := range chain {
+			e.statuses[p.index] = applied
+		}
+		e.attempts++
+		e.attempt = e.attempts
+		return true
+	}
+	e.stage, e.statuses, e.attempt = stage, statuses, attempt
+	if e.failedAt == nil {
+		e.failedAt = map[*patch]int{}
+	}
+	e.failedAt[tip] = attempt
+	return false
+}

@@ -1,0 +1,98 @@
+package history
+
+import (
+	"encoding/binary"
+	"strconv"
+	"sync"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/parallel"
+	"github.com/ftbtui/ftbtui/internal/workspace/history/align"
+)
+
+// A content is an open file.
+type content struct {
+	File
+	start int // the place of its first sentence
+	// These hash its sentences at their first call. Browsing a file without a history needs neither.
+	texts        func() []uint64
+	fingerprints func() []journal.Fingerprint
+}
+
+// A file is an open file, with what the journal knows of it.
+type file struct {
+	*content
+	tracks []*track
+	// nearest is the baseline that is most like it, and own the local one that is. Either may be nil.
+	nearest, own *baseline
+	// present is the file as it is now. It is nil until its sentences need keys.
+	present *baseline
+	// newAliases are the keys that were found to be the same sentence since the last baseline.
+	newAliases [][2]string
+	// isRecorded is set once the journal has the present version.
+	isRecorded bool
+	// isMigrating is set if it has edits of version 1 that the journal lacks as patches.
+	isMigrating bool
+}
+
+func newContent(f File, start int) *content {
+	c := &content{File: f, start: start}
+	c.texts = sync.OnceValue(c.hashTexts)
+	c.fingerprints = sync.OnceValue(c.hashWords)
+	return c
+}
+
+// Identity returns the text by which the i-th sentence is known.
+func (f File) Identity(i int) string {
+	if f.Texts != nil {
+		return f.Texts[i]
+	}
+	return f.Sentences[i].Source
+}
+
+func (f *content) hashTexts() []uint64 {
+	texts := make([]uint64, len(f.Sentences))
+	parallel.Each(len(texts), func(i int) { texts[i] = journal.TextHash(f.Identity(i)) })
+	return texts
+}
+
+func (f *content) hashWords() []journal.Fingerprint {
+	texts := f.texts()
+	prints := make([]journal.Fingerprint, len(texts))
+	parallel.Each(len(prints), func(i int) {
+		words := []string{f.Identity(i)} // how a plain text is cut into words depends on the model
+		if f.Texts == nil {
+			words = wordsOf(f.Sentences[i])
+		}
+		prints[i] = journal.Fingerprint{Text: texts[i], Words: align.HashWords(words), Length: len(words)}
+	})
+	return prints
+}
+
+func fingerprint(s *corpus.Sentence) journal.Fingerprint {
+	words := wordsOf(s)
+	return journal.Fingerprint{Text: journal.TextHash(s.Source), Words: align.HashWords(words), Length: len(words)}
+}
+
+// digest identifies the content of the whole file. It is the number of sentences, a colon and a hash.
+func (f *file) digest() string {
+	var all []byte
+	for _, text := range f.texts() {
+		all = binary.BigEndian.AppendUint64(all, text)
+	}
+	return strconv.Itoa(len(f.Sentences)) + ":" + journal.Hash(string(all))[:12]
+}
+
+func (f *file) sentenceAt(place int) *sentence {
+	return f.present.entries[place-f.start].sentence.canonical()
+}
+
+func (f *file) holdsPlace(place int) bool {
+	return f.start <= place && place < f.start+len(f.Sentences)
+}
+
+// isNew reports whether the sentence at a place is in no recorded baseline.
+func (f *file) isNew(place int) bool {
+	return f.present == nil || f.present.entries[place-f.start].sentence.origin == f.present.id
+}

@@ -1,0 +1,259 @@
+package history
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/history/align"
+)
+
+// identifySentences gives the sentences of the files their keys.
+func (h *History) identifySentences() {
+	for _, f := range h.files {
+		if len(f.tracks) > 0 {
+			f.findNearest()
+			h.identify(f)
+		}
+	}
+	for _, pair := range h.aliases {
+		unite(h.sentenceByKey(pair[0]), h.sentenceByKey(pair[1]))
+	}
+	for _, s := range h.edited {
+		s.recordedAs = s.canonical()
+	}
+	for _, f := range h.files {
+		f.alignOtherBranches()
+	}
+	h.followSentencesAcrossFiles()
+}
+
+// baselinesOfTracks lists them in the journal's order.
+func (f *file) baselinesOfTracks() []*baseline {
+	var all []*baseline
+	for _, t := range f.tracks {
+		all = append(all, t.baselines...)
+	}
+	slices.SortFunc(all, func(a, b *baseline) int { return a.position - b.position })
+	return all
+}
+
+func (f *file) findNearest() {
+	all := f.baselinesOfTracks()
+	local := slices.DeleteFunc(slices.Clone(all), func(v *baseline) bool { return !v.isLocal })
+	others := slices.DeleteFunc(all, func(v *baseline) bool { return v.isLocal })
+	f.own = nearest(local, f.texts())
+	if f.own != nil {
+		others = append(others, f.own)
+	}
+	f.nearest = nearest(others, f.texts())
+}
+
+// maxCompared bounds the work of nearest on a journal of many years.
+const maxCompared = 64
+
+// nearest returns the baseline that shares most sentences with a version, the last
+// of them if several do, or nil if there are none. Beyond the last maxCompared, only
+// those that are exactly that version are considered.
+func nearest(candidates []*baseline, texts []uint64) *baseline {
+	var best *baseline
+	most := -1
+	for i, v := range slices.Backward(candidates) {
+		shared := -1
+		if v.hasTexts(texts) {
+			shared = len(texts)
+		} else if len(candidates)-i <= maxCompared {
+			shared = overlap(v.texts(), texts)
+		}
+		if shared > most {
+			best, most = v, shared
+		}
+		if most == len(texts) {
+			break
+		}
+	}
+	return best
+}
+
+// identify aligns the file with its nearest baseline. A sentence without a partner
+// there gets a new key.
+func (h *History) identify(f *file) {
+	f.present = &baseline{id: journal.NewID(), track: &track{file: f}, entries: make([]*entry, len(f.Sentences))}
+	h.baselineByID[f.present.id] = f.present
+	old := f.nearest
+	if old != nil && !old.isRebuilt {
+		f.present.parent, f.present.track = old, old.track
+	}
+	switch {
+	case old == nil:
+	case old.hasTexts(f.texts()):
+		copy(f.present.entries, old.entries)
+	default:
+		for i, j := range align.Pairs(old.fingerprints(), f.fingerprints()) {
+			if j == align.None {
+				continue
+			}
+			f.present.entries[j] = old.entries[i]
+			if old.entries[i].Text != f.texts()[j] {
+				f.present.entries[j] = &entry{f.fingerprints()[j], old.entries[i].sentence}
+			}
+		}
+	}
+	for i, e := range f.present.entries {
+		if e == nil || e.sentence.place != nowhere {
+			e = &entry{f.fingerprints()[i], &sentence{origin: f.present.id, index: i}}
+			f.present.entries[i] = e
+		}
+		e.sentence.place = f.start + i
+	}
+}
+
+// ensureKeys gives keys to the sentences of a file that has no history yet.
+func (h *History) ensureKeys(f *file) {
+	if f.present == nil {
+		h.identify(f)
+	}
+}
+
+// noteNewAliases finds the edited sentences that were identified by more than the journal's
+// word. Recording them keeps them identified, however the files go on to change.
+func (h *History) noteNewAliases() {
+	for _, s := range h.edited {
+		now := s.canonical()
+		if now == cmp.Or(s.recordedAs, s) || now.passage == nil {
+			continue
+		}
+		if f := h.fileOf(now.passage); f != nil {
+			f.newAliases = append(f.newAliases, [2]string{s.key(), now.key()})
+		}
+	}
+}
+
+// alignOtherBranches finds the sentences that other people gave keys of their own,
+// because they began another track or met an inserted sentence first. Each of their
+// baselines is aligned with the version that is nearest to it, not with the present
+// one, which may have changed much since.
+func (f *file) alignOtherBranches() {
+	if f.present == nil {
+		return
+	}
+	placed := f.nearest.lineage()
+	others := slices.DeleteFunc(f.baselinesOfTracks(), func(v *baseline) bool { return slices.Contains(placed, v) })
+	if len(others) == 0 {
+		return
+	}
+	inNearest, inLineage := f.nearest.positions(), map[*sentence]bool{}
+	for _, v := range placed {
+		for _, e := range v.added {
+			inLineage[e.sentence.canonical()] = true
+		}
+	}
+	placed = append(placed, f.present)
+	for _, v := range others {
+		needsPlace := func(e *entry) bool { return e.sentence.edited && e.sentence.canonical().place == nowhere }
+		if !slices.ContainsFunc(v.added, needsPlace) {
+			continue
+		}
+		to := nearestVersion(placed, v)
+		// Where one alignment could not tell copies apart, another that is no better informed must not decide.
+		isSame := to.hasTexts(v.texts())
+		isBetterInformed := v == f.own || isSame
+		alignBaselines(v, to, func(s *sentence) bool {
+			_, isJudged := inNearest[s]
+			// A piece is only in the versions that have its split. Those of others are recognised later.
+			isPiece := s.index < 0 && !v.isRebuilt
+			return isJudged || inLineage[s] && !isBetterInformed || isPiece && !isSame && v != f.own
+		})
+		placed = append(placed, v)
+	}
+}
+
+// nearestVersion returns the candidate that differs least from a baseline. Of several,
+// it is the first, so that the answer stays the same as the journal grows.
+func nearestVersion(candidates []*baseline, v *baseline) *baseline {
+	texts := v.texts()
+	if i := slices.IndexFunc(candidates, func(c *baseline) bool { return c.hasTexts(texts) }); i >= 0 {
+		return candidates[i]
+	}
+	if n := len(candidates); n > maxCompared {
+		candidates = slices.Concat(candidates[:maxCompared/2], candidates[n-maxCompared/2:])
+	}
+	return highest(candidates, func(c *baseline) int { return 2*overlap(c.texts(), texts) - len(c.entries) })[0]
+}
+
+func alignBaselines(from, to *baseline, isSettled func(*sentence) bool) {
+	inFrom, inTo := from.positions(), to.positions()
+	for i, j := range align.Pairs(from.fingerprints(), to.fingerprints()) {
+		if j == align.None {
+			continue
+		}
+		a, b := from.entries[i].sentence, to.entries[j].sentence
+		_, aInBoth := inTo[a.canonical()]
+		_, bInBoth := inFrom[b.canonical()]
+		// Otherwise it is already known which sentence that is.
+		if !aInBoth && !bInBoth && !isSettled(a.canonical()) {
+			unite(b, a)
+		}
+	}
+}
+
+// followSentencesAcrossFiles finds the parts of a file that was cut into several. A
+// sentence is followed only along with a neighbour: alone, it could be a mere copy.
+func (h *History) followSentencesAcrossFiles() {
+	done := map[*baseline]bool{}
+	for _, p := range slices.Backward(h.patches) {
+		isMissing := func(w write) bool { return w.was != nil && w.sentence.canonical().place == nowhere }
+		if done[p.baseline] || p.baseline.track.isElsewhere || !slices.ContainsFunc(p.writes, isMissing) {
+			continue
+		}
+		done[p.baseline] = true
+		for _, f := range h.files {
+			if h.mayHaveReceived(f, p.baseline.track) {
+				h.adopt(f, p.baseline)
+			}
+		}
+	}
+}
+
+// mayHaveReceived reports whether the new sentences of a file can come from a track.
+// Those of a file without a history are new only if the file is.
+func (h *History) mayHaveReceived(f *file, from *track) bool {
+	if f == from.file || len(from.candidates) > 1 {
+		return false
+	}
+	return len(f.tracks) > 0 || from.latest.isLocal && h.inventory[f.RealPath] == ""
+}
+
+func (h *History) adopt(f *file, from *baseline) {
+	var missing []*entry
+	var old, now []journal.Fingerprint
+	var oldPositions, places []int
+	for i, e := range from.entries {
+		if e.sentence.canonical().place == nowhere {
+			missing, old, oldPositions = append(missing, e), append(old, e.Fingerprint), append(oldPositions, i)
+		}
+	}
+	// A copy of a sentence that the file had may be new only because the two cannot be told apart.
+	had := map[uint64]bool{}
+	if f.nearest != nil {
+		for _, e := range f.nearest.entries {
+			had[e.Words] = true
+		}
+	}
+	for i := range f.Sentences {
+		if len(old) > 1 && f.isNew(f.start+i) && !had[f.fingerprints()[i].Words] {
+			now, places = append(now, f.fingerprints()[i]), append(places, f.start+i)
+		}
+	}
+	pairs := align.Pairs(old, now)
+	followedTogether := func(i int) bool {
+		return i >= 0 && i+1 < len(pairs) && pairs[i] != align.None && pairs[i+1] != align.None &&
+			old[i].Words != old[i+1].Words && oldPositions[i+1] == oldPositions[i]+1 && places[pairs[i+1]] == places[pairs[i]]+1
+	}
+	for i, e := range missing {
+		if followedTogether(i-1) || followedTogether(i) {
+			h.ensureKeys(f)
+			unite(e.sentence, f.sentenceAt(places[pairs[i]]))
+		}
+	}
+}

@@ -1,0 +1,74 @@
+package history
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/text"
+)
+
+// Merge takes in, as one undo step, the records of another journal that this one lacks.
+// The result is that of git's union merge, but one's own version stands in a conflict.
+// name is what the user calls that journal.
+func (h *History) Merge(other *journal.Journal, name string) (Result, error) {
+	theirs := readLog(other.Records)
+	if len(theirs.edits) == 0 {
+		return Result{}, errors.New(name + " is not a journal with corrections")
+	}
+	r := journal.NewRecord(journal.OpMerge)
+	r.Records = missingRecords(h.activeRecords(h.records), theirs.activeRecords(other.Records))
+	if len(r.Records) == 0 {
+		return Result{What: h.describeMerge(name, 0, r)}, nil
+	}
+	// The description needs the outcome, so the merge is made before it is saved.
+	before, untaken := h.records, h.untaken
+	h.records, h.untaken = append(slices.Clip(before), r), append(slices.Clip(untaken), r)
+	result := h.relink("")
+	r.What = h.describeMerge(name, len(result.Places), r)
+	if err := h.append(h.unrecorded(nil)); err != nil {
+		h.records, h.untaken = before, untaken
+		h.link()
+		return Result{}, err
+	}
+	result.What = r.What
+	return result, nil
+}
+
+func (h *History) describeMerge(name string, changed int, merge *journal.Record) string {
+	what := fmt.Sprintf("merge %s from %s", text.Count(changed, "sentence"), name)
+	if left := Summary(h.Conflicts()); left != "" {
+		what += ", leaving " + left
+	}
+	closed := 0
+	for _, r := range merge.Records {
+		if e := h.byID[r.ID]; e != nil && e.stands() && !h.isOpen(e) {
+			closed++
+		}
+	}
+	if closed > 0 {
+		what += "; kept " + text.Count(closed, "edit") + " of files that are not open"
+	}
+	return what
+}
+
+// Summary counts conflicts and orphans in words, or returns "" if there are none.
+func Summary(conflicts []*Conflict) string {
+	orphans := 0
+	for _, c := range conflicts {
+		if c.IsOrphan {
+			orphans++
+		}
+	}
+	switch orphans {
+	case 0:
+		if len(conflicts) == 0 {
+			return ""
+		}
+		return text.Count(len(conflicts), "conflict")
+	case len(conflicts):
+		return text.Count(orphans, "orphan")
+	}
+	return text.Count(len(conflicts)-orphans, "conflict") + " and " + text.Count(orphans, "orphan")
+}

@@ -1,0 +1,140 @@
+package history
+
+import (
+	"slices"
+
+	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/text"
+)
+
+// pinned is some pins, and the source whose words they count.
+type pinned struct {
+	pins   []journal.Pin
+	source journal.Source
+}
+
+// placePins replays what the applied patches did to the pins. Pins never conflict:
+// two people's are added up.
+func (e *evaluation) placePins() {
+	for i := range e.stage {
+		s := &e.stage[i]
+		if !s.present {
+			continue
+		}
+		var all []pinned
+		for k, p := range e.passage.patches {
+			if w, ok := p.writeTo(s.sentence); ok && e.statuses[k] == applied && p.changesTree() {
+				all = e.h.changePins(s.place, all, w)
+			}
+		}
+		s.pins = e.h.gatherPins(s.place, all, s.source)
+	}
+}
+
+// changePins replaces the pins that a write's author saw with those that they left. The
+// others stay on the source that they were made for, whatever the write does to the words.
+func (h *History) changePins(place int, old []pinned, w write) (next []pinned) {
+	var was pinned
+	if w.was != nil {
+		was = pinned{w.was.Pins, w.was.Source}
+	}
+	removedSince := slices.Clone(was.pins)
+	for _, set := range old {
+		unseen := slices.DeleteFunc(slices.Clone(set.pins), func(p journal.Pin) bool {
+			moved := h.carryPins(place, pinned{[]journal.Pin{p}, set.source}, was.source)
+			removedSince = without(removedSince, moved)
+			return len(moved) > 0 && slices.Contains(was.pins, moved[0])
+		})
+		if len(unseen) > 0 {
+			next = append(next, pinned{unseen, set.source})
+		}
+	}
+	if w.now == nil {
+		return next
+	}
+	removedSince = h.carryPins(place, pinned{removedSince, was.source}, w.now.Source)
+	return append(next, pinned{without(w.now.Pins, removedSince), w.now.Source})
+}
+
+// gatherPins returns some sets of pins as one, on the words of a source.
+func (h *History) gatherPins(place int, sets []pinned, source journal.Source) (pins []journal.Pin) {
+	for _, set := range sets {
+		pins = append(pins, without(h.carryPins(place, set, source), pins)...)
+	}
+	slices.SortStableFunc(pins, ComparePins)
+	return pins
+}
+
+// ComparePins orders pins by their first word, the longer first.
+func ComparePins(a, b journal.Pin) int {
+	if a.Start != b.Start {
+		return a.Start - b.Start
+	}
+	return b.End - a.End
+}
+
+func without(pins, others []journal.Pin) []journal.Pin {
+	return slices.DeleteFunc(slices.Clone(pins), func(p journal.Pin) bool { return slices.Contains(others, p) })
+}
+
+// carryPins returns pins as they count the words of another source.
+func (h *History) carryPins(place int, old pinned, to journal.Source) []journal.Pin {
+	if len(old.pins) == 0 || sameText(old.source, to) || old.source == "" || to == "" {
+		return old.pins
+	}
+	return followWords(old.pins, wordsOf(h.read(place, old.source)), wordsOf(h.read(place, to)))
+}
+
+// spreadPins adds the pins of some sentences to the pieces that their words are in now.
+func (h *History) spreadPins(pieces, old stage) {
+	var oldWords, words []string
+	var pins []journal.Pin
+	for _, s := range old {
+		for _, p := range s.pins {
+			p.Start, p.End = p.Start+len(oldWords), p.End+len(oldWords)
+			pins = append(pins, p)
+		}
+		oldWords = append(oldWords, wordsOf(h.read(pieces[0].place, s.source))...)
+	}
+	for _, s := range pieces {
+		words = append(words, wordsOf(s.parsed)...)
+	}
+	pins = followWords(pins, oldWords, words)
+	for i := range pieces {
+		length := len(wordsOf(pieces[i].parsed))
+		own := slices.Clone(pieces[i].pins)
+		for k, p := range pins {
+			if p.Start >= 0 && p.End <= length && !slices.Contains(own, p) {
+				own = append(own, p)
+			}
+			pins[k].Start, pins[k].End = p.Start-length, p.End-length
+		}
+		slices.SortStableFunc(own, ComparePins)
+		pieces[i].pins = own
+	}
+}
+
+// followWords is like MovePins, but someone else's respelling of a word leaves its pins alone.
+func followWords(pins []journal.Pin, oldWords, newWords []string) []journal.Pin {
+	newWords = slices.Clone(newWords)
+	for _, hunk := range text.Diff(oldWords, newWords) {
+		if hunk.B-hunk.A == hunk.D-hunk.C {
+			copy(newWords[hunk.C:hunk.D], oldWords[hunk.A:hunk.B])
+		}
+	}
+	return MovePins(pins, oldWords, newWords)
+}
+
+// MovePins follows pins through a change of words. A pin goes if its first or last word does.
+func MovePins(pins []journal.Pin, oldWords, newWords []string) (moved []journal.Pin) {
+	kept := text.Survivors(oldWords, newWords)
+	for _, p := range pins {
+		start, hasFirst := kept[p.Start]
+		last, hasLast := kept[p.End-1]
+		if hasFirst && hasLast {
+			p.Start, p.End = start, last+1
+			moved = append(moved, p)
+		}
+	}
+	return moved
+}

@@ -1,0 +1,153 @@
+package history
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/history/align"
+)
+
+// recognisePassages finds the lost sentences that the file has after all, in a form
+// that their patches give. A split, a join or a new word hides a sentence from the
+// alignment, unless the export that wrote it was recorded and is the nearest baseline.
+// It reports whether it found any.
+func (h *History) recognisePassages() bool {
+	h.outlooks.of = nil
+	var found []recognition
+	claims := map[int]int{}
+	for _, p := range h.allPassages() {
+		if f := h.fileOf(p); f == nil || f.Texts != nil || !slices.ContainsFunc(p.sentences, p.isLost) {
+			continue
+		}
+		if r := h.recognise(p); r.places != nil {
+			found = append(found, r)
+			for _, place := range r.places {
+				claims[place]++
+			}
+		}
+	}
+	for _, r := range found {
+		if slices.ContainsFunc(r.places, func(place int) bool { return claims[place] > 1 }) {
+			continue
+		}
+		f := h.fileAt(r.places[0])
+		for i, s := range r.sentences {
+			unite(s.sentence, f.sentenceAt(r.places[i]))
+		}
+		for _, p := range r.held {
+			p.recognised = true
+		}
+	}
+	realigned := map[*file]bool{}
+	for _, r := range found {
+		if f := h.fileAt(r.places[0]); !realigned[f] && f.nearest != nil {
+			f.alignAgain()
+			realigned[f] = true
+		}
+	}
+	h.outlooks.of = nil
+	return len(found) > 0
+}
+
+// alignAgain pairs the copies of a sentence that could not be told apart until one of
+// them was recognised. Each sentence that has a place is now like no other.
+func (f *file) alignAgain() {
+	unique := func(place int) journal.Fingerprint {
+		return journal.Fingerprint{Text: 1<<journal.HashBits + uint64(place), Words: 1<<journal.HashBits + uint64(place)}
+	}
+	old, now := f.nearest.fingerprints(), f.present.fingerprints()
+	for i, e := range f.nearest.entries {
+		if place := e.sentence.canonical().place; f.holdsPlace(place) {
+			old[i], now[place-f.start] = unique(place), unique(place)
+		}
+	}
+	for i, j := range align.Pairs(old, now) {
+		if j != align.None && f.isNew(f.start+j) && !f.sentenceAt(f.start+j).hasAlias {
+			unite(f.nearest.entries[i].sentence, f.sentenceAt(f.start+j))
+		}
+	}
+}
+
+// A recognition is a past state of a passage, and the places that have it.
+type recognition struct {
+	sentences stage
+	places    []int
+	held      []*patch
+}
+
+// maxRecognised bounds the past states of one passage that are looked for.
+const maxRecognised = 200
+
+// recognise returns a recognition without places if it finds nothing. A state whose very
+// text is there is preferred. Failing that, its words tell which sentences are the passage's,
+// though not which patches they have.
+func (h *History) recognise(passage *passage) (byWords recognition) {
+	recent := passage.patches[max(0, len(passage.patches)-maxRecognised):]
+	for _, p := range slices.Backward(recent) {
+		if !p.changesSource() {
+			continue
+		}
+		g := h.gapOf(p)
+		if len(g.places) == 0 {
+			continue
+		}
+		patches := append(slices.SortedFunc(maps.Keys(ancestors(p)), inJournalOrder), p)
+		patches = slices.DeleteFunc(patches, func(a *patch) bool { return !a.changesTree() })
+		var past stage
+		for _, a := range patches {
+			past.setSources(a.writes)
+		}
+		if !slices.ContainsFunc(past, func(s slot) bool { return passage.isLost(s.sentence) }) {
+			continue
+		}
+		if r := h.findInGap(past, g, h.hasHadText); r.places != nil {
+			if h.mayBeHeld(p) {
+				r.held = slices.DeleteFunc(patches, func(a *patch) bool { return !h.mayBeHeld(a) })
+			}
+			return r
+		}
+		if byWords.places == nil && h.mayBeHeld(p) {
+			byWords = h.findInGap(past, g, h.hasWordsOf)
+		}
+		past.setSources(p.inverse())
+		if r := h.findInGap(past, g, h.hasHadText); r.places != nil {
+			return r
+		}
+	}
+	return byWords
+}
+
+func (h *History) hasHadText(place int, source journal.Source) bool {
+	there := h.fileAt(place).sentenceAt(place)
+	return sameText(source, journal.Source(h.originals[place].Source)) || there.lastSeen(&journal.State{Source: source}) >= 0
+}
+
+func (h *History) hasWordsOf(place int, source journal.Source) bool {
+	return h.hasWords([]int{place}, wordsOf(h.read(place, source)))
+}
+
+// findInGap looks for the sentences of a past state that have no place. They must all
+// be there, in only one way.
+func (h *History) findInGap(past stage, g gap, matches func(int, journal.Source) bool) recognition {
+	if slices.ContainsFunc(past, func(s slot) bool { return !s.present && s.sentence.place != nowhere }) {
+		return recognition{}
+	}
+	wanted := slices.DeleteFunc(slices.Clone(past), func(s slot) bool { return !s.present })
+	fits := func(s slot, place int) bool {
+		if s.sentence.place != nowhere {
+			return s.sentence.place == place
+		}
+		return g.file.sentenceAt(place).passage != s.sentence.passage && matches(place, s.source)
+	}
+	runs := slices.DeleteFunc(g.runs(len(wanted)), func(run []int) bool { return !slices.EqualFunc(wanted, run, fits) })
+	// Had the words stayed the same, the alignment would have found them, unless it
+	// could not tell them from a copy. Nor can this.
+	hasOtherWords := func(s slot) bool {
+		return s.sentence.place == nowhere && s.sentence.lastWords != fingerprint(h.read(g.file.start, s.source)).Words
+	}
+	if len(runs) != 1 || !slices.ContainsFunc(wanted, hasOtherWords) {
+		return recognition{}
+	}
+	return recognition{sentences: wanted, places: runs[0]}
+}

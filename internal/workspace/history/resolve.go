@@ -1,0 +1,234 @@
+package history
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/history/treemerge"
+)
+
+// Sides returns the two versions of a conflict: the one that stands, and the other.
+// For an orphan, the first is the sentence that was corrected.
+func (h *History) Sides(c *Conflict) [2][]State {
+	standing, other := h.sides(c)
+	if c.IsOrphan {
+		standing = c.lost.base
+	}
+	return [2][]State{h.states(standing), h.states(other)}
+}
+
+func (h *History) states(st stage) []State {
+	states := []State{}
+	for _, s := range st {
+		if s.present && s.source != "" {
+			s.parsed = h.read(s.place, s.source)
+			states = append(states, s.state())
+		}
+	}
+	return states
+}
+
+// sides returns what stands in a conflict, and what the other choice would put there.
+func (h *History) sides(c *Conflict) (standing, other stage) {
+	if c.lost == nil {
+		return h.stageOf(c.other[0].sentence).only(c.scope), c.other
+	}
+	standing = h.standingAt(c.lost.target)
+	if len(standing) == 0 {
+		return nil, c.other
+	}
+	return standing, h.transplant(c, standing)
+}
+
+// transplant puts the corrections of lost sentences on those of their target.
+func (h *History) transplant(c *Conflict, standing stage) stage {
+	next := slices.Clone(standing)
+	if !c.changesSource() {
+		h.spreadPins(next, c.other)
+		for i, s := range c.other {
+			if len(next) != len(c.other) {
+				i = 0
+			}
+			next[i].takeAnnotations(s)
+		}
+		return next
+	}
+	mine := h.mergedWithTarget(c, standing)
+	for i, s := range mine {
+		if i == len(next) {
+			next = append(next, slot{sentence: newPiece(), place: next[i-1].place})
+		}
+		next[i].setSource(s.source)
+		next[i].pins = s.pins
+		next[i].takeAnnotations(s)
+	}
+	// The sentences that are left over go, and leave their marks and notes to the last.
+	var gone []write
+	for _, s := range next[len(mine)-1:] {
+		gone = append(gone, write{sentence: s.sentence, was: s.stored()})
+	}
+	gone[0].now = gone[0].was
+	next.force(gone)
+	return next
+}
+
+func (s *slot) takeAnnotations(from slot) {
+	s.mark, s.note = cmp.Or(from.mark, s.mark), JoinNotes(s.note, from.note)
+}
+
+// mergedWithTarget returns the corrected version of lost sentences. If it is of one
+// sentence, and can be, it has the target's changes too.
+func (h *History) mergedWithTarget(c *Conflict, standing stage) stage {
+	if len(c.other) != 1 || len(standing) != 1 || len(c.lost.base) != 1 {
+		return c.other
+	}
+	mine, place := c.other[0], standing[0].place
+	base, corrected := h.parse(place, c.lost.base[0].source), h.parse(place, mine.source)
+	if base == nil || corrected == nil {
+		return c.other
+	}
+	if merged := treemerge.Merge(base, standing[0].parsed, corrected); merged != nil {
+		mine.pins = followWords(mine.pins, wordsOf(corrected), wordsOf(merged))
+		mine.source = journal.Source(merged.Source)
+	}
+	return stage{mine}
+}
+
+// Resolve ends a conflict, as an edit that can be undone. It keeps the version that
+// stands, or takes the other.
+func (h *History) Resolve(c *Conflict, takeOther bool) (Result, error) {
+	if c.passage.evaluation == nil || !slices.Contains(h.Conflicts(), c) {
+		return Result{}, errors.New("this conflict has changed; look at it again")
+	}
+	standing, other := h.sides(c)
+	d := draft{settles: c.passage.evaluation.withTheirLosers(c.settles), from: c.passage}
+	what := "resolve a conflict: keep " + c.Names[0]
+	switch {
+	case takeOther:
+		what = "resolve a conflict: keep " + c.Names[1]
+		if err := h.mayTake(c, standing, other); err != nil {
+			return Result{}, err
+		}
+		d.writes = writesBetween(standing, other)
+	case c.IsOrphan:
+		what = "give up: " + c.What
+	case c.lost == nil:
+		// These change nothing, but record which version was kept.
+		d.writes = writesBetween(standing, standing)
+	}
+	return h.commit(what, []draft{d})
+}
+
+// withTheirLosers adds to some references what has lost to those patches in earlier
+// choices. It would otherwise come back once they are settled.
+func (e *evaluation) withTheirLosers(refs []string) []string {
+	refs = slices.Clone(refs)
+	for _, choice := range slices.Backward(e.choices) {
+		if isSettledBy(refs, choice.parents, choice.Settles) && !e.isVoid(choice) {
+			refs = append(refs, choice.Settles...)
+		}
+	}
+	return refs
+}
+
+// mayTake says why the other version cannot replace the standing one, if it cannot.
+func (h *History) mayTake(c *Conflict, standing, other stage) error {
+	if c.IsOrphan {
+		return errors.New("there is no sentence to put this correction on")
+	}
+	if len(standing) == 0 || !h.keepsWords(c, standing, other) {
+		return errors.New("the words have changed since, and taking this version could lose or repeat some; keep the left, and correct it again")
+	}
+	writes := writesBetween(standing, other)
+	if len(writes) == 0 || writes[0].was == nil || writes[0].now == nil {
+		return errors.New("the sentences are no longer in the order that this correction needs")
+	}
+	f := h.fileAt(standing[0].place)
+	for _, w := range writes {
+		if w.sentence.place != nowhere && !f.holdsPlace(w.sentence.place) {
+			return errors.New("these sentences are now in different files")
+		}
+		if w.now != nil && h.parse(standing[0].place, w.now.Source) == nil {
+			return errors.New(f.Name + " cannot hold this version, which was written for another format or encoding")
+		}
+	}
+	return nil
+}
+
+// keepsWords is the last defence against a choice that loses, doubles or reorders words. The two
+// versions may differ only in words that someone has added, deleted or respelt.
+func (h *History) keepsWords(c *Conflict, standing, other stage) bool {
+	place := standing[0].place
+	words := func(st stage) (all []string) {
+		for _, s := range st {
+			if s.present {
+				all = append(all, wordsOf(h.read(place, s.source))...)
+			}
+		}
+		return all
+	}
+	// allowed counts how often each word may be in only one of the versions.
+	allowed := map[string]int{}
+	allow := func(a, b stage) {
+		for word, n := range wordDifference(words(a), words(b)) {
+			allowed[word] += n
+		}
+	}
+	passages := []*passage{c.passage}
+	if c.lost != nil {
+		var inFile stage
+		for _, place := range c.lost.target {
+			inFile = append(inFile, slot{present: true, source: journal.Source(h.originals[place].Source)})
+			passages = append(passages, h.passageAt(place))
+		}
+		// Words that the file has gained or lost there may have come from another sentence, or gone to one.
+		if len(words(c.lost.base)) == len(words(inFile)) {
+			allow(c.lost.base, inFile)
+		}
+	}
+	for _, passage := range slices.DeleteFunc(passages, func(p *passage) bool { return p == nil }) {
+		for _, p := range passage.patches {
+			var was, now stage
+			was.setSources(p.inverse())
+			now.setSources(p.writes)
+			allow(was, now)
+		}
+	}
+	before, after := words(standing), words(other)
+	for word, n := range wordDifference(before, after) {
+		if n > allowed[word] {
+			return false
+		}
+	}
+	isEdited := func(word string) bool { return allowed[word] > 0 }
+	return slices.Equal(slices.DeleteFunc(before, isEdited), slices.DeleteFunc(after, isEdited))
+}
+
+// wordDifference counts, for each word, how many more one list has of it than the other.
+func wordDifference(a, b []string) map[string]int {
+	counts := map[string]int{}
+	for _, word := range a {
+		counts[word]++
+	}
+	for _, word := range b {
+		counts[word]--
+	}
+	for word, n := range counts {
+		counts[word] = max(n, -n)
+	}
+	return counts
+}
+
+// writesBetween returns the writes that turn one stage into another, which must have
+// a slot for each sentence of the first.
+func writesBetween(from, to stage) (writes []write) {
+	for i := range to {
+		w := write{to[i].sentence, from.find(to[i].sentence).stored(), to[i].stored()}
+		if w.was != nil || w.now != nil {
+			writes = append(writes, w)
+		}
+	}
+	return writes
+}

@@ -1,0 +1,186 @@
+package history
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/journal"
+)
+
+// A stage is the sentences of a passage at one moment, in order.
+type stage []slot
+
+// A slot is one sentence of a stage.
+type slot struct {
+	sentence *sentence
+	// place is the sentence's own or, if the file lacks it, that of the one that it follows.
+	place int
+	// present is unset while its words are in another sentence.
+	present bool
+	source  journal.Source
+	// parsed is the source as a sentence, or nil if it has not been read yet.
+	parsed *corpus.Sentence
+	// isProvisional is set while the source is only a model's parse of a plain text.
+	isProvisional bool
+	pins          []journal.Pin
+	mark          journal.Mark
+	note          string
+}
+
+// fileStage returns a passage as the files have it.
+func (h *History) fileStage(p *passage) stage {
+	var st stage
+	for _, s := range p.sentences {
+		if s.place != nowhere {
+			original := h.originals[s.place]
+			st = append(st, slot{
+				sentence: s, place: s.place, present: true, source: journal.Source(original.Source), parsed: original,
+				isProvisional: h.fileAt(s.place).Texts != nil,
+			})
+		}
+	}
+	slices.SortFunc(st, func(a, b slot) int { return a.place - b.place })
+	return st
+}
+
+func (st stage) index(s *sentence) int {
+	return slices.IndexFunc(st, func(slot slot) bool { return slot.sentence == s })
+}
+
+// find returns the slot of a sentence that is present, or nil.
+func (st stage) find(s *sentence) *slot {
+	if i := st.index(s); i >= 0 && st[i].present {
+		return &st[i]
+	}
+	return nil
+}
+
+func (st stage) at(place int) []State {
+	states := []State{}
+	for _, s := range st {
+		if s.present && s.place == place {
+			states = append(states, s.state())
+		}
+	}
+	return states
+}
+
+// only returns the slots of some sentences that are present.
+func (st stage) only(sentences map[*sentence]bool) stage {
+	return slices.DeleteFunc(slices.Clone(st), func(s slot) bool { return !s.present || !sentences[s.sentence] })
+}
+
+func (s slot) state() State { return State{s.parsed, s.pins, s.mark, s.note} }
+
+func (s slot) isAlike(other slot) bool {
+	return s.present == other.present && sameText(s.source, other.source) &&
+		s.mark == other.mark && s.note == other.note && slices.Equal(s.pins, other.pins)
+}
+
+// stored returns nil for a sentence that is not present.
+func (s *slot) stored() *journal.State {
+	if s == nil || !s.present {
+		return nil
+	}
+	return &journal.State{Source: s.source, Pins: s.pins, Mark: s.mark, Note: s.note}
+}
+
+func (s *slot) setSource(source journal.Source) {
+	if !sameText(s.source, source) {
+		s.source, s.parsed = source, nil
+	}
+	s.present, s.isProvisional = true, false
+}
+
+// has reports whether a sentence is in a state, marks and pins aside.
+func (st stage) has(s *sentence, state *journal.State) bool {
+	slot := st.find(s)
+	if slot == nil || state == nil {
+		return slot == nil && state == nil
+	}
+	return sameText(slot.source, state.Source)
+}
+
+// slotFor returns the slot of the i-th write's sentence. One that the file lacks is
+// put after the sentence of the write before.
+func (st *stage) slotFor(writes []write, i int) *slot {
+	s := writes[i].sentence
+	at := st.index(s)
+	if at >= 0 && (i == 0 || s.place != nowhere || (*st)[at].present) {
+		return &(*st)[at]
+	}
+	fresh := slot{sentence: s, place: s.place}
+	if at >= 0 {
+		fresh = (*st)[at]
+		*st = slices.Delete(*st, at, at+1)
+	}
+	at = len(*st)
+	if i > 0 {
+		at = st.index(writes[i-1].sentence) + 1
+		if s.place == nowhere {
+			fresh.place = (*st)[at-1].place
+		}
+	} else if len(writes) > 1 && st.index(writes[1].sentence) >= 0 {
+		at = st.index(writes[1].sentence)
+	}
+	*st = slices.Insert(*st, at, fresh)
+	return &(*st)[at]
+}
+
+// setSources gives sentences the sources that some writes leave, whatever they had.
+func (st *stage) setSources(writes []write) {
+	for i, w := range writes {
+		if s := st.slotFor(writes, i); w.now == nil {
+			s.present = false
+		} else {
+			s.setSource(w.now.Source)
+		}
+	}
+}
+
+// force is like setSources, but sets pins, marks and notes too. A sentence that goes
+// leaves its mark and note to the one before.
+func (st *stage) force(writes []write) {
+	st.setSources(writes)
+	var host *slot
+	for _, w := range writes {
+		s := &(*st)[st.index(w.sentence)]
+		if w.now == nil {
+			if host != nil {
+				host.mark, host.note = cmp.Or(host.mark, s.mark), JoinNotes(host.note, s.note)
+			}
+			s.mark, s.note = "", ""
+			continue
+		}
+		host, s.pins = s, w.now.Pins
+		for _, f := range fields {
+			if f.isChangedBy(w) {
+				f.set(s, f.of(w.now))
+			}
+		}
+	}
+}
+
+// JoinNotes returns the note of a sentence that is made of two.
+func JoinNotes(first, second string) string {
+	if strings.Contains(" "+first+" ", " "+second+" ") {
+		return first
+	}
+	return strings.TrimSpace(first + " " + second)
+}
+
+// areNeighbours reports whether nothing stands between two sentences of one file.
+func (h *History) areNeighbours(st stage, first, second *sentence) bool {
+	from, to := st.index(first), st.index(second)
+	if from < 0 || to < from || h.fileAt(st[from].place) != h.fileAt(st[to].place) {
+		return false
+	}
+	for i := from + 1; i <= to; i++ {
+		if st[i].place > st[i-1].place+1 || i < to && st[i].present {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,182 @@
+package workspace_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+)
+
+func (f folder) exportInPlace(opts workspace.Options) {
+	f.t.Helper()
+	opts.ReadOnly = true
+	_, err := open(f.t, opts).ExportInPlace()
+	testenv.Must(f.t, err)
+}
+
+// editEverything makes each kind of correction in "roi mur mur lac vin".
+func editEverything(t *testing.T) func(*workspace.Workspace) {
+	return func(w *workspace.Workspace) {
+		did(t)(w.Retag(2, 1, "NPP"))
+		annotate(t, w, 2, journal.Discarded, "")
+		annotate(t, w, 4, "", "why")
+		did(t)(w.Join(w.Entry(3)))
+		did(t)(w.Split(w.Entry(0), 2))
+	}
+}
+
+const (
+	everythingBefore = "roi mur mur lac vin"
+	everythingAfter  = "x: roi _ mur MUR[discarded] lac/vin[why]"
+)
+
+func TestAnExportInPlaceKeepsAllButTheDifference(t *testing.T) {
+	f := newFolder(t, map[string]string{"x": everythingBefore})
+	f.edit(f.options("x"), editEverything(t))
+	f.exportInPlace(f.options("x"))
+	f.edit(f.options("x"), func(w *workspace.Workspace) {
+		shows(t, w, everythingAfter)
+		rows := w.Corrections()
+		if w.Progress().Corrected > 0 || len(w.Entry(3).Pins) != 1 || len(rows) != 5 || rows[0].ID != "x-4" {
+			t.Errorf("%d are corrected, the pins are %v, and the table has %v", w.Progress().Corrected, w.Entry(3).Pins, rows)
+		}
+		for range rows {
+			did(t)(w.Undo())
+		}
+	})
+	f.exportInPlace(f.options("x"))
+	if got := testenv.Read(t, f.path("x")); got != trees(everythingBefore) {
+		t.Errorf("undone and exported again:\n%s", got)
+	}
+	f.edit(f.options("x"), func(w *workspace.Workspace) {
+		for range 5 {
+			did(t)(w.Redo())
+		}
+		shows(t, w, everythingAfter)
+	})
+}
+
+// An export appends its record, replaces the file, and appends a confirmation.
+func TestAKillAnywhereInAnExportLosesNothing(t *testing.T) {
+	f := newFolder(t, map[string]string{"x": everythingBefore})
+	opts, path := f.options("x", "w"), f.path("w/"+journal.FileName)
+	f.edit(opts, editEverything(t))
+	start := len(testenv.Read(t, path))
+	f.exportInPlace(opts)
+	whole, replaced := testenv.Read(t, path), testenv.Read(t, f.path("x"))
+	recorded := strings.LastIndex(strings.TrimSpace(whole), "\n") + 1
+	for cut := start; cut <= len(whole); cut++ {
+		var files []string
+		if cut <= recorded {
+			files = append(files, trees(everythingBefore))
+		}
+		if cut >= recorded {
+			files = append(files, replaced)
+		}
+		for _, file := range files {
+			testenv.Write(t, path, whole[:cut])
+			testenv.Write(t, f.path("x"), file)
+			f.shows(opts, everythingAfter)
+		}
+	}
+}
+
+func TestAnExportThatWasNotRecordedIsRecognised(t *testing.T) {
+	f := newFolder(t, map[string]string{"x": everythingBefore})
+	f.edit(f.options("x"), func(w *workspace.Workspace) {
+		editEverything(t)(w)
+		testenv.Write(t, f.path("x"), trees("sel")+exported(t, w, "x"))
+	})
+	f.edit(f.options("x"), func(w *workspace.Workspace) {
+		shows(t, w, strings.Replace(everythingAfter, "x:", "x: sel", 1))
+		did(t)(w.Undo())
+		did(t)(w.Undo())
+		shows(t, w, "x: sel roi mur MUR[discarded] lac vin[why]")
+	})
+}
+
+func TestTheFileMovesOnAfterAnExport(t *testing.T) {
+	for name, c := range map[string]struct{ file, want string }{
+		"checked out again":          {trees("roi mur lac"), "ROI MUR[flagged] LAC"},
+		"one correction is put back": {trees("ROI MUR lac"), "ROI MUR[flagged] lac (1 conflict)"},
+		"a tag is changed again":     {strings.Replace(trees("ROI MUR LAC"), "NPP mur", "ET mur", 1), "ROI _[flagged] LAC"},
+		"a word is changed":          {trees("SEL MUR LAC"), "SEL MUR[flagged] LAC"},
+		"a sentence is deleted":      {trees("MUR LAC"), "MUR[flagged] LAC"},
+		"a marked one is deleted":    {trees("ROI LAC"), "ROI LAC (1 orphan)"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			f := newFolder(t, map[string]string{"x": "roi mur lac"})
+			f.capitalise(f.options("x"), 0, 1, 2)
+			f.edit(f.options("x"), func(w *workspace.Workspace) { annotate(t, w, 1, journal.Flagged, "") })
+			f.exportInPlace(f.options("x"))
+			testenv.Write(t, f.path("x"), c.file)
+			f.shows(f.options("x"), "x: "+c.want)
+		})
+	}
+}
+
+func TestAnUndoThatTheFileHasOvertakenIsAConflict(t *testing.T) {
+	for side, want := range []string{"x: _", "x: roi"} {
+		f := newFolder(t, map[string]string{"x": "roi"})
+		f.capitalise(f.options("x"), 0)
+		f.exportInPlace(f.options("x"))
+		testenv.Write(t, f.path("x"), strings.Replace(trees("roi"), "NC", "ET", 1))
+		f.edit(f.options("x"), func(w *workspace.Workspace) {
+			if o, err := w.Undo(); err != nil || !o.AddsConflict {
+				t.Fatalf("got %+v, %v", o, err)
+			}
+			did(t)(w.Resolve(w.Conflicts()[0], side))
+		})
+		f.shows(f.options("x"), want)
+	}
+}
+
+func TestAnExportSparesAFileThatChangedMeanwhile(t *testing.T) {
+	f := newFolder(t, map[string]string{"x": "roi mur"})
+	f.edit(f.options("x"), func(w *workspace.Workspace) {
+		did(t)(w.Retag(1, 1, "NPP"))
+		f.write("x", "sel roi mur")
+		if _, err := w.ExportInPlace(); err == nil || testenv.Read(t, f.path("x")) != trees("sel roi mur") {
+			t.Errorf("got %v", err)
+		}
+	})
+	f.shows(f.options("x"), "x: sel roi MUR")
+}
+
+func TestAWorkspaceNoticesOtherPrograms(t *testing.T) {
+	f := newFolder(t, map[string]string{"x": "roi mur"})
+	old := open(t, f.options("x"))
+	did(t)(old.Retag(1, 1, "NPP"))
+	if name := old.Outdated(); name != "" {
+		t.Errorf("its own edit outdates %s", name)
+	}
+	f.exportInPlace(f.options("x"))
+	annotate(t, old, 1, journal.Flagged, "")
+	next, err := old.Reopen(t.Context())
+	testenv.Must(t, err)
+	testenv.Must(t, old.Close())
+	defer next.Close()
+	shows(t, next, "x: roi MUR[flagged]")
+	if old.Outdated() != "x" || next.Outdated() != "" || next.ReadOnly() != nil || open(t, f.options("x")).ReadOnly() == nil {
+		t.Errorf("outdated: %q, then %q; read-only: %v", old.Outdated(), next.Outdated(), next.ReadOnly())
+	}
+}
+
+func TestAPieceNeverTakesAnExportedPiecesNumber(t *testing.T) {
+	f := newFolder(t, nil)
+	testenv.Write(t, f.path("x"), `<text><SENT nb="7"><w cat="I">a</w><w cat="I">b</w><w cat="I">c</w></SENT></text>`)
+	for _, word := range []int{2, 1} {
+		f.edit(f.options("x"), func(w *workspace.Workspace) { did(t)(w.Split(w.Entry(0), word)) })
+		f.exportInPlace(f.options("x"))
+	}
+	var ids []string
+	for _, e := range open(t, f.options("x")).Entries() {
+		ids = append(ids, e.ID)
+	}
+	if !slices.Equal(ids, []string{"x-7", "x-7ter", "x-7bis"}) {
+		t.Errorf("got %v", ids)
+	}
+}

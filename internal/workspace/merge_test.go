@@ -1,0 +1,163 @@
+package workspace_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+)
+
+// twoPeople each have a clone of a corpus, and a workspace.
+func twoPeople(t *testing.T, nouns string) (f folder, anne, bob workspace.Options) {
+	f = newFolder(t, map[string]string{"anne/c/x": nouns, "bob/c/x": nouns})
+	return f, f.options("anne/c", "anne/w"), f.options("bob/c", "bob/w")
+}
+
+func (f folder) merge(into, from workspace.Options) {
+	f.t.Helper()
+	f.edit(into, func(w *workspace.Workspace) { did(f.t)(w.Merge(from.Dir)) })
+}
+
+func TestAConflictOutlivesARestartAndItsMergeCanBeUndone(t *testing.T) {
+	f, anne, bob := twoPeople(t, "roi mur")
+	f.edit(anne, func(w *workspace.Workspace) { did(t)(w.Retag(0, 1, "ET")) })
+	f.capitalise(bob, 0, 1)
+	f.merge(anne, bob)
+	f.edit(anne, func(w *workspace.Workspace) {
+		shows(t, w, "x: _ MUR (1 conflict)")
+		did(t)(w.Undo())
+		shows(t, w, "x: _ mur")
+	})
+	// Bob's work is not undone by what Anne thought of it.
+	f.merge(bob, anne)
+	f.shows(bob, "x: ROI MUR (1 conflict)")
+	f.merge(anne, bob)
+	f.shows(anne, "x: _ MUR (1 conflict)")
+}
+
+func TestTwoPeopleWhoEachKeepTheirOwnStillDisagree(t *testing.T) {
+	f, anne, bob := twoPeople(t, "roi")
+	f.edit(anne, func(w *workspace.Workspace) { did(t)(w.Retag(0, 1, "ET")) })
+	f.capitalise(bob, 0)
+	f.merge(anne, bob)
+	f.merge(bob, anne)
+	keepOwn := func(w *workspace.Workspace) { did(t)(w.Resolve(w.Conflicts()[0], 0)) }
+	f.edit(anne, keepOwn)
+	f.edit(bob, keepOwn)
+	f.merge(bob, anne)
+	f.shows(bob, "x: ROI (1 conflict)")
+	f.edit(bob, keepOwn)
+	f.merge(anne, bob)
+	f.shows(anne, "x: ROI")
+}
+
+func TestABatchIsMergedSentenceBySentence(t *testing.T) {
+	f, anne, bob := twoPeople(t, "roi mur lac")
+	f.edit(anne, func(w *workspace.Workspace) { did(t)(w.Retag(1, 1, "ET")) })
+	f.edit(bob, func(w *workspace.Workspace) {
+		var repairs []workspace.Repair
+		for _, e := range w.Entries() {
+			after, err := w.Preview(e, strings.Replace(e.Source, "NC", "NPP", 1))
+			testenv.Must(t, err)
+			repairs = append(repairs, workspace.Repair{Before: e, After: after})
+		}
+		did(t)(w.SaveRepairs("relabel", repairs...))
+	})
+	f.merge(anne, bob)
+	f.shows(anne, "x: ROI _ LAC (1 conflict)")
+}
+
+func TestAJoinIsResolvedAsAWhole(t *testing.T) {
+	for side, want := range []string{"x: roi MUR lac", "x: roi/mur lac"} {
+		f, anne, bob := twoPeople(t, "roi mur lac")
+		f.capitalise(anne, 1)
+		f.edit(bob, func(w *workspace.Workspace) { did(t)(w.Join(w.Entry(0))) })
+		f.merge(anne, bob)
+		f.edit(anne, func(w *workspace.Workspace) {
+			shows(t, w, "x: roi MUR lac (1 conflict)")
+			did(t)(w.Resolve(w.Conflicts()[0], side))
+		})
+		f.shows(anne, want)
+	}
+}
+
+func TestTheSameSplitByTwoPeopleIsOne(t *testing.T) {
+	f, anne, bob := twoPeople(t, "roi mur")
+	split := func(w *workspace.Workspace) { did(t)(w.Split(w.Entry(0), 2)) }
+	f.edit(anne, split)
+	f.edit(bob, func(w *workspace.Workspace) {
+		split(w)
+		annotate(t, w, w.Entries()[1].Index, journal.Flagged, "")
+	})
+	f.merge(anne, bob)
+	f.shows(anne, "x: roi _[flagged] mur")
+}
+
+func TestNotesConflictApartFromTrees(t *testing.T) {
+	f, anne, bob := twoPeople(t, "roi")
+	f.edit(anne, func(w *workspace.Workspace) { annotate(t, w, 0, "", "mine") })
+	f.capitalise(bob, 0)
+	f.edit(bob, func(w *workspace.Workspace) { annotate(t, w, 0, journal.Flagged, "theirs") })
+	f.merge(anne, bob)
+	f.edit(anne, func(w *workspace.Workspace) {
+		shows(t, w, "x: ROI[flaggedmine] (1 conflict)")
+		did(t)(w.Resolve(w.Conflicts()[0], 1))
+		shows(t, w, "x: ROI[flaggedtheirs]")
+	})
+}
+
+// Both export in place, and git merges their files and their journals.
+func TestGitMergesTwoExports(t *testing.T) {
+	f, anne, bob := twoPeople(t, "roi mur sel mur lac vin")
+	f.edit(anne, func(w *workspace.Workspace) {
+		annotate(t, w, 1, journal.Flagged, "")
+		did(t)(w.Split(w.Entry(0), 2))
+	})
+	f.edit(bob, func(w *workspace.Workspace) {
+		did(t)(w.Retag(3, 1, "NPP"))
+		annotate(t, w, 5, "", "why")
+		did(t)(w.Join(w.Entry(4)))
+	})
+	f.exportInPlace(anne)
+	f.exportInPlace(bob)
+	lines := func(name string) []string { return strings.SplitAfter(testenv.Read(t, f.path(name)), "\n") }
+	file := strings.Join(append(lines("anne/c/x")[:4], lines("bob/c/x")[3:]...), "")
+	union := strings.Join(append(lines("anne/w/"+journal.FileName), lines("bob/w/" + journal.FileName)[1:]...), "")
+	for _, clone := range []string{"anne", "bob", "new"} {
+		testenv.Write(t, f.path(clone+"/c/x"), file)
+		testenv.Write(t, f.path(clone+"/w/"+journal.FileName), union)
+		f.edit(f.options(clone+"/c", clone+"/w"), func(w *workspace.Workspace) {
+			shows(t, w, "x: roi _ mur[flagged] sel MUR lac/vin[why]")
+			did(t)(w.Undo())
+			shows(t, w, "x: roi _ mur[flagged] sel MUR lac vin[why]")
+		})
+	}
+}
+
+func TestTheirExportCountsOnlyIfItHasArrived(t *testing.T) {
+	f, anne, bob := twoPeople(t, "roi mur")
+	f.write("bob/c/x", "sel nid blé roi mur")
+	f.capitalise(bob, 4)
+	f.exportInPlace(bob)
+	// Anne has the new sentences, but not Bob's export, and his word has another tag.
+	testenv.Write(t, f.path("anne/c/x"), strings.Replace(trees("sel nid blé roi mur"), "NC mur", "ET mur", 1))
+	f.merge(anne, bob)
+	f.shows(anne, "x: sel nid blé roi _ (1 conflict)")
+}
+
+func TestAChoiceNeverRepeatsWords(t *testing.T) {
+	f, anne, bob := twoPeople(t, "roi mur")
+	f.edit(anne, func(w *workspace.Workspace) { did(t)(w.Retag(0, 3, "ET")) })
+	// Bob cuts off the full stop, and someone moves it.
+	f.edit(bob, func(w *workspace.Workspace) {
+		did(t)(w.Split(w.Entry(0), 3))
+		lines := strings.SplitAfter(exported(t, w, "x"), "\n")
+		testenv.Write(t, f.path("anne/c/x"), lines[0]+lines[2]+lines[1])
+	})
+	w := open(t, anne)
+	if _, err := w.Resolve(w.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "lose or repeat") {
+		t.Errorf("got %v", err)
+	}
+}

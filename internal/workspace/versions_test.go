@@ -1,0 +1,131 @@
+package workspace_test
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+)
+
+// Each folder has a journal that a release wrote, the corpus x.mrg, and its export corrected.txt.
+const stored = "../journal/testdata"
+
+// copyStored copies one to w, and its corpus to c/x.mrg.
+func copyStored(t *testing.T, version string) (f folder, corrected string) {
+	t.Helper()
+	f = newFolder(t, nil)
+	testenv.Must(t, os.CopyFS(f.path("w"), os.DirFS(filepath.Join(stored, version))))
+	f.move("w/x.mrg", "c/x.mrg")
+	return f, testenv.Read(t, f.path("w/corrected.txt"))
+}
+
+// isWhole checks the corrections of v1, which v2 has too.
+func isWhole(t *testing.T, w *workspace.Workspace, name, corrected string) {
+	t.Helper()
+	if got := exported(t, w, name); got != corrected || len(w.Notices()) > 0 {
+		t.Errorf("got %s with notices %v", got, w.Notices())
+	}
+	pins := []journal.Pin{
+		{Kind: journal.Bracket, End: 2, Label: "NP"},
+		{Kind: journal.Tag, Start: 1, End: 2, Label: "NPP"},
+		{Kind: journal.Forbidden, Start: 2, End: 3, Label: "VN"},
+	}
+	i := slices.IndexFunc(w.Entries(), func(e *workspace.Entry) bool { return e.Text() == "Le chat dort ." })
+	if e := w.Entries()[i]; !slices.Equal(e.Pins, pins) || e.Mark != journal.Reviewed || e.Note != "à revoir" {
+		t.Errorf("got %+v", e.State)
+	}
+}
+
+func TestEveryVersionOpensWhole(t *testing.T) {
+	for _, version := range []string{"v1", "v2"} {
+		f, corrected := copyStored(t, version)
+		before := testenv.Read(t, f.path("w/"+journal.FileName))
+		isWhole(t, open(t, f.options("c", "w")), "x.mrg", corrected)
+		if testenv.Read(t, f.path("w/"+journal.FileName)) != before {
+			t.Errorf("opening %s has changed it", version)
+		}
+	}
+}
+
+func TestAVersion1PositionIsRestored(t *testing.T) {
+	f, _ := copyStored(t, "v1")
+	if p := open(t, f.options("c", "w")).LeftAt(); p.Sentence != "x-3" || !p.Open || p.Filter != "len>0 " {
+		t.Errorf("left at %+v", p)
+	}
+}
+
+func TestVersion1GainsAllThatVersion2Has(t *testing.T) {
+	f, corrected := copyStored(t, "v1")
+	opts, original := f.options("c", "w"), testenv.Read(t, f.path("c/x.mrg"))
+	f.exportInPlace(opts)
+	f.move("c/x.mrg", "c/y.mrg")
+	testenv.Write(t, f.path("c/y.mrg"), trees("sel")+corrected)
+	w := open(t, opts)
+	isWhole(t, w, "y.mrg", trees("sel")+corrected)
+	for range w.Corrections() {
+		did(t)(w.Undo())
+	}
+	if got := exported(t, w, "y.mrg"); got != trees("sel")+original {
+		t.Errorf("all undone:\n%s", got)
+	}
+}
+
+func TestVersion1AfterAnExportThatItDidNotRecord(t *testing.T) {
+	f, corrected := copyStored(t, "v1")
+	testenv.Write(t, f.path("c/x.mrg"), corrected)
+	f.edit(f.options("c", "w"), func(w *workspace.Workspace) {
+		isWhole(t, w, "x.mrg", corrected)
+		annotate(t, w, 1, journal.Flagged, "")
+	})
+	isWhole(t, open(t, f.options("c", "w")), "x.mrg", corrected)
+}
+
+func TestVersion1ReportsWhatItCannotPlace(t *testing.T) {
+	f, _ := copyStored(t, "v1")
+	source := strings.NewReplacer("(V dort)", "(VS dort)", "( (SENT (I bien)))\n", "").Replace(testenv.Read(t, f.path("c/x.mrg")))
+	testenv.Write(t, f.path("c/x.mrg"), source)
+	f.shows(f.options("c", "w"), "x.mrg: chat ferme _ _ _ (2 conflicts)")
+	f.remove("c/x.mrg")
+	f.write("c/y.mrg", "sel")
+	f.shows(f.options("c", "w"), "y.mrg: sel (3 orphans)")
+}
+
+func TestTwoPeopleMigrateOneJournal(t *testing.T) {
+	f, _ := copyStored(t, "v1")
+	testenv.Must(t, os.CopyFS(f.path("w2"), os.DirFS(f.path("w"))))
+	flag := func(i int) func(*workspace.Workspace) {
+		return func(w *workspace.Workspace) { annotate(t, w, w.Entries()[i].Index, journal.Flagged, "") }
+	}
+	f.edit(f.options("c", "w"), flag(1))
+	f.edit(f.options("c", "w2"), flag(3))
+	path := f.path("w/" + journal.FileName)
+	testenv.Write(t, path, testenv.Read(t, path)+testenv.Read(t, f.path("w2/"+journal.FileName)))
+	f.shows(f.options("c", "w"), "x.mrg: CHAT[reviewedà revoir] ferme[flagged] _ _[flagged] _")
+}
+
+// Version 1 named a file only as x.mrg. Its corpus.json says which of two copies that was.
+func TestAVersion1DefaultWorkspaceKnowsItsFile(t *testing.T) {
+	f, corrected := copyStored(t, "v1")
+	original := testenv.Read(t, f.path("c/x.mrg"))
+	f.move("c/x.mrg", "c/bob/x.mrg")
+	testenv.Write(t, f.path("c/anne/x.mrg"), original)
+	folder, err := filepath.EvalSymlinks(f.path("c/bob"))
+	testenv.Must(t, err)
+	manifest := strings.Replace(testenv.Read(t, f.path("w/corpus.json")), "/corpus", filepath.ToSlash(folder), 1)
+	testenv.Write(t, f.path("w/corpus.json"), manifest)
+	testenv.Must(t, os.CopyFS(filepath.Join(os.Getenv("FTBTUI_HOME"), "workspaces", "bob"), os.DirFS(f.path("w"))))
+	for range 2 {
+		f.edit(f.options("c"), func(w *workspace.Workspace) {
+			if exported(t, w, "anne/x.mrg") != original || exported(t, w, "bob/x.mrg") != corrected {
+				t.Error(summary(w))
+			}
+		})
+	}
+	f.move("c/bob", "moved")
+	isWhole(t, open(t, f.options("moved")), "x.mrg", corrected)
+}
