@@ -1,9 +1,11 @@
 package journal
 
 import (
-	"encoding/json"
 	"errors"
 	"unicode/utf8"
+
+	jsonv2 "github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
 )
 
 // storedChange is a Change as it is written. The two sources are nearly the same,
@@ -57,10 +59,10 @@ func commonEnds(a, b Source) (prefix, suffix int) {
 	return prefix, suffix
 }
 
-// UnmarshalJSON implements json.Unmarshaler.
-func (c *Change) UnmarshalJSON(data []byte) error {
+// UnmarshalJSONFrom implements jsonv2.UnmarshalerFrom.
+func (c *Change) UnmarshalJSONFrom(in *jsontext.Decoder) error {
 	var stored storedChange
-	if err := json.Unmarshal(data, &stored); err != nil {
+	if err := jsonv2.UnmarshalDecode(in, &stored); err != nil {
 		return err
 	}
 	*c = Change{Key: stored.Key, ID: stored.ID, After: stored.After, Now: stored.Now}

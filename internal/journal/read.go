@@ -2,13 +2,15 @@ package journal
 
 import (
 	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+
+	jsonv2 "github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/ftbtui/ftbtui/internal/parallel"
 )
@@ -71,13 +73,17 @@ type line struct {
 	Record
 }
 
+// lenient accepts what encoding/json does, which read version 1. The newer decoder reads
+// each byte once, where that one would read a sentence's source six times.
+var lenient = jsonv2.JoinOptions(jsontext.AllowInvalidUTF8(true), jsontext.AllowDuplicateNames(true))
+
 func (j *Journal) parse(data []byte) error {
 	if bytes.HasPrefix(data, []byte("\xff\xfe")) || bytes.HasPrefix(data, []byte("\xfe\xff")) {
 		return fmt.Errorf("%s:1: the journal has been saved as UTF-16; convert it back to UTF-8", j.path)
 	}
 	texts := splitLines(bytes.TrimPrefix(data, []byte("\ufeff")))
 	lines, errs := make([]line, len(texts)), make([]error, len(texts))
-	parallel.Each(len(texts), func(i int) { errs[i] = json.Unmarshal(texts[i], &lines[i]) })
+	parallel.Each(len(texts), func(i int) { errs[i] = jsonv2.Unmarshal(texts[i], &lines[i], lenient) })
 	for i := range lines {
 		l, text := &lines[i], bytes.TrimSpace(texts[i])
 		switch {

@@ -1,13 +1,14 @@
 package journal
 
 import (
-	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
-	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	jsonv2 "github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
 )
 
 // A State is a sentence with all that the user has said of it.
@@ -72,18 +73,13 @@ func (s Source) MarshalJSON() ([]byte, error) {
 	return encodeLine(string(s))
 }
 
-// UnmarshalJSON implements json.Unmarshaler.
-func (s *Source) UnmarshalJSON(data []byte) error {
-	if bytes.HasPrefix(data, []byte("{")) {
-		var raw rawSource
-		err := json.Unmarshal(data, &raw)
-		*s = Source(raw.Base64)
-		return err
+// UnmarshalJSONFrom implements jsonv2.UnmarshalerFrom.
+func (s *Source) UnmarshalJSONFrom(in *jsontext.Decoder) error {
+	if in.PeekKind() != '{' {
+		return jsonv2.UnmarshalDecode(in, (*string)(s))
 	}
-	// Sources are most of a journal. Go's quoting reads nearly all JSON strings, and is quicker.
-	if text, err := strconv.Unquote(string(data)); err == nil {
-		*s = Source(text)
-		return nil
-	}
-	return json.Unmarshal(data, (*string)(s))
+	var raw rawSource
+	err := jsonv2.UnmarshalDecode(in, &raw)
+	*s = Source(raw.Base64)
+	return err
 }
