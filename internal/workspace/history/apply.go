@@ -41,7 +41,7 @@ func (e *evaluation) tryChain(moves []move) bool {
 }
 
 func (e *evaluation) applyChain(moves []move) bool {
-	if slices.ContainsFunc(moves, move.regroups) && (e.hasResultOf(moves) || cancelOut(moves, write.changesTree)) {
+	if slices.ContainsFunc(moves, move.regroups) && (e.hasResultOf(moves) || areUnbroken(moves) && cancelOut(moves, write.changesTree)) {
 		return true
 	}
 	for len(moves) > 0 {
@@ -90,6 +90,20 @@ func cancelOut(moves []move, changes func(write) bool) bool {
 		}
 	}
 	return maps.EqualFunc(first, last, func(was, now *journal.State) bool { return !changes(write{was: was, now: now}) })
+}
+
+// areUnbroken reports whether each move finds its sentences as the last one left them.
+func areUnbroken(moves []move) bool {
+	last := map[*sentence]*journal.State{}
+	for _, m := range moves {
+		for _, w := range m.writes {
+			if left, ok := last[w.sentence]; ok && (write{was: left, now: w.was}).changesSource() {
+				return false
+			}
+			last[w.sentence] = w.now
+		}
+	}
+	return true
 }
 
 // hasResultOf reports whether the stage already is as some moves would leave it.
@@ -181,6 +195,8 @@ func (e *evaluation) applyRun(run []move) bool {
 		return true
 	case e.mayBeRegrouped(slot, run[0]):
 		return false
+	case e.buildsOnUndone(run[0].patch) && e.mergeOneByOne(slot, run):
+		return true
 	case sameText(first, last), e.merge(slot, first, last):
 		return true
 	}
@@ -191,8 +207,30 @@ func (e *evaluation) applyRun(run []move) bool {
 		}
 	}
 	// Or it has some of them among its own, which only shows if they are taken one by one.
-	fails := func(m move) bool { return !e.merge(slot, m.writes[0].was.Source, m.writes[0].now.Source) }
-	return len(run) > 1 && !slices.ContainsFunc(run, fails)
+	return len(run) > 1 && e.mergeOneByOne(slot, run)
+}
+
+// buildsOnUndone reports whether the stage lacks an edit that the author of a patch had.
+// A later change may make that edit again, which does not show if they are taken as one.
+func (e *evaluation) buildsOnUndone(p *patch) bool {
+	for a := range ancestors(p) {
+		if e.status(a) == inactive {
+			return true
+		}
+	}
+	return false
+}
+
+// mergeOneByOne makes all the changes of a run in a slot, or none.
+func (e *evaluation) mergeOneByOne(s *slot, run []move) bool {
+	trial := *s
+	for _, m := range run {
+		if !e.merge(&trial, m.writes[0].was.Source, m.writes[0].now.Source) {
+			return false
+		}
+	}
+	*s = trial
+	return true
 }
 
 // hasBeen reports whether an applied patch gave a sentence some source.
@@ -228,6 +266,12 @@ func (e *evaluation) mayBeRegrouped(s *slot, m move) bool {
 
 // isInFileByWords reports whether the file has the sentences that a join or a split leaves, and no others.
 func (p *patch) isInFileByWords() bool {
+	// The lack of a piece that the file never had is no sign of a join.
+	isJoin := slices.ContainsFunc(p.writes, func(w write) bool { return w.now == nil })
+	hasLeftFile := func(s *sentence) bool { return s.place == nowhere && (s.index >= 0 || len(s.seen) > 0) }
+	if isJoin && !slices.ContainsFunc(p.passage().sentences, hasLeftFile) {
+		return false
+	}
 	return !slices.ContainsFunc(p.writes, func(w write) bool { return (w.now == nil) != (w.sentence.place == nowhere) })
 }
 

@@ -34,6 +34,11 @@ type entry struct {
 	sentence *sentence
 }
 
+// isSame reports whether two entries are one sentence, with one text.
+func (e *entry) isSame(other *entry) bool {
+	return e.Text == other.Text && e.sentence.canonical() == other.sentence.canonical()
+}
+
 // A track is the baselines of one file: a first one, those that derive from it, and the
 // tracks of other people that were found to be of the same file.
 type track struct {

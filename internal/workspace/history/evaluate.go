@@ -158,13 +158,14 @@ func (e *evaluation) findWentBack(unwanted []*patch) {
 		if !p.held || e.statuses[i] != applied || !p.changesSource() || !e.hasGoneBack(p) {
 			continue
 		}
-		// A later patch may have put it back.
-		first := p.writes[0]
+		// A later patch, or someone else's, may have put it back.
+		first, builtOn := p.writes[0], ancestors(p)
 		explains := func(q *patch) bool {
 			w, touches := q.writeTo(first.sentence)
 			return q.held && touches && w.changesSource() && w.now != nil && sameText(w.now.Source, first.was.Source)
 		}
-		if slices.ContainsFunc(patches[i+1:], explains) || slices.ContainsFunc(unwanted, explains) {
+		explainsLater := func(q *patch) bool { return q != p && !builtOn[q] && explains(q) }
+		if slices.ContainsFunc(patches, explainsLater) || slices.ContainsFunc(unwanted, explains) {
 			continue
 		}
 		e.wentBack = make([]bool, len(patches))

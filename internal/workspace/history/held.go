@@ -144,7 +144,9 @@ func (h *History) holdWithAncestors(p *patch) {
 	if cancelOut(forwards(all), write.changesSource) {
 		return
 	}
-	all = slices.DeleteFunc(all, func(a *patch) bool { return !h.mayBeHeld(a) })
+	// A patch that is left out may have taken back those before it, which the file then lacks.
+	doubtful := ancestors(slices.DeleteFunc(slices.Clone(all), h.mayBeHeld)...)
+	all = slices.DeleteFunc(all, func(a *patch) bool { return !h.mayBeHeld(a) || doubtful[a] && !a.regroups() })
 	var cut stage
 	for _, a := range all {
 		cut.setSources(a.writes)

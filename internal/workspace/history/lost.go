@@ -192,12 +192,16 @@ func (h *History) hasWords(places []int, words []string) bool {
 // similarRuns returns the runs of a gap whose sentences are like some others, one by one.
 //
 // If the gap has or had other sentences too, words may have passed to or from those,
-// and replacing the run would lose or double them. Then only respelling counts as alike.
+// and replacing the run would lose or double them. Then only respelling counts as alike,
+// or having four words in five in common.
 func (h *History) similarRuns(g gap, sentences [][]string) [][]int {
 	alike := func(old []string, place int) bool {
 		now := wordsOf(h.originals[place])
 		if g.isAlone && len(g.places) == len(sentences) {
 			return 4*commonWords(old, now) >= len(old)+len(now)
+		}
+		if 5*commonWords(old, now) >= 2*(len(old)+len(now)) {
+			return true
 		}
 		unchanged := 0
 		for i := range min(len(old), len(now)) {

@@ -261,7 +261,9 @@ func (w *world) isForfeit(f fact) bool {
 		}
 	}
 	isWeak := strings.HasPrefix(f.name, "P") || f.name == "starts" || f.name == "continues"
-	if !label.MatchString(f.name) && w.isConfusable(f.word) {
+	// A join that cannot be placed needs no report once a copy has been joined in the same way.
+	isMovedCopy := f.name == "continues" && w.copies[f.word.kind] > 1 && w.shuffles[f.word.kind] > 0
+	if !label.MatchString(f.name) && w.isConfusable(f.word) || isMovedCopy {
 		return true
 	}
 	return isWeak && w.exported[f] && w.haveClashed(w.relatedKinds([]int{f.word.kind}))

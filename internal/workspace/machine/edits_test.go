@@ -175,7 +175,7 @@ func (w *world) resolve(r *run, a *annotator) {
 	side := r.below(2)
 	// Joining sentences that are apart reorders words, and the model knows words by their order.
 	reorders := len(sides[0]) > 1 && !slices.Equal(kindsIn(sourcesOf(sides[0])), kindsIn(sourcesOf(sides[1])))
-	if c.IsOrphan || reorders || !strings.Contains(a.sources(), sourcesOf(sides[0])) {
+	if c.IsOrphan || reorders || !a.hasInARow(sides[0]) {
 		side = 0
 	}
 	left, right := describeStates(sides[0]), describeStates(sides[1])
@@ -208,6 +208,19 @@ func (w *world) resolve(r *run, a *annotator) {
 			}
 		}
 	}
+}
+
+// hasInARow reports whether some sentences are on screen, one after the other.
+func (a *annotator) hasInARow(states []workspace.State) bool {
+	last := -1
+	for _, state := range states {
+		i := slices.IndexFunc(a.shown, func(s shown) bool { return s.Sentence == state.Sentence })
+		if i >= 0 && last >= 0 && i != last+1 {
+			return false
+		}
+		last = i
+	}
+	return strings.Contains(a.sources(), sourcesOf(states))
 }
 
 func (a *annotator) sources() string {

@@ -29,7 +29,7 @@ func TestTwoAnnotatorsAndAnUpstream(t *testing.T) {
 			continue
 		}
 		t.Errorf("with -seed %d -sequences 1:\n%s", s.seed, s.shrink(t).play(t))
-		if failures++; failures == 4 {
+		if failures++; failures == 10 {
 			t.Fatalf("stopped after %d sequences", n+1)
 		}
 	}
