@@ -322,3 +322,70 @@ func TestADamagedBaselineLosesNoCorrection(t *testing.T) {
 		}
 	})
 }
+
+func TestACopyTakesOverWhenTheOriginalIsDeleted(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur lac", "copy/a.mrg": "roi mur lac"})
+	f.capitalise(f.options("c"), 1)
+	f.shows(f.options("copy"), "a.mrg: roi mur lac")
+	f.remove("c")
+	f.shows(f.options("copy"), "a.mrg: roi MUR lac")
+}
+
+func TestACorrectedCopyIsToldOfTheDeletedOriginal(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur lac", "copy/a.mrg": "roi mur lac"})
+	f.capitalise(f.options("c"), 1)
+	f.capitalise(f.options("copy"), 2)
+	f.remove("c")
+	f.edit(f.options("copy"), func(w *workspace.Workspace) {
+		shows(t, w, "a.mrg: roi mur LAC")
+		_, dir, found := strings.Cut(fmt.Sprint(w.Notices()), "merge ")
+		if !found {
+			t.Fatalf("got notices %v", w.Notices())
+		}
+		did(t)(w.Merge(strings.TrimSuffix(dir, " true}]")))
+	})
+	w := open(t, f.options("copy"))
+	if shows(t, w, "a.mrg: roi MUR LAC"); len(w.Notices()) > 0 {
+		t.Errorf("after the merge, got notices %v", w.Notices())
+	}
+}
+
+func TestWhatWasPutAsideIsOpenedAlone(t *testing.T) {
+	for _, c := range []struct{ from, to, want string }{
+		{"c/a.mrg", "c/old.mrg", "old.mrg: roi MUR lac"},
+		{"c", "old", "a.mrg: roi MUR lac"},
+	} {
+		f := newFolder(t, map[string]string{"c/a.mrg": "roi mur lac"})
+		f.capitalise(f.options("c"), 1)
+		f.move(c.from, c.to)
+		f.write("c/a.mrg", "car pré")
+		f.shows(f.options(c.to), c.want)
+		f.shows(f.options(c.to), c.want)
+	}
+}
+
+func TestAFileIsReplacedByItsHalves(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur lac vin"})
+	f.capitalise(f.options("c"), 1, 3)
+	f.remove("c/a.mrg")
+	f.write("c/p1.mrg", "roi mur")
+	f.write("c/p2.mrg", "lac vin")
+	f.shows(f.options("c"), "p1.mrg: roi MUR p2.mrg: lac VIN")
+	f.capitalise(f.options("c/p1.mrg"), 0)
+	f.shows(f.options("c/p2.mrg"), "p2.mrg: lac VIN")
+	f.shows(f.options("c"), "p1.mrg: ROI MUR p2.mrg: lac VIN")
+}
+
+func TestAFileThatComesBackIsNoticed(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur", "c/b.mrg": "sel nid"})
+	w := open(t, f.options("c"))
+	f.move("c/b.mrg", "away")
+	next, err := w.Reopen(t.Context())
+	testenv.Must(t, err)
+	before := next.Outdated()
+	f.move("away", "c/b.mrg")
+	if after := next.Outdated(); before != "" || after != "b.mrg" {
+		t.Errorf("outdated by %q, and then by %q", before, after)
+	}
+	testenv.Must(t, next.Close())
+}

@@ -45,6 +45,7 @@ func (w *Workspace) openHistory() (err error) {
 		w.notify(true, note)
 	}
 	w.reportConflicts()
+	w.reportAbandoned()
 	return nil
 }
 

@@ -72,6 +72,30 @@ type candidate struct {
 	serves      int // how many of the corpus's files
 }
 
+// noteAbandoned remembers the workspace of a copy of this corpus that has been deleted.
+// Each copy was corrected on its own, so the user decides whether to merge them.
+func (w *Workspace) noteAbandoned(c candidate) {
+	for _, k := range c.manifest.Files {
+		isCopy := func(f openFile) bool { return f.Mark == k.Mark }
+		if slices.ContainsFunc(w.known, isCopy) && isGone(k.Path) {
+			w.abandoned = append(w.abandoned, abandoned{c.dir, k.Path})
+			return
+		}
+	}
+}
+
+// An abandoned is a workspace, and a file of it that is gone.
+type abandoned struct{ dir, path string }
+
+// reportAbandoned gives a notice of each that has not been merged.
+func (w *Workspace) reportAbandoned() {
+	for _, a := range w.abandoned {
+		if j, err := journal.Read(a.dir); err == nil && w.history.Lacks(j) {
+			w.notify(true, "a copy of this corpus, "+a.path+", is gone and had corrections of its own; to take them, merge "+a.dir)
+		}
+	}
+}
+
 // candidates returns those that serve the corpus, the best first.
 func (w *Workspace) candidates(root, own string) []candidate {
 	var all []candidate
@@ -84,15 +108,25 @@ func (w *Workspace) candidates(root, own string) []candidate {
 		}
 		all = append(all, c)
 	}
-	// Only a file that no workspace knows as it is can have come from somewhere else.
-	newcomers := slices.Clone(w.known)
+	// Only a file that has no corrections as it is can have come from somewhere else.
+	newcomers, neverOpened := slices.Clone(w.known), slices.Clone(w.known)
 	for _, c := range all {
-		newcomers = c.manifest.unknown(newcomers)
+		neverOpened = c.manifest.unknown(neverOpened)
+		if c.journalSize > 0 {
+			newcomers = c.manifest.unknown(newcomers)
+		}
 	}
 	for i, c := range all {
 		all[i].serves = c.manifest.countInFolders(w.known)
-		if c.journalSize > 0 {
-			all[i].serves += len(c.manifest.movedTo(newcomers))
+		if c.journalSize == 0 {
+			continue
+		}
+		all[i].serves += len(c.manifest.movedTo(newcomers))
+		if all[i].serves == 0 {
+			all[i].serves = c.manifest.countPutAside(neverOpened)
+		}
+		if all[i].serves == 0 {
+			w.noteAbandoned(c)
 		}
 	}
 	all = slices.DeleteFunc(all, func(c candidate) bool { return c.serves == 0 && c.dir != own })

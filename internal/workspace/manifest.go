@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"io"
@@ -12,6 +13,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/atomicfile"
 	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/transform"
@@ -51,22 +53,26 @@ const sampleSize = 8
 func (w *Workspace) knownFiles() []openFile {
 	var files []openFile
 	for _, f := range w.historyFiles() {
-		last := len(f.Sentences) - 1
-		ends := filepath.Base(f.Path) + journal.Hash(f.Identity(0)) + journal.Hash(f.Identity(last))
-		var sample []string
-		for k := range min(sampleSize, last+1) {
-			sample = append(sample, sampleHash(f, k*(last+1)/min(sampleSize, last+1)))
-		}
-		all := sync.OnceValue(func() map[string]bool {
-			hashes := map[string]bool{}
-			for i := range f.Sentences {
-				hashes[sampleHash(f, i)] = true
-			}
-			return hashes
-		})
-		files = append(files, openFile{knownFile{f.RealPath, journal.Hash(ends), strings.Join(sample, " ")}, all})
+		files = append(files, describeFile(f))
 	}
 	return files
+}
+
+func describeFile(f history.File) openFile {
+	last := len(f.Sentences) - 1
+	ends := filepath.Base(f.Path) + journal.Hash(f.Identity(0)) + journal.Hash(f.Identity(last))
+	var sample []string
+	for k := range min(sampleSize, last+1) {
+		sample = append(sample, sampleHash(f, k*(last+1)/min(sampleSize, last+1)))
+	}
+	all := sync.OnceValue(func() map[string]bool {
+		hashes := map[string]bool{}
+		for i := range f.Sentences {
+			hashes[sampleHash(f, i)] = true
+		}
+		return hashes
+	})
+	return openFile{knownFile{f.RealPath, journal.Hash(ends), strings.Join(sample, " ")}, all}
 }
 
 func sampleHash(f history.File, i int) string {
@@ -134,6 +140,21 @@ func (m manifest) movedTo(files []openFile) (moved []knownFile) {
 		}
 	}
 	return moved
+}
+
+// countPutAside counts the entries whose file seems to be one of some others now, while
+// another file has its path. It reads that file, so it is only for a first opening.
+func (m manifest) countPutAside(files []openFile) (n int) {
+	for _, k := range m.Files {
+		if k.Sample == "" || !slices.ContainsFunc(files, func(f openFile) bool { return f.Mark == k.Mark }) {
+			continue
+		}
+		there, err := corpus.Open(context.Background(), k.Path)
+		if err == nil && !k.isLike(describeFile(history.File{File: there.Files[0]})) {
+			n++
+		}
+	}
+	return n
 }
 
 func isGone(path string) bool {

@@ -3,8 +3,10 @@ package workspace
 import (
 	"context"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"github.com/ftbtui/ftbtui/internal/atomicfile"
@@ -37,6 +39,11 @@ func (w *Workspace) Outdated() string {
 			return f.Name
 		}
 	}
+	for _, path := range w.missing {
+		if !isGone(path) {
+			return filepath.Base(path)
+		}
+	}
 	for _, j := range w.journals {
 		if j.Changed() {
 			return filepath.Base(j.Path())
@@ -48,5 +55,14 @@ func (w *Workspace) Outdated() string {
 // Reopen reads everything again, as a new workspace that shares this one's right to
 // edit. Both must be closed. Any goroutine may call it.
 func (w *Workspace) Reopen(ctx context.Context) (*Workspace, error) {
-	return open(ctx, w.opts, w.locks)
+	next, err := open(ctx, w.opts, w.locks)
+	if err != nil {
+		return nil, err
+	}
+	next.missing = slices.Concat(w.missing, slices.Sorted(maps.Keys(w.onDisk)))
+	next.missing = slices.DeleteFunc(next.missing, func(path string) bool {
+		_, isOpen := next.onDisk[path]
+		return isOpen || !isGone(path)
+	})
+	return next, nil
 }

@@ -94,7 +94,9 @@ type Workspace struct {
 	history   *history.History
 	conflicts atomic.Pointer[[]*Conflict]
 	onDisk    map[string]fs.FileInfo // the files as they were read
-	retrained atomic.Int64           // see Position
+	abandoned []abandoned
+	missing   []string     // the files that have gone since the first reading, and may come back
+	retrained atomic.Int64 // see Position
 	// These count the places of the edit under way.
 	shown, toShow atomic.Int64
 

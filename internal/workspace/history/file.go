@@ -70,6 +70,15 @@ func (f *content) hashWords() []journal.Fingerprint {
 	return prints
 }
 
+// wordHashes has the hash of each sentence's words.
+func (f *content) wordHashes() []uint64 {
+	hashes := make([]uint64, len(f.Sentences))
+	for i, p := range f.fingerprints() {
+		hashes[i] = p.Words
+	}
+	return hashes
+}
+
 func fingerprint(s *corpus.Sentence) journal.Fingerprint {
 	words := wordsOf(s)
 	return journal.Fingerprint{Text: journal.TextHash(s.Source), Words: align.HashWords(words), Length: len(words)}

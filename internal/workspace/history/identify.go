@@ -142,12 +142,7 @@ func (f *file) alignOtherBranches() {
 	if len(others) == 0 {
 		return
 	}
-	inNearest, inLineage := f.nearest.positions(), map[*sentence]bool{}
-	for _, v := range placed {
-		for _, e := range v.added {
-			inLineage[e.sentence.canonical()] = true
-		}
-	}
+	lineage := slices.Clone(placed)
 	placed = append(placed, f.present)
 	for _, v := range others {
 		needsPlace := func(e *entry) bool { return e.sentence.edited && e.sentence.canonical().place == nowhere }
@@ -155,17 +150,29 @@ func (f *file) alignOtherBranches() {
 			continue
 		}
 		to := nearestVersion(placed, v)
+		// Each alignment may change which sentence stands for the others.
+		inNearest, inLineage := f.nearest.positions(), sentencesOf(lineage)
 		// Where one alignment could not tell copies apart, another that is no better informed must not decide.
 		isSame := to.hasTexts(v.texts())
 		isBetterInformed := v == f.own || isSame
-		alignBaselines(v, to, func(s *sentence) bool {
+		alignBaselines(v, to, func(s *sentence, followsSame bool) bool {
 			_, isJudged := inNearest[s]
 			// A piece is only in the versions that have its split. Those of others are recognised later.
 			isPiece := s.index < 0 && !v.isRebuilt
-			return isJudged || inLineage[s] && !isBetterInformed || isPiece && !isSame && v != f.own
+			return isJudged || inLineage[s] && !isBetterInformed || isPiece && !isSame && !followsSame && v != f.own
 		})
 		placed = append(placed, v)
 	}
+}
+
+func sentencesOf(lineage []*baseline) map[*sentence]bool {
+	all := map[*sentence]bool{}
+	for _, v := range lineage {
+		for _, e := range v.added {
+			all[e.sentence.canonical()] = true
+		}
+	}
+	return all
 }
 
 // nearestVersion returns the candidate that differs least from a baseline. Of several,
@@ -181,7 +188,9 @@ func nearestVersion(candidates []*baseline, v *baseline) *baseline {
 	return highest(candidates, func(c *baseline) int { return 2*overlap(c.texts(), texts) - len(c.entries) })[0]
 }
 
-func alignBaselines(from, to *baseline, isSettled func(*sentence) bool) {
+// alignBaselines unites the sentences that pair up, except those that are settled. followsSame
+// is set if a sentence has the same text in both, and so has the one before it.
+func alignBaselines(from, to *baseline, isSettled func(s *sentence, followsSame bool) bool) {
 	inFrom, inTo := from.positions(), to.positions()
 	for i, j := range align.Pairs(from.fingerprints(), to.fingerprints()) {
 		if j == align.None {
@@ -190,8 +199,9 @@ func alignBaselines(from, to *baseline, isSettled func(*sentence) bool) {
 		a, b := from.entries[i].sentence, to.entries[j].sentence
 		_, aInBoth := inTo[a.canonical()]
 		_, bInBoth := inFrom[b.canonical()]
+		followsSame := i > 0 && j > 0 && from.entries[i].Text == to.entries[j].Text && from.entries[i-1].isSame(to.entries[j-1])
 		// Otherwise it is already known which sentence that is.
-		if !aInBoth && !bInBoth && !isSettled(a.canonical()) {
+		if !aInBoth && !bInBoth && !isSettled(a.canonical(), followsSame) {
 			unite(b, a)
 		}
 	}
@@ -203,7 +213,7 @@ func (h *History) followSentencesAcrossFiles() {
 	done := map[*baseline]bool{}
 	for _, p := range slices.Backward(h.patches) {
 		isMissing := func(w write) bool { return w.was != nil && w.sentence.canonical().place == nowhere }
-		if done[p.baseline] || p.baseline.track.isElsewhere || !slices.ContainsFunc(p.writes, isMissing) {
+		if done[p.baseline] || p.baseline == p.baseline.track.latest && p.baseline.track.isElsewhere || !slices.ContainsFunc(p.writes, isMissing) {
 			continue
 		}
 		done[p.baseline] = true
@@ -221,15 +231,28 @@ func (h *History) mayHaveReceived(f *file, from *track) bool {
 	if f == from.file || len(from.candidates) > 1 {
 		return false
 	}
-	return len(f.tracks) > 0 || from.latest.isLocal && h.inventory[f.RealPath] == ""
+	return len(f.tracks) > 0 || from.latest.isLocal && h.inventory[f.RealPath] == "" && !h.wasAnother(f, from.latest)
 }
 
 func (h *History) adopt(f *file, from *baseline) {
 	var missing []*entry
 	var old, now []journal.Fingerprint
 	var oldPositions, places []int
+	// A sentence may still be in its own file, among copies that it cannot be told from.
+	mayHaveStayed := map[uint64]bool{}
+	if own := from.track.file; own != nil && own.present != nil {
+		for i, e := range own.present.entries {
+			mayHaveStayed[e.Words] = mayHaveStayed[e.Words] || own.isNew(own.start+i)
+		}
+	}
+	// Of a file that is not open, only its last version is known.
+	if from.track.isElsewhere {
+		for _, e := range from.track.latest.entries {
+			mayHaveStayed[e.Words] = true
+		}
+	}
 	for i, e := range from.entries {
-		if e.sentence.canonical().place == nowhere {
+		if e.sentence.canonical().place == nowhere && !mayHaveStayed[e.Words] {
 			missing, old, oldPositions = append(missing, e), append(old, e.Fingerprint), append(oldPositions, i)
 		}
 	}

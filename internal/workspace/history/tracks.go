@@ -2,6 +2,7 @@ package history
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"os"
 	"path"
@@ -9,6 +10,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/ftbtui/ftbtui/corpus"
 )
 
 // bindTracks finds the open file of each track: by its path, and then by its content.
@@ -24,6 +27,9 @@ func (h *History) bindTracks() {
 	for _, t := range h.tracks {
 		if t.file != nil && t.likeness(t.file) < half {
 			t.file = cmp.Or(h.fileThatWas(t.latest), t.file)
+		}
+		if t.isElsewhere && t.latest.isLocal {
+			h.bindIfReplaced(t)
 		}
 	}
 	for _, t := range h.tracks {
@@ -56,6 +62,18 @@ func (h *History) bindByPath(t *track, byPath map[string]*file) {
 	}
 }
 
+// bindIfReplaced finds a file that was put aside for a new one, when only the old one is open.
+func (h *History) bindIfReplaced(t *track) {
+	f := h.fileThatWas(t.latest)
+	if f == nil {
+		return
+	}
+	there, err := corpus.Open(context.Background(), t.latest.Path)
+	if err == nil && t.likeness(&file{content: newContent(File{File: there.Files[0]}, 0)}) < half {
+		t.file, t.isElsewhere = f, false
+	}
+}
+
 // bindByContent reports whether it found any file.
 func (h *History) bindByContent() (found bool) {
 	unbound := slices.DeleteFunc(slices.Clone(h.tracks), func(t *track) bool { return t.file != nil || t.isElsewhere })
@@ -67,12 +85,26 @@ func (h *History) bindByContent() (found bool) {
 		unbound = slices.DeleteFunc(unbound, func(t *track) bool { return !isOwn(t) })
 	}
 	for _, t := range unbound {
-		if len(t.candidates) == 1 {
+		if len(t.candidates) == 1 && !slices.ContainsFunc(unbound, t.yieldsTo) {
 			t.file, found = t.candidates[0], true
 			t.file.tracks = append(t.file.tracks, t)
 		}
 	}
 	return found
+}
+
+// yieldsTo reports whether another file of the same author has as good a claim to a track's
+// only candidate. Both can have it if it has nearly all their sentences, as when they are joined.
+func (t *track) yieldsTo(other *track) bool {
+	if other == t || !other.hasAuthorOf(t) || !slices.Equal(other.candidates, t.candidates) {
+		return false
+	}
+	own := t.likeness(t.candidates[0])
+	return own < nearlyAll && own <= other.likeness(t.candidates[0])
+}
+
+func (t *track) hasAuthorOf(other *track) bool {
+	return t.latest.workspace == other.latest.workspace && t.latest.isLocal == other.latest.isLocal
 }
 
 // fileThatWas returns the only open file that has nearly all a baseline's sentences and
@@ -205,14 +237,11 @@ func likeness(v *baseline, f *file) float64 {
 	if v.hasTexts(f.texts()) || len(v.entries) == 0 {
 		return 1
 	}
-	var old, now []uint64
+	var old []uint64
 	for _, e := range v.entries {
 		old = append(old, e.Words)
 	}
-	for _, p := range f.fingerprints() {
-		now = append(now, p.Words)
-	}
-	return float64(overlap(old, now)) / float64(len(old))
+	return float64(overlap(old, f.wordHashes())) / float64(len(old))
 }
 
 // likeness is that of the track's version that is most like a file, among the first and the last few.
@@ -247,19 +276,21 @@ func overlap(a, b []uint64) (n int) {
 func (h *History) filesWithContent(of *track) []*file {
 	v := of.latest
 	scores := map[*file]float64{}
+	enough := half
+	if v.isLocal && h.isAnotherMissing() {
+		enough = nearlyAll
+	}
 	var candidates []*file
 	for _, f := range h.files {
 		// Someone who had both files at once knew them to be two.
-		isAnother := func(t *track) bool { return t.latest.workspace == v.workspace && t.latest.isLocal == v.isLocal }
-		wasThere := h.wasBeside(f, v)
-		if slices.ContainsFunc(f.tracks, isAnother) || v.isLocal && h.wasAnother(f, v) {
+		if slices.ContainsFunc(f.tracks, of.hasAuthorOf) || v.isLocal && h.wasAnother(f, v) {
 			continue
 		}
 		scores[f] = of.likeness(f)
 		// The same name makes up for much change.
 		hasName := scores[f] > 0 && sharedEnding(f.RealPath, v.Path) > 0
-		isLikely := scores[f] >= half || hasName
-		if wasThere {
+		isLikely := scores[f] >= enough || hasName
+		if h.wasBeside(f, v) {
 			isLikely = isNearlySame(v, f) || v.isLocal && scores[f] >= nearlyAll && h.growthOf(f) >= len(v.entries)
 		}
 		if isLikely || f.hasBeenCalled(v.File) {
@@ -272,7 +303,12 @@ func (h *History) filesWithContent(of *track) []*file {
 	// Copies may be equally like it, or nearly so. Their paths tell them apart better.
 	candidates = withLongestSharedEnding(candidates, v.Path)
 	candidates = preferring(candidates, func(f *file) bool { return isNearlySame(v, f) })
-	return preferring(candidates, func(f *file) bool { return v.hasTexts(f.texts()) })
+	candidates = preferring(candidates, func(f *file) bool { return v.hasTexts(f.texts()) })
+	// The halves of a file are no rivals. Their sentences are followed one by one.
+	if len(candidates) == 2 && overlap(candidates[0].wordHashes(), candidates[1].wordHashes()) == 0 && scores[candidates[0]] >= half {
+		return nil
+	}
+	return candidates
 }
 
 // isNearlySame reports whether a file has nearly all a baseline's sentences, and little else.
@@ -299,6 +335,24 @@ func (h *History) growthOf(f *file) int {
 	count, _, _ := strings.Cut(h.inventory[f.RealPath], ":")
 	before, _ := strconv.Atoi(count) // none, if the list is damaged
 	return len(f.Sentences) - before
+}
+
+// isAnotherMissing reports whether a file without corrections has gone too, and is not
+// open under a new name as it was. Any new file may then be that one.
+func (h *History) isAnotherMissing() bool {
+	accounted := map[string]bool{}
+	for _, v := range h.baselineByID {
+		accounted[v.Path] = true
+	}
+	for _, f := range h.files {
+		accounted[f.digest()] = true
+	}
+	for path, digest := range h.inventory {
+		if !accounted[path] && !accounted[digest] && !exists(path) {
+			return true
+		}
+	}
+	return false
 }
 
 // wasAnother reports whether a file, exactly as it is, was open beside that of a baseline.
