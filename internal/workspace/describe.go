@@ -11,8 +11,11 @@ import (
 
 // DescribeCorrection says what a correction did, and whether it is applied.
 func DescribeCorrection(c Correction) string {
-	if !c.IsApplied {
+	switch {
+	case !c.IsApplied:
 		return "not applied: " + c.What
+	case c.IsGone:
+		return "no longer in the corpus: " + c.What
 	}
 	return c.What
 }

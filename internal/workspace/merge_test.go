@@ -161,3 +161,43 @@ func TestAChoiceNeverRepeatsWords(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+// described lists the corrections as the table of changes names them.
+func described(w *workspace.Workspace) string {
+	var rows []string
+	for _, c := range w.Corrections() {
+		rows = append(rows, workspace.DescribeCorrection(c))
+	}
+	return strings.Join(rows, "; ")
+}
+
+func TestTheTableSaysWhichSideOfAConflictIsApplied(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur"})
+	f.edit(f.options("c", "hers"), func(w *workspace.Workspace) { annotate(t, w, 0, journal.Flagged, "") })
+	w := open(t, f.options("c", "mine"))
+	annotate(t, w, 0, journal.Reviewed, "")
+	did(t)(w.Merge(f.path("hers")))
+	for side, want := range []string{
+		"annotate; not applied: annotate; resolve a conflict: keep yours, and not: annotate",
+		"annotate; annotate; resolve a conflict: keep theirs: annotate",
+	} {
+		if got := described(w); got != "annotate; not applied: annotate" {
+			t.Errorf("before choosing: %s", got)
+		}
+		did(t)(w.Resolve(w.Conflicts()[0], side))
+		if got := described(w); got != want {
+			t.Errorf("got  %s\nwant %s", got, want)
+		}
+		did(t)(w.Undo())
+	}
+}
+
+func TestTheTableSaysThatAnExportedSentenceIsGone(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur lac"})
+	f.capitalise(f.options("c"), 1)
+	f.exportInPlace(f.options("c"))
+	f.write("c/a.mrg", "roi lac")
+	if got := described(open(t, f.options("c"))); !strings.HasPrefix(got, "no longer in the corpus: retag") {
+		t.Errorf("got %s", got)
+	}
+}

@@ -16,6 +16,8 @@ type Correction struct {
 	File, ID string
 	// IsApplied is unset if it is in a conflict, or has lost one.
 	IsApplied bool
+	// IsGone is set if it was written into the file, which has lost the sentence since.
+	IsGone bool
 
 	patch *patch
 }
@@ -23,6 +25,12 @@ type Correction struct {
 // Corrections lists those of the files that are open or gone, oldest first. Those that
 // an export in place has written are among them.
 func (h *History) Corrections() (all []Correction) {
+	disputed := map[string]bool{}
+	for _, c := range h.Conflicts() {
+		for _, ref := range c.settles {
+			disputed[ref] = true
+		}
+	}
 	for _, p := range h.patches {
 		passage := p.passage()
 		if !p.edit.stands() || len(p.writes) == 0 || h.isElsewhere(passage) {
@@ -30,7 +38,9 @@ func (h *History) Corrections() (all []Correction) {
 		}
 		e := passage.evaluation
 		c := Correction{What: p.edit.What, Time: p.edit.Time, File: p.File, ID: h.idOf(p), patch: p}
-		c.IsApplied = e.status(p) == applied && (p.held || e.hostOf(p.writes[0].sentence) != nil)
+		isOut := func(ref string) bool { return disputed[ref] || e.isGivenUp(ref) }
+		c.IsApplied = !slices.ContainsFunc(p.partRefs(), isOut)
+		c.IsGone = p.held && e.hostOf(p.writes[0].sentence) == nil
 		if f := h.fileOf(passage); f != nil {
 			c.File = f.Name
 		}
@@ -40,6 +50,24 @@ func (h *History) Corrections() (all []Correction) {
 		all = append(all, c)
 	}
 	return all
+}
+
+// partRefs returns the references that can settle a patch, or its mark or note.
+func (p *patch) partRefs() []string {
+	refs := []string{p.ref}
+	for _, f := range fields {
+		refs = append(refs, f.refsTo([]*patch{p})...)
+	}
+	return refs
+}
+
+// isGivenUp reports whether a choice has settled something without taking its version.
+func (e *evaluation) isGivenUp(ref string) bool {
+	takes := func(choice *patch) bool {
+		changesField := func(f field) bool { return slices.ContainsFunc(choice.writes, f.isChangedBy) }
+		return slices.Contains(choice.Settles, ref) && (choice.changesTree() || slices.ContainsFunc(fields, changesField))
+	}
+	return e.settled[ref] && !slices.ContainsFunc(e.choices, takes)
 }
 
 // Versions returns a correction's sentences before it and after it.

@@ -104,10 +104,10 @@ func (h *History) Resolve(c *Conflict, takeOther bool) (Result, error) {
 	}
 	standing, other := h.sides(c)
 	d := draft{settles: c.passage.evaluation.withTheirLosers(c.settles), from: c.passage}
-	what := "resolve a conflict: keep " + c.Names[0]
+	what := "resolve a conflict: keep " + c.Names[0] + ", and not: " + c.What
 	switch {
 	case takeOther:
-		what = "resolve a conflict: keep " + c.Names[1]
+		what = "resolve a conflict: keep " + c.Names[1] + ": " + c.What
 		if err := h.mayTake(c, standing, other); err != nil {
 			return Result{}, err
 		}
