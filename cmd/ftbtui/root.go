@@ -25,7 +25,7 @@ func rootCommand(workbench func(context.Context, ui.Options) error) *cobra.Comma
 		Short: "A terminal workbench for constituency treebanks",
 		Long: `ftbtui shows each gold tree of a treebank beside the parses of models trained on
 the rest of it, and lets you correct it. PATH is a treebank file or a folder of
-them; without one, a built-in sample opens. Your files are never written to.`,
+them; without one, a built-in sample opens. Only export --in-place writes to it.`,
 		Example: `  ftbtui                                    try the sample; ? shows the keys
   ftbtui corpus/                            browse, compare and correct a treebank
   ftbtui --train train.mrg dev.mrg          parse one corpus with models of another

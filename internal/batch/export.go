@@ -3,6 +3,7 @@ package batch
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"slices"
 
@@ -53,6 +54,9 @@ func Merge(ctx context.Context, out io.Writer, from Source, journal string, warn
 		return err
 	}
 	defer func() { err = errors.Join(err, w.Close()) }()
+	if err := w.ReadOnly(); err != nil {
+		return fmt.Errorf("not merged: the workspace is read-only: %w; a workbench that has it open can merge", err)
+	}
 	o, err := w.Merge(journal)
 	if err != nil {
 		return err

@@ -97,7 +97,7 @@ func TestEveryLineEndingIsRead(t *testing.T) {
 
 func TestAnInvalidLineIsSkippedAndCounted(t *testing.T) {
 	for _, line := range []string{
-		"<<<<<<< HEAD",
+		"not a record",
 		`{"id":"a","op":"edit","changes":[{"file":"f"}]}`,
 		`{"id":"a","op":"edit","patches":[{"baseline":"b","sentences":[{"key":"k","was":null,"now":{"source":"x"}}]}]}`,
 		`{"id":"a","op":"edit","patches":[{"baseline":"b","sentences":[{"key":"k","was":{"prefix":2},"now":{"source":"x"}}]}]}`,
@@ -109,6 +109,14 @@ func TestAnInvalidLineIsSkippedAndCounted(t *testing.T) {
 		if len(j.Records) > 0 || j.Skipped != 1 || !strings.Contains(fmt.Sprint(j.Warnings), "journal.jsonl:2:") {
 			t.Errorf("%s: got %d records, %v", line, len(j.Records), j.Warnings)
 		}
+	}
+}
+
+func TestGitsConflictMarkersAreNamed(t *testing.T) {
+	const undo = `{"id":"a","op":"undo","of":"b"}` + "\n"
+	j := read(t, testenv.Folder(t, map[string]string{journal.FileName: "<<<<<<< HEAD\n" + undo + "=======\n" + undo + ">>>>>>> main\n"}))
+	if len(j.Records) != 2 || j.Skipped != 0 || !strings.Contains(fmt.Sprint(j.Warnings), "journal.jsonl:3: git") {
+		t.Errorf("got %d records, %v", len(j.Records), j.Warnings)
 	}
 }
 

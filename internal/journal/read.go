@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 
 	jsonv2 "github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
@@ -94,6 +95,8 @@ func (j *Journal) parse(data []byte) error {
 			j.hasHeader = j.hasHeader || l.Version == version
 		case errs[i] == nil && l.isValid():
 			j.Records = append(j.Records, &l.Record)
+		case isGitMarker(text):
+			j.warn(i+1, "git left a conflict marker here, and both sides were read; delete the markers")
 		case i == len(lines)-1:
 			j.warn(i+1, "the last record was cut short; all the whole ones were recovered")
 		default:
@@ -102,6 +105,10 @@ func (j *Journal) parse(data []byte) error {
 		}
 	}
 	return nil
+}
+
+func isGitMarker(text []byte) bool {
+	return slices.Contains([]string{"<<<<<<<", "|||||||", "=======", ">>>>>>>"}, string(text[:min(7, len(text))]))
 }
 
 // splitLines cuts at LF, CRLF or CR, none of which occurs inside a record. The
