@@ -160,7 +160,7 @@ func (a *app) edited(verb string, o workspace.Outcome, err error) {
 	}
 	a.message = draw.Span{Text: fmt.Sprintf("%s: %s.", verb, o.What), Style: draw.Good}
 	if o.AddsConflict {
-		a.message.Text += a.withKeys(" Not all of it could be applied: {conflicts} shows why.")
+		a.message.Text += a.withKeys(a.unappliedNote())
 		a.message.Style = draw.Warn
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/ftbtui/ftbtui/internal/compare"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
@@ -30,6 +31,9 @@ func (a *app) watchFiles() {
 			outdated := ws.Outdated()
 			return func(a *app) {
 				a.reloader.outdated = outdated
+				if outdated == "" {
+					a.reloader.failure = "" // the file was put back as it was
+				}
 				if outdated == "" || !a.isIdle() {
 					a.watchFiles()
 					return
@@ -43,8 +47,11 @@ func (a *app) watchFiles() {
 // isIdle reports whether the user has nothing under way that a reload would drop.
 func (a *app) isIdle() bool {
 	isTyping := a.screen == onCompare && a.compare.draft != nil
-	return a.overlay == nil && a.waiting == nil && a.saving == nil && a.exports == 0 && !isTyping &&
-		!a.editor.running.Load() && a.editor.file.Load() == nil
+	isSelecting := a.screen == onCompare && a.compare.anchor != compare.Span{}
+	isAnalysing := a.screen == onAnalysis || a.list.within != nil
+	isWorking := a.waiting != nil || a.saving != nil || a.exports > 0
+	isInEditor := a.editor.file.Load() != nil
+	return a.overlay == nil && !isTyping && !isSelecting && !isAnalysing && !isWorking && !isInEditor
 }
 
 func (a *app) reload() {
@@ -62,7 +69,7 @@ func (a *app) reloaded(next *workspace.Workspace, err error) {
 	name := a.reloader.outdated
 	if err != nil {
 		if a.reloader.failure != err.Error() && a.ctx.Err() == nil {
-			a.warn(name + " has changed, and cannot be read again: " + err.Error() + ". Your edits are still saved.")
+			a.warn(name + " has changed, and cannot be read again. Your edits are still saved. " + capitalise(err.Error()))
 		}
 		a.reloader.failure = err.Error()
 		a.watchFiles()
@@ -74,17 +81,55 @@ func (a *app) reloaded(next *workspace.Workspace, err error) {
 		a.watchFiles()
 		return
 	}
-	position, was := a.position.now, a.sentence()
-	position.Sentence = ""
-	if was != nil {
-		position.Sentence = sameSentence(was, a.ws.Entries(), next.Entries())
-	}
+	position, isLost := a.positionIn(next)
+	cursor := a.compare.Cursor
 	a.dropWorkspace()
 	a.show(next, position)
-	if left := next.Unapplied(); left != "" {
-		a.warn(name + " has changed, and was read again. Not applied: " + left + "; {conflicts} shows why.")
+	if a.compare.Cursor != nil && cursor != nil {
+		a.compare.revealTwin(cursor)
+	}
+
+	message := name + " has changed, and was read again."
+	warnings := a.unappliedNote()
+	if isLost {
+		warnings = " The sentence that you were on was not found again." + warnings
+	}
+	if warnings == "" {
+		a.say(message)
 	} else {
-		a.say(name + " has changed, and was read again.")
+		a.warn(message + warnings)
+	}
+}
+
+// positionIn returns the user's position in a workspace that was read again. If the
+// sentence is lost, that is the list, at the row where the sentence was.
+func (a *app) positionIn(next *workspace.Workspace) (position workspace.Position, isLost bool) {
+	position = a.position.now
+	position.Sentence = ""
+	was := a.sentence()
+	if was == nil {
+		return position, false
+	}
+	position.Sentence = sameSentence(was, a.ws.Entries(), next.Entries())
+	if position.Sentence != "" {
+		return position, false
+	}
+	position.Open = false
+	if after := next.Entries(); len(after) > 0 {
+		row := slices.Index(indices(a.ws.Entries()), was.Index)
+		position.Sentence = after[clamp(row, len(after))].ID
+	}
+	return position, true
+}
+
+// revealTwin moves the cursor to the gold node with the span and label of a node from
+// before a reload. A key that was meant for a phrase must not act on its first word.
+func (c *compareScreen) revealTwin(old *compare.Node) {
+	for _, n := range c.Columns[0].Nodes {
+		if n.Span() == old.Span() && n.IsWord() == old.IsWord() && n.Tree.Label == old.Tree.Label {
+			c.reveal(n)
+			return
+		}
 	}
 }
 

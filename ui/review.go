@@ -127,6 +127,16 @@ func openMerge(a *app) {
 	a.overlay = p
 }
 
+// unappliedNote returns a sentence to add to a message, which counts the conflicts and
+// orphans, or "" if there are none.
+func (a *app) unappliedNote() string {
+	left := a.ws.Unapplied()
+	if left == "" {
+		return ""
+	}
+	return " Not applied: " + left + "; {conflicts} shows why."
+}
+
 func hasConflicts(a *app) string {
 	if len(a.ws.Conflicts()) == 0 {
 		return "There is no conflict."
