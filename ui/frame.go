@@ -69,27 +69,45 @@ func (a *app) messageLines() int {
 	return 1
 }
 
-// activity says what the background work is doing, and whether edits can be saved.
-func (a *app) activity() (line draw.Line) {
+// activity says what the background work is doing, and what is wrong with the workspace.
+// Only the warnings are shown if there is no room for both.
+func (a *app) activity() draw.Line {
+	warnings := a.warnings()
+	line := append(a.backgroundWork(), warnings...)
+	if len(warnings) > 0 && line.Width() > a.size.X*2/3 {
+		line = warnings
+	}
+	for i := 1; i < len(line); i++ {
+		line[i].Text = "  " + line[i].Text
+	}
+	return line
+}
+
+func (a *app) backgroundWork() draw.Line {
 	switch p := a.progress; {
 	case p.Learning.Of > 0:
-		line = draw.Line{{Text: p.Learning.String(), Style: draw.Accent}}
+		return draw.Line{{Text: p.Learning.String(), Style: draw.Accent}}
 	case p.Parsed < p.ToParse && p.Training && p.Parsed == 0:
-		line = draw.Line{{Text: "training…", Style: draw.Accent}}
+		return draw.Line{{Text: "training…", Style: draw.Accent}}
 	case p.Parsed < p.ToParse:
-		line = draw.Line{{Text: fmt.Sprintf("parsing %d%%", 100*p.Parsed/p.ToParse), Style: draw.Accent}}
+		return draw.Line{{Text: fmt.Sprintf("parsing %d%%", 100*p.Parsed/p.ToParse), Style: draw.Accent}}
+	}
+	return nil
+}
+
+// warnings has the most pressing first, since a narrow title bar cuts off the last.
+func (a *app) warnings() (line draw.Line) {
+	if a.ws.ReadOnly() != nil {
+		line = append(line, draw.Span{Text: "read-only", Style: draw.Bad})
 	}
 	if a.reloader.outdated != "" {
-		line = append(line, draw.Span{Text: " changed on disk", Style: draw.Warn})
+		line = append(line, draw.Span{Text: "changed on disk", Style: draw.Warn})
 	}
 	if left := a.ws.Unapplied(); left != "" {
-		line = append(line, draw.Span{Text: " " + left, Style: draw.Bad})
+		line = append(line, draw.Span{Text: left, Style: draw.Bad})
 	}
 	if n := a.ws.SkippedLines(); n > 0 {
-		line = append(line, draw.Span{Text: " " + text.Count(n, "unread journal line"), Style: draw.Bad})
-	}
-	if a.ws.ReadOnly() != nil {
-		line = append(line, draw.Span{Text: " read-only", Style: draw.Bad})
+		line = append(line, draw.Span{Text: text.Count(n, "unread journal line"), Style: draw.Bad})
 	}
 	return line
 }
@@ -112,8 +130,11 @@ func (a *app) showNotices() {
 	}
 }
 
+// capitalise begins a message with a capital, unless its first word is the name of a file.
 func capitalise(s string) string {
-	if s == "" || s[0] >= 0x80 {
+	first, _, _ := strings.Cut(s, " ")
+	isPath := strings.ContainsAny(strings.TrimSuffix(first, "."), `./\`)
+	if s == "" || s[0] >= 0x80 || isPath {
 		return s
 	}
 	return strings.ToUpper(s[:1]) + s[1:]
