@@ -3,6 +3,7 @@ package ui
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -19,6 +20,8 @@ type browser struct {
 	row      func(i int) (id, what string)
 	versions func(i int) (names [2]string, lines [2][]string)
 	commands func(i int) []browserCommand
+	// about gives paragraphs to show above the versions. It may be nil.
+	about func(i int) []draw.Span
 
 	selected, top, height int
 	scrolled              int // in the versions
@@ -53,21 +56,39 @@ func (b *browser) draw(a *app, body draw.Canvas) {
 	b.height = max(1, min(b.length, body.H/3))
 	b.top = draw.Follow(b.top, b.selected, b.selected+1, 1, b.height, b.length)
 	var rows [][]draw.Line
-	idWidth := min(24, body.W/5)
+	idWidth := len("id")
 	for i := b.top; i < min(b.length, b.top+b.height); i++ {
 		id, what := b.row(i)
-		rows = append(rows, []draw.Line{{{Text: draw.TruncateLeft(id, idWidth), Style: draw.Faint}}, {{Text: what}}})
+		id = draw.TruncateLeft(id, min(28, body.W/4))
+		idWidth = max(idWidth, draw.Width(id))
+		rows = append(rows, []draw.Line{{{Text: id, Style: draw.Faint}}, {{Text: what}}})
 	}
 	draw.Table(body.Sub(0, 1, body.W, b.height+1), []draw.Heading{{Title: "id", Width: idWidth}, {}}, rows, b.selected-b.top)
 
 	rule, pane := body.Row(b.height+2), body.Sub(1, b.height+3, body.W-1, body.H)
 	rule.Fill("─", draw.Branch)
 	rule.PutRight(rule.W-1, 0, fmt.Sprintf(" %d/%d ", b.selected+1, b.length), draw.Faint)
+	pane = b.drawAbout(pane)
 	names, lines := b.versions(b.selected)
 	hidden := draw.SideBySide(draw.NewCanvas(0, 0), names, lines, 0) - pane.H + 1
 	b.scrolled = clamp(b.scrolled, hidden+1)
 	draw.SideBySide(pane, names, lines, b.scrolled)
 	drawMore(rule, hidden-b.scrolled)
+}
+
+// drawAbout draws the paragraphs about the selected item, and returns the rest of the pane.
+func (b *browser) drawAbout(pane draw.Canvas) draw.Canvas {
+	if b.about == nil {
+		return pane
+	}
+	y := 0
+	for _, paragraph := range b.about(b.selected) {
+		for _, line := range draw.Wrap(paragraph.Text, pane.W-1, max(1, pane.H/3)) {
+			pane.Put(0, y, line, paragraph.Style)
+			y++
+		}
+	}
+	return pane.Sub(0, y, pane.W, pane.H-y)
 }
 
 func (b *browser) hints() (hints []draw.Hint) {
@@ -134,9 +155,16 @@ func showConflicts(a *app, selected int) {
 			}
 		}
 	}
+	undoChoice := browserCommand{draw.Hint{Key: "u", Does: "undo"}, undoInConflicts}
 	a.overlay = &browser{
 		title: capitalise(a.ws.Unapplied()), length: len(all), selected: clamp(selected, len(all)),
-		row: func(i int) (string, string) { return all[i].ID, all[i].Why + ": " + all[i].What },
+		row: func(i int) (string, string) {
+			if all[i].IsOrphan {
+				return "was " + all[i].ID, all[i].What // another sentence may have that id now
+			}
+			return all[i].ID, all[i].What
+		},
+		about: func(i int) []draw.Span { return aboutConflict(a.ws, all[i]) },
 		versions: func(i int) (names [2]string, lines [2][]string) {
 			for n, states := range a.ws.Sides(all[i]) {
 				names[n], lines[n] = all[i].Names[n], workspace.Describe(states)
@@ -148,12 +176,36 @@ func showConflicts(a *app, selected int) {
 		},
 		commands: func(i int) []browserCommand {
 			if all[i].IsOrphan {
-				return []browserCommand{{draw.Hint{Key: "1", Does: "give it up"}, keep(0)}}
+				return []browserCommand{{draw.Hint{Key: "1", Does: "give it up"}, keep(0)}, undoChoice}
 			}
 			return []browserCommand{
 				{draw.Hint{Key: "1", Does: "keep the left"}, keep(0)},
 				{draw.Hint{Key: "2", Does: "take the right"}, keep(1)},
+				undoChoice,
 			}
 		},
 	}
+}
+
+// aboutConflict says why a correction is not applied, and gives the words that were corrected.
+func aboutConflict(ws *workspace.Workspace, c *workspace.Conflict) []draw.Span {
+	kind := "Conflict: "
+	if c.IsOrphan {
+		kind = "Orphan: "
+	}
+	var words []string
+	for _, s := range ws.Sides(c)[1] {
+		words = append(words, s.Words()...)
+	}
+	return []draw.Span{{Text: kind + c.Why + ".", Style: draw.Warn}, {Text: strings.Join(words, " ")}}
+}
+
+// undoInConflicts undoes the last edit, and shows the conflicts that there are then.
+func undoInConflicts(a *app, selected int) {
+	a.overlay = nil // it reads the history, which a long undo changes in the background
+	a.save("Undoing", a.ws.UndoSize(), a.ws.Undo, func(a *app, o workspace.Outcome, err error) {
+		o.AddsConflict = false // the list shows it
+		a.edited("Undone", o, err)
+		showConflicts(a, selected)
+	})
 }
