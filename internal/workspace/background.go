@@ -187,7 +187,10 @@ func (w *Workspace) setParse(e *Entry, column int, from *slot, p *Parse) bool {
 // keepParses gives an edited sentence the parses that it had, if the parsers
 // would get the same input.
 func (w *Workspace) keepParses(e, old *Entry) {
-	if in := e.Input(); old != nil && old.Input().equal(in) {
+	if old == nil || !slices.ContainsFunc(old.Parses, func(p *Parse) bool { return p != nil }) {
+		return
+	}
+	if in := e.Input(); old.Input().equal(in) {
 		for k, p := range old.Parses {
 			e.Parses[k] = w.scored(p, e.Tree, in.Tokens)
 		}

@@ -11,7 +11,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace/history"
 )
 
-// openHistory reads the journals, and shows the corpus with their corrections.
+// openHistory finds the journals, and works out their corrections.
 func (w *Workspace) openHistory() (err error) {
 	if w.location, err = w.locate(); err != nil {
 		return err
@@ -21,8 +21,8 @@ func (w *Workspace) openHistory() (err error) {
 			return fmt.Errorf("there is no workspace at %s", w.opts.Dir)
 		}
 		w.readOnly = errors.New("it was opened for reading")
-	} else if w.readOnly = w.locks.take(w.dirs); w.readOnly != nil {
-		w.notify(true, "read-only: "+w.readOnly.Error())
+	} else {
+		w.readOnly = w.locks.take(w.dirs)
 	}
 	opts := history.Options{Files: w.historyFiles(), Workspace: w.home}
 	for _, dir := range w.dirs {
@@ -30,11 +30,21 @@ func (w *Workspace) openHistory() (err error) {
 		if err != nil {
 			return err
 		}
-		w.warnAbout(j)
 		w.journals = append(w.journals, j)
 		opts.Journals = append(opts.Journals, history.Journal{Journal: j, Served: readManifest(dir).servedByVersion1()})
 	}
 	w.history = history.Open(opts)
+	return nil
+}
+
+// showHistory applies the corrections to the entries, and says what is amiss.
+func (w *Workspace) showHistory() {
+	if w.readOnly != nil && !w.opts.ReadOnly {
+		w.notify(true, "read-only: "+w.readOnly.Error())
+	}
+	for _, j := range w.journals {
+		w.warnAbout(j)
+	}
 	if w.readOnly == nil {
 		if err := errors.Join(w.history.Remember(), w.register()); err != nil {
 			w.notify(true, err.Error())
@@ -46,7 +56,6 @@ func (w *Workspace) openHistory() (err error) {
 	}
 	w.reportConflicts()
 	w.reportAbandoned()
-	return nil
 }
 
 func (w *Workspace) warnAbout(j *journal.Journal) {

@@ -131,16 +131,22 @@ func open(ctx context.Context, opts Options, shared *locks) (*Workspace, error) 
 	if err := w.read(ctx); err != nil {
 		return nil, err
 	}
-	w.check()
 	w.tokenizer = sync.OnceValue(w.learnTokenizer)
 	if opts.Uncorrected {
+		w.check()
 		return w, nil
 	}
 	w.noteFiles(began)
 	w.locks.join(w)
-	if err := w.openHistory(); err != nil {
+	// Neither keeps all the cores busy on its own.
+	var checking parallel.Group
+	checking.Go(w.check)
+	err := w.openHistory()
+	checking.Wait()
+	if err != nil {
 		return nil, errors.Join(err, w.locks.leave(w))
 	}
+	w.showHistory()
 	if n := w.LeftAt().Retrained; n > 0 {
 		w.trainAfter(min(n, w.history.Steps()))
 	}
