@@ -112,6 +112,15 @@ func TestAnInvalidLineIsSkippedAndCounted(t *testing.T) {
 	}
 }
 
+func TestTheWarningSaysWhyALineIsInvalid(t *testing.T) {
+	for line, want := range map[string]string{"{,}": "not JSON", `{"time":"noon"}`: `"time" is wrong`, `{"op":"undo"}`: "lacks a field"} {
+		j := read(t, testenv.Folder(t, map[string]string{journal.FileName: line + "\n"}))
+		if !strings.Contains(fmt.Sprint(j.Warnings), want) {
+			t.Errorf("%s: got %v", line, j.Warnings)
+		}
+	}
+}
+
 func TestGitsConflictMarkersAreNamed(t *testing.T) {
 	const undo = `{"id":"a","op":"undo","of":"b"}` + "\n"
 	j := read(t, testenv.Folder(t, map[string]string{journal.FileName: "<<<<<<< HEAD\n" + undo + "=======\n" + undo + ">>>>>>> main\n"}))

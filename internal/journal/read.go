@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 
 	jsonv2 "github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
@@ -100,11 +101,22 @@ func (j *Journal) parse(data []byte) error {
 		case i == len(lines)-1:
 			j.warn(i+1, "the last record was cut short; all the whole ones were recovered")
 		default:
-			j.warn(i+1, "this is not a valid record, and was skipped")
+			j.warn(i+1, "this is not a valid record, and was skipped: "+whyInvalid(errs[i]))
 			j.Skipped++
 		}
 	}
 	return nil
+}
+
+// whyInvalid explains the error from decoding a line, or the lack of one.
+func whyInvalid(err error) string {
+	if _, ok := errors.AsType[*jsontext.SyntacticError](err); ok {
+		return "it is not JSON"
+	}
+	if wrong, ok := errors.AsType[*jsonv2.SemanticError](err); ok && wrong.JSONPointer != "" {
+		return "the value of " + strconv.Quote(wrong.JSONPointer.LastToken()) + " is wrong"
+	}
+	return "it lacks a field, or is of no known kind"
 }
 
 func isGitMarker(text []byte) bool {

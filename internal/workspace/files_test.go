@@ -39,9 +39,10 @@ func summary(w *workspace.Workspace) string {
 		}
 		var nouns []string
 		for _, word := range e.Tree.Words() {
-			if word.Label == "NC" {
+			switch word.Label {
+			case "NC":
 				nouns = append(nouns, word.Word)
-			} else if word.Label == "NPP" {
+			case "NPP":
 				nouns = append(nouns, strings.ToUpper(word.Word))
 			}
 		}

@@ -114,9 +114,10 @@ func (h *History) commit(what string, drafts []draft) (Result, error) {
 	}
 	h.linkParents(e.patches)
 	for i, p := range e.patches {
-		p.writes = drafts[i].writes
+		d := drafts[i] //nolint:gosec // each draft made one patch
+		p.writes = d.writes
 		if p.baseline == nil { // an orphan is given up
-			p.baseline = drafts[i].from.patches[0].baseline
+			p.baseline = d.from.patches[0].baseline
 		}
 		h.addToPassage(p)
 	}

@@ -171,7 +171,7 @@ func (e *evaluation) explain(tip *patch, scope map[*sentence]bool, builtOn map[*
 	}
 	hasRival := slices.ContainsFunc(e.passage.patches, func(p *patch) bool {
 		isOnOneSide := (e.status(p) == applied) != builtOn[p] && e.status(p) != pending
-		return isOnOneSide && p.changesSource() && p.touches(scope) && !(p.held && tip.edit.isStep)
+		return isOnOneSide && p.changesSource() && p.touches(scope) && (!p.held || !tip.edit.isStep)
 	})
 	if !hasRival {
 		return "the source has changed since it was corrected", fileAgainstUser
