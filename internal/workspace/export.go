@@ -164,7 +164,7 @@ func (x *Export) Write(ctx context.Context, mayReplaceTreebanks bool) (string, e
 		return "", err
 	}
 	if len(replaced.Treebanks) > 0 && !mayReplaceTreebanks {
-		return "", fmt.Errorf("%s is a treebank with trees that this corpus lacks; --force replaces it", replaced.Treebanks[0])
+		return "", fmt.Errorf("%s is a treebank with trees that this corpus lacks; export --force replaces it", replaced.Treebanks[0])
 	}
 	for _, f := range x.files {
 		if err := atomicfile.Write(f.path, f.write); err != nil {

@@ -36,6 +36,24 @@ type draft struct {
 
 func newPiece() *sentence { return &sentence{origin: journal.NewID(), index: -1, place: nowhere} }
 
+// pieceSplitFrom returns the sentence that a split makes. It is new, unless someone else has made
+// the same one in a split that is not applied.
+func pieceSplitFrom(whole *sentence, source journal.Source) *sentence {
+	if whole.passage == nil {
+		return newPiece()
+	}
+	e := whole.passage.evaluation
+	for _, p := range whole.passage.patches {
+		if e.status(p) != pending || len(p.writes) != 2 || p.writes[0].sentence != whole {
+			continue
+		}
+		if w := p.writes[1]; w.was == nil && w.now != nil && w.now.Source == source && e.stage.find(w.sentence) == nil {
+			return w.sentence
+		}
+	}
+	return newPiece()
+}
+
 // Commit saves revisions as one edit, and returns once that is on disk.
 func (h *History) Commit(what string, revisions []Revision) (Result, error) {
 	h.justParsed = map[journal.Source]*corpus.Sentence{}
@@ -49,7 +67,7 @@ func (h *History) Commit(what string, revisions []Revision) (Result, error) {
 		}
 		for i, s := range r.Now {
 			if writes[i].sentence == nil {
-				writes[i].sentence = newPiece()
+				writes[i].sentence = pieceSplitFrom(writes[i-1].sentence, journal.Source(s.Source))
 			}
 			writes[i].now = &journal.State{Source: journal.Source(s.Source), Pins: s.Pins, Mark: s.Mark, Note: s.Note}
 			h.justParsed[writes[i].now.Source] = s.Sentence

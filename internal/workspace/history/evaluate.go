@@ -195,6 +195,9 @@ func (e *evaluation) hasGoneBack(p *patch) bool {
 		return false
 	}
 	w := p.writes[0]
+	if len(w.sentence.seen) == 1 && w.sentence.lastSeen(w.was) == 0 {
+		return false // the file has never had it otherwise: the export held what cancels it out too
+	}
 	for i, sighting := range slices.Backward(w.sentence.seen) {
 		if sighting.exported {
 			return w.sentence.lastSeen(w.was) != i
@@ -254,11 +257,33 @@ func (e *evaluation) reverse(patches []*patch) bool {
 	return false
 }
 
-// pendingParents returns the pending patches that p builds on directly, by priority.
+// pendingParents returns the pending patches that p builds on directly, by priority. Behind
+// one that is undone, it still needs the joins and splits that made its sentence.
 func (e *evaluation) pendingParents(p *patch) []*patch {
-	found := slices.DeleteFunc(slices.Clone(p.parents), func(parent *patch) bool { return e.status(parent) != pending })
+	found := slices.Clone(p.parents)
+	for _, parent := range p.parents {
+		if e.status(parent) != inactive || parent.edit.stands() {
+			continue
+		}
+		behind := ancestors(parent)
+		for _, a := range e.passage.patches {
+			if behind[a] && a.regroups() && !slices.Contains(found, a) {
+				found = append(found, a)
+			}
+		}
+	}
+	found = slices.DeleteFunc(found, func(parent *patch) bool { return e.status(parent) != pending })
 	slices.SortFunc(found, byPriority)
 	return found
+}
+
+// unitesLines reports whether a patch builds on two lines of changes. What it takes back
+// may then be in both, so it does not cancel out with one of them.
+func (p *patch) unitesLines() bool {
+	first := slices.IndexFunc(p.parents, (*patch).changesSource)
+	return first >= 0 && slices.ContainsFunc(p.parents[first+1:], func(other *patch) bool {
+		return other.changesSource() && !ancestors(other)[p.parents[first]] && !ancestors(p.parents[first])[other]
+	})
 }
 
 // pendingTips returns the pending patches on which no other builds, by priority.
@@ -299,7 +324,7 @@ func (e *evaluation) applyWithAncestors(tip *patch) bool {
 	}
 	chain := []*patch{tip}
 	parents := e.pendingParents(tip)
-	for len(parents) == 1 {
+	for len(parents) == 1 && !chain[len(chain)-1].unitesLines() {
 		chain = append(chain, parents[0])
 		parents = e.pendingParents(parents[0])
 	}

@@ -228,7 +228,7 @@ func (h *History) followSentencesAcrossFiles() {
 // mayHaveReceived reports whether the new sentences of a file can come from a track.
 // Those of a file without a history are new only if the file is.
 func (h *History) mayHaveReceived(f *file, from *track) bool {
-	if f == from.file || len(from.candidates) > 1 {
+	if f == from.file || from.file == nil && len(from.candidates) > 0 {
 		return false
 	}
 	return len(f.tracks) > 0 || from.latest.isLocal && h.inventory[f.RealPath] == "" && !h.wasAnother(f, from.latest)

@@ -97,8 +97,9 @@ func (e *evaluation) addLostConflict(c *Conflict, moves []move, left []opinion) 
 		return true
 	})
 	onlyPins := func(m move) bool { return !m.changesSource() }
-	c.lost = &lostVersion{base: base.only(c.scope), hasOwnPins: slices.ContainsFunc(moves, onlyPins)}
+	c.lost = &lostVersion{base: base.only(c.scope)}
 	c.other = c.other.only(c.scope)
+	c.lost.hasOwnPins = slices.ContainsFunc(moves, onlyPins) || len(moves) > 0 && !c.changesSource()
 	e.h.findTarget(c, tip)
 	e.conflicts = append(e.conflicts, c)
 	return left
@@ -130,7 +131,7 @@ func (h *History) findTarget(c *Conflict, tip *patch) {
 	if i := slices.IndexFunc(same, func(run []int) bool { return run[0] == tip.namesake }); i > 0 {
 		same[0], same[i] = same[i], same[0]
 	}
-	switch similar := h.similarRuns(g, sentences); {
+	switch similar := h.similarRuns(g, sentences, c.changesSource()); {
 	case len(same) > 1:
 		c.lost.targets = same[:min(len(same), maxPieces)]
 		c.Why = fmt.Sprintf("%d sentences now have these words, and it may have been any of them", len(same))
@@ -193,14 +194,14 @@ func (h *History) hasWords(places []int, words []string) bool {
 //
 // If the gap has or had other sentences too, words may have passed to or from those,
 // and replacing the run would lose or double them. Then only respelling counts as alike,
-// or having four words in five in common.
-func (h *History) similarRuns(g gap, sentences [][]string) [][]int {
+// or, for a corrected tree, having four words in five in common.
+func (h *History) similarRuns(g gap, sentences [][]string, isTreeCorrected bool) [][]int {
 	alike := func(old []string, place int) bool {
 		now := wordsOf(h.originals[place])
 		if g.isAlone && len(g.places) == len(sentences) {
 			return 4*commonWords(old, now) >= len(old)+len(now)
 		}
-		if 5*commonWords(old, now) >= 2*(len(old)+len(now)) {
+		if isTreeCorrected && 5*commonWords(old, now) >= 2*(len(old)+len(now)) {
 			return true
 		}
 		unchanged := 0

@@ -16,12 +16,15 @@ type pinned struct {
 // placePins replays what the applied patches did to the pins. Pins never conflict:
 // two people's are added up.
 func (e *evaluation) placePins() {
+	var all []pinned
+	var previous *slot
 	for i := range e.stage {
 		s := &e.stage[i]
 		if !s.present {
 			continue
 		}
-		var all []pinned
+		all = e.h.pinsBeyond(previous, all, s)
+		previous = s
 		for k, p := range e.passage.patches {
 			if w, ok := p.writeTo(s.sentence); ok && e.statuses[k] == applied && p.changesTree() {
 				all = e.h.changePins(s.place, all, w)
@@ -29,6 +32,29 @@ func (e *evaluation) placePins() {
 		}
 		s.pins = e.h.gatherPins(s.place, all, s.source)
 	}
+}
+
+// pinsBeyond returns the pins of a sentence that are on the words of the next one. They
+// were made while the two were joined, by someone who did not undo the join.
+func (h *History) pinsBeyond(s *slot, sets []pinned, next *slot) (beyond []pinned) {
+	for _, set := range sets {
+		if len(set.pins) == 0 || sameText(set.source, s.source) {
+			continue
+		}
+		own, following := wordsOf(h.read(s.place, s.source)), wordsOf(h.read(next.place, next.source))
+		if !slices.Equal(wordsOf(h.read(s.place, set.source)), slices.Concat(own, following)) {
+			continue
+		}
+		var moved []journal.Pin
+		for _, p := range set.pins {
+			if p.Start >= len(own) {
+				p.Start, p.End = p.Start-len(own), p.End-len(own)
+				moved = append(moved, p)
+			}
+		}
+		beyond = append(beyond, pinned{moved, next.source})
+	}
+	return beyond
 }
 
 // changePins replaces the pins that a write's author saw with those that they left. The

@@ -99,8 +99,10 @@ func (t *track) yieldsTo(other *track) bool {
 	if other == t || !other.hasAuthorOf(t) || !slices.Equal(other.candidates, t.candidates) {
 		return false
 	}
-	own := t.likeness(t.candidates[0])
-	return own < nearlyAll && own <= other.likeness(t.candidates[0])
+	f := t.candidates[0]
+	hasRoom := float64(len(f.Sentences)) >= nearlyAll*float64(len(t.latest.entries)+len(other.latest.entries))
+	hasBoth := hasRoom && t.likeness(f) >= nearlyAll
+	return !hasBoth && t.likeness(f) <= other.likeness(f)
 }
 
 func (t *track) hasAuthorOf(other *track) bool {

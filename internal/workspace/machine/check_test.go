@@ -129,7 +129,7 @@ func (w *world) markFacts(r *run, a *annotator, s shown, facts map[fact]bool) {
 			continue
 		}
 		// A lost mark needs no report if the copy that may be its sentence has the same.
-		isOnTheCopy := w.shuffles[mark.word.kind] > 0 && slices.ContainsFunc(s.words, mark.word.isCopy)
+		isOnTheCopy := w.shuffles[mark.word.kind]+w.rewrites[mark.word.kind] > 0 && slices.ContainsFunc(s.words, mark.word.isCopy)
 		facts[mark] = facts[mark] || isOnTheCopy
 		if w.isConfusable(mark.word) || slices.Contains(w.relatives(s), mark.word) {
 			facts[mark], isExplained = true, true
@@ -228,7 +228,7 @@ func (w *world) relatedKinds(kinds []int) []int {
 // required lists the facts that the annotator must see, or be told of: those of the files
 // and of the edits that stand, unless someone has knowingly done away with them.
 func (w *world) required(a *annotator) (facts []fact) {
-	inFiles := a.opened.labels()
+	inFiles, inLatest := a.opened.labels(), w.latest.labels()
 	excused := map[fact]bool{}
 	for e, standing := range a.standings() {
 		if standing == stands {
@@ -248,8 +248,10 @@ func (w *world) required(a *annotator) (facts []fact) {
 	return slices.DeleteFunc(facts, func(f fact) bool {
 		// What was in the files, and that someone has since changed there, is theirs to change.
 		wasTakenOut := a.opened.everHad[f.name] && !inFiles[f.name]
+		// A conflict shows the last version of a line of edits, which may come after that change.
+		isReplaced := len(a.ws.Conflicts()) > 0 && !inFiles[f.name] && w.latest.everHad[f.name] && !inLatest[f.name]
 		isPinOfNoWord := f.name[0] == 'P' && !slices.Contains(a.opened.words(), f.word)
-		return excused[f] || isPinOfNoWord || wasTakenOut || w.isForfeit(f)
+		return excused[f] || isPinOfNoWord || wasTakenOut || isReplaced || w.isForfeit(f)
 	})
 }
 

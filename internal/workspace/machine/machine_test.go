@@ -140,7 +140,7 @@ func (w *world) edit(r *run, a *annotator, save func() (workspace.Outcome, error
 
 // tryEdit returns nil if the edit is refused. What it changes on screen are its facts.
 func (w *world) tryEdit(r *run, a *annotator, save func() (workspace.Outcome, error)) *edit {
-	before, factsBefore := a.view(), a.facts
+	before, factsBefore, conflicts := a.view(), a.facts, len(a.ws.Conflicts())
 	o, err := save()
 	if err != nil {
 		r.say(a.name, "is refused:", err.Error())
@@ -148,7 +148,8 @@ func (w *world) tryEdit(r *run, a *annotator, save func() (workspace.Outcome, er
 	}
 	r.say(fmt.Sprintf("%s: %s, in entry %d", a.name, o.What, o.Index))
 	a.look(r)
-	e := &edit{}
+	isChoice := strings.HasPrefix(o.What, "resolve") || strings.HasPrefix(o.What, "give up")
+	e := &edit{endsConflict: !isChoice && len(a.ws.Conflicts()) < conflicts}
 	facts := w.facts(r, a)
 	for f := range facts {
 		if !factsBefore[f] && !w.isMade[f] {
@@ -161,7 +162,7 @@ func (w *world) tryEdit(r *run, a *annotator, save func() (workspace.Outcome, er
 			e.removed = append(e.removed, f)
 		}
 	}
-	if a.view() == before && !strings.HasPrefix(o.What, "resolve") && !strings.HasPrefix(o.What, "give up") {
+	if a.view() == before && !isChoice {
 		r.fail(fmt.Sprintf("the edit does not show:\n%s", a.describe()))
 	}
 	w.edits[a.lastRecord(r).ID] = e
@@ -268,6 +269,11 @@ func (w *world) exportInPlace(r *run, a *annotator) {
 	a.confirmed = strings.Join(a.journalLines(r), "")
 	w.reopen(r, a)
 	a.views = views
+	for e := range views {
+		if e.endsConflict {
+			clear(views)
+		}
+	}
 	// An export may give a copy the very text that a lost correction is looking for.
 	mayFindLost := hadLost && (len(a.ws.Conflicts()) < conflicts || slices.ContainsFunc(a.opened.words(), w.isConfusable))
 	if a.view() != before && !mayFindLost || a.disputes() > conflicts {

@@ -21,6 +21,8 @@ type edit struct {
 	// brought is what a merge added to its author's knowledge.
 	brought []*event
 	isMerge bool
+	// endsConflict is set if it made room for another edit, which an export may then write over it.
+	endsConflict bool
 }
 
 // An event is an edit being made, undone or redone.
@@ -134,7 +136,8 @@ func (w *world) isConfusable(of *word) bool {
 		}
 	}
 	return slices.ContainsFunc(w.relatedKinds([]int{of.kind}), func(kind int) bool {
-		isShuffled := shuffles > 0 && shuffles+w.rewrites[kind] > 1
+		// Two renamed files may also have come to look like each other.
+		isShuffled := shuffles > 0 && (shuffles+w.rewrites[kind] > 1 || w.renames > 1)
 		isReworded := func(a *annotator) bool { return a != nil && a.pulledWords[kind] > 0 && a.pulled[kind] > 1 }
 		return w.copies[kind] > 1 && (isShuffled || slices.ContainsFunc(w.annotators[:], isReworded))
 	})

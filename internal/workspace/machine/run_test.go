@@ -15,24 +15,44 @@ import (
 )
 
 var (
-	sequences = flag.Int("sequences", 300, "how many sequences of steps to try")
+	sequences = flag.Int("sequences", 500, "how many sequences of steps to try")
 	firstSeed = flag.Uint64("seed", 0, "the seed of the first sequence")
-	mostSteps = flag.Int("steps", 30, "the length of each sequence")
+	mostSteps = flag.Int("steps", 20, "the length of each sequence")
 )
 
 func TestTwoAnnotatorsAndAnUpstream(t *testing.T) {
 	testenv.Isolate(t)
+	const mostFailures = 20
 	failures := 0
 	for n := range uint64(*sequences) {
-		s := newSequence(*firstSeed + n)
-		if s.play(t) == nil {
-			continue
+		if !passes(t, *firstSeed+n) {
+			failures++
 		}
-		t.Errorf("with -seed %d -sequences 1:\n%s", s.seed, s.shrink(t).play(t))
-		if failures++; failures == 10 {
+		if failures == mostFailures {
 			t.Fatalf("stopped after %d sequences", n+1)
 		}
 	}
+}
+
+// Each of these sequences reaches a rule of the history that only one in thousands does.
+// A change to the steps makes them other sequences; a long run then finds new ones.
+func TestRareSequences(t *testing.T) {
+	testenv.Isolate(t)
+	for _, seed := range []uint64{
+		2915, 3720, 13743, 26431, 28028, 32482, 49495, 54720, 58575, 68121, 68492, 70365, 77233,
+		81718, 81992, 85719, 401386, 401919, 401986, 501500, 502412,
+	} {
+		passes(t, seed)
+	}
+}
+
+func passes(t *testing.T, seed uint64) bool {
+	s := newSequence(seed)
+	if s.play(t) == nil {
+		return true
+	}
+	t.Errorf("with -seed %d -sequences 1:\n%s", seed, s.shrink(t).play(t))
+	return false
 }
 
 // A sequence is a corpus and some steps. Each step has a seed of its own, so that it
