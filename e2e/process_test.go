@@ -42,7 +42,8 @@ func TestClosingTheTerminalFreesTheWorkspace(t *testing.T) {
 			term := launchCommand(t, exec.Command("sh", "-c", script, "sh", binary, "--models", "none", dir))
 			term.see("x-1").press("/" + endless + enter).see("esc cancels").hangUp()
 			_ = term.wait() // the status depends on whether a signal comes first
-			launch(t, "--models", "none", dir).see("esc cancels").press(esc + enter + "tNPP" + enter).see("Saved in x-1")
+			launch(t, "--models", "none", dir).see("esc cancels").press(esc + enter + "tNPP" +
+				enter).see("Saved in x-1")
 		})
 	}
 }

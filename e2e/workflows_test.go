@@ -48,7 +48,9 @@ func (d desk) move(from, to string) {
 }
 
 func (d desk) command(args string) *exec.Cmd {
-	cmd := exec.Command("env", slices.Concat([]string{"FTBTUI_HOME=" + filepath.Join(d.dir, ".home"), binary}, strings.Fields(args))...)
+	cmd := exec.Command("env", slices.Concat([]string{
+		"FTBTUI_HOME=" + filepath.Join(d.dir, ".home"), binary,
+	}, strings.Fields(args))...)
 	cmd.Dir = d.dir
 	return cmd
 }
@@ -161,7 +163,8 @@ func TestACorrectedSentenceIsDeletedUpstream(t *testing.T) {
 	d.open("corpus").retag(2, "ADJ").quit()
 	d.write("corpus/a.mrg", "roi lac vin")
 	w := d.open("corpus")
-	w.see("1 orphan").press("V").see("it is no longer in a.mrg", `\+ ADJ Le`, "mur").press("2q").see("enter open").quit()
+	w.see("1 orphan").press("V").see("it is no longer in a.mrg", `\+ ADJ Le`,
+		"mur").press("2q").see("enter open").quit()
 	text, said := d.export("corpus", "a.mrg")
 	d.says(text, d.read("corpus/a.mrg"))
 	d.says(said, "not applied: 1 orphan")
@@ -203,7 +206,8 @@ func TestMarksOutliveAnExportInPlace(t *testing.T) {
 	w.press("Doà revoir" + enter).see("Saved .*note")
 	w.splitFirst().quit()
 	d.run("export --in-place corpus")
-	if kept := d.run("convert --corrected --skip-discarded --to tokens corpus"); strings.Contains(kept, "lac") || !strings.Contains(kept, "mur") {
+	if kept := d.run("convert --corrected --skip-discarded --to tokens corpus"); strings.Contains(kept, "lac") ||
+		!strings.Contains(kept, "mur") {
 		t.Errorf("the discard has moved or gone:\n%s", kept)
 	}
 	d.says(d.run("export --as table corpus"), "a-4\tnote « à revoir »")

@@ -274,7 +274,8 @@ func (a *app) key(k tea.KeyMsg) {
 		a.early = append(a.early, k)
 	case k.Alt:
 		// Esc and a key typed right after it arrive as one. Alt only edits text.
-		if a.waiting == nil && a.saving == nil && a.overlay != nil && takesText(a.overlay) && slices.Contains(wordKeys, k.String()) {
+		if a.waiting == nil && a.saving == nil && a.overlay != nil &&
+			takesText(a.overlay) && slices.Contains(wordKeys, k.String()) {
 			a.overlay.key(a, k)
 			return
 		}

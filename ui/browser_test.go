@@ -46,7 +46,8 @@ func TestAConflictIsShownSideBySide(t *testing.T) {
 	for key, want := range map[string]string{"1": "(ADJ chat)", "2": "(NPP chat)"} {
 		t.Run(key, func(t *testing.T) {
 			u, _ := withConflictAndOrphan(t)
-			u.press("V").see("▸x-1 retag « chat » NC → NPP", "Conflict: the source has changed since it was corrected. Le chat mange .")
+			u.press("V").see("▸x-1 retag « chat » NC → NPP",
+				"Conflict: the source has changed since it was corrected. Le chat mange .")
 			u.see("1 the file now 2 your correction", "- ADJ chat + NPP chat")
 			u.press(key).see("Saved in x-1").refuse("1 conflict").press("esc")
 			if got := u.exported(); !strings.Contains(got, want) {
@@ -58,7 +59,8 @@ func TestAConflictIsShownSideBySide(t *testing.T) {
 
 func TestAnOrphanIsReadAndGivenUp(t *testing.T) {
 	u, _ := withConflictAndOrphan(t)
-	u.press("V j").see("▸was x-3", "Orphan: it is no longer in x.mrg. Un chien aboie .", "- NC chien + NPP chien", "1 give it up")
+	u.press("V j").see("▸was x-3", "Orphan: it is no longer in x.mrg. Un chien aboie .",
+		"- NC chien + NPP chien", "1 give it up")
 	u.press("2").refuse("Saved").press("1").see("give up: retag « chien »").refuse("orphan")
 	u.press("u").see("Undone: give up", "was x-3").seeInTitle("1 conflict and 1 orphan")
 }

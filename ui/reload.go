@@ -69,7 +69,8 @@ func (a *app) reloaded(next *workspace.Workspace, err error) {
 	name := a.reloader.outdated
 	if err != nil {
 		if a.reloader.failure != err.Error() && a.ctx.Err() == nil {
-			a.warn(name + " has changed, and cannot be read again. Your edits are still saved. " + capitalise(err.Error()))
+			a.warn(name + " has changed, and cannot be read again. Your edits are still saved. " +
+				capitalise(err.Error()))
 		}
 		a.reloader.failure = err.Error()
 		a.watchFiles()
@@ -135,7 +136,9 @@ func (c *compareScreen) revealTwin(old *compare.Node) {
 
 // dropWorkspace forgets all that the screens know of the workspace, but not how they look.
 func (a *app) dropWorkspace() {
-	for _, t := range []*task{&a.list.search, &a.compare.parsing, &a.analysis.working, &a.suspects.working, &a.matches.finding} {
+	for _, t := range []*task{
+		&a.list.search, &a.compare.parsing, &a.analysis.working, &a.suspects.working, &a.matches.finding,
+	} {
 		t.stop()
 	}
 	a.retire(a.ws)

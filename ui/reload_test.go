@@ -183,7 +183,8 @@ func TestWorkForTheOldCorpusIsThrownAway(t *testing.T) {
 
 func TestEditsAreSavedWhileTheCorpusCannotBeRead(t *testing.T) {
 	u := start(t, withoutModels(t, cat))
-	u.rewrite("no treebank\n").see("x.mrg has changed, and cannot be read again. Your edits are still saved.", "changed on disk")
+	u.rewrite("no treebank\n").see("x.mrg has changed, and cannot be read again. Your edits are still saved.",
+		"changed on disk")
 	u.press("enter t ADJ enter").see("Saved in x-1")
 	// The same failure is not reported again.
 	u.app.reloaded(u.app.ws.Reopen(t.Context()))

@@ -20,7 +20,10 @@ func reviewActions() []action {
 		{on: everywhere, name: "corrections", keys: "C", help: "list the corrections, and revert any", run: openCorrections},
 		{on: everywhere, name: "retrain", keys: "ctrl+t", help: "retrain the models on the corrected corpus", run: retrain},
 		{on: everywhere, name: "merge", keys: "ctrl+o", help: "merge another person's journal", run: openMerge, needs: when(writable)},
-		{on: everywhere, name: "conflicts", keys: "V", help: "show the conflicts and orphans, and choose", run: openConflicts, needs: when(hasConflicts)},
+		{
+			on: everywhere, name: "conflicts", keys: "V", help: "show the conflicts and orphans, and choose",
+			run: openConflicts, needs: when(hasConflicts),
+		},
 	}
 }
 

@@ -84,7 +84,9 @@ func Report(ctx context.Context, out io.Writer, from Source, opts ReportOptions,
 	return deliver(ctx, x, out, opts.Output, false, warn)
 }
 
-func deliver(ctx context.Context, x *workspace.Export, out io.Writer, path string, force bool, warn func(string)) error {
+func deliver(
+	ctx context.Context, x *workspace.Export, out io.Writer, path string, force bool, warn func(string),
+) error {
 	if path == "" {
 		return x.Stream(out)
 	}

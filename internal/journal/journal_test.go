@@ -28,7 +28,9 @@ func read(t *testing.T, dir string) *journal.Journal {
 }
 
 func edit(was, now string) *journal.Record {
-	change := journal.Change{Key: "k", Was: &journal.State{Source: journal.Source(was)}, Now: &journal.State{Source: journal.Source(now)}}
+	change := journal.Change{
+		Key: "k", Was: &journal.State{Source: journal.Source(was)}, Now: &journal.State{Source: journal.Source(now)},
+	}
 	r := journal.NewRecord(journal.OpEdit)
 	r.Patches = []journal.Patch{{Baseline: "b", Sentences: []journal.Change{change}}}
 	return r
@@ -87,7 +89,9 @@ func TestEveryLineEndingIsRead(t *testing.T) {
 	add(t, j, "a")
 	add(t, j, "b")
 	for _, ending := range []string{"\r", "\r\n"} {
-		dir := testenv.Folder(t, map[string]string{journal.FileName: "\ufeff" + strings.ReplaceAll(testenv.Read(t, j.Path()), "\n", ending)})
+		dir := testenv.Folder(t, map[string]string{
+			journal.FileName: "\ufeff" + strings.ReplaceAll(testenv.Read(t, j.Path()), "\n", ending),
+		})
 		add(t, read(t, dir), "c")
 		if got, warnings := sources(t, dir); got != "abc" || warnings != nil {
 			t.Errorf("with %q: got %q, %v", ending, got, warnings)
@@ -113,7 +117,9 @@ func TestAnInvalidLineIsSkippedAndCounted(t *testing.T) {
 }
 
 func TestTheWarningSaysWhyALineIsInvalid(t *testing.T) {
-	for line, want := range map[string]string{"{,}": "not JSON", `{"time":"noon"}`: `"time" is wrong`, `{"op":"undo"}`: "lacks a field"} {
+	for line, want := range map[string]string{
+		"{,}": "not JSON", `{"time":"noon"}`: `"time" is wrong`, `{"op":"undo"}`: "lacks a field",
+	} {
 		j := read(t, testenv.Folder(t, map[string]string{journal.FileName: line + "\n"}))
 		if !strings.Contains(fmt.Sprint(j.Warnings), want) {
 			t.Errorf("%s: got %v", line, j.Warnings)
@@ -123,7 +129,9 @@ func TestTheWarningSaysWhyALineIsInvalid(t *testing.T) {
 
 func TestGitsConflictMarkersAreNamed(t *testing.T) {
 	const undo = `{"id":"a","op":"undo","of":"b"}` + "\n"
-	j := read(t, testenv.Folder(t, map[string]string{journal.FileName: "<<<<<<< HEAD\n" + undo + "=======\n" + undo + ">>>>>>> main\n"}))
+	j := read(t, testenv.Folder(t, map[string]string{
+		journal.FileName: "<<<<<<< HEAD\n" + undo + "=======\n" + undo + ">>>>>>> main\n",
+	}))
 	if len(j.Records) != 2 || j.Skipped != 0 || !strings.Contains(fmt.Sprint(j.Warnings), "journal.jsonl:3: git") {
 		t.Errorf("got %d records, %v", len(j.Records), j.Warnings)
 	}
@@ -148,7 +156,8 @@ func TestAnOlderJournalGetsANewHeaderOnce(t *testing.T) {
 	add(t, read(t, dir), "a")
 	add(t, read(t, dir), "b")
 	added, ok := strings.CutPrefix(testenv.Read(t, filepath.Join(dir, journal.FileName)), old)
-	if !ok || !strings.HasPrefix(added, `{"format":"ftbtui journal","version":2}`) || strings.Count(added, "format") != 1 {
+	if !ok || !strings.HasPrefix(added, `{"format":"ftbtui journal","version":2}`) ||
+		strings.Count(added, "format") != 1 {
 		t.Errorf("added:\n%s", added)
 	}
 }
@@ -167,7 +176,8 @@ func TestTwoProgramsAppendAtOnce(t *testing.T) {
 		})
 	}
 	writers.Wait()
-	if got, warnings := sources(t, dir); len(got) != 100 || warnings != nil || !journals[0].Changed() || !journals[1].Changed() {
+	if got, warnings := sources(t, dir); len(got) != 100 || warnings != nil ||
+		!journals[0].Changed() || !journals[1].Changed() {
 		t.Errorf("%d of 100 edits, %v", len(got), warnings)
 	}
 }

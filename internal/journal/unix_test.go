@@ -38,7 +38,9 @@ func TestAFullDiskSavesNothingAndSaysSo(t *testing.T) {
 
 func TestASharedWorkspaceIsWritableByOthers(t *testing.T) {
 	defer syscall.Umask(syscall.Umask(0o022))
-	for folder, want := range map[fs.FileMode]fs.FileMode{0o755: 0o644, 0o775: 0o664, 0o777: 0o666, 0o777 | fs.ModeSticky: 0o644} {
+	for folder, want := range map[fs.FileMode]fs.FileMode{
+		0o755: 0o644, 0o775: 0o664, 0o777: 0o666, 0o777 | fs.ModeSticky: 0o644,
+	} {
 		dir := testenv.Folder(t, map[string]string{".lock": ""}) // as the first release left it, with mode 0600
 		testenv.Must(t, os.Chmod(dir, folder))
 		lock, err := journal.TryLock(dir)

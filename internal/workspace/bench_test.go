@@ -15,7 +15,9 @@ import (
 // each has had an edit of its own and they have been exported in place.
 func BenchmarkOpenAfterAnExport(b *testing.B) {
 	brackets := func(b *testing.B) string {
-		return testenv.Folder(b, map[string]string{"all.mrg": strings.Repeat(testenv.Read(b, testenv.Data(b, "sequoia/train.mrg")), 8)})
+		return testenv.Folder(b, map[string]string{
+			"all.mrg": strings.Repeat(testenv.Read(b, testenv.Data(b, "sequoia/train.mrg")), 8),
+		})
 	}
 	xml := func(b *testing.B) string { return testenv.LargeCorpus(b, 1) }
 	for name, corpus := range map[string]func(*testing.B) string{"brackets": brackets, "xml": xml} {

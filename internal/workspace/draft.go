@@ -49,7 +49,8 @@ func (w *Workspace) NewDraft(sentence string, earlier *Draft) *Draft {
 		d.words = append(d.words, &corpus.Tree{Word: form})
 	}
 	if earlier != nil {
-		d.Pins = history.MovePins(earlier.Pins, transform.Forms(&corpus.Tree{Children: earlier.words, Empty: true}), forms)
+		earlierForms := transform.Forms(&corpus.Tree{Children: earlier.words, Empty: true})
+		d.Pins = history.MovePins(earlier.Pins, earlierForms, forms)
 	}
 	return d
 }

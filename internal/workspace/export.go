@@ -68,7 +68,8 @@ func (w *Workspace) PlanExport(kind ExportKind, path string) (*Export, error) {
 		}
 	}
 	if kind == WholeCorpus {
-		exported = text.Count(len(x.files), "file") + " of " + w.Name + " with " + text.Count(count, "corrected sentence")
+		exported = text.Count(len(x.files), "file") + " of " + w.Name + " with " +
+			text.Count(count, "corrected sentence")
 	}
 	x.summary = w.withUnapplied("exported " + exported + " to " + path)
 	return x, nil
@@ -164,7 +165,8 @@ func (x *Export) Write(ctx context.Context, mayReplaceTreebanks bool) (string, e
 		return "", err
 	}
 	if len(replaced.Treebanks) > 0 && !mayReplaceTreebanks {
-		return "", fmt.Errorf("%s is a treebank with trees that this corpus lacks; export --force replaces it", replaced.Treebanks[0])
+		return "", fmt.Errorf("%s is a treebank with trees that this corpus lacks; export --force replaces it",
+			replaced.Treebanks[0])
 	}
 	for _, f := range x.files {
 		if err := atomicfile.Write(f.path, f.write); err != nil {

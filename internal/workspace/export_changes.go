@@ -35,7 +35,8 @@ func (w *Workspace) changeTable() [][]string {
 		}
 		rows = append(rows, []string{
 			c.Time.Format(time.RFC3339), c.File, c.ID, DescribeCorrection(c),
-			join(after, func(s State) string { return string(s.Mark) }), join(after, func(s State) string { return s.Note }),
+			join(after, func(s State) string { return string(s.Mark) }),
+			join(after, func(s State) string { return s.Note }),
 			join(after, State.Text), was, now,
 		})
 	}
@@ -59,7 +60,8 @@ func writeTable(out io.Writer, rows [][]string) error {
 	}
 	for _, row := range rows {
 		for i, cell := range row {
-			if row[i] = text.Printable(cell); strings.IndexAny(strings.TrimLeft(cell, ` "`), "=+-@") == 0 {
+			row[i] = text.Printable(cell)
+			if strings.IndexAny(strings.TrimLeft(cell, ` "`), "=+-@") == 0 {
 				row[i] = "'" + row[i]
 			}
 		}

@@ -168,10 +168,14 @@ func TestCorrectionsFollowTheirFile(t *testing.T) {
 			f.remove("c/a.mrg")
 			f.write("c/b.mrg", "sel nid roi mur lac vin")
 		}, "c", other + " roi MUR lac VIN"},
-		"copied":     {func(f folder) { f.write("c/copy.mrg", "roi mur lac vin") }, "c", "a.mrg: roi MUR lac VIN " + other + " copy.mrg: roi mur lac vin"},
+		"copied": {func(f folder) {
+			f.write("c/copy.mrg", "roi mur lac vin")
+		}, "c", "a.mrg: roi MUR lac VIN " + other + " copy.mrg: roi mur lac vin"},
 		"not opened": {func(folder) {}, "c/b.mrg", other},
 		"deleted":    {func(f folder) { f.remove("c/a.mrg") }, "c", other + " (2 orphans)"},
-		"replaced":   {func(f folder) { testenv.Write(f.t, f.path("c/a.mrg"), "(SENT (NC x))") }, "c", "a.mrg: x " + other + " (2 orphans)"},
+		"replaced": {func(f folder) {
+			testenv.Write(f.t, f.path("c/a.mrg"), "(SENT (NC x))")
+		}, "c", "a.mrg: x " + other + " (2 orphans)"},
 		"turned into two copies": {func(f folder) {
 			f.move("c/a.mrg", "c/x.mrg")
 			f.write("c/y.mrg", "roi mur lac vin")
@@ -304,7 +308,8 @@ func TestLineEndingsMayChange(t *testing.T) {
 	f.capitalise(f.options("x"), 1)
 	windows := strings.NewReplacer("\n", "\r\n").Replace
 	testenv.Write(t, f.path("x"), windows(source))
-	if got := exported(t, open(t, f.options("x")), "x"); got != windows(strings.Replace(source, "NC mur", "NPP mur", 1)) {
+	if got := exported(t, open(t, f.options("x")),
+		"x"); got != windows(strings.Replace(source, "NC mur", "NPP mur", 1)) {
 		t.Errorf("got %q", got)
 	}
 }

@@ -26,7 +26,8 @@ func (w *Workspace) ExportInPlace() (summary string, err error) {
 	files := slices.DeleteFunc(slices.Clone(w.Corpus.Files), func(f *corpus.File) bool {
 		return !slices.ContainsFunc(f.Sentences, func(s *corpus.Sentence) bool { return corrections[s] != nil })
 	})
-	summary = fmt.Sprintf("wrote %s into %s of %s", text.Count(count, "corrected sentence"), text.Count(len(files), "source file"), w.Name)
+	summary = fmt.Sprintf("wrote %s into %s of %s", text.Count(count, "corrected sentence"),
+		text.Count(len(files), "source file"), w.Name)
 	if len(files) == 0 {
 		return w.withUnapplied(summary), nil
 	}

@@ -41,7 +41,8 @@ func TestAnExportInPlaceKeepsAllButTheDifference(t *testing.T) {
 		shows(t, w, everythingAfter)
 		rows := w.Corrections()
 		if w.Progress().Corrected > 0 || len(w.Entry(3).Pins) != 1 || len(rows) != 5 || rows[0].ID != "x-4" {
-			t.Errorf("%d are corrected, the pins are %v, and the table has %v", w.Progress().Corrected, w.Entry(3).Pins, rows)
+			t.Errorf("%d are corrected, the pins are %v, and the table has %v", w.Progress().Corrected,
+				w.Entry(3).Pins, rows)
 		}
 		for range rows {
 			did(t)(w.Undo())
@@ -102,10 +103,12 @@ func TestTheFileMovesOnAfterAnExport(t *testing.T) {
 	for name, c := range map[string]struct{ file, want string }{
 		"checked out again":          {trees("roi mur lac"), "ROI MUR[flagged] LAC"},
 		"one correction is put back": {trees("ROI MUR lac"), "ROI MUR[flagged] lac (1 conflict)"},
-		"a tag is changed again":     {strings.Replace(trees("ROI MUR LAC"), "NPP mur", "ET mur", 1), "ROI _[flagged] LAC"},
-		"a word is changed":          {trees("SEL MUR LAC"), "SEL MUR[flagged] LAC"},
-		"a sentence is deleted":      {trees("MUR LAC"), "MUR[flagged] LAC"},
-		"a marked one is deleted":    {trees("ROI LAC"), "ROI LAC (1 orphan)"},
+		"a tag is changed again": {
+			strings.Replace(trees("ROI MUR LAC"), "NPP mur", "ET mur", 1), "ROI _[flagged] LAC",
+		},
+		"a word is changed":       {trees("SEL MUR LAC"), "SEL MUR[flagged] LAC"},
+		"a sentence is deleted":   {trees("MUR LAC"), "MUR[flagged] LAC"},
+		"a marked one is deleted": {trees("ROI LAC"), "ROI LAC (1 orphan)"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			f := newFolder(t, map[string]string{"x": "roi mur lac"})
@@ -160,7 +163,8 @@ func TestAWorkspaceNoticesOtherPrograms(t *testing.T) {
 	testenv.Must(t, old.Close())
 	defer next.Close()
 	shows(t, next, "x: roi MUR[flagged]")
-	if old.Outdated() != "x" || next.Outdated() != "" || next.ReadOnly() != nil || open(t, f.options("x")).ReadOnly() == nil {
+	if old.Outdated() != "x" || next.Outdated() != "" || next.ReadOnly() != nil ||
+		open(t, f.options("x")).ReadOnly() == nil {
 		t.Errorf("outdated: %q, then %q; read-only: %v", old.Outdated(), next.Outdated(), next.ReadOnly())
 	}
 }

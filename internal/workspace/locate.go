@@ -91,7 +91,8 @@ type abandoned struct{ dir, path string }
 func (w *Workspace) reportAbandoned() {
 	for _, a := range w.abandoned {
 		if j, err := journal.Read(a.dir); err == nil && w.history.Lacks(j) {
-			w.notify(true, "a copy of this corpus, "+a.path+", is gone and had corrections of its own; to take them, merge "+a.dir)
+			w.notify(true, "a copy of this corpus, "+a.path+
+				", is gone and had corrections of its own; to take them, merge "+a.dir)
 		}
 	}
 }

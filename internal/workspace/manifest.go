@@ -199,7 +199,9 @@ func (w *Workspace) register() error {
 	for i, old := range manifests {
 		moved := old.movedTo(newcomers)
 		next := manifest{Version: manifestVersion}
-		next.Files = slices.DeleteFunc(slices.Clone(old.Files), func(k knownFile) bool { return k.Sample != "" || slices.Contains(moved, k) })
+		next.Files = slices.DeleteFunc(slices.Clone(old.Files), func(k knownFile) bool {
+			return k.Sample != "" || slices.Contains(moved, k)
+		})
 		for _, path := range slices.Sorted(maps.Keys(byPath)) {
 			next.Files = append(next.Files, byPath[path])
 		}

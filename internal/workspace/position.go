@@ -39,5 +39,7 @@ func (w *Workspace) Leave(p Position) error {
 		return nil
 	}
 	p.Version, p.Retrained = 1, int(w.retrained.Load())
-	return atomicfile.Write(filepath.Join(w.dirs[0], positionName), func(out io.Writer) error { return json.NewEncoder(out).Encode(p) })
+	return atomicfile.Write(filepath.Join(w.dirs[0], positionName), func(out io.Writer) error {
+		return json.NewEncoder(out).Encode(p)
+	})
 }

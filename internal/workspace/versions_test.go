@@ -87,7 +87,8 @@ func TestVersion1AfterAnExportThatItDidNotRecord(t *testing.T) {
 
 func TestVersion1ReportsWhatItCannotPlace(t *testing.T) {
 	f, _ := copyStored(t, "v1")
-	source := strings.NewReplacer("(V dort)", "(VS dort)", "( (SENT (I bien)))\n", "").Replace(testenv.Read(t, f.path("c/x.mrg")))
+	source := strings.NewReplacer("(V dort)", "(VS dort)", "( (SENT (I bien)))\n",
+		"").Replace(testenv.Read(t, f.path("c/x.mrg")))
 	testenv.Write(t, f.path("c/x.mrg"), source)
 	f.shows(f.options("c", "w"), "x.mrg: chat ferme _ _ _ (2 conflicts)")
 	f.remove("c/x.mrg")

@@ -41,8 +41,10 @@ func (e *evaluation) tryChain(moves []move) bool {
 }
 
 func (e *evaluation) applyChain(moves []move) bool {
-	if slices.ContainsFunc(moves, move.regroups) && (e.hasResultOf(moves) || areUnbroken(moves) && cancelOut(moves, write.changesTree)) {
-		return true
+	if slices.ContainsFunc(moves, move.regroups) {
+		if e.hasResultOf(moves) || areUnbroken(moves) && cancelOut(moves, write.changesTree) {
+			return true
+		}
 	}
 	for len(moves) > 0 {
 		n := runLength(moves)
@@ -89,7 +91,9 @@ func cancelOut(moves []move, changes func(write) bool) bool {
 			last[w.sentence] = w.now
 		}
 	}
-	return maps.EqualFunc(first, last, func(was, now *journal.State) bool { return !changes(write{was: was, now: now}) })
+	return maps.EqualFunc(first, last, func(was, now *journal.State) bool {
+		return !changes(write{was: was, now: now})
+	})
 }
 
 // areUnbroken reports whether each move finds its sentences as the last one left them.
@@ -134,51 +138,6 @@ func runLength(moves []move) int {
 	return n
 }
 
-// regroup applies a join or a split. Its sentences must be exactly as they were,
-// since words could otherwise be lost or doubled.
-func (e *evaluation) regroup(m move) bool {
-	if e.hasAll(m.writes) && !e.stage.find(m.writes[0].sentence).isProvisional {
-		return true
-	}
-	writes := slices.Clone(m.writes)
-	for i, w := range m.writes {
-		switch slot := e.stage.find(w.sentence); {
-		case slot != nil && slot.isProvisional && w.was != nil:
-		case slot != nil && !w.changesSource():
-			writes[i].now = slot.stored() // it only shows where the others go
-		case !e.stage.has(w.sentence, w.was):
-			return false
-		}
-		if w.was != nil && w.now == nil && !m.Apart && !e.h.areNeighbours(e.stage, standingBefore(m.writes, i), w.sentence) {
-			return false
-		}
-	}
-	if e.status(m.patch) == pending && e.hasUnseenPins(m.patch) {
-		return false
-	}
-	e.stage.setSources(writes)
-	return true
-}
-
-// hasUnseenPins reports whether someone else has pinned words that a patch moves to another sentence.
-func (e *evaluation) hasUnseenPins(p *patch) bool {
-	return slices.ContainsFunc(e.passage.patches, func(other *patch) bool {
-		if e.status(other) != applied || other.changesSource() || !other.changesTree() {
-			return false
-		}
-		_, isMoved := p.writeTo(other.writes[0].sentence)
-		return isMoved && !ancestors(p)[other]
-	})
-}
-
-// standingBefore returns the last sentence before the i-th write's that the writes do not make.
-func standingBefore(writes []write, i int) *sentence {
-	for writes[i-1].was == nil {
-		i--
-	}
-	return writes[i-1].sentence
-}
-
 // applyRun applies successive changes of one sentence as one. What lies between the
 // first and the last then causes no conflict.
 func (e *evaluation) applyRun(run []move) bool {
@@ -189,8 +148,9 @@ func (e *evaluation) applyRun(run []move) bool {
 		return !write{was: was, now: now}.changesTree()
 	}
 	passesThrough := func(m move) bool { return sameText(slot.source, m.writes[0].now.Source) }
+	isPartWay := !sameText(first, last) && slices.ContainsFunc(run, passesThrough)
 	switch {
-	case slot.isProvisional, sameText(slot.source, first), !sameText(first, last) && slices.ContainsFunc(run, passesThrough):
+	case slot.isProvisional, sameText(slot.source, first), isPartWay:
 		slot.setSource(last)
 		return true
 	case e.mayBeRegrouped(slot, run[0]):
@@ -237,42 +197,9 @@ func (e *evaluation) mergeOneByOne(s *slot, run []move) bool {
 func (e *evaluation) hasBeen(s *sentence, source journal.Source) bool {
 	return slices.ContainsFunc(e.passage.patches, func(p *patch) bool {
 		w, ok := p.writeTo(s)
-		return ok && e.status(p) == applied && !p.held && w.changesSource() && w.now != nil && sameText(w.now.Source, source)
+		return ok && e.status(p) == applied && !p.held && w.changesSource() &&
+			w.now != nil && sameText(w.now.Source, source)
 	})
-}
-
-// mayBeRegrouped reports whether a join or a split has moved words to or from a slot, and
-// the author of a move did not have it. Those words would pass for added or deleted ones.
-func (e *evaluation) mayBeRegrouped(s *slot, m move) bool {
-	builtOn := ancestors(m.patch)
-	isOnOneSide := func(p *patch) bool {
-		_, touches := p.writeTo(s.sentence)
-		if !touches || !p.regroups() {
-			return false
-		}
-		switch status := e.status(p); {
-		case builtOn[p]:
-			return status == inactive
-		case status == pending:
-			return p.isInFileByWords() && !ancestors(p)[m.patch]
-		case status == inactive:
-			return p.isInFileByWords() && !p.held
-		}
-		return true
-	}
-	return slices.ContainsFunc(e.passage.patches, isOnOneSide) &&
-		!slices.Equal(wordsOf(e.h.read(s.place, m.writes[0].was.Source)), wordsOf(e.h.read(s.place, s.source)))
-}
-
-// isInFileByWords reports whether the file has the sentences that a join or a split leaves, and no others.
-func (p *patch) isInFileByWords() bool {
-	// The lack of a piece that the file never had is no sign of a join.
-	isJoin := slices.ContainsFunc(p.writes, func(w write) bool { return w.now == nil })
-	hasLeftFile := func(s *sentence) bool { return s.place == nowhere && (s.index >= 0 || len(s.seen) > 0) }
-	if isJoin && !slices.ContainsFunc(p.passage().sentences, hasLeftFile) {
-		return false
-	}
-	return !slices.ContainsFunc(p.writes, func(w write) bool { return (w.now == nil) != (w.sentence.place == nowhere) })
 }
 
 // merge makes in a slot the change from one source to another.
@@ -292,7 +219,8 @@ func (e *evaluation) merge(s *slot, from, to journal.Source) bool {
 func (e *evaluation) parseStage() bool {
 	for i := range e.stage {
 		if s := &e.stage[i]; s.present && s.parsed == nil {
-			if s.parsed = e.h.parseOnce(s.place, s.source); s.parsed == nil {
+			s.parsed = e.h.parseOnce(s.place, s.source)
+			if s.parsed == nil {
 				return false
 			}
 		}

@@ -102,7 +102,9 @@ func readBaselines(l *log, workspace string) *baselines {
 }
 
 func (b *baselines) addBaseline(r *journal.Record, isLocal bool) {
-	v := &baseline{Baseline: *r.Baseline, id: r.ID, workspace: r.Workspace, isExport: r.Op == journal.OpExport, isLocal: isLocal}
+	v := &baseline{
+		Baseline: *r.Baseline, id: r.ID, workspace: r.Workspace, isExport: r.Op == journal.OpExport, isLocal: isLocal,
+	}
 	v.parent = b.baselineByID[v.Parent]
 	// One allocation each, since a first baseline lists a whole file.
 	entries, sentences := make([]entry, len(v.Sentences)), make([]sentence, len(v.Sentences))
@@ -177,7 +179,9 @@ func (h *History) rebuildBaselines() {
 	byFile := map[string]*baseline{}
 	listed := map[*sentence]bool{}
 	for _, p := range h.patches {
-		originIsMissing := func(w write) bool { return w.sentence.index < 0 && strings.Contains(w.sentence.origin, ".") }
+		originIsMissing := func(w write) bool {
+			return w.sentence.index < 0 && strings.Contains(w.sentence.origin, ".")
+		}
 		if p.baseline != nil && !slices.ContainsFunc(p.writes, originIsMissing) {
 			continue
 		}

@@ -79,7 +79,8 @@ func (h *History) Commit(what string, revisions []Revision) (Result, error) {
 
 // parseOnce is like parse, but spares a commit reading again the sentences that it was given.
 func (h *History) parseOnce(place int, source journal.Source) *corpus.Sentence {
-	if s := h.justParsed[source]; s != nil && place != nowhere && s.Line == h.originals[place].Line && s.File == h.originals[place].File {
+	if s := h.justParsed[source]; s != nil && place != nowhere &&
+		s.Line == h.originals[place].Line && s.File == h.originals[place].File {
 		return s
 	}
 	return h.parse(place, source)
@@ -197,7 +198,9 @@ func (e *evaluation) parentsOf(w write, ofTree, ofAllFields bool) (parents []*pa
 	if ofTree {
 		for i, p := range e.passage.patches {
 			if _, ok := p.writeTo(w.sentence); ok && e.statuses[i] == applied && e.needsApplying(p) {
-				parents = slices.DeleteFunc(parents, func(earlier *patch) bool { return slices.Contains(p.parents, earlier) })
+				parents = slices.DeleteFunc(parents, func(earlier *patch) bool {
+					return slices.Contains(p.parents, earlier)
+				})
 				parents = append(parents, p)
 			}
 		}

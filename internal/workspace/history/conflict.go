@@ -143,7 +143,9 @@ func (p *patch) touches(sentences map[*sentence]bool) bool {
 }
 
 // otherVersion returns a stage with the sentences in scope as the author of some moves left them.
-func (e *evaluation) otherVersion(st stage, scope map[*sentence]bool, moves []move, rivals []*patch, builtOn map[*patch]bool) stage {
+func (e *evaluation) otherVersion(
+	st stage, scope map[*sentence]bool, moves []move, rivals []*patch, builtOn map[*patch]bool,
+) stage {
 	for _, p := range rivals {
 		st.force(p.inverse())
 	}
@@ -162,9 +164,12 @@ func (e *evaluation) otherVersion(st stage, scope map[*sentence]bool, moves []mo
 var fileAgainstUser = [2]string{"the file now", "your correction"}
 
 // explain says with what a patch is in conflict.
-func (e *evaluation) explain(tip *patch, scope map[*sentence]bool, builtOn map[*patch]bool) (why string, names [2]string) {
+func (e *evaluation) explain(
+	tip *patch, scope map[*sentence]bool, builtOn map[*patch]bool,
+) (why string, names [2]string) {
 	if e.status(tip) == stuck {
-		return "it has changed since the correction that you undid was written to the file", [2]string{"the file now", "your undo"}
+		return "it has changed since the correction that you undid was written to the file",
+			[2]string{"the file now", "your undo"}
 	}
 	if e.wentBack != nil {
 		return "the file had this correction, and has lost it", fileAgainstUser
@@ -183,7 +188,9 @@ func explainRivalry(loser *patch) (why string, names [2]string) {
 	if !loser.edit.isStep {
 		return "you and a merged journal both changed it", [2]string{"yours", "theirs"}
 	}
-	return "two people edited it, and git merged their journals", [2]string{"later in the journal", "earlier in the journal"}
+	return "two people edited it, and git merged their journals", [2]string{
+		"later in the journal", "earlier in the journal",
+	}
 }
 
 // addAnnotationConflict deals with the first opinion, and returns those that remain.

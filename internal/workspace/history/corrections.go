@@ -65,7 +65,8 @@ func (p *patch) partRefs() []string {
 func (e *evaluation) isGivenUp(ref string) bool {
 	takes := func(choice *patch) bool {
 		changesField := func(f field) bool { return slices.ContainsFunc(choice.writes, f.isChangedBy) }
-		return slices.Contains(choice.Settles, ref) && (choice.changesTree() || slices.ContainsFunc(fields, changesField))
+		return slices.Contains(choice.Settles, ref) &&
+			(choice.changesTree() || slices.ContainsFunc(fields, changesField))
 	}
 	return e.settled[ref] && !slices.ContainsFunc(e.choices, takes)
 }
@@ -132,7 +133,8 @@ func (h *History) Revert(c Correction) (Result, error) {
 				pins = []pinned{{now.pins, now.source}}
 			}
 			state := *w.now
-			state.Source, state.Pins = then.source, h.gatherPins(then.place, h.changePins(then.place, pins, w), then.source)
+			state.Source = then.source
+			state.Pins = h.gatherPins(then.place, h.changePins(then.place, pins, w), then.source)
 			writes[i].now = &state
 		}
 	}

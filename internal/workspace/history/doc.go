@@ -20,9 +20,9 @@
 // # Opening
 //
 //  1. log.go and baseline.go read the records.
-//  2. tracks.go finds the file of each track, by path and then by content.
+//  2. tracks.go finds the file of each track, by path (paths.go) and then by content.
 //  3. identify.go aligns each file with its nearest baseline, which gives its
-//     sentences their keys.
+//     sentences their keys. across.go follows those that went to another file.
 //  4. version1.go turns the edits of a journal of version 1 into patches.
 //  5. passage.go groups the patches; held.go and recognise.go find those that are held.
 //  6. evaluate.go applies the others, passage by passage, and conflict.go describes

@@ -14,7 +14,9 @@ import (
 // which says what corrections it holds. The History must not be used afterwards, since
 // its files are out of date.
 func (h *History) BeginExport(files []*corpus.File) (done func(*corpus.File) error, err error) {
-	exported := slices.DeleteFunc(slices.Clone(h.files), func(f *file) bool { return !slices.Contains(files, f.File.File) })
+	exported := slices.DeleteFunc(slices.Clone(h.files), func(f *file) bool {
+		return !slices.Contains(files, f.File.File)
+	})
 	if err := h.append(h.unrecorded(exported)); err != nil {
 		return nil, err
 	}

@@ -152,7 +152,8 @@ func (l *log) activeRecords(records []*journal.Record) (active []*journal.Record
 			continue
 		}
 		for _, inner := range r.Records {
-			if !l.byID[r.ID].undone || inner.Op != journal.OpEdit && inner.Op != journal.OpUndo && inner.Op != journal.OpRedo {
+			if !l.byID[r.ID].undone ||
+				inner.Op != journal.OpEdit && inner.Op != journal.OpUndo && inner.Op != journal.OpRedo {
 				active = append(active, inner)
 			}
 		}

@@ -71,7 +71,8 @@ func (e *evaluation) orderOf(scope map[*sentence]bool) (st stage) {
 // lastSource returns the latest source of a write's sentence that the journal has.
 func (e *evaluation) lastSource(w write) journal.Source {
 	for i, p := range slices.Backward(e.passage.patches) {
-		if later, ok := p.writeTo(w.sentence); ok && e.statuses[i] == applied && later.now != nil && later.now.Source != "" {
+		if later, ok := p.writeTo(w.sentence); ok && e.statuses[i] == applied &&
+			later.now != nil && later.now.Source != "" {
 			return later.now.Source
 		}
 	}
@@ -212,7 +213,9 @@ func (h *History) similarRuns(g gap, sentences [][]string, isTreeCorrected bool)
 		}
 		return len(old) == len(now) && 2*unchanged > len(old)
 	}
-	return slices.DeleteFunc(g.runs(len(sentences)), func(run []int) bool { return !slices.EqualFunc(sentences, run, alike) })
+	return slices.DeleteFunc(g.runs(len(sentences)), func(run []int) bool {
+		return !slices.EqualFunc(sentences, run, alike)
+	})
 }
 
 func commonWords(a, b []string) int {

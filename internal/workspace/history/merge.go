@@ -38,7 +38,9 @@ func (h *History) Merge(other *journal.Journal, name string) (Result, error) {
 
 // Lacks reports whether another journal has an edit that stands, and that this one has never had.
 func (h *History) Lacks(other *journal.Journal) bool {
-	return slices.ContainsFunc(readLog(other.Records).edits, func(e *edit) bool { return e.stands() && h.byID[e.ID] == nil })
+	return slices.ContainsFunc(readLog(other.Records).edits, func(e *edit) bool {
+		return e.stands() && h.byID[e.ID] == nil
+	})
 }
 
 func (h *History) describeMerge(name string, changed int, merge *journal.Record) string {

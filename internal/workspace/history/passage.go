@@ -44,7 +44,8 @@ func withoutRepeats(writes []write) []write {
 	for i := len(writes) - 1; i > 0; i-- {
 		first := slices.IndexFunc(writes, func(w write) bool { return w.sentence == writes[i].sentence })
 		if first < i {
-			writes[first].was, writes[first].now = cmp.Or(writes[first].was, writes[i].was), cmp.Or(writes[first].now, writes[i].now)
+			writes[first].was = cmp.Or(writes[first].was, writes[i].was)
+			writes[first].now = cmp.Or(writes[first].now, writes[i].now)
 			writes = slices.Delete(writes, i, i+1)
 		}
 	}

@@ -54,7 +54,9 @@ func (h *History) recognisePassages() bool {
 // them was recognised. Each sentence that has a place is now like no other.
 func (f *file) alignAgain() {
 	unique := func(place int) journal.Fingerprint {
-		return journal.Fingerprint{Text: 1<<journal.HashBits + uint64(place), Words: 1<<journal.HashBits + uint64(place)}
+		return journal.Fingerprint{
+			Text: 1<<journal.HashBits + uint64(place), Words: 1<<journal.HashBits + uint64(place),
+		}
 	}
 	old, now := f.nearest.fingerprints(), f.present.fingerprints()
 	for i, e := range f.nearest.entries {
@@ -120,7 +122,8 @@ func (h *History) recognise(passage *passage) (byWords recognition) {
 
 func (h *History) hasHadText(place int, source journal.Source) bool {
 	there := h.fileAt(place).sentenceAt(place)
-	return sameText(source, journal.Source(h.originals[place].Source)) || there.lastSeen(&journal.State{Source: source}) >= 0
+	return sameText(source, journal.Source(h.originals[place].Source)) ||
+		there.lastSeen(&journal.State{Source: source}) >= 0
 }
 
 func (h *History) hasWordsOf(place int, source journal.Source) bool {

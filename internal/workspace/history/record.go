@@ -43,7 +43,8 @@ func (h *History) unrecorded(edited []*file) *recording {
 		h.ensureKeys(f)
 		record := h.baselineRecord(journal.OpBaseline, f, f.present, byFile[f], func(p *patch) bool { return p.held })
 		record.ID = f.present.id
-		if f.isRecorded = f.isAsRecorded(record.Baseline); !f.isRecorded {
+		f.isRecorded = f.isAsRecorded(record.Baseline)
+		if !f.isRecorded {
 			r.baselines[f] = record
 			r.records = append(r.records, record)
 		}
@@ -69,11 +70,14 @@ func (f *file) isAsRecorded(next *journal.Baseline) bool {
 	v := f.nearest
 	isBehind := func(t *track) bool { return t.latest != v && !t.latest.isRebuilt }
 	return v != nil && v.isLocal && v.Path == f.RealPath && v.hasTexts(f.texts()) &&
-		!slices.ContainsFunc(f.tracks, isBehind) && len(next.Holds)+len(next.Drops)+len(next.Reverts)+len(next.Aliases) == 0
+		!slices.ContainsFunc(f.tracks, isBehind) &&
+		len(next.Holds)+len(next.Drops)+len(next.Reverts)+len(next.Aliases) == 0
 }
 
 // baselineRecord describes a version of a file by how it differs from its parent.
-func (h *History) baselineRecord(op journal.Op, f *file, v *baseline, patches []*patch, holds func(*patch) bool) *journal.Record {
+func (h *History) baselineRecord(
+	op journal.Op, f *file, v *baseline, patches []*patch, holds func(*patch) bool,
+) *journal.Record {
 	stored := &journal.Baseline{File: f.Name, Path: f.RealPath, Sentences: v.runs(), Aliases: f.newAliases}
 	if v.parent != nil {
 		stored.Parent = v.parent.id

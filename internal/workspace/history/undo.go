@@ -61,7 +61,9 @@ func (h *History) toRedo() *edit {
 
 // isFinal reports whether version 1 wrote a patch into the file, and kept nothing of what it replaced.
 func (p *patch) isFinal() bool {
-	return p.held && slices.ContainsFunc(p.writes, func(w write) bool { return w.was != nil && w.was.Source == "" && w.changesSource() })
+	return p.held && slices.ContainsFunc(p.writes, func(w write) bool {
+		return w.was != nil && w.was.Source == "" && w.changesSource()
+	})
 }
 
 // isOpen reports whether an edit or a merge changed something that the user can see.
@@ -73,7 +75,9 @@ func (h *History) isOpen(e *edit) bool {
 			}
 		}
 	}
-	return slices.ContainsFunc(e.patches, func(p *patch) bool { return p.passage() != nil && !h.isElsewhere(p.passage()) })
+	return slices.ContainsFunc(e.patches, func(p *patch) bool {
+		return p.passage() != nil && !h.isElsewhere(p.passage())
+	})
 }
 
 func (h *History) revisit(e *edit, op journal.Op) (Result, error) {

@@ -169,7 +169,8 @@ func (c *converter) findParent(change *oldChange) {
 		}
 	}
 	if change.Base != journal.HashStatesV1(untouched) {
-		if change.parent = undone; undone == nil {
+		change.parent = undone
+		if undone == nil {
 			change.parent = lastStanding // the line of the true parent is damaged
 		}
 	}
@@ -246,7 +247,9 @@ func after(last *oldChange, key string) (refs []string) {
 		if c.patch == nil {
 			continue
 		}
-		changesTree := c.patch.changesTree() && slices.ContainsFunc(c.patch.Sentences, func(s journal.Change) bool { return s.Key == key })
+		changesTree := c.patch.changesTree() && slices.ContainsFunc(c.patch.Sentences, func(s journal.Change) bool {
+			return s.Key == key
+		})
 		if refs == nil || changesTree {
 			refs = append(refs, c.patch.ref)
 		}
@@ -316,7 +319,9 @@ func (c *converter) rivals(change *oldChange) (refs []string) {
 func (h *History) migrationRecords(r *recording) (records []*journal.Record) {
 	for _, p := range h.migrating {
 		if n := len(records); n == 0 || records[n-1].ID != p.edit.ID {
-			records = append(records, &journal.Record{ID: p.edit.ID, Time: p.edit.Time, Op: journal.OpEdit, What: p.edit.What})
+			records = append(records, &journal.Record{
+				ID: p.edit.ID, Time: p.edit.Time, Op: journal.OpEdit, What: p.edit.What,
+			})
 		}
 		stored := p.Patch
 		stored.Baseline = r.baselineID(p.baseline.track.file)

@@ -120,7 +120,9 @@ func (p *placer) index(f *file) {
 
 // withID returns the one of some places that has an id, or nowhere.
 func (p *placer) withID(places []int, id string) int {
-	places = slices.DeleteFunc(slices.Clone(places), func(place int) bool { return baseID(p.originals[place].ID) != baseID(id) })
+	places = slices.DeleteFunc(slices.Clone(places), func(place int) bool {
+		return baseID(p.originals[place].ID) != baseID(id)
+	})
 	if len(places) == 0 {
 		return nowhere
 	}
@@ -134,7 +136,8 @@ func (p *placer) placeAll(sentences []*oldSentence) {
 		lastEdit[s.id] = max(lastEdit[s.id], s.lastStanding())
 	}
 	for _, s := range slices.Backward(sentences) {
-		if s.isPlaced = p.place(s); s.isPlaced {
+		s.isPlaced = p.place(s)
+		if s.isPlaced {
 			s.baseline = p.file.present
 		} else {
 			s.baseline, s.namesake = p.unplaced, p.withID(p.byID[baseID(s.id)], s.id)
@@ -167,7 +170,8 @@ func (p *placer) place(s *oldSentence) bool {
 	}
 	if first := s.changes[0].patch; first != nil {
 		i := slices.IndexFunc(first.Sentences, func(c journal.Change) bool { return c.ID == s.id })
-		if s.sentence = first.writes[i].sentence; first.writes[i].was != nil {
+		s.sentence = first.writes[i].sentence
+		if first.writes[i].was != nil {
 			s.source = first.writes[i].was.Source
 		}
 		return true
@@ -193,7 +197,8 @@ func (p *placer) placeInPast(s *oldSentence) bool {
 		p.past = map[uint64][]write{}
 		for _, patch := range p.patches {
 			for _, w := range patch.writes {
-				if w.was != nil && len(patch.parents) == 0 && patch.baseline.track.file == p.file && !isVersion1(patch.edit.Record) {
+				if w.was != nil && len(patch.parents) == 0 && patch.baseline.track.file == p.file &&
+					!isVersion1(patch.edit.Record) {
 					text := journal.TextHash(string(w.was.Source))
 					p.past[text] = append(p.past[text], w)
 				}

@@ -68,7 +68,8 @@ func (a *annotator) describe() string {
 	description := a.view()
 	for _, c := range a.ws.Conflicts() {
 		sides := a.ws.Sides(c)
-		description += fmt.Sprintf("%s: %s: %s\n  %s\n  %s\n", c.ID, c.Why, c.What, describeStates(sides[0]), describeStates(sides[1]))
+		description += fmt.Sprintf("%s: %s: %s\n  %s\n  %s\n", c.ID, c.Why, c.What, describeStates(sides[0]),
+			describeStates(sides[1]))
 	}
 	return description
 }
@@ -129,7 +130,8 @@ func (w *world) markFacts(r *run, a *annotator, s shown, facts map[fact]bool) {
 			continue
 		}
 		// A lost mark needs no report if the copy that may be its sentence has the same.
-		isOnTheCopy := w.shuffles[mark.word.kind]+w.rewrites[mark.word.kind] > 0 && slices.ContainsFunc(s.words, mark.word.isCopy)
+		isOnTheCopy := w.shuffles[mark.word.kind]+w.rewrites[mark.word.kind] > 0 &&
+			slices.ContainsFunc(s.words, mark.word.isCopy)
 		facts[mark] = facts[mark] || isOnTheCopy
 		if w.isConfusable(mark.word) || slices.Contains(w.relatives(s), mark.word) {
 			facts[mark], isExplained = true, true
@@ -198,7 +200,8 @@ func isReported(f fact, reported string) bool {
 	if f.name == "starts" || f.name == "continues" {
 		return strings.Contains(reported, " "+f.word.form)
 	}
-	return slices.Contains(label.FindAllString(reported, -1), f.name) || !label.MatchString(f.name) && strings.Contains(reported, f.name)
+	return slices.Contains(label.FindAllString(reported, -1), f.name) ||
+		!label.MatchString(f.name) && strings.Contains(reported, f.name)
 }
 
 var kindOfWord = regexp.MustCompile(` [abc](\d+)`)

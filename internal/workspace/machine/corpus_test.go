@@ -54,7 +54,9 @@ func newSentence(kind int) sentence {
 
 // next returns the version that follows v.
 func (v *version) next(files []file) *version {
-	slices.SortFunc(files, func(a, b file) int { return slices.Compare(strings.Split(a.name, "/"), strings.Split(b.name, "/")) })
+	slices.SortFunc(files, func(a, b file) int {
+		return slices.Compare(strings.Split(a.name, "/"), strings.Split(b.name, "/"))
+	})
 	next := &version{files: files, everHad: map[string]bool{}}
 	for name := range v.everHad {
 		next.everHad[name] = true

@@ -80,8 +80,12 @@ func (w *world) begin(r *run, dir string) {
 	w.latest = new(version).next(files)
 	r.say(w.latest.String())
 	for i, name := range []string{"anne", "bob"} {
-		a := &annotator{name: name, onDisk: w.latest, pulled: map[int]int{}, pulledWords: map[int]int{}, knowledge: knowledge{doubtful: map[*edit]bool{}}}
-		a.opts = workspace.Options{Paths: []string{filepath.Join(dir, name, "corpus")}, Dir: filepath.Join(dir, name, "workspace"), Profile: "ftb28"}
+		a := &annotator{
+			name: name, onDisk: w.latest, pulled: map[int]int{}, pulledWords: map[int]int{}, knowledge: knowledge{doubtful: map[*edit]bool{}},
+		}
+		a.opts = workspace.Options{
+			Paths: []string{filepath.Join(dir, name, "corpus")}, Dir: filepath.Join(dir, name, "workspace"), Profile: "ftb28",
+		}
 		w.latest.write(r, a.opts.Paths[0], &version{})
 		w.annotators[i] = a
 		w.reopen(r, a)
@@ -275,14 +279,16 @@ func (w *world) exportInPlace(r *run, a *annotator) {
 		}
 	}
 	// An export may give a copy the very text that a lost correction is looking for.
-	mayFindLost := hadLost && (len(a.ws.Conflicts()) < conflicts || slices.ContainsFunc(a.opened.words(), w.isConfusable))
+	mayFindLost := hadLost &&
+		(len(a.ws.Conflicts()) < conflicts || slices.ContainsFunc(a.opened.words(), w.isConfusable))
 	if a.view() != before && !mayFindLost || a.disputes() > conflicts {
 		r.fail(fmt.Sprintf("before the export:\n%s\nafter it:\n%s", described, a.describe()))
 	}
 }
 
 func (a *annotator) isNewConfirmation(line string) bool {
-	return strings.Contains(line, `"op":"exported"`) && !strings.Contains(a.confirmed, line) && !strings.Contains(line, `"op":"merge"`)
+	return strings.Contains(line, `"op":"exported"`) && !strings.Contains(a.confirmed, line) &&
+		!strings.Contains(line, `"op":"merge"`)
 }
 
 func (a *annotator) journalLines(r *run) []string {

@@ -69,7 +69,8 @@ func (k *knowledge) standings() map[*edit]standing {
 	for _, e := range k.events {
 		_, isMade := standings[e.edit]
 		switch {
-		case k.doubtful[e.edit], isMade && standings[e.edit] == maybe, undoneBy[e.edit] != nil && undoneBy[e.edit] != e.by:
+		case k.doubtful[e.edit], isMade && standings[e.edit] == maybe, undoneBy[e.edit] != nil &&
+			undoneBy[e.edit] != e.by:
 			standings[e.edit] = maybe
 		case e.isUndo:
 			standings[e.edit], undoneBy[e.edit] = undone, e.by

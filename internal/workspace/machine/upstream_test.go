@@ -55,7 +55,9 @@ func (w *world) changeUpstream(r *run) {
 	switch change {
 	case "retag":
 		w.touch(upstream, aspect("tag", s.words[at]), s.words[at])
-		f.sentences[i] = s.withLeaf(at, func(_, form string) (string, string) { return w.newLabel("T", s.words[at]), form })
+		f.sentences[i] = s.withLeaf(at, func(_, form string) (string, string) {
+			return w.newLabel("T", s.words[at]), form
+		})
 	case "respell":
 		w.touch(upstream, "", s.words...)
 		form := s.words[at].form + "~" + w.newLabel("S", s.words[at])

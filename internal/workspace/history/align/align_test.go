@@ -22,7 +22,9 @@ func TestMain(m *testing.M) {
 func file(sentences string) (prints []journal.Fingerprint) {
 	for s := range strings.FieldsSeq(sentences) {
 		words := strings.Split(strings.TrimRight(s, "'"), "")
-		prints = append(prints, journal.Fingerprint{Text: journal.TextHash(s), Words: HashWords(words), Length: len(words)})
+		prints = append(prints, journal.Fingerprint{
+			Text: journal.TextHash(s), Words: HashWords(words), Length: len(words),
+		})
 	}
 	return prints
 }
@@ -99,7 +101,8 @@ func TestThousandsOfCopies(t *testing.T) {
 
 // Journals hold these hashes, so they must never change.
 func TestTheHashesAreStable(t *testing.T) {
-	if got := fmt.Sprintf("%012x %012x", HashWords([]string{"Le", "chat"}), journal.TextHash("Le chat")); got != "89371ee25db9 f027b95e2f93" {
+	if got := fmt.Sprintf("%012x %012x", HashWords([]string{"Le", "chat"}),
+		journal.TextHash("Le chat")); got != "89371ee25db9 f027b95e2f93" {
 		t.Errorf("got %s", got)
 	}
 }

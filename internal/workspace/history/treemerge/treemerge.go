@@ -97,7 +97,9 @@ func init() { // sameFields and the comparison of a compound's parts refer to ea
 	fields = []field{
 		{
 			// A subcategory or an inflection makes sense only with its own tag.
-			same: func(a, b *corpus.Tree) bool { return a.Label == b.Label && a.Subcat == b.Subcat && a.Morph == b.Morph },
+			same: func(a, b *corpus.Tree) bool {
+				return a.Label == b.Label && a.Subcat == b.Subcat && a.Morph == b.Morph
+			},
 			take: func(into, from *corpus.Tree) {
 				into.Label, into.Subcat, into.Morph = from.Label, from.Subcat, from.Morph
 			},

@@ -39,21 +39,35 @@ func TestBrackets(t *testing.T) {
 	)
 	with := func(tree string, pairs ...string) string { return strings.NewReplacer(pairs...).Replace(tree) }
 	for name, c := range map[string]struct{ base, ours, theirs, want string }{
-		"two tags":                {low, with(low, "(D ", "(A "), with(low, "(P ", "(C "), with(low, "(D ", "(A ", "(P ", "(C ")},
-		"a label and a function":  {low, with(low, "(NP", "(AP"), with(low, "(NP", "(NP-OBJ"), with(low, "(NP", "(AP-OBJ")},
+		"two tags": {
+			low, with(low, "(D ", "(A "), with(low, "(P ", "(C "), with(low, "(D ", "(A ", "(P ", "(C "),
+		},
+		"a label and a function": {
+			low, with(low, "(NP", "(AP"), with(low, "(NP", "(NP-OBJ"), with(low, "(NP", "(AP-OBJ"),
+		},
 		"a tag in a moved phrase": {low, high, with(low, "(P ", "(C "), with(high, "(P ", "(C ")},
 		"a moved phrase's label":  {low, high, with(low, "(PP", "(PP-MOD"), with(high, "(PP", "(PP-MOD")},
 		"the same move, and more": {low, high, with(high, "(V ", "(A "), with(high, "(V ", "(A ")},
-		"two brackets":            {flat, "(S (X (A a)) (B b) (C c))", "(S (A a) (Y (B b) (C c)))", "(S (X (A a)) (Y (B b) (C c)))"},
-		"a word and a tag":        {flat, "(S (A a) (Z z) (B b) (C c))", with(flat, "(B ", "(X "), "(S (A a) (Z z) (X b) (C c))"},
-		"a spelling and a tag":    {flat, with(flat, " b)", " bb)"), with(flat, "(B ", "(X "), with(flat, "(B b)", "(X bb)")},
-		"two words":               {flat, "(S (Z z) (A a) (B b) (C c))", "(S (A a) (B b))", "(S (Z z) (A a) (B b))"},
-		"the same word, and more": {flat, "(S (A aa) (Z z) (B b) (C c))", "(S (A a) (Z z) (B b) (C c))", "(S (A aa) (Z z) (B b) (C c))"},
+		"two brackets": {
+			flat, "(S (X (A a)) (B b) (C c))", "(S (A a) (Y (B b) (C c)))", "(S (X (A a)) (Y (B b) (C c)))",
+		},
+		"a word and a tag": {
+			flat, "(S (A a) (Z z) (B b) (C c))", with(flat, "(B ", "(X "), "(S (A a) (Z z) (X b) (C c))",
+		},
+		"a spelling and a tag": {
+			flat, with(flat, " b)", " bb)"), with(flat, "(B ", "(X "), with(flat, "(B b)", "(X bb)"),
+		},
+		"two words": {flat, "(S (Z z) (A a) (B b) (C c))", "(S (A a) (B b))", "(S (Z z) (A a) (B b))"},
+		"the same word, and more": {
+			flat, "(S (A aa) (Z z) (B b) (C c))", "(S (A a) (Z z) (B b) (C c))", "(S (A aa) (Z z) (B b) (C c))",
+		},
 
-		"one tag":                      {flat, with(flat, "(B ", "(X "), with(flat, "(B ", "(Y "), ""},
-		"crossing brackets":            {flat, "(S (X (A a) (B b)) (C c))", "(S (A a) (Y (B b) (C c)))", ""},
-		"two labels for a new phrase":  {flat, "(S (X (A a)) (B b) (C c))", "(S (Y (A a)) (B b) (C c))", ""},
-		"a removed bracket's function": {high, "(S (V v) (D d) (N n) (PP (P p) (N m)))", with(high, "(NP", "(NP-OBJ"), ""},
+		"one tag":                     {flat, with(flat, "(B ", "(X "), with(flat, "(B ", "(Y "), ""},
+		"crossing brackets":           {flat, "(S (X (A a) (B b)) (C c))", "(S (A a) (Y (B b) (C c)))", ""},
+		"two labels for a new phrase": {flat, "(S (X (A a)) (B b) (C c))", "(S (Y (A a)) (B b) (C c))", ""},
+		"a removed bracket's function": {
+			high, "(S (V v) (D d) (N n) (PP (P p) (N m)))", with(high, "(NP", "(NP-OBJ"), "",
+		},
 		"a deleted word's tag":         {flat, "(S (A a) (C c))", with(flat, "(B ", "(X "), ""},
 		"two words in one place":       {flat, "(S (A a) (Y y) (B b) (C c))", "(S (A a) (Z z) (B b) (C c))", ""},
 		"a word beside a replaced one": {flat, "(S (A a) (Y y) (Z z) (C c))", "(S (A a) (B b) (Z z) (C c))", ""},

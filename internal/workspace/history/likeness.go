@@ -1,0 +1,71 @@
+package history
+
+import (
+	"cmp"
+)
+
+// highest returns the values that have the highest score, in their order.
+func highest[T comparable, S cmp.Ordered](values []T, score func(T) S) (best []T) {
+	var top S
+	for _, v := range values {
+		switch s := score(v); {
+		case best == nil || s > top:
+			best, top = []T{v}, s
+		case s == top:
+			best = append(best, v)
+		}
+	}
+	return best
+}
+
+// half is the likeness from which a file is taken for a version of another. If the file is
+// known to have been another, it needs nearlyAll.
+const (
+	half      = 0.5
+	nearlyAll = 0.9
+)
+
+// likeness is the share of a baseline's sentences whose words a file has.
+func likeness(v *baseline, f *file) float64 {
+	if v.hasTexts(f.texts()) || len(v.entries) == 0 {
+		return 1
+	}
+	var old []uint64
+	for _, e := range v.entries {
+		old = append(old, e.Words)
+	}
+	return float64(overlap(old, f.wordHashes())) / float64(len(old))
+}
+
+// likeness is that of the track's version that is most like a file, among the first and the last few.
+func (t *track) likeness(f *file) float64 {
+	const few = 8
+	best := likeness(t.latest, f)
+	for i, v := range t.baselines {
+		if best < 1 && (i == 0 || i >= len(t.baselines)-few) {
+			best = max(best, likeness(v, f))
+		}
+	}
+	return best
+}
+
+// overlap counts the hashes that two lists share, each as often as both have it.
+func overlap(a, b []uint64) (n int) {
+	counts := make(map[uint64]int32, len(a))
+	for _, hash := range a {
+		counts[hash]++
+	}
+	for _, hash := range b {
+		if counts[hash] > 0 {
+			counts[hash]--
+			n++
+		}
+	}
+	return n
+}
+
+// isNearlySame reports whether a file has nearly all a baseline's sentences, and little else.
+func isNearlySame(v *baseline, f *file) bool {
+	sizes := float64(len(v.entries)) / float64(len(f.Sentences))
+	return likeness(v, f)*min(1, sizes) >= nearlyAll
+}

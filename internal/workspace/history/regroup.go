@@ -1,0 +1,85 @@
+package history
+
+import (
+	"slices"
+)
+
+// regroup applies a join or a split. Its sentences must be exactly as they were,
+// since words could otherwise be lost or doubled.
+func (e *evaluation) regroup(m move) bool {
+	if e.hasAll(m.writes) && !e.stage.find(m.writes[0].sentence).isProvisional {
+		return true
+	}
+	writes := slices.Clone(m.writes)
+	for i, w := range m.writes {
+		switch slot := e.stage.find(w.sentence); {
+		case slot != nil && slot.isProvisional && w.was != nil:
+		case slot != nil && !w.changesSource():
+			writes[i].now = slot.stored() // it only shows where the others go
+		case !e.stage.has(w.sentence, w.was):
+			return false
+		}
+		isJoined := w.was != nil && w.now == nil
+		if isJoined && !m.Apart && !e.h.areNeighbours(e.stage, standingBefore(m.writes, i), w.sentence) {
+			return false
+		}
+	}
+	if e.status(m.patch) == pending && e.hasUnseenPins(m.patch) {
+		return false
+	}
+	e.stage.setSources(writes)
+	return true
+}
+
+// hasUnseenPins reports whether someone else has pinned words that a patch moves to another sentence.
+func (e *evaluation) hasUnseenPins(p *patch) bool {
+	return slices.ContainsFunc(e.passage.patches, func(other *patch) bool {
+		if e.status(other) != applied || other.changesSource() || !other.changesTree() {
+			return false
+		}
+		_, isMoved := p.writeTo(other.writes[0].sentence)
+		return isMoved && !ancestors(p)[other]
+	})
+}
+
+// standingBefore returns the last sentence before the i-th write's that the writes do not make.
+func standingBefore(writes []write, i int) *sentence {
+	for writes[i-1].was == nil {
+		i--
+	}
+	return writes[i-1].sentence
+}
+
+// mayBeRegrouped reports whether a join or a split has moved words to or from a slot, and
+// the author of a move did not have it. Those words would pass for added or deleted ones.
+func (e *evaluation) mayBeRegrouped(s *slot, m move) bool {
+	builtOn := ancestors(m.patch)
+	isOnOneSide := func(p *patch) bool {
+		_, touches := p.writeTo(s.sentence)
+		if !touches || !p.regroups() {
+			return false
+		}
+		switch status := e.status(p); {
+		case builtOn[p]:
+			return status == inactive
+		case status == pending:
+			return p.isInFileByWords() && !ancestors(p)[m.patch]
+		case status == inactive:
+			return p.isInFileByWords() && !p.held
+		}
+		return true
+	}
+	return slices.ContainsFunc(e.passage.patches, isOnOneSide) &&
+		!slices.Equal(wordsOf(e.h.read(s.place, m.writes[0].was.Source)), wordsOf(e.h.read(s.place, s.source)))
+}
+
+// isInFileByWords reports whether the file has the sentences that a join or a split leaves, and no others.
+func (p *patch) isInFileByWords() bool {
+	// The lack of a piece that the file never had is no sign of a join.
+	isJoin := slices.ContainsFunc(p.writes, func(w write) bool { return w.now == nil })
+	hasLeftFile := func(s *sentence) bool { return s.place == nowhere && (s.index >= 0 || len(s.seen) > 0) }
+	if isJoin && !slices.ContainsFunc(p.passage().sentences, hasLeftFile) {
+		return false
+	}
+	return !slices.ContainsFunc(p.writes, func(w write) bool { return (w.now == nil) != (w.sentence.place == nowhere) })
+}
