@@ -395,3 +395,34 @@ func TestAFileThatComesBackIsNoticed(t *testing.T) {
 	}
 	testenv.Must(t, next.Close())
 }
+
+func TestANewFileMayBeAnotherThatHasGoneToo(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur lac vin", "c/b.mrg": "roi mur sel nid"})
+	f.capitalise(f.options("c"), 3)
+	f.remove("c/a.mrg")
+	f.remove("c/b.mrg")
+	f.write("c/z.mrg", "roi mur sel nid vin")
+	f.shows(f.options("c"), "z.mrg: roi mur sel nid vin (1 orphan)")
+}
+
+func TestACorrectionStaysWithTheCopiesInItsOwnFile(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/a.mrg": "sel nid blé roi mur"})
+	f.capitalise(f.options("c"), 3)
+	f.write("c/a.mrg", "sel nid blé roi roi")
+	f.write("c/new.mrg", "roi mur")
+	f.shows(f.options("c"), "a.mrg: sel nid blé roi roi new.mrg: roi mur (1 conflict)")
+}
+
+func TestARetagBetweenAJoinAndASplitIsNotTakenForExported(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur"})
+	f.edit(f.options("c"), func(w *workspace.Workspace) {
+		did(t)(w.Join(w.Entry(0)))
+		did(t)(w.Retag(0, 1, "NPP"))
+		did(t)(w.Split(w.Entry(0), 4))
+	})
+	f.write("c/a.mrg", "roi mur mur")
+	w := open(t, f.options("c"))
+	if got := summary(w); !strings.Contains(got, "ROI") && len(w.Conflicts()) == 0 {
+		t.Errorf("the retag is neither applied nor reported: %s", got)
+	}
+}

@@ -201,3 +201,25 @@ func TestTheTableSaysThatAnExportedSentenceIsGone(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestAChoiceThatCannotBeMadeIsRefused(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur lac"})
+	f.capitalise(f.options("c"), 1)
+	f.write("c/a.mrg", "roi lac")
+	w := open(t, f.options("c"))
+	orphan := w.Conflicts()[0]
+	if _, err := w.Resolve(orphan, 1); err == nil || !strings.Contains(err.Error(), "no sentence") {
+		t.Errorf("taking an orphan: %v", err)
+	}
+	did(t)(w.Resolve(orphan, 0))
+	if _, err := w.Resolve(orphan, 0); err == nil {
+		t.Error("it was given up twice")
+	}
+}
+
+func TestMergingNoCorrectionsIsRefused(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur"})
+	if _, err := open(t, f.options("c")).Merge(f.path("c/a.mrg")); err == nil {
+		t.Error("a treebank was taken for a journal")
+	}
+}

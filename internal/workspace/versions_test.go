@@ -130,3 +130,18 @@ func TestAVersion1DefaultWorkspaceKnowsItsFile(t *testing.T) {
 	f.move("c/bob", "moved")
 	isWhole(t, open(t, f.options("moved")), "x.mrg", corrected)
 }
+
+// Version 1 did not keep what an edit replaced, so undo must pass over one that is in the file.
+func TestUndoPassesOverWhatVersion1Exported(t *testing.T) {
+	f, corrected := copyStored(t, "v1")
+	testenv.Write(t, f.path("c/x.mrg"), corrected)
+	w := open(t, f.options("c", "w"))
+	for range w.Corrections() {
+		if _, err := w.Undo(); err != nil {
+			break
+		}
+	}
+	if got := exported(t, w, "x.mrg"); got != corrected || len(w.Conflicts()) > 0 {
+		t.Errorf("got %s with %s", got, w.Unapplied())
+	}
+}

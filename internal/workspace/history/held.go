@@ -104,7 +104,7 @@ func (h *History) observe(f *file) holding {
 			s := e.sentence.canonical()
 			s.lastWords = e.Words
 			if i < len(own) || !differs[s.passage] {
-				s.seen = append(s.seen, sighting{e, v.isExport})
+				s.seen = append(s.seen, sighting{e, v})
 			}
 		}
 	}
@@ -183,7 +183,7 @@ func (h *History) isEvident(p *patch, w write, pastCounts bool) bool {
 	switch {
 	case sameText(source, w.now.Source):
 		last := len(s.seen) - 1
-		return last < 0 || !s.seen[last].exported || s.lastSeen(w.now) != last
+		return last < 0 || !s.seen[last].in.isExport || s.lastSeen(w.now) != last
 	case !pastCounts, w.was != nil && sameText(source, w.was.Source):
 		return false
 	}
@@ -191,8 +191,11 @@ func (h *History) isEvident(p *patch, w write, pastCounts bool) bool {
 	isSince := func(earlier *journal.State) bool {
 		return earlier != nil && (sameText(source, earlier.Source) || s.lastSeen(earlier) >= seenAt)
 	}
-	if seenAt < 0 || s.seen[seenAt].exported || isSince(w.was) {
+	if seenAt < 0 || s.seen[seenAt].in.isExport || isSince(w.was) {
 		return false
+	}
+	if slices.Contains(p.baseline.lineage(), s.seen[seenAt].in) {
+		return false // the patch was made later, and goes back to that form
 	}
 	for a := range ancestors(p) {
 		if earlier, ok := a.writeTo(s); ok && (isSince(earlier.was) || isSince(earlier.now)) {

@@ -40,7 +40,8 @@ func (h *History) isMoot(c *Conflict) bool {
 	if c.lost.judgedBy == nil || !slices.EqualFunc(all, c.lost.judgedBy, same) {
 		i := slices.IndexFunc(c.lost.targets, func(target []int) bool {
 			standing := h.standingAt(target)
-			return len(standing) == 0 || !slices.EqualFunc(standing, h.transplant(c, standing), same)
+			return len(standing) == 0 || !h.hasRoomForPins(c, standing) ||
+				!slices.EqualFunc(standing, h.transplant(c, standing), same)
 		})
 		c.lost.judgedBy, c.lost.isMoot, c.lost.target = all, i < 0, c.lost.targets[max(i, 0)]
 		c.ID = h.originals[c.lost.target[0]].ID

@@ -104,7 +104,11 @@ func (h *History) recognise(passage *passage) (byWords recognition) {
 			continue
 		}
 		if r := h.findInGap(past, g, h.hasHadText); r.places != nil {
-			if h.mayBeHeld(p) {
+			// The sentences that were never lost must have the patch too.
+			lacksIt := func(s slot) bool {
+				return s.present && s.sentence.place != nowhere && !h.hasHadText(s.sentence.place, s.source)
+			}
+			if h.mayBeHeld(p) && !slices.ContainsFunc(past, lacksIt) {
 				r.held = slices.DeleteFunc(patches, func(a *patch) bool { return !h.mayBeHeld(a) })
 			}
 			return r

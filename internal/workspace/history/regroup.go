@@ -75,6 +75,12 @@ func (e *evaluation) mayBeRegrouped(s *slot, m move) bool {
 
 // isInFileByWords reports whether the file has the sentences that a join or a split leaves, and no others.
 func (p *patch) isInFileByWords() bool {
+	// A sentence that the file has had all along is no sign of a split.
+	isRestored := func(w write) bool { return w.was == nil && w.sentence.index >= 0 && len(w.sentence.seen) > 0 }
+	isHeldRegrouping := func(other *patch) bool { return other.held && other.regroups() }
+	if slices.ContainsFunc(p.writes, isRestored) && !slices.ContainsFunc(p.passage().patches, isHeldRegrouping) {
+		return false
+	}
 	// The lack of a piece that the file never had is no sign of a join.
 	isJoin := slices.ContainsFunc(p.writes, func(w write) bool { return w.now == nil })
 	hasLeftFile := func(s *sentence) bool { return s.place == nowhere && (s.index >= 0 || len(s.seen) > 0) }

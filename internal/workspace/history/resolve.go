@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/text"
 	"github.com/ftbtui/ftbtui/internal/workspace/history/treemerge"
 )
 
@@ -39,7 +40,33 @@ func (h *History) sides(c *Conflict) (standing, other stage) {
 	if len(standing) == 0 {
 		return nil, c.other
 	}
+	if !h.hasRoomForPins(c, standing) {
+		return standing, c.other
+	}
 	return standing, h.transplant(c, standing)
+}
+
+// hasRoomForPins is false if the pins of lost sentences are all that is to be moved, and
+// a join or a split has since taken words from the target or added some.
+func (h *History) hasRoomForPins(c *Conflict, standing stage) bool {
+	if !c.lost.hasOwnPins || c.changesSource() {
+		return true
+	}
+	isRegrouping := func(place int) bool {
+		p := h.passageAt(place)
+		return p != nil && slices.ContainsFunc(p.patches, (*patch).regroups)
+	}
+	return len(standing.words(h)) == len(c.other.words(h)) || !slices.ContainsFunc(c.lost.target, isRegrouping)
+}
+
+// words returns those of the sentences that are present.
+func (st stage) words(h *History) (all []string) {
+	for _, s := range st {
+		if s.present {
+			all = append(all, wordsOf(h.read(s.place, s.source))...)
+		}
+	}
+	return all
 }
 
 // transplant puts the corrections of lost sentences on those of their target.
@@ -142,7 +169,8 @@ func (h *History) mayTake(c *Conflict, standing, other stage) error {
 		return errors.New("the words have changed since, and taking this version could lose or repeat some; keep the left, and correct it again")
 	}
 	writes := writesBetween(standing, other)
-	if len(writes) == 0 || writes[0].was == nil || writes[0].now == nil {
+	startsWithPiece := c.lost != nil && c.lost.base.find(c.other[0].sentence) == nil
+	if len(writes) == 0 || writes[0].was == nil || writes[0].now == nil || startsWithPiece {
 		return errors.New("the sentences are no longer in the order that this correction needs")
 	}
 	f := h.fileAt(standing[0].place)
@@ -171,7 +199,9 @@ func (h *History) keepsWords(c *Conflict, standing, other stage) bool {
 	}
 	// allowed counts how often each word may be in only one of the versions.
 	allowed := map[string]int{}
+	growth := 0 // how much their lengths may differ
 	allow := func(a, b stage) {
+		growth += distance(len(words(a)), len(words(b)))
 		for word, n := range wordDifference(words(a), words(b)) {
 			allowed[word] += n
 		}
@@ -197,14 +227,25 @@ func (h *History) keepsWords(c *Conflict, standing, other stage) bool {
 		}
 	}
 	before, after := words(standing), words(other)
+	differing := 0
 	for word, n := range wordDifference(before, after) {
 		if n > allowed[word] {
 			return false
 		}
+		differing += n
+	}
+	if distance(len(before), len(after)) > growth {
+		return false
+	}
+	// Between sentences, not even a word that was edited may move.
+	if len(standing)+len(other) > 2 {
+		return len(before)+len(after)-2*len(text.Survivors(before, after)) == differing
 	}
 	isEdited := func(word string) bool { return allowed[word] > 0 }
 	return slices.Equal(slices.DeleteFunc(before, isEdited), slices.DeleteFunc(after, isEdited))
 }
+
+func distance(a, b int) int { return max(a-b, b-a) }
 
 // wordDifference counts, for each word, how many more one list has of it than the other.
 func wordDifference(a, b []string) map[string]int {

@@ -33,7 +33,7 @@ type sentence struct {
 // A sighting is a sentence's entry in a baseline that differs from the one before.
 type sighting struct {
 	*entry
-	exported bool
+	in *baseline
 }
 
 func (s *sentence) key() string {

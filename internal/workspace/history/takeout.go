@@ -48,7 +48,7 @@ func (e *evaluation) hasGoneBack(p *patch) bool {
 		return false // the file has never had it otherwise: the export held what cancels it out too
 	}
 	for i, sighting := range slices.Backward(w.sentence.seen) {
-		if sighting.exported {
+		if sighting.in.isExport {
 			return w.sentence.lastSeen(w.was) != i
 		}
 	}

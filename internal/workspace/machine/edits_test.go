@@ -203,7 +203,7 @@ func (w *world) resolve(r *run, a *annotator) {
 	for other := range a.standings() {
 		for _, f := range other.made {
 			isPast := !slices.Contains(required, f) && slices.Contains(kindsIn(left+right), f.word.kind)
-			if !a.facts[f] && (isPast || isReported(f, right+left)) {
+			if (!a.facts[f] || w.isConfusable(f.word)) && (isPast || isReported(f, right+left)) {
 				e.removed = append(e.removed, f)
 			}
 		}

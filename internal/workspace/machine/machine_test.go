@@ -153,7 +153,10 @@ func (w *world) tryEdit(r *run, a *annotator, save func() (workspace.Outcome, er
 	r.say(fmt.Sprintf("%s: %s, in entry %d", a.name, o.What, o.Index))
 	a.look(r)
 	isChoice := strings.HasPrefix(o.What, "resolve") || strings.HasPrefix(o.What, "give up")
-	e := &edit{endsConflict: !isChoice && len(a.ws.Conflicts()) < conflicts}
+	if isChoice {
+		conflicts--
+	}
+	e := &edit{endsConflict: len(a.ws.Conflicts()) < conflicts}
 	facts := w.facts(r, a)
 	for f := range facts {
 		if !factsBefore[f] && !w.isMade[f] {
