@@ -223,3 +223,33 @@ func TestMergingNoCorrectionsIsRefused(t *testing.T) {
 		t.Error("a treebank was taken for a journal")
 	}
 }
+
+func TestAJoinIsNotTakenAcrossTwoFiles(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/a.mrg": "sel nid roi mur lac"})
+	f.edit(f.options("c"), func(w *workspace.Workspace) { did(t)(w.Join(w.Entry(2))) })
+	f.write("c/a.mrg", "sel nid roi")
+	f.write("c/b.mrg", "mur lac")
+	w := open(t, f.options("c"))
+	if _, err := w.Resolve(w.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "different files") {
+		t.Errorf("got %v, and %s", err, summary(w))
+	}
+}
+
+func TestAVersionThatTheEncodingLacksIsNotTaken(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/a.mrg": "roi blé"})
+	f.edit(f.options("c"), func(w *workspace.Workspace) { did(t)(w.Retag(0, 1, "NŁ")) })
+	testenv.Write(t, f.path("c/a.mrg"), strings.ReplaceAll(trees("roi blé"), "é", "\xe9"))
+	w := open(t, f.options("c"))
+	if _, err := w.Resolve(w.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "cannot hold") {
+		t.Errorf("got %v, and %s", err, summary(w))
+	}
+}
+
+func TestARetagIsNotMergedIntoAJoin(t *testing.T) {
+	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur"})
+	f.capitalise(f.options("c", "hers"), 0)
+	w := open(t, f.options("c", "mine"))
+	did(t)(w.Join(w.Entry(0)))
+	did(t)(w.Merge(f.path("hers")))
+	shows(t, w, "a.mrg: roi/mur (1 conflict)")
+}
