@@ -35,6 +35,7 @@ func (h *History) mayHaveReceived(f *file, from *track) bool {
 	return len(f.tracks) > 0 || from.latest.isLocal && h.inventory[f.RealPath] == "" && !h.wasAnother(f, from.latest)
 }
 
+// adopt finds, among the new sentences of a file, those that a baseline had and the files lack.
 func (h *History) adopt(f *file, from *baseline) {
 	var missing []*entry
 	var old, now []journal.Fingerprint
@@ -57,6 +58,9 @@ func (h *History) adopt(f *file, from *baseline) {
 			missing, old, oldPositions = append(missing, e), append(old, e.Fingerprint), append(oldPositions, i)
 		}
 	}
+	if len(missing) < 2 {
+		return // none has a neighbour to go with
+	}
 	// A copy of a sentence that the file had may be new only because the two cannot be told apart.
 	had := map[uint64]bool{}
 	if f.nearest != nil {
@@ -65,7 +69,7 @@ func (h *History) adopt(f *file, from *baseline) {
 		}
 	}
 	for i := range f.Sentences {
-		if len(old) > 1 && f.isNew(f.start+i) && !had[f.fingerprints()[i].Words] {
+		if f.isNew(f.start+i) && !had[f.fingerprints()[i].Words] {
 			now, places = append(now, f.fingerprints()[i]), append(places, f.start+i)
 		}
 	}

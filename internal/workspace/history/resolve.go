@@ -56,14 +56,16 @@ func (h *History) hasRoomForPins(c *Conflict, standing stage) bool {
 		p := h.passageAt(place)
 		return p != nil && slices.ContainsFunc(p.patches, (*patch).regroups)
 	}
-	return len(standing.words(h)) == len(c.other.words(h)) || !slices.ContainsFunc(c.lost.target, isRegrouping)
+	place := standing[0].place
+	isSameLength := len(h.wordsOfStage(place, standing)) == len(h.wordsOfStage(place, c.other))
+	return isSameLength || !slices.ContainsFunc(c.lost.target, isRegrouping)
 }
 
-// words returns those of the sentences that are present.
-func (st stage) words(h *History) (all []string) {
+// wordsOfStage returns the words of the sentences that are present, read as if they stood at a place.
+func (h *History) wordsOfStage(place int, st stage) (all []string) {
 	for _, s := range st {
 		if s.present {
-			all = append(all, wordsOf(h.read(s.place, s.source))...)
+			all = append(all, wordsOf(h.read(place, s.source))...)
 		}
 	}
 	return all
@@ -189,20 +191,14 @@ func (h *History) mayTake(c *Conflict, standing, other stage) error {
 // versions may differ only in words that someone has added, deleted or respelt.
 func (h *History) keepsWords(c *Conflict, standing, other stage) bool {
 	place := standing[0].place
-	words := func(st stage) (all []string) {
-		for _, s := range st {
-			if s.present {
-				all = append(all, wordsOf(h.read(place, s.source))...)
-			}
-		}
-		return all
-	}
+	words := func(st stage) []string { return h.wordsOfStage(place, st) }
 	// allowed counts how often each word may be in only one of the versions.
 	allowed := map[string]int{}
 	growth := 0 // how much their lengths may differ
 	allow := func(a, b stage) {
-		growth += distance(len(words(a)), len(words(b)))
-		for word, n := range wordDifference(words(a), words(b)) {
+		was, now := words(a), words(b)
+		growth += distance(len(was), len(now))
+		for word, n := range wordDifference(was, now) {
 			allowed[word] += n
 		}
 	}

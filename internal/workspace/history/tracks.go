@@ -55,10 +55,10 @@ func (h *History) bindIfReplaced(t *track) {
 // bindByContent reports whether it found any file.
 func (h *History) bindByContent() (found bool) {
 	unbound := slices.DeleteFunc(slices.Clone(h.tracks), func(t *track) bool { return t.file != nil || t.isElsewhere })
-	// One's own files come first, since their earlier names help with other people's.
 	for _, t := range unbound {
 		t.candidates = h.filesWithContent(t)
 	}
+	// One's own files come first, since their earlier names help with other people's.
 	isOwn := func(t *track) bool { return t.latest.isLocal && len(t.candidates) == 1 }
 	if slices.ContainsFunc(unbound, isOwn) {
 		unbound = slices.DeleteFunc(unbound, func(t *track) bool { return !isOwn(t) })
