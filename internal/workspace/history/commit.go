@@ -171,7 +171,7 @@ func (h *History) store(d draft, f *file, pending *recording) journal.Patch {
 			parents := p.evaluation.parentsOf(w, needsTips, len(d.settles) > 0)
 			c.After, kept = refsOf(parents), append(kept, parents...)
 		}
-		if w.now == nil {
+		if needsNeighbour(d.writes, i) {
 			stored.Apart = stored.Apart || !h.standTogether(standingBefore(d.writes, i), w.sentence)
 		}
 		stored.Sentences = append(stored.Sentences, c)

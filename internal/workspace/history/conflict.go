@@ -158,7 +158,26 @@ func (e *evaluation) otherVersion(
 	for _, m := range moves {
 		st.force(m.writes)
 	}
+	st.gatherPinsOfLines(moves)
 	return slices.DeleteFunc(st, func(s slot) bool { return !scope[s.sentence] })
+}
+
+// gatherPinsOfLines adds up the pins of people who came to the same version of a sentence apart.
+func (st stage) gatherPinsOfLines(moves []move) {
+	for i, m := range moves {
+		for _, w := range m.writes {
+			replacesIt := func(later move) bool {
+				_, touches := later.writeTo(w.sentence)
+				return touches && (ancestors(later.patch)[m.patch] || ancestors(m.patch)[later.patch])
+			}
+			if w.now == nil || !st.has(w.sentence, w.now) || slices.ContainsFunc(moves[i+1:], replacesIt) {
+				continue
+			}
+			s := st.find(w.sentence)
+			s.pins = slices.Concat(s.pins, without(w.now.Pins, s.pins))
+			slices.SortStableFunc(s.pins, ComparePins)
+		}
+	}
 }
 
 var fileAgainstUser = [2]string{"the file now", "your correction"}

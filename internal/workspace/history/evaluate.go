@@ -151,8 +151,11 @@ func (e *evaluation) pendingTips() (tips []*patch) {
 		if !isParent[i] {
 			tips = append(tips, p)
 		}
-		for _, parent := range e.pendingParents(p) {
-			isParent[parent.index] = true
+		// What lies behind an undone parent is the end of its author's line, and must not fail with p.
+		for _, parent := range p.parents {
+			if e.status(parent) == pending {
+				isParent[parent.index] = true
+			}
 		}
 	}
 	slices.SortFunc(tips, byPriority)

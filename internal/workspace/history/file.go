@@ -18,6 +18,8 @@ type content struct {
 	// These hash its sentences at their first call. Browsing a file without a history needs neither.
 	texts        func() []uint64
 	fingerprints func() []journal.Fingerprint
+	// digest identifies the whole content. It is the number of sentences, a colon and a hash.
+	digest func() string
 }
 
 // A file is an open file, with what the journal knows of it.
@@ -40,6 +42,7 @@ func newContent(f File, start int) *content {
 	c := &content{File: f, start: start}
 	c.texts = sync.OnceValue(c.hashTexts)
 	c.fingerprints = sync.OnceValue(c.hashWords)
+	c.digest = sync.OnceValue(c.hashWhole)
 	return c
 }
 
@@ -84,8 +87,7 @@ func fingerprint(s *corpus.Sentence) journal.Fingerprint {
 	return journal.Fingerprint{Text: journal.TextHash(s.Source), Words: align.HashWords(words), Length: len(words)}
 }
 
-// digest identifies the content of the whole file. It is the number of sentences, a colon and a hash.
-func (f *file) digest() string {
+func (f *content) hashWhole() string {
 	var all []byte
 	for _, text := range f.texts() {
 		all = binary.BigEndian.AppendUint64(all, text)

@@ -14,6 +14,8 @@ type gap struct {
 	places []int
 	// isAlone is set if the gap had nothing but the passage, and has nothing but places.
 	isAlone bool
+	// hadCopy is set if it had a copy of one of the passage's sentences, which is missing too.
+	hadCopy bool
 }
 
 // An outlook is the files as seen from one baseline.
@@ -70,6 +72,7 @@ func (h *History) gapOf(p *patch) gap {
 	}
 	before, skippedBefore := g.neighbour(v, passage, slices.Min(own), -1)
 	after, skippedAfter := g.neighbour(v, passage, slices.Max(own), 1)
+	g.hadCopy = hasCopyOf(own, v.entries, slices.Min(own)-skippedBefore, slices.Max(own)+skippedAfter+1)
 	isFree := func(place int) bool {
 		if !g.file.holdsPlace(place) || len(g.places) > 2*maxGap {
 			return false
@@ -90,6 +93,17 @@ func (h *History) gapOf(p *patch) gap {
 	slices.Sort(g.places)
 	g.places = slices.Compact(g.places)
 	return g
+}
+
+// hasCopyOf reports whether another entry between two positions has the words of one of some entries.
+func hasCopyOf(own []int, entries []*entry, from, to int) bool {
+	for i := from; i < to; i++ {
+		hasSameWords := func(k int) bool { return entries[k].Words == entries[i].Words }
+		if !slices.Contains(own, i) && slices.ContainsFunc(own, hasSameWords) {
+			return true
+		}
+	}
+	return false
 }
 
 // neighbour returns the place of the first sentence in one direction that the file

@@ -130,6 +130,7 @@ func (h *History) findTarget(c *Conflict, tip *patch) {
 		sentences = append(sentences, wordsOf(h.read(g.file.start, s.source)))
 	}
 	same := h.runsWithWords(g, tip.baseline, slices.Concat(sentences...))
+	same = slices.DeleteFunc(same, c.lost.base.hasPlaceOutside)
 	if i := slices.IndexFunc(same, func(run []int) bool { return run[0] == tip.namesake }); i > 0 {
 		same[0], same[i] = same[i], same[0]
 	}
@@ -151,6 +152,13 @@ func (h *History) findTarget(c *Conflict, tip *patch) {
 	default:
 		h.makeOrphan(c, "it is no longer in "+g.file.Name)
 	}
+}
+
+// hasPlaceOutside reports whether the file has one of the stage's sentences elsewhere than in a run.
+func (st stage) hasPlaceOutside(run []int) bool {
+	return slices.ContainsFunc(st, func(s slot) bool {
+		return s.sentence.place != nowhere && !slices.Contains(run, s.sentence.place)
+	})
 }
 
 func (h *History) makeOrphan(c *Conflict, why string) {

@@ -103,6 +103,10 @@ func (h *History) recognise(passage *passage) (byWords recognition) {
 		if !slices.ContainsFunc(past, func(s slot) bool { return passage.isLost(s.sentence) }) {
 			continue
 		}
+		// A copy that someone else has split or joined would look just the same.
+		if g.hadCopy && h.keepsAllWords(g.file.start, past, patches) {
+			continue
+		}
 		if r := h.findInGap(past, g, h.hasHadText); r.places != nil {
 			// The sentences that were never lost must have the patch too.
 			lacksIt := func(s slot) bool {
@@ -122,6 +126,15 @@ func (h *History) recognise(passage *passage) (byWords recognition) {
 		}
 	}
 	return byWords
+}
+
+// keepsAllWords reports whether a state has the same words as before the patches that led to it.
+func (h *History) keepsAllWords(place int, state stage, patches []*patch) bool {
+	before := slices.Clone(state)
+	for _, p := range slices.Backward(patches) {
+		before.setSources(p.inverse())
+	}
+	return slices.Equal(h.wordsOfStage(place, before), h.wordsOfStage(place, state))
 }
 
 func (h *History) hasHadText(place int, source journal.Source) bool {
@@ -151,7 +164,9 @@ func (h *History) findInGap(past stage, g gap, matches func(int, journal.Source)
 	// Had the words stayed the same, the alignment would have found them, unless it
 	// could not tell them from a copy. Nor can this.
 	hasOtherWords := func(s slot) bool {
-		return s.sentence.place == nowhere && s.sentence.lastWords != fingerprint(h.read(g.file.start, s.source)).Words
+		words := fingerprint(h.read(g.file.start, s.source)).Words
+		hadThem := func(known *sentence) bool { return known.lastWords == words }
+		return s.sentence.place == nowhere && !slices.ContainsFunc(s.sentence.passage.sentences, hadThem)
 	}
 	if len(runs) != 1 || !slices.ContainsFunc(wanted, hasOtherWords) {
 		return recognition{}

@@ -19,8 +19,7 @@ func (e *evaluation) regroup(m move) bool {
 		case !e.stage.has(w.sentence, w.was):
 			return false
 		}
-		isJoined := w.was != nil && w.now == nil
-		if isJoined && !m.Apart && !e.h.areNeighbours(e.stage, standingBefore(m.writes, i), w.sentence) {
+		if needsNeighbour(m.writes, i) && !m.Apart && !e.h.areNeighbours(e.stage, standingBefore(m.writes, i), w.sentence) {
 			return false
 		}
 	}
@@ -40,6 +39,12 @@ func (e *evaluation) hasUnseenPins(p *patch) bool {
 		_, isMoved := p.writeTo(other.writes[0].sentence)
 		return isMoved && !ancestors(p)[other]
 	})
+}
+
+// needsNeighbour reports whether words may pass between the i-th write's sentence and one
+// that stands before it. They would change their order if the two were apart.
+func needsNeighbour(writes []write, i int) bool {
+	return i > 0 && writes[i].was != nil && writes[i].changesSource()
 }
 
 // standingBefore returns the last sentence before the i-th write's that the writes do not make.
@@ -63,9 +68,9 @@ func (e *evaluation) mayBeRegrouped(s *slot, m move) bool {
 		case builtOn[p]:
 			return status == inactive
 		case status == pending:
-			return p.isInFileByWords() && !ancestors(p)[m.patch]
+			return e.h.isInFileByWords(p) && !ancestors(p)[m.patch]
 		case status == inactive:
-			return p.isInFileByWords() && !p.held
+			return e.h.isInFileByWords(p) && !p.held
 		}
 		return true
 	}
@@ -74,9 +79,12 @@ func (e *evaluation) mayBeRegrouped(s *slot, m move) bool {
 }
 
 // isInFileByWords reports whether the file has the sentences that a join or a split leaves, and no others.
-func (p *patch) isInFileByWords() bool {
-	// A sentence that the file has had all along is no sign of a split.
-	isRestored := func(w write) bool { return w.was == nil && w.sentence.index >= 0 && len(w.sentence.seen) > 0 }
+func (h *History) isInFileByWords(p *patch) bool {
+	// A sentence that the author's file already had is no sign of a split.
+	isRestored := func(w write) bool {
+		_, wasInFile := h.outlookFrom(p.baseline).positions[w.sentence]
+		return w.was == nil && wasInFile
+	}
 	isHeldRegrouping := func(other *patch) bool { return other.held && other.regroups() }
 	if slices.ContainsFunc(p.writes, isRestored) && !slices.ContainsFunc(p.passage().patches, isHeldRegrouping) {
 		return false

@@ -118,10 +118,15 @@ func (h *History) mergedWithTarget(c *Conflict, standing stage) stage {
 	if base == nil || corrected == nil {
 		return c.other
 	}
-	if merged := treemerge.Merge(base, standing[0].parsed, corrected); merged != nil {
-		mine.pins = followWords(mine.pins, wordsOf(corrected), wordsOf(merged))
-		mine.source = journal.Source(merged.Source)
+	merged := treemerge.Merge(base, standing[0].parsed, corrected)
+	if merged == nil {
+		return c.other
 	}
+	pins := followWords(mine.pins, wordsOf(corrected), wordsOf(merged))
+	if c.lost.hasOwnPins && len(pins) < len(mine.pins) {
+		return c.other // the pin would be shown nowhere
+	}
+	mine.source, mine.pins = journal.Source(merged.Source), pins
 	return stage{mine}
 }
 

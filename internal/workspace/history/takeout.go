@@ -22,13 +22,14 @@ func (e *evaluation) findWentBack(unwanted []*patch) {
 		if slices.ContainsFunc(patches, explainsLater) || slices.ContainsFunc(unwanted, explains) {
 			continue
 		}
-		e.wentBack = make([]bool, len(patches))
+		if e.wentBack == nil {
+			e.wentBack = make([]bool, len(patches))
+		}
 		for k, q := range patches[i:] {
 			if q.held && e.statuses[i+k] == applied && (q == p || ancestors(q)[p]) {
 				e.statuses[i+k], e.wentBack[i+k] = pending, true
 			}
 		}
-		return
 	}
 }
 

@@ -179,7 +179,7 @@ func (w *world) check(r *run, a *annotator) {
 	}
 	for _, f := range w.required(a) {
 		if !a.facts[f] && !isReported(f, reported) {
-			r.fail(fmt.Sprintf("%s of %s is lost:\n%s", f.name, f.word.form, a.describe()))
+			r.fail(fmt.Sprintf("%s of %s is lost to %s:\n%s", f.name, f.word.form, a.name, a.describe()))
 		}
 	}
 }
@@ -193,7 +193,20 @@ func (w *world) mayConflict(a *annotator, kinds []int) bool {
 	// Two copies cannot be told apart once what stood between them is gone.
 	hasCopies := func(kind int) bool { return w.copies[kind] > 1 }
 	return w.haveClashed(kinds) || len(w.shuffles) > 0 && slices.ContainsFunc(kinds, hasCopies) ||
+		a.hasUndoneExportOf(other, kinds) ||
 		slices.ContainsFunc(other.events, isNews) && slices.ContainsFunc(kinds, isRewritten)
+}
+
+// hasUndoneExportOf reports whether another annotator has written to the files an edit that
+// this one holds to be undone. The files and the journal then really disagree.
+func (a *annotator) hasUndoneExportOf(other *annotator, kinds []int) bool {
+	isExported := func(f fact) bool { return other.exportedFacts[f] && slices.Contains(kinds, f.word.kind) }
+	for e, standing := range a.standings() {
+		if standing != stands && slices.ContainsFunc(e.made, isExported) {
+			return true
+		}
+	}
+	return false
 }
 
 func isReported(f fact, reported string) bool {
@@ -254,7 +267,7 @@ func (w *world) required(a *annotator) (facts []fact) {
 		// A conflict shows the last version of a line of edits, which may come after that change.
 		isReplaced := len(a.ws.Conflicts()) > 0 && !inFiles[f.name] && w.latest.everHad[f.name] && !inLatest[f.name]
 		isPinOfNoWord := f.name[0] == 'P' && !slices.Contains(a.opened.words(), f.word)
-		return excused[f] || isPinOfNoWord || wasTakenOut || isReplaced || w.isForfeit(f)
+		return excused[f] || isPinOfNoWord || wasTakenOut || isReplaced || w.isForfeit(f) || w.isCutOnACopy(a, f)
 	})
 }
 
@@ -266,10 +279,34 @@ func (w *world) isForfeit(f fact) bool {
 		}
 	}
 	isWeak := strings.HasPrefix(f.name, "P") || f.name == "starts" || f.name == "continues"
-	// A join that cannot be placed needs no report once a copy has been joined in the same way.
-	isMovedCopy := f.name == "continues" && w.copies[f.word.kind] > 1 && w.shuffles[f.word.kind] > 0
-	if !label.MatchString(f.name) && w.isConfusable(f.word) || isMovedCopy {
+	if !label.MatchString(f.name) && w.isConfusable(f.word) {
 		return true
 	}
-	return isWeak && w.exported[f] && w.haveClashed(w.relatedKinds([]int{f.word.kind}))
+	isExported := w.annotators[0].exportedFacts[f] || w.annotators[1].exportedFacts[f]
+	return isWeak && isExported && (w.haveClashed(w.relatedKinds([]int{f.word.kind})) || w.wasRemoved(f))
+}
+
+// wasRemoved reports whether either annotator has done away with a fact.
+func (w *world) wasRemoved(f fact) bool {
+	for _, e := range w.edits {
+		if slices.Contains(e.removed, f) {
+			return true
+		}
+	}
+	return false
+}
+
+// isCutOnACopy reports whether a join or a split may have lost its sentence among copies, and
+// one of those is joined or split in the same way. It then needs no report.
+func (w *world) isCutOnACopy(a *annotator, f fact) bool {
+	isChanged := func(kind int) bool { return w.shuffles[kind]+w.rewrites[kind] > 0 }
+	if f.name != "starts" && f.name != "continues" || !slices.ContainsFunc(w.relatedKinds([]int{f.word.kind}), isChanged) {
+		return false
+	}
+	for shown := range a.facts {
+		if shown.name == f.name && shown.word != f.word && shown.word.isCopy(f.word) {
+			return true
+		}
+	}
+	return false
 }

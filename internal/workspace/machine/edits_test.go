@@ -156,7 +156,13 @@ func (w *world) revert(r *run, a *annotator) {
 	c := all[r.below(len(all))]
 	before, after := a.ws.Versions(c)
 	w.touchKinds(a.name, kindsIn(describeStates(before)+describeStates(after)))
-	w.tryEdit(r, a, func() (workspace.Outcome, error) { return a.ws.Revert(c) })
+	e := w.tryEdit(r, a, func() (workspace.Outcome, error) { return a.ws.Revert(c) })
+	// A label is knowingly taken back, even if it stays on screen on a copy of its sentence.
+	for _, name := range label.FindAllString(describeStates(after), -1) {
+		if e != nil && w.isConfusable(w.placeOf[name]) && !strings.Contains(describeStates(before), name) {
+			e.removed = append(e.removed, fact{name, w.placeOf[name]})
+		}
+	}
 }
 
 func (w *world) touchKinds(by string, kinds []int) {

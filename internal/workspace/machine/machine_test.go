@@ -25,6 +25,8 @@ type annotator struct {
 	// sentences that came changed, by kind, and pulledWords those that came with other words.
 	exported            *version
 	pulled, pulledWords map[int]int
+	// exportedFacts has those that were on screen at one of the annotator's exports in place.
+	exportedFacts map[fact]bool
 	knowledge
 
 	shown []shown
@@ -66,7 +68,7 @@ func (w *world) close() (err error) {
 func (w *world) begin(r *run, dir string) {
 	*w = world{
 		isMade: map[fact]bool{}, placeOf: map[string]*word{}, edits: map[string]*edit{}, touches: map[int][]touch{},
-		together: map[*word][]*word{}, exported: map[fact]bool{}, transplanted: map[string]bool{},
+		together: map[*word][]*word{}, transplanted: map[string]bool{},
 		copies: map[int]int{}, shuffles: map[int]int{}, rewrites: map[int]int{},
 	}
 	var files []file
@@ -81,7 +83,8 @@ func (w *world) begin(r *run, dir string) {
 	r.say(w.latest.String())
 	for i, name := range []string{"anne", "bob"} {
 		a := &annotator{
-			name: name, onDisk: w.latest, pulled: map[int]int{}, pulledWords: map[int]int{}, knowledge: knowledge{doubtful: map[*edit]bool{}},
+			name: name, onDisk: w.latest, pulled: map[int]int{}, pulledWords: map[int]int{},
+			exportedFacts: map[fact]bool{}, knowledge: knowledge{doubtful: map[*edit]bool{}},
 		}
 		a.opts = workspace.Options{
 			Paths: []string{filepath.Join(dir, name, "corpus")}, Dir: filepath.Join(dir, name, "workspace"), Profile: "ftb28",
@@ -268,7 +271,7 @@ func (w *world) exportInPlace(r *run, a *annotator) {
 		a.rewriteJournal(r, slices.DeleteFunc(a.journalLines(r), a.isNewConfirmation))
 	} else {
 		for f := range a.facts {
-			w.exported[f] = true
+			a.exportedFacts[f] = true
 		}
 		w.publish(next)
 		a.onDisk, a.exported = next, next

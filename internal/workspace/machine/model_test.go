@@ -103,8 +103,6 @@ type world struct {
 	touches map[int][]touch  // by kind of sentence
 	// together has, for a word, others that have been in one sentence with it.
 	together map[*word][]*word
-	// exported has the facts that were on screen at an export in place.
-	exported map[fact]bool
 	// transplanted has the labels and marks that someone put on another sentence, by a choice.
 	transplanted map[string]bool
 	// These count, by kind of sentence, the copies that were made, the times that one was
