@@ -38,7 +38,7 @@ func (w *Workspace) readTexts(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		sl = &slot{key: sl.key, loaded: m}
+		sl.loaded = m // the column will not load it a second time
 	}
 	if sl.loaded.RaisesCoordination() {
 		return fmt.Errorf("the model %s raises coordination, so its parses cannot start a treebank", w.columns[0].name)
