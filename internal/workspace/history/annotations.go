@@ -40,6 +40,14 @@ func (f field) of(s *journal.State) string {
 
 func (f field) isChangedBy(w write) bool { return f.of(w.was) != f.of(w.now) }
 
+// isJoinedTo reports whether a join brings a write's sentence the value that it already had. That
+// value then has two reasons to stand, and taking back one leaves the other.
+func (f field) isJoinedTo(w write, join *patch) bool {
+	value := f.of(w.now)
+	bringsIt := func(other write) bool { return other.now == nil && f.of(other.was) == value }
+	return value != "" && slices.ContainsFunc(join.writes, bringsIt)
+}
+
 // refsTo returns the references that settle this field of some patches.
 func (f field) refsTo(patches []*patch) []string {
 	refs := refsOf(patches)
@@ -62,7 +70,7 @@ type opinion struct {
 func (e *evaluation) opinions(s *sentence, f field) (all []opinion, emptied []*patch) {
 	var writers []*patch
 	for i, p := range e.passage.patches {
-		if w, ok := p.writeTo(s); ok && e.statuses[i] == applied && f.isChangedBy(w) {
+		if w, ok := p.writeTo(s); ok && e.statuses[i] == applied && (f.isChangedBy(w) || f.isJoinedTo(w, p)) {
 			writers = append(writers, p)
 		}
 	}

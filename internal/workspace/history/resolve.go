@@ -215,7 +215,7 @@ func (h *History) keepsWords(c *Conflict, standing, other stage) bool {
 			passages = append(passages, h.passageAt(place))
 		}
 		// Words that the file has gained or lost there may have come from another sentence, or gone to one.
-		if len(words(c.lost.base)) == len(words(inFile)) {
+		if isRespelling(words(c.lost.base), words(inFile)) {
 			allow(c.lost.base, inFile)
 		}
 	}
@@ -244,6 +244,12 @@ func (h *History) keepsWords(c *Conflict, standing, other stage) bool {
 	}
 	isEdited := func(word string) bool { return allowed[word] > 0 }
 	return slices.Equal(slices.DeleteFunc(before, isEdited), slices.DeleteFunc(after, isEdited))
+}
+
+// isRespelling reports whether two lists of words differ only in words that replace others, one for one.
+func isRespelling(a, b []string) bool {
+	changesLength := func(h text.Hunk) bool { return h.B-h.A != h.D-h.C }
+	return !slices.ContainsFunc(text.Diff(a, b), changesLength)
 }
 
 func distance(a, b int) int { return max(a-b, b-a) }

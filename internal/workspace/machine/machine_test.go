@@ -324,8 +324,10 @@ func (w *world) merge(r *run, a *annotator) {
 		w.edits[id] = e
 		a.events = append(a.events, &event{edit: e, by: a})
 		a.views = map[*edit][2]string{}
-		// What their journal tells of the files may end a conflict or complete an undo, and is not undone.
-		if conflicts == 0 && !slices.ContainsFunc(a.events, func(e *event) bool { return e.isUndo }) {
+		// What their journal tells of the files is not undone. It may end a conflict, complete an
+		// undo, or cast doubt on which copy of a sentence is which.
+		hasUndone := slices.ContainsFunc(a.events, func(e *event) bool { return e.isUndo })
+		if conflicts == 0 && !hasUndone && w.shufflesOfCopies() == 0 {
 			a.views[e] = [2]string{before, a.view()}
 		}
 	}

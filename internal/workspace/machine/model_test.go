@@ -128,18 +128,23 @@ func (w *world) putTogether(words []*word) {
 // to the copies from outside, of which one is more than a new tree. A correction may then be
 // on any of them, as the shortest explanation of the difference has it.
 func (w *world) isConfusable(of *word) bool {
-	shuffles := 0 // of any copies, since those make false landmarks for others
-	for kind, n := range w.shuffles {
-		if w.copies[kind] > 1 {
-			shuffles += n
-		}
-	}
+	shuffles := w.shufflesOfCopies() // of any kind, since those make false landmarks for others
 	return slices.ContainsFunc(w.relatedKinds([]int{of.kind}), func(kind int) bool {
 		// Two renamed files may also have come to look like each other.
 		isShuffled := shuffles > 0 && (shuffles+w.rewrites[kind] > 1 || w.renames > 1)
 		isReworded := func(a *annotator) bool { return a != nil && a.pulledWords[kind] > 0 && a.pulled[kind] > 1 }
 		return w.copies[kind] > 1 && (isShuffled || slices.ContainsFunc(w.annotators[:], isReworded))
 	})
+}
+
+// shufflesOfCopies counts the times that a sentence with a copy was inserted, deleted or moved upstream.
+func (w *world) shufflesOfCopies() (shuffles int) {
+	for kind, n := range w.shuffles {
+		if w.copies[kind] > 1 {
+			shuffles += n
+		}
+	}
+	return shuffles
 }
 
 func (w *world) touch(by, aspect string, words ...*word) {

@@ -82,7 +82,12 @@ func equal(a, b *corpus.Tree) bool {
 }
 
 func sameFields(a, b *corpus.Tree) bool {
-	return !slices.ContainsFunc(fields, func(f field) bool { return !f.same(a, b) })
+	for _, f := range fields() {
+		if !f.same(a, b) {
+			return false
+		}
+	}
+	return true
 }
 
 // A field is a part of a node that is taken whole from one side or the other.
@@ -91,10 +96,9 @@ type field struct {
 	take func(into, from *corpus.Tree)
 }
 
-var fields []field
-
-func init() { // sameFields and the comparison of a compound's parts refer to each other
-	fields = []field{
+// fields is a function, since the parts of a compound are compared by their fields in turn.
+func fields() [4]field {
+	return [...]field{
 		{
 			// A subcategory or an inflection makes sense only with its own tag.
 			same: func(a, b *corpus.Tree) bool {
@@ -136,7 +140,7 @@ func copyAll(trees []*corpus.Tree) []*corpus.Tree {
 
 func copyNode(t *corpus.Tree) *corpus.Tree {
 	c := &corpus.Tree{}
-	for _, f := range fields {
+	for _, f := range fields() {
 		f.take(c, t)
 	}
 	return c

@@ -65,7 +65,7 @@ func (m *merger) mergeNode(n *node) (*result, bool) {
 		return nil, alike(base, ours)
 	}
 	r := m.ourResult(n)
-	for _, f := range fields {
+	for _, f := range fields() {
 		switch {
 		case f.same(n.in[base], n.in[theirs]), f.same(n.in[ours], n.in[theirs]):
 		case f.same(n.in[base], n.in[ours]):
