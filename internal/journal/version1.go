@@ -34,3 +34,9 @@ func HashStatesV1(states []State) string {
 // ResolvesV1 reports whether an edit of version 1 is the choice of one side of a
 // conflict. That version recorded it only in the description.
 func (r *Record) ResolvesV1() bool { return strings.HasPrefix(r.What, "resolve a conflict: keep ") }
+
+// MayHalveJoinV1 reports whether an edit of version 1 is of a kind that could apply or take
+// back one half of a join without the other.
+func (r *Record) MayHalveJoinV1() bool {
+	return r.ResolvesV1() || strings.HasPrefix(r.What, "merge ") || strings.HasPrefix(r.What, "revert: ")
+}

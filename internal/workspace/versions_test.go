@@ -1,6 +1,8 @@
 package workspace_test
 
 import (
+	"encoding/json"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -143,5 +145,47 @@ func TestUndoPassesOverWhatVersion1Exported(t *testing.T) {
 	}
 	if got := exported(t, w, "x.mrg"); got != corrected || len(w.Conflicts()) > 0 {
 		t.Errorf("got %s with %s", got, w.Unapplied())
+	}
+}
+
+// version1Edit returns a line of a journal of version 1 that changes sentences of x.mrg.
+func version1Edit(id, what string, changes ...string) string {
+	return fmt.Sprintf(`{"id":%q,"time":"2026-01-01T00:00:00Z","op":"edit","what":%q,"changes":[%s]}`+"\n",
+		id, what, strings.Join(changes, ","))
+}
+
+// version1Change replaces what stands at the n-th sentence, which is about a noun.
+func version1Change(t *testing.T, n int, noun string, was, now []journal.State) string {
+	t.Helper()
+	change, err := json.Marshal(journal.ChangeV1{
+		File:     "x.mrg",
+		Sentence: fmt.Sprint("x-", n),
+		Original: journal.Hash(strings.TrimSpace(trees(noun))),
+		Base:     journal.HashStatesV1(was),
+		Now:      now,
+	})
+	testenv.Must(t, err)
+	return string(change)
+}
+
+func TestHalfAJoinOfVersion1IsReported(t *testing.T) {
+	untouched, none := []journal.State{{}}, []journal.State{}
+	joined := []journal.State{{
+		Source: "( (SENT (DET Le) (NC chat) (V dort) (PONCT .) (DET Le) (NC chien) (V dort) (PONCT .)))",
+	}}
+	join := version1Edit("a", "join x-2 to x-1",
+		version1Change(t, 1, "chat", untouched, joined), version1Change(t, 2, "chien", untouched, none))
+	const resolve = "resolve a conflict: keep theirs"
+	for name, c := range map[string]struct{ edit, want string }{
+		"whole":   {version1Edit("b", resolve, version1Change(t, 3, "rat", untouched, untouched)), ""},
+		"lost":    {version1Edit("b", resolve, version1Change(t, 1, "chat", joined, untouched)), "left out the words of x-2"},
+		"doubled": {version1Edit("b", resolve, version1Change(t, 2, "chien", none, untouched)), "put the words of x-2"},
+	} {
+		f := newFolder(t, map[string]string{"c/x.mrg": "chat chien rat"})
+		testenv.Write(t, f.path("w/"+journal.FileName), `{"format":"ftbtui journal","version":1}`+"\n"+join+c.edit)
+		notices := open(t, f.options("c", "w")).Notices()
+		if (len(notices) == 0) != (c.want == "") || !strings.Contains(fmt.Sprint(notices), c.want) {
+			t.Errorf("%s: got the notices %v", name, notices)
+		}
 	}
 }

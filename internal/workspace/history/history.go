@@ -108,6 +108,7 @@ func (h *History) link() {
 	}
 	h.noteNewAliases()
 	h.evaluateAll(h.allPassages())
+	h.noteHalfJoins()
 }
 
 // allPassages returns them in the order of their first patches.

@@ -111,6 +111,9 @@ func (w write) changesSource() bool {
 	return (w.was == nil) != (w.now == nil) || w.was != nil && w.was.Source != w.now.Source
 }
 
+// removes reports whether the sentence no longer stands on its own.
+func (w write) removes() bool { return w.now == nil }
+
 // changesTree reports whether the patch changes more than marks and notes.
 func (p *patch) changesTree() bool { return slices.ContainsFunc(p.writes, write.changesTree) }
 

@@ -16,6 +16,8 @@ func (e *evaluation) regroup(m move) bool {
 		case slot != nil && slot.isProvisional && w.was != nil:
 		case slot != nil && !w.changesSource():
 			writes[i].now = slot.stored() // it only shows where the others go
+		case m.Apart && !w.changesSource() && !slices.ContainsFunc(m.writes, write.removes):
+			writes[i].now = nil // version 1 brings a sentence back, after one that has gone since
 		case !e.stage.has(w.sentence, w.was):
 			return false
 		}
@@ -36,8 +38,8 @@ func (e *evaluation) hasUnseenPins(p *patch) bool {
 		if e.status(other) != applied || other.changesSource() || !other.changesTree() {
 			return false
 		}
-		_, isMoved := p.writeTo(other.writes[0].sentence)
-		return isMoved && !ancestors(p)[other]
+		w, touches := p.writeTo(other.writes[0].sentence)
+		return touches && w.changesSource() && !ancestors(p)[other]
 	})
 }
 
@@ -90,7 +92,7 @@ func (h *History) isInFileByWords(p *patch) bool {
 		return false
 	}
 	// The lack of a piece that the file never had is no sign of a join.
-	isJoin := slices.ContainsFunc(p.writes, func(w write) bool { return w.now == nil })
+	isJoin := slices.ContainsFunc(p.writes, write.removes)
 	hasLeftFile := func(s *sentence) bool { return s.place == nowhere && (s.index >= 0 || len(s.seen) > 0) }
 	if isJoin && !slices.ContainsFunc(p.passage().sentences, hasLeftFile) {
 		return false
