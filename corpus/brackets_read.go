@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus/internal/sexpr"
-	"github.com/ftbtui/ftbtui/internal/ftb"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/ftb"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 )
 
 // ParseTree reads one bracketed tree, with or without a wrapper around it.

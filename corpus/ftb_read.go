@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus/internal/markup"
-	"github.com/ftbtui/ftbtui/internal/ftb"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/ftb"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 )
 
 // ftbSyntax is the XML of the French Treebank, from Le Monde or from Sequoia.

@@ -6,9 +6,9 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus/internal/markup"
 	"github.com/ftbtui/ftbtui/corpus/internal/sexpr"
-	"github.com/ftbtui/ftbtui/internal/charset"
-	"github.com/ftbtui/ftbtui/internal/ftb"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/charset"
+	"github.com/ftbtui/ftbtui/internal/base/ftb"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 )
 
 func (ftbSyntax) rewrite(s *Sentence, tree *Tree) (string, error) {

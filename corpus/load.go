@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus/internal/sexpr"
-	"github.com/ftbtui/ftbtui/internal/charset"
+	"github.com/ftbtui/ftbtui/internal/base/charset"
 )
 
 // ErrNotTreebank is wrapped by the error for a file in none of the formats.

@@ -12,7 +12,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/parallel"
+	"github.com/ftbtui/ftbtui/internal/base/parallel"
 )
 
 // A Corpus is a set of treebank files.

@@ -10,8 +10,8 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus/internal/markup"
 	"github.com/ftbtui/ftbtui/corpus/internal/sexpr"
-	"github.com/ftbtui/ftbtui/internal/charset"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/charset"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 )
 
 // A syntax is a format, in the dialect of one file.

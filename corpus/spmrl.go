@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/ftb"
+	"github.com/ftbtui/ftbtui/internal/base/ftb"
 )
 
 // moods maps SPMRL's mood and tense to the letter that the FTB uses.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus/internal/markup"
 	"github.com/ftbtui/ftbtui/corpus/internal/sexpr"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 )
 
 // tigerSyntax is TIGER-XML: a list of words, and a graph of phrases over them.

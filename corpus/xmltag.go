@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus/internal/markup"
-	"github.com/ftbtui/ftbtui/internal/charset"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/charset"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 )
 
 // An xmlTag is an opening tag under edit. What is not set keeps its order, its

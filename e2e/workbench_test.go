@@ -16,7 +16,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/testenv"
 )
 
-const sampleDir = "../internal/sample/corpus"
+const sampleDir = "../internal/workspace/sample/corpus"
 
 func TestTheMainJob(t *testing.T) {
 	testenv.Isolate(t)

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/transform"
+	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/span"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 )
 
 // A Constraint is a phrase that a parse must have, or must not.

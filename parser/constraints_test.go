@@ -9,11 +9,11 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/profile"
-	"github.com/ftbtui/ftbtui/internal/score"
-	"github.com/ftbtui/ftbtui/internal/span"
+	"github.com/ftbtui/ftbtui/internal/eval/score"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
+	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/internal/testenv"
-	"github.com/ftbtui/ftbtui/internal/transform"
 	"github.com/ftbtui/ftbtui/parser"
 )
 

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/profile"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/parser/internal/collins"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 	"github.com/ftbtui/ftbtui/parser/internal/neural"

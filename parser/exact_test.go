@@ -7,9 +7,9 @@ import (
 	"testing"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/sample"
+	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/internal/testenv"
-	"github.com/ftbtui/ftbtui/internal/transform"
+	"github.com/ftbtui/ftbtui/internal/workspace/sample"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 

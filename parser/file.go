@@ -10,8 +10,8 @@ import (
 	"io"
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/profile"
-	"github.com/ftbtui/ftbtui/internal/tokenize"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
+	"github.com/ftbtui/ftbtui/internal/scheme/tokenize"
 	"github.com/ftbtui/ftbtui/parser/internal/wire"
 )
 

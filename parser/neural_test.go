@@ -10,10 +10,10 @@ import (
 	"testing"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/belief"
-	"github.com/ftbtui/ftbtui/internal/span"
+	"github.com/ftbtui/ftbtui/internal/eval/belief"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
+	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/internal/testenv"
-	"github.com/ftbtui/ftbtui/internal/transform"
 	"github.com/ftbtui/ftbtui/parser"
 )
 

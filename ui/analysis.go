@@ -6,10 +6,10 @@ import (
 	"image"
 	"time"
 
-	"github.com/ftbtui/ftbtui/internal/analysis"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/query"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/eval/analysis"
+	"github.com/ftbtui/ftbtui/internal/search/query"
 )
 
 // analysisScreen shows the figures of the sentences that the filter lists.

@@ -7,12 +7,12 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/compare"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/edit"
-	"github.com/ftbtui/ftbtui/internal/span"
-	"github.com/ftbtui/ftbtui/internal/text"
-	"github.com/ftbtui/ftbtui/internal/transform"
+	"github.com/ftbtui/ftbtui/internal/eval/compare"
+	"github.com/ftbtui/ftbtui/internal/syntax/edit"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
+	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 

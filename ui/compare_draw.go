@@ -5,11 +5,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/compare"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/journal"
-	"github.com/ftbtui/ftbtui/internal/score"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/eval/compare"
+	"github.com/ftbtui/ftbtui/internal/eval/score"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // explanationLines is the room under the trees.

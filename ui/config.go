@@ -17,10 +17,10 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
 
-	"github.com/ftbtui/ftbtui/internal/charset"
+	"github.com/ftbtui/ftbtui/internal/base/charset"
+	"github.com/ftbtui/ftbtui/internal/base/home"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/home"
-	"github.com/ftbtui/ftbtui/internal/text"
 )
 
 // configVersion is that of the file's format, which docs/configuration.md describes.

@@ -4,7 +4,7 @@ import (
 	"image"
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/compare"
+	"github.com/ftbtui/ftbtui/internal/eval/compare"
 )
 
 func compareActions() []action {

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/compare"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/span"
+	"github.com/ftbtui/ftbtui/internal/eval/compare"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 

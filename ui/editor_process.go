@@ -12,7 +12,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/ftbtui/ftbtui/internal/interrupt"
+	"github.com/ftbtui/ftbtui/internal/base/interrupt"
 )
 
 // editorState is what a crash needs to know of the user's editor.

@@ -9,7 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/charset"
+	"github.com/ftbtui/ftbtui/internal/base/charset"
 	"github.com/ftbtui/ftbtui/internal/draw"
 )
 

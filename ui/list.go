@@ -9,7 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/query"
+	"github.com/ftbtui/ftbtui/internal/search/query"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 

@@ -9,11 +9,11 @@ import (
 	"strings"
 	"time"
 
+	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/profile"
-	"github.com/ftbtui/ftbtui/internal/query"
-	"github.com/ftbtui/ftbtui/internal/text"
-	"github.com/ftbtui/ftbtui/internal/tregex"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
+	"github.com/ftbtui/ftbtui/internal/search/query"
+	"github.com/ftbtui/ftbtui/internal/search/tregex"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/ftbtui/ftbtui/internal/compare"
+	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 

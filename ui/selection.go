@@ -3,7 +3,7 @@ package ui
 import (
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/query"
+	"github.com/ftbtui/ftbtui/internal/search/query"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 

@@ -15,8 +15,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/term"
 
-	"github.com/ftbtui/ftbtui/internal/interrupt"
-	"github.com/ftbtui/ftbtui/internal/parallel"
+	"github.com/ftbtui/ftbtui/internal/base/interrupt"
+	"github.com/ftbtui/ftbtui/internal/base/parallel"
 )
 
 // A session runs the app on the terminal, and gives the terminal back however the

@@ -7,10 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/analysis"
-	"github.com/ftbtui/ftbtui/internal/compare"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/query"
+	"github.com/ftbtui/ftbtui/internal/eval/analysis"
+	"github.com/ftbtui/ftbtui/internal/eval/compare"
+	"github.com/ftbtui/ftbtui/internal/search/query"
 	"github.com/ftbtui/ftbtui/internal/share"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )

@@ -9,7 +9,7 @@ import (
 
 	"github.com/charmbracelet/x/term"
 
-	"github.com/ftbtui/ftbtui/internal/interrupt"
+	"github.com/ftbtui/ftbtui/internal/base/interrupt"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/parser"
 )

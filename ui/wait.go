@@ -6,8 +6,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/ftbtui/ftbtui/internal/base/parallel"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/parallel"
 )
 
 // longestPause is how long the screen may stand still for work that is usually instant.

@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ftbtui/ftbtui/internal/batch"
-	"github.com/ftbtui/ftbtui/internal/check"
+	"github.com/ftbtui/ftbtui/cmd/ftbtui/internal/batch"
+	"github.com/ftbtui/ftbtui/internal/audit/check"
 )
 
 func checkCommand() *cobra.Command {

@@ -3,8 +3,8 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/ftbtui/ftbtui/internal/batch"
-	"github.com/ftbtui/ftbtui/internal/convert"
+	"github.com/ftbtui/ftbtui/cmd/ftbtui/internal/batch"
+	"github.com/ftbtui/ftbtui/internal/syntax/convert"
 )
 
 func convertCommand() *cobra.Command {

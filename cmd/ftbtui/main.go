@@ -12,10 +12,10 @@ import (
 	"github.com/charmbracelet/lipgloss"
 	"github.com/spf13/cobra"
 
+	"github.com/ftbtui/ftbtui/cmd/ftbtui/internal/batch"
 	"github.com/ftbtui/ftbtui/cmd/ftbtui/internal/quietstart"
-	"github.com/ftbtui/ftbtui/internal/batch"
-	"github.com/ftbtui/ftbtui/internal/interrupt"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/interrupt"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/ui"
 )
 

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/ftbtui/ftbtui/internal/batch"
+	"github.com/ftbtui/ftbtui/cmd/ftbtui/internal/batch"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ftbtui/ftbtui/internal/batch"
+	"github.com/ftbtui/ftbtui/cmd/ftbtui/internal/batch"
 	"github.com/ftbtui/ftbtui/parser"
 )
 

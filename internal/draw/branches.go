@@ -3,8 +3,8 @@ package draw
 import (
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/compare"
-	"github.com/ftbtui/ftbtui/internal/score"
+	"github.com/ftbtui/ftbtui/internal/eval/compare"
+	"github.com/ftbtui/ftbtui/internal/eval/score"
 )
 
 // A piece is a label or a branch, at its place in a row.

@@ -8,9 +8,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/compare"
-	"github.com/ftbtui/ftbtui/internal/journal"
-	"github.com/ftbtui/ftbtui/internal/score"
+	"github.com/ftbtui/ftbtui/internal/eval/compare"
+	"github.com/ftbtui/ftbtui/internal/eval/score"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // Marks gives each verdict a sign as well as a colour, and its meaning.

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/compare"
+	"github.com/ftbtui/ftbtui/internal/eval/compare"
 )
 
 // Rows is the layout of one word a row and one tree a column.

@@ -4,7 +4,7 @@ import (
 	"image"
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/compare"
+	"github.com/ftbtui/ftbtui/internal/eval/compare"
 )
 
 // TopDown is the layout of classic trees, one above another over the same

@@ -3,7 +3,7 @@ package draw
 import (
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 )
 
 // SideBySide draws two versions of some lines under their names, from the row top

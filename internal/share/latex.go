@@ -6,9 +6,9 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/ftbtui/ftbtui/internal/compare"
-	"github.com/ftbtui/ftbtui/internal/score"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/eval/compare"
+	"github.com/ftbtui/ftbtui/internal/eval/score"
 )
 
 // latexMarks needs no definitions, so that a tree can be pasted into a paper.

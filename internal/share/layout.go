@@ -4,9 +4,9 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/ftbtui/ftbtui/internal/compare"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/eval/compare"
 )
 
 // A layout places the trees of a figure over the same words, in pixels. Each label

@@ -7,8 +7,8 @@ import (
 	"io"
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/analysis"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/eval/analysis"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ftbtui/ftbtui/internal/analysis"
+	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/eval/analysis"
 	"github.com/ftbtui/ftbtui/internal/testenv"
-	"github.com/ftbtui/ftbtui/internal/text"
 )
 
 // page is a report with s wherever a corpus or a user can put text.

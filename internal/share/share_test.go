@@ -12,11 +12,11 @@ import (
 	"unicode"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/compare"
-	"github.com/ftbtui/ftbtui/internal/profile"
+	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/eval/compare"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
+	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/internal/testenv"
-	"github.com/ftbtui/ftbtui/internal/text"
-	"github.com/ftbtui/ftbtui/internal/transform"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/compare"
-	"github.com/ftbtui/ftbtui/internal/score"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/eval/compare"
+	"github.com/ftbtui/ftbtui/internal/eval/score"
 )
 
 // svgMarks has signs that every font has, and they tell the verdicts apart in grey.

@@ -4,8 +4,8 @@ import (
 	"image"
 	"strings"
 
+	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/text"
 )
 
 const (

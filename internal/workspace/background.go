@@ -6,10 +6,10 @@ import (
 	"sync"
 	"time"
 
-	"github.com/ftbtui/ftbtui/internal/cache"
-	"github.com/ftbtui/ftbtui/internal/journal"
-	"github.com/ftbtui/ftbtui/internal/parallel"
-	"github.com/ftbtui/ftbtui/internal/score"
+	"github.com/ftbtui/ftbtui/internal/base/parallel"
+	"github.com/ftbtui/ftbtui/internal/eval/score"
+	"github.com/ftbtui/ftbtui/internal/workspace/cache"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // residentWords bounds the memory of the models, by the words they were trained on.

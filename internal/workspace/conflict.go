@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"os"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/workspace/history"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A Conflict is a correction that is not applied, and waits for the user's choice.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 )
 
 // DescribeCorrection says what a correction did, and whether it is applied.

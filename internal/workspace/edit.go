@@ -10,11 +10,11 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/edit"
-	"github.com/ftbtui/ftbtui/internal/journal"
-	"github.com/ftbtui/ftbtui/internal/span"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/syntax/edit"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/workspace/history"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // An Edit is a sentence being changed: a clone of its tree, with the operations on it.

@@ -12,8 +12,8 @@ import (
 	"sync"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/atomicfile"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/atomicfile"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 )
 
 // An ExportKind says what an export holds.

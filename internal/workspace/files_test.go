@@ -9,9 +9,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // trees returns a sentence for each noun. One in capitals is tagged NPP, and the others NC.

@@ -9,9 +9,9 @@ import (
 	"sync"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/cache"
-	"github.com/ftbtui/ftbtui/internal/text"
-	"github.com/ftbtui/ftbtui/internal/transform"
+	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/syntax/transform"
+	"github.com/ftbtui/ftbtui/internal/workspace/cache"
 	"github.com/ftbtui/ftbtui/parser"
 )
 

@@ -11,7 +11,7 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // CheckOutput is the guard of every file that a command or a screen writes. It refuses a

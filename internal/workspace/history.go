@@ -6,9 +6,9 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/workspace/history"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // openHistory finds the journals, and works out their corrections.

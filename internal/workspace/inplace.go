@@ -11,8 +11,8 @@ import (
 	"syscall"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/atomicfile"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/atomicfile"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 )
 
 // ExportInPlace writes the corrections into the source files, and records that in the

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"github.com/ftbtui/ftbtui/internal/parallel"
+	"github.com/ftbtui/ftbtui/internal/base/parallel"
 	"github.com/ftbtui/ftbtui/internal/workspace/history"
 )
 

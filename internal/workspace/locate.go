@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/home"
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/base/home"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A location says where the corrections are kept.

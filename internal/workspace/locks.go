@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // locks is the right to edit some workspace folders. A workspace shares it with the one

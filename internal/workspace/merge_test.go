@@ -4,9 +4,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // twoPeople each have a clone of a corpus, and a workspace.

@@ -8,11 +8,11 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/belief"
-	"github.com/ftbtui/ftbtui/internal/diagnose"
-	"github.com/ftbtui/ftbtui/internal/ftb"
-	"github.com/ftbtui/ftbtui/internal/profile"
-	"github.com/ftbtui/ftbtui/internal/score"
+	"github.com/ftbtui/ftbtui/internal/base/ftb"
+	"github.com/ftbtui/ftbtui/internal/eval/belief"
+	"github.com/ftbtui/ftbtui/internal/eval/diagnose"
+	"github.com/ftbtui/ftbtui/internal/eval/score"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/parser"
 )
 

@@ -6,7 +6,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/ftbtui/ftbtui/internal/atomicfile"
+	"github.com/ftbtui/ftbtui/internal/base/atomicfile"
 )
 
 // A Position is where the workbench was left.

@@ -7,9 +7,9 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/ftbtui/ftbtui/internal/atomicfile"
-	"github.com/ftbtui/ftbtui/internal/home"
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/base/atomicfile"
+	"github.com/ftbtui/ftbtui/internal/base/home"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A receipt is the hash of a treebank that an export wrote. While the file still has

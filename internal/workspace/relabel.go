@@ -7,8 +7,8 @@ import (
 	"sync/atomic"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/text"
-	"github.com/ftbtui/ftbtui/internal/transform"
+	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 )
 
 // RelabelAll proposes to give one label to the nodes that find returns in each

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/ftbtui/ftbtui/internal/atomicfile"
+	"github.com/ftbtui/ftbtui/internal/base/atomicfile"
 )
 
 // noteFiles remembers the corpus's files as they are, for Outdated. One that was

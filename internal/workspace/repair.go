@@ -8,9 +8,9 @@ import (
 	"sync/atomic"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/check"
-	"github.com/ftbtui/ftbtui/internal/repair"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/audit/check"
+	"github.com/ftbtui/ftbtui/internal/audit/repair"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/workspace/history"
 )
 

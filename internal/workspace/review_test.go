@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 	"github.com/ftbtui/ftbtui/parser"
 )
 

@@ -6,7 +6,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/ftbtui/ftbtui/internal/parallel"
+	"github.com/ftbtui/ftbtui/internal/base/parallel"
 	"github.com/ftbtui/ftbtui/parser"
 )
 

@@ -9,9 +9,9 @@ import (
 	"sync/atomic"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/journal"
-	"github.com/ftbtui/ftbtui/internal/parallel"
-	"github.com/ftbtui/ftbtui/internal/suspect"
+	"github.com/ftbtui/ftbtui/internal/audit/suspect"
+	"github.com/ftbtui/ftbtui/internal/base/parallel"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 	"github.com/ftbtui/ftbtui/parser"
 )
 

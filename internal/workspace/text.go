@@ -11,10 +11,10 @@ import (
 	"sync/atomic"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/charset"
-	"github.com/ftbtui/ftbtui/internal/convert"
-	"github.com/ftbtui/ftbtui/internal/parallel"
-	"github.com/ftbtui/ftbtui/internal/tokenize"
+	"github.com/ftbtui/ftbtui/internal/base/charset"
+	"github.com/ftbtui/ftbtui/internal/base/parallel"
+	"github.com/ftbtui/ftbtui/internal/scheme/tokenize"
+	"github.com/ftbtui/ftbtui/internal/syntax/convert"
 	"github.com/ftbtui/ftbtui/parser"
 )
 

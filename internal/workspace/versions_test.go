@@ -9,13 +9,13 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // Each folder has a journal that a release wrote, the corpus x.mrg, and its export corrected.txt.
-const stored = "../journal/testdata"
+const stored = "journal/testdata"
 
 // copyStored copies one to w, and its corpus to c/x.mrg.
 func copyStored(t *testing.T, version string) (f folder, corrected string) {

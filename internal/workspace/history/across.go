@@ -3,8 +3,8 @@ package history
 import (
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/workspace/history/align"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // followSentencesAcrossFiles finds the parts of a file that was cut into several. A

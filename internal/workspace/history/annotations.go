@@ -3,7 +3,7 @@ package history
 import (
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A field is the mark or the note. No file holds them, so they come from the patches

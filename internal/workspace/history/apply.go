@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/workspace/history/treemerge"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A move is a patch, to be applied forwards or backwards.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A Correction is what an edit that is not undone did to one sentence, or to those of a join.

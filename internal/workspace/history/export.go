@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // BeginExport records that some files are about to be replaced by their corrected

@@ -6,9 +6,9 @@ import (
 	"sync"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/journal"
-	"github.com/ftbtui/ftbtui/internal/parallel"
+	"github.com/ftbtui/ftbtui/internal/base/parallel"
 	"github.com/ftbtui/ftbtui/internal/workspace/history/align"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A content is an open file.

@@ -4,7 +4,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A holding says of some patches whether a version of a file has them. It leaves out

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/journal"
-	"github.com/ftbtui/ftbtui/internal/parallel"
+	"github.com/ftbtui/ftbtui/internal/base/parallel"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // Options say what to open.

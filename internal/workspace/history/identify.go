@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/workspace/history/align"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // identifySentences gives the sentences of the files their keys.

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A log is the records of a journal, sorted by kind and without their repeats.

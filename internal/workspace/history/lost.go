@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/workspace/history/align"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A lostVersion is what a conflict knows of sentences that the file no longer has.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A passage is a sentence with a history, and all that were joined to it or split from it.

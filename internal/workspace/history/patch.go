@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A patch is the atomic part of an edit.

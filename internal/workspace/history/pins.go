@@ -3,8 +3,8 @@ package history
 import (
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // pinned is some pins, and the source whose words they count.

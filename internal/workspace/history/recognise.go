@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/workspace/history/align"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // recognisePassages finds the lost sentences that the file has after all, in a form

@@ -5,7 +5,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A recording is what the journal must be told before an edit can refer to the files:

@@ -5,9 +5,9 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/workspace/history/treemerge"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // Sides returns the two versions of a conflict: the one that stands, and the other.

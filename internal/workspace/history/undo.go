@@ -4,7 +4,7 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // Undo takes back the latest edit or merge of the files that are open.

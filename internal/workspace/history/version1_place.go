@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // placeVersion1 finds the sentences that version 1 names, file by file.

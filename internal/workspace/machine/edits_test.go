@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	treeedit "github.com/ftbtui/ftbtui/internal/edit"
-	"github.com/ftbtui/ftbtui/internal/journal"
-	"github.com/ftbtui/ftbtui/internal/span"
+	treeedit "github.com/ftbtui/ftbtui/internal/syntax/edit"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // pick chooses a sentence, and one of its words that has an identity.

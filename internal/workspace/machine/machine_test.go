@@ -10,8 +10,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // An annotator has a clone of the corpus, a workspace, and a workbench that is open on them.

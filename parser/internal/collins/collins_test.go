@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/profile"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/parser/internal/coarse"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"

@@ -3,7 +3,7 @@ package collins
 import (
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/profile"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/parser/internal/symbols"
 	"github.com/ftbtui/ftbtui/parser/internal/wire"
 )

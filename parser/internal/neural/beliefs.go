@@ -3,7 +3,7 @@ package neural
 import (
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 

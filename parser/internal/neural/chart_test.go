@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/ftbtui/ftbtui/internal/span"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 

@@ -4,7 +4,7 @@ import (
 	"encoding/binary"
 	"math"
 
-	"github.com/ftbtui/ftbtui/internal/profile"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/parser/internal/collins"
 	"github.com/ftbtui/ftbtui/parser/internal/kernel"
 	"github.com/ftbtui/ftbtui/parser/internal/symbols"

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/transform"
+	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/parser/internal/kernel"
 	"github.com/ftbtui/ftbtui/parser/internal/symbols"
 )

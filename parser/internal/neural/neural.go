@@ -9,7 +9,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/ftbtui/ftbtui/internal/profile"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/parser/internal/collins"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )

@@ -8,9 +8,9 @@ import (
 	"testing"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/profile"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
+	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/internal/testenv"
-	"github.com/ftbtui/ftbtui/internal/transform"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 	"github.com/ftbtui/ftbtui/parser/internal/kernel"
 	"github.com/ftbtui/ftbtui/parser/internal/wire"

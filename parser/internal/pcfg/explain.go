@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 	"github.com/ftbtui/ftbtui/parser/internal/symbols"
 )

@@ -8,7 +8,7 @@ import (
 	"math"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/profile"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/parser/internal/symbols"
 	"github.com/ftbtui/ftbtui/parser/internal/wire"
 )

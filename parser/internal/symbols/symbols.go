@@ -11,8 +11,8 @@ import (
 	"unicode"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/profile"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/parser/internal/lexicon"
 	"github.com/ftbtui/ftbtui/parser/internal/wire"
 )

@@ -8,7 +8,7 @@ package align
 import (
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // None stands for the partner of a sentence that has none.

@@ -3,7 +3,7 @@ package align
 import (
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A match is an old and a new sentence with the same words.

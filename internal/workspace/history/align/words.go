@@ -1,8 +1,8 @@
 package align
 
 import (
-	"github.com/ftbtui/ftbtui/internal/journal"
-	"github.com/ftbtui/ftbtui/internal/text"
+	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // The hash of the words w₁ … wₙ is Σ FNV(wᵢ)·base^(n−i), modulo 2^HashBits. So the

@@ -1,0 +1,112 @@
+package batch
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/ftbtui/ftbtui/internal/search/query"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+)
+
+// A Choice picks some sentences of a corpus or, if it is empty, all.
+type Choice struct {
+	// Sentences are numbers or ids, as the filter's id: takes them.
+	Sentences []string
+	Filter    string
+}
+
+// parsed returns the sentences with all their parses. The workspace must then be closed.
+func (c Choice) parsed(ctx context.Context, w *workspace.Workspace, warn func(string)) ([]*workspace.Entry, error) {
+	q, err := query.Parse(c.Filter, w.Columns(), w.Profile)
+	if err != nil {
+		return nil, fmt.Errorf("--filter: %w", err)
+	}
+	vocabulary := query.NewVocabulary(w.Entries())
+	entries, err := c.named(ctx, w, vocabulary)
+	// Only a filter on scores needs the parses of the sentences that it rejects.
+	if err == nil && q.UsesScores {
+		entries, err = parseEntries(ctx, w, entries, warn)
+	}
+	if err == nil {
+		entries, err = q.Run(ctx, entries, vocabulary)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if guesses := q.Guesses(); len(guesses) > 0 {
+		warn("a word of the filter is in no sentence, and is taken for " + strings.Join(guesses, ", "))
+	}
+	if len(entries) == 0 {
+		return nil, errors.New("no sentence matches the filter")
+	}
+	if q.UsesScores {
+		return entries, nil
+	}
+	return parseEntries(ctx, w, entries, warn)
+}
+
+// named returns the sentences in the order in which they were asked for.
+func (c Choice) named(ctx context.Context, w *workspace.Workspace, v *query.Vocabulary) (entries []*workspace.Entry, err error) {
+	if len(c.Sentences) == 0 {
+		return w.Entries(), nil
+	}
+	for _, id := range c.Sentences {
+		q, err := query.Parse(`id:"`+id+`"`, nil, w.Profile)
+		if err != nil {
+			return nil, err
+		}
+		found, err := q.Run(ctx, w.Entries(), v)
+		if err != nil {
+			return nil, err
+		}
+		if len(found) == 0 || id == "" {
+			return nil, fmt.Errorf("%s has no sentence %q", w.Name, id)
+		}
+		entries = append(entries, slices.DeleteFunc(found, func(e *workspace.Entry) bool { return slices.Contains(entries, e) })...)
+	}
+	return entries, nil
+}
+
+// parseEntries starts the background work, and waits for these sentences only.
+func parseEntries(ctx context.Context, w *workspace.Workspace, entries []*workspace.Entry, warn func(string)) ([]*workspace.Entry, error) {
+	const few, batch = 8, 256
+	if len(w.Columns()) == 0 {
+		return entries, nil
+	}
+	pending := make([]int, len(entries))
+	for i, e := range entries {
+		pending[i] = e.Index
+	}
+	prefer := func() {
+		switch {
+		case len(entries) <= few: // the focus gets its models at once, however large the corpus
+			w.Prefer(pending[0], nil)
+		case len(entries) < w.Len():
+			w.Prefer(-1, slices.Clone(pending[:min(batch, len(pending))]))
+		default: // the queue's own order needs the fewest models at a time
+			w.Prefer(-1, nil)
+		}
+	}
+	prefer()
+	meter := newMeter("parsing", warn)
+	meter.reach(0)
+	for w.Start(ctx); ; prefer() {
+		select {
+		case <-w.Changed():
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		}
+		if pending = slices.DeleteFunc(pending, func(i int) bool { return !slices.Contains(w.Entry(i).Parses, nil) }); len(pending) == 0 {
+			break
+		}
+		meter.reach(1 - float64(len(pending))/float64(len(entries)))
+	}
+	parsed := make([]*workspace.Entry, len(entries))
+	for i, e := range entries {
+		parsed[i] = w.Entry(e.Index)
+	}
+	return parsed, nil
+}

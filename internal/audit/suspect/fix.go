@@ -1,0 +1,70 @@
+package suspect
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/syntax/edit"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
+)
+
+// A Fix is one edit, or a new tag with the edit that follows from it.
+type Fix []step
+
+type op uint8
+
+const (
+	retag op = iota
+	relabel
+	wrap
+	dissolve
+	move
+)
+
+type step struct {
+	op op
+	// node is a place in Tree.All, and so holds for any copy of the tree.
+	node  int
+	words span.Span
+	label string
+	move  edit.Move
+	// bare is set if a phrase loses its function, for which its new parent has no use.
+	bare bool
+}
+
+// Place returns the node that the fix is about, in the tree that it was found in or a copy.
+func (f Fix) Place(root *corpus.Tree) *corpus.Tree { return slices.Collect(root.All())[f[0].node] }
+
+// Apply makes the fix in a clone of the tree that it was found in.
+func (f Fix) Apply(editor edit.Editor, root *corpus.Tree) error {
+	_, err := f.apply(editor, root)
+	return err
+}
+
+// apply returns the node of the first step.
+func (f Fix) apply(editor edit.Editor, root *corpus.Tree) (first *corpus.Tree, err error) {
+	nodes := slices.Collect(root.All())
+	for _, s := range f {
+		switch node := nodes[s.node]; s.op {
+		case retag:
+			editor.Retag(node, s.label)
+		case relabel:
+			node.Label = s.label
+		case wrap:
+			_, err = edit.Wrap(root, s.words, s.label)
+		case dissolve:
+			if !edit.Dissolve(root, node) {
+				err = errors.New("the root cannot be removed")
+			}
+		case move:
+			if err = editor.Apply(root, node, s.move); s.bare {
+				node.Function = ""
+			}
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return nodes[f[0].node], nil
+}

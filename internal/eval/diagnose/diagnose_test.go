@@ -1,0 +1,158 @@
+package diagnose
+
+import (
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/eval/score"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
+	"github.com/ftbtui/ftbtui/internal/syntax/transform"
+	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/internal/workspace/sample"
+	"github.com/ftbtui/ftbtui/parser"
+)
+
+func TestEachCauseIsOneError(t *testing.T) {
+	for _, c := range []struct{ gold, test, want string }{
+		{
+			"(SENT (VN (V met)) (NP (DET cent) (NC salariés) (PP (P+D du) (NP (NC site)))) (PP (P en) (NP (NC congé))) (PONCT .))",
+			"(SENT (VN (V met)) (NP (DET cent) (NC salariés) (PP (P+D du) (NP (NC site) (PP (P en) (NP (NC congé))) (PONCT .)))))",
+			"PP attachment. « en congé » is under NP « site »; gold has it under SENT.",
+		},
+		{
+			"(SENT (NP (NC vins) (PP (P de) (NP (NC Loire) (COORD (CC et) (NP (NC Rhône)))))))",
+			"(SENT (NP (NC vins) (PP (P de) (NP (NC Loire))) (COORD (CC et) (NP (NC Rhône)))))",
+			"Coordination. « et Rhône » is under NP « vins de Loire »; gold has it under NP « Loire ».",
+		},
+		{
+			"(SENT (VN (V voit)) (NP (NPP Luc)) (VPinf (VN (VINF partir))))", "(SENT (VN (V voit)) (NP (NPP Luc) (VPinf (VN (VINF partir)))))",
+			"VPinf or VPpart attachment. « partir » is under NP « Luc »; gold has it under SENT.",
+		},
+		{
+			"(SENT (VN (V est) (ADV donc) (VPP parti)) (ADV hier))", "(SENT (VN (V est) (ADV donc) (VPP parti) (ADV hier)))",
+			"Verbal nucleus. « hier » is under VN « est donc parti »; gold has it under SENT.",
+		},
+		{
+			"(SENT (ADV Seul) (NP (DET le) (NC roi)) (VN (V dort)))", "(SENT (NP (ADV Seul) (DET le) (NC roi)) (VN (V dort)))",
+			"Modifier attachment. « Seul » is under NP « le roi »; gold has it under SENT.",
+		},
+		{"(SENT (NP (NC maire) (NP (NPP Luc) (NPP Roy))) (V dort))", "(SENT (NP (NC maire) (NPP Luc) (NPP Roy)) (V dort))", "NP structure. « Luc Roy » is no phrase of its own; gold makes it NP."},
+		{"(SENT (V dit) (Ssub (CS que) (V oui)))", "(SENT (V dit) (Srel (CS que) (V oui)))", "Label. « que oui » is labelled Srel; gold has Ssub."},
+		{"(SENT (V dort) (ADV bien))", "(SENT (V dort) (AdP (ADV bien)))", "Unary. « bien » is made AdP; gold has no such phrase."},
+		{"(SENT (NP (NC maire) (NC adjoint)) (V dort))", "(SENT (NP (NC maire) (AP (ADJ adjoint))) (V dort))", "Tag. « adjoint » is tagged ADJ; gold has NC."},
+		{"(SENT (PCmp (P à) (NC cause)) (V dort))", "(SENT (P à) (NC cause) (V dort))", "Compound. « à cause » is no phrase of its own; gold makes it PCmp."},
+		{
+			"(S (VP (VB eat) (PP (IN from) (NP (NP (NNS bowls)) (PP (IN of) (NP (NN rice)))))))",
+			"(S (VP (VB eat) (PP (IN from) (NP (NNS bowls))) (PP (IN of) (NP (NN rice)))))",
+			"PP attachment. « of rice » is under VP « eat from bowls »; gold has it under NP « bowls ».",
+		},
+		{
+			"(S (VP (VB eat) (PP (IN from) (NP (NNS bowls))) (PP (IN at) (NP (NN noon)))))",
+			"(S (VP (VB eat) (PP (IN from) (NP (NP (NNS bowls)) (PP (IN at) (NP (NN noon)))))))",
+			"PP attachment. « at noon » is under NP « bowls »; gold has it under VP « eat from bowls ».",
+		},
+	} {
+		gold, err := corpus.ParseTree(c.gold)
+		testenv.Must(t, err)
+		test, err := corpus.ParseTree(c.test)
+		testenv.Must(t, err)
+		d := check(t, gold, test, profile.Detect([]*corpus.Sentence{{Tree: gold}}))
+		var got []string
+		for _, e := range d.Errors {
+			got = append(got, d.Explain(e, "gold"))
+		}
+		if got := strings.Join(got, "\n"); got != c.want {
+			t.Errorf("got  %s\nwant %s", got, c.want)
+		}
+	}
+}
+
+// check applies the repairs to the parse. Each must leave a tree, and the last the gold one.
+func check(t *testing.T, gold, test *corpus.Tree, p *profile.Profile) *Diagnosis {
+	t.Helper()
+	diff := score.Compare(gold, test, p)
+	d := New(diff, p)
+	bag := func(brackets []score.Bracket, words []*corpus.Tree) map[Bracket]int {
+		all := map[Bracket]int{}
+		for _, b := range brackets {
+			all[Bracket{b.Span(), b.Node.Label}]++
+		}
+		for k, i := range d.scored {
+			b := Bracket{Label: words[i].Label}
+			b.Start, b.End = k, k+1
+			all[b]++
+		}
+		return all
+	}
+	now, repairs := bag(diff.Test, diff.TestWords), 0
+	for _, r := range d.steps {
+		for _, b := range r.Old {
+			if now[b]--; now[b] == 0 {
+				delete(now, b)
+			}
+		}
+		for _, b := range r.New {
+			now[b]++
+		}
+		for a, n := range now {
+			if n < 0 || slices.ContainsFunc(r.New, func(b Bracket) bool { return a.Crosses(b.Span) }) {
+				t.Fatalf("%+v breaks %s", r, test)
+			}
+		}
+	}
+	for _, e := range d.Errors {
+		if repairs += len(e.Repairs); !strings.HasSuffix(d.Explain(e, "gold"), ".") || len(e.Gold)+len(e.Test) == 0 {
+			t.Errorf("%+v is not explained", e)
+		}
+	}
+	if diff.TestWords != nil && (!maps.Equal(now, bag(diff.Gold, diff.GoldWords)) || repairs != len(d.steps)) {
+		t.Errorf("the repairs of %s do not give %s", test, gold)
+	}
+	return d
+}
+
+func TestRepairsGiveTheGoldTreeOfTheSample(t *testing.T) {
+	c, err := sample.Corpus()
+	testenv.Must(t, err)
+	// A model of so few trees makes errors of every kind.
+	m, err := parser.Train(t.Context(), c.Sentences()[:15], parser.TrainOptions{})
+	testenv.Must(t, err)
+	for _, s := range c.Sentences() {
+		gold := transform.Surface(s.Tree)
+		var tokens []parser.Token
+		for _, w := range transform.Forms(gold) {
+			tokens = append(tokens, parser.Token{Word: w})
+		}
+		r, err := m.Parse(t.Context(), tokens)
+		testenv.Must(t, err)
+		check(t, gold, r.Tree, profile.Coarse())
+	}
+}
+
+func TestRepairsGiveTheGoldTreeForEveryPeer(t *testing.T) {
+	open := func(path string) []*corpus.Sentence {
+		c, err := corpus.Open(t.Context(), path)
+		testenv.Must(t, err)
+		return c.Sentences()
+	}
+	gold := open(testenv.Data(t, "peers/gold.dev.mrg"))
+	paths, _ := filepath.Glob(filepath.Join(testenv.Data(t, "peers"), "*.dev.mrg"))
+	for _, path := range paths {
+		errors, wrong, classes := 0, 0, map[string]int{}
+		for i, s := range open(path) {
+			d := check(t, gold[i].Tree, s.Tree, profile.Fine())
+			c := d.diff.Counts
+			errors, wrong = errors+len(d.Errors), wrong+c.Gold+c.Test-2*c.Matched+c.Words-c.Tagged
+			for _, e := range d.Errors {
+				classes[e.Class]++
+			}
+		}
+		if t.Log(filepath.Base(path), errors, "errors for", wrong, "wrong brackets and tags:", classes); 2*errors > wrong {
+			t.Error("the lists are not short")
+		}
+	}
+}

@@ -1,0 +1,125 @@
+package experiment
+
+import (
+	"slices"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/syntax/transform"
+	"github.com/ftbtui/ftbtui/parser"
+)
+
+// thesisKinds is the order of the thesis's tables.
+var thesisKinds = []parser.Kind{
+	parser.PCFG, parser.Model1, parser.Model2, parser.SisterHead, parser.BigramFlat, parser.Bigram, parser.BigramVNG,
+}
+
+// A System is a kind of model with the form of the trees that it learns: one row
+// of the tables.
+type System struct {
+	Kind     parser.Kind `json:"kind"`
+	Expanded bool        `json:"expanded_compounds"`
+	Raised   bool        `json:"raised_coordination"`
+}
+
+func (s System) String() string {
+	name := string(s.Kind)
+	if s.Expanded {
+		name += ", expanded"
+	}
+	if s.Raised {
+		name += ", raised"
+	}
+	return name
+}
+
+// tree returns the gold tree of a sentence as the system learns it.
+func (s System) tree(sentence *corpus.Sentence) *corpus.Tree {
+	tree := sentence.Tree
+	if s.Expanded {
+		tree = transform.ExpandCompounds(tree)
+	}
+	if s.Raised {
+		tree = transform.RaiseCoordination(tree)
+	}
+	if tree = transform.Surface(tree); tree == nil {
+		return &corpus.Tree{Empty: true}
+	}
+	return tree
+}
+
+// systems lists the rows of table 5.1 of the thesis, less those that the corpus
+// would make copies of others.
+func systems(sentences []*corpus.Sentence, opts Options) []System {
+	coordination := opts.Profile.IsPhrase("COORD")
+	// Outside the French Treebank's scheme, an underscore joins no compound.
+	compounds := coordination && slices.ContainsFunc(sentences, func(s *corpus.Sentence) bool {
+		return slices.ContainsFunc(transform.WithParts(s.Tree).Words(), func(w *corpus.Tree) bool { return len(w.Parts) > 0 })
+	})
+	var rows []System
+	for _, kind := range opts.Kinds {
+		var forms []System
+		switch kind {
+		case parser.PCFG:
+			forms = []System{{kind, true, false}, {kind, true, true}, {kind, false, false}, {kind, false, true}}
+		case parser.Model1: // ends with the form that the rows below have
+			forms = []System{{kind, false, !opts.Thesis}, {kind, false, opts.Thesis}}
+		default:
+			forms = []System{{kind, false, opts.Thesis && coordination}}
+		}
+		rows = append(rows, slices.DeleteFunc(forms, func(s System) bool { return s.Expanded && !compounds || s.Raised && !coordination })...)
+	}
+	return rows
+}
+
+// kinds puts the chosen kinds in order, once each. By default they are the thesis's.
+func kinds(chosen []parser.Kind) []parser.Kind {
+	if len(chosen) == 0 {
+		chosen = thesisKinds
+	}
+	var ordered []parser.Kind
+	for _, kind := range slices.Concat(thesisKinds, parser.Kinds()) {
+		if slices.Contains(chosen, kind) && !slices.Contains(ordered, kind) {
+			ordered = append(ordered, kind)
+		}
+	}
+	return ordered
+}
+
+// lastOf returns the index of the main row of a kind, or -1.
+func lastOf(rows []System, kind parser.Kind) int {
+	for i, s := range slices.Backward(rows) {
+		if s.Kind == kind {
+			return i
+		}
+	}
+	return -1
+}
+
+// contrasts lists the pairs of rows to test: each against the one above, and
+// against Model 1 as in §5.2 of the thesis. Expanded and contracted compounds give
+// different brackets, and cannot be compared.
+func contrasts(rows []System) (pairs [][2]int) {
+	base := lastOf(rows, parser.Model1)
+	for i := 1; i < len(rows); i++ {
+		if rows[i-1].Expanded == rows[i].Expanded {
+			pairs = append(pairs, [2]int{i - 1, i})
+		}
+		if base >= 0 && base < i-1 {
+			pairs = append(pairs, [2]int{base, i})
+		}
+	}
+	return pairs
+}
+
+// curved lists the rows that get a learning curve: those of §5.4 of the thesis,
+// with the last row in the place of Model 2 if that was not chosen.
+func curved(rows []System) []int {
+	lexicalised := lastOf(rows, parser.Model2)
+	if lexicalised < 0 {
+		lexicalised = len(rows) - 1
+	}
+	if baseline := lastOf(rows, parser.PCFG); baseline >= 0 && baseline != lexicalised {
+		return []int{baseline, lexicalised}
+	}
+	return []int{lexicalised}
+}

@@ -1,0 +1,133 @@
+package experiment
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"fmt"
+	"strconv"
+	"sync"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/base/parallel"
+	"github.com/ftbtui/ftbtui/internal/eval/score"
+	"github.com/ftbtui/ftbtui/internal/syntax/transform"
+	"github.com/ftbtui/ftbtui/internal/workspace/cache"
+	"github.com/ftbtui/ftbtui/parser"
+)
+
+// An outcome is the score of one parse. It is what the cache keeps.
+type outcome struct {
+	// Raised is scored with coordination raised on both sides, so that all systems compare.
+	Raised      score.Counts
+	AsAnnotated score.Counts
+	Attachments score.Attachments
+}
+
+// outcomeVersion is part of the cache's key: change it with outcome.
+const outcomeVersion = "experiment outcome 1"
+
+// A trial is one model, with the sentences that it is tested on.
+type trial struct {
+	*study
+	system System
+	test   []*corpus.Sentence
+	key    cache.Key
+	// model trains at the first call, which a finished trial never makes.
+	model func() (*parser.Model, error)
+}
+
+func (s *study) newTrial(ctx context.Context, system System, train, test []*corpus.Sentence) *trial {
+	// The system says whether coordination is raised, whatever the preset would do.
+	opts := parser.TrainOptions{Kind: system.Kind, Profile: cmp.Or(s.ProfileName, s.Profile.Name), Thesis: s.Thesis, RaiseCoordination: parser.Off}
+	parts := []string{outcomeVersion, system.String(), strconv.FormatBool(s.Thesis), s.Profile.Source(), strconv.Itoa(len(train))}
+	for _, set := range [][]*corpus.Sentence{train, test} {
+		for _, sentence := range set {
+			parts = append(parts, sentence.Source)
+		}
+	}
+	return &trial{s, system, test, cache.NewKey(parts...), sync.OnceValues(func() (*parser.Model, error) {
+		transformed := make([]*corpus.Sentence, len(train))
+		for i, sentence := range train {
+			transformed[i] = &corpus.Sentence{ID: sentence.ID, Tree: system.tree(sentence)}
+		}
+		return parser.Train(ctx, transformed, opts)
+	})}
+}
+
+// run scores the test sentences of at most so many words, and leaves the other
+// outcomes zero. It reports whether all were in the cache.
+func (t *trial) run(ctx context.Context, goldTags bool, limit int) (outcomes []outcome, cached bool, err error) {
+	outcomes = make([]outcome, len(t.test))
+	name := func(i int) string { return fmt.Sprintf("%d,%t", i, goldTags) }
+	stored := t.key.Parses()
+	var missing []int
+	for i, s := range t.test {
+		if length(s) <= limit && json.Unmarshal([]byte(stored[name(i)]), &outcomes[i]) != nil {
+			missing = append(missing, i)
+		}
+	}
+	if len(missing) == 0 {
+		return outcomes, true, ctx.Err()
+	}
+	m, err := t.model()
+	if err != nil {
+		return nil, false, fmt.Errorf("training %s: %w", t.system, err)
+	}
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	parallel.Each(len(missing), func(k int) {
+		if ctx.Err() != nil {
+			return
+		}
+		i := missing[k]
+		o, err := t.parse(ctx, m, t.system.tree(t.test[i]), goldTags)
+		if err != nil {
+			stop(fmt.Errorf("%s, sentence %s: %w", t.system, t.test[i].ID, err))
+			return
+		}
+		outcomes[i] = o
+		t.store(name(i), o)
+	})
+	if ctx.Err() != nil {
+		return nil, false, context.Cause(ctx)
+	}
+	return outcomes, false, nil
+}
+
+// length counts a compound as one word in every data set, so that a limit picks
+// the same sentences in all.
+func length(s *corpus.Sentence) int { return len(transform.Forms(System{}.tree(s))) }
+
+func (t *trial) parse(ctx context.Context, m *parser.Model, gold *corpus.Tree, goldTags bool) (outcome, error) {
+	var tokens []parser.Token
+	for _, w := range gold.Words() {
+		token := parser.Token{Word: w.Word}
+		if goldTags {
+			token.Tag = w.Label
+		}
+		tokens = append(tokens, token)
+	}
+	result := parser.Result{Tree: gold} // a sentence of traces alone leaves nothing to parse
+	if len(tokens) > 0 {
+		var err error
+		if result, err = m.Parse(ctx, tokens); err != nil {
+			return outcome{}, err
+		}
+	}
+	d := score.Compare(gold, result.Tree, t.Profile.Raised())
+	if result.Fallback != "" && d.Counts.Failed == 0 {
+		d.Counts.Partial = 1
+	}
+	return outcome{d.Counts, score.Compare(gold, result.Tree, t.Profile).Counts, d.Attachments()}, nil
+}
+
+func (t *trial) store(name string, o outcome) {
+	record, err := json.Marshal(o)
+	if err == nil {
+		err = t.key.StoreParse(name, string(record))
+	}
+	if err != nil {
+		t.warnOnce.Do(func() { t.Progress("this run cannot be resumed if it is interrupted: " + err.Error()) })
+	}
+}
