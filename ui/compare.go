@@ -10,8 +10,8 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/workspace"
-	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 	"github.com/ftbtui/ftbtui/parser"
 )
 
@@ -139,7 +139,7 @@ func (c *compareScreen) returnTo(held *corpus.Tree) {
 }
 
 // build compares the trees, and keeps the cursor and the folds where they were.
-func (c *compareScreen) build(a *app, gold *corpus.Tree, tokens []parser.Token, pins []journal.Pin, parses []*workspace.Parse) {
+func (c *compareScreen) build(a *app, gold *corpus.Tree, tokens []parser.Token, pins []pin.Pin, parses []*workspace.Parse) {
 	var inputs []compare.Input
 	if gold != nil {
 		inputs = append(inputs, compare.Input{Name: map[bool]string{false: "gold", true: "yours"}[a.ws.IsText()], Tree: gold})

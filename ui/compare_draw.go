@@ -9,7 +9,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
-	"github.com/ftbtui/ftbtui/internal/workspace/journal"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 )
 
 // explanationLines is the room under the trees.
@@ -64,7 +64,7 @@ func (c *compareScreen) title(a *app) draw.Line {
 	return line
 }
 
-func pinCount(pins []journal.Pin) draw.Line {
+func pinCount(pins []pin.Pin) draw.Line {
 	if len(pins) == 0 {
 		return nil
 	}

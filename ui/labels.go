@@ -14,9 +14,9 @@ import (
 	"github.com/ftbtui/ftbtui/internal/eval/belief"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/syntax/edit"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/syntax/usage"
 	"github.com/ftbtui/ftbtui/internal/workspace"
-	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 	"github.com/ftbtui/ftbtui/parser"
 )
 
@@ -81,11 +81,11 @@ func openLabels(a *app) {
 	}
 }
 
-func pinKind(n *compare.Node) journal.PinKind {
+func pinKind(n *compare.Node) pin.Kind {
 	if n.IsWord() {
-		return journal.Tag
+		return pin.Tag
 	}
-	return journal.Bracket
+	return pin.Bracket
 }
 
 // The sentence can change while a picker is open, and the cursor may then be elsewhere.

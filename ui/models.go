@@ -10,15 +10,15 @@ import (
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
 	"github.com/ftbtui/ftbtui/internal/syntax/edit"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/workspace"
-	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 func modelActions() []action {
 	return []action{
 		{on: onCompare, name: "accept", keys: "a", help: "accept the model's side of this difference", hint: "accept", run: accept, needs: when(onTree, inCorpus, writable, onDifference, hasParse)},
 		{on: onCompare, name: "accept-tree", keys: "A", help: "accept the model's whole tree", run: acceptTree, needs: when(onTree, inCorpus, writable, hasParse)},
-		{on: onCompare, name: "pin", keys: "P", help: "pin the tag, phrase or selection: the models must have it", run: pin, needs: when(onTree, savable)},
+		{on: onCompare, name: "pin", keys: "P", help: "pin the tag, phrase or selection: the models must have it", run: pinSelection, needs: when(onTree, savable)},
 		{on: onCompare, name: "forbid", keys: "X", help: "forbid the phrase to the models", run: forbid, needs: when(onTree, savable, onInnerPhrase)},
 		{on: onCompare, name: "unpin", keys: "T", help: "unpin the node or, if it has no pin, the sentence", run: unpin, needs: when(onTree, savable, hasPins)},
 	}
@@ -113,10 +113,10 @@ func acceptTree(a *app) {
 	})
 }
 
-func pin(a *app) {
+func pinSelection(a *app) {
 	c := &a.compare
 	if s := c.selection(); c.anchor != (compare.Span{}) {
-		a.pickLabel("Pin", s, false, func(a *app, label string) { a.pin(journal.Bracket, s, label) })
+		a.pickLabel("Pin", s, false, func(a *app, label string) { a.pin(pin.Bracket, s, label) })
 	} else if c.Cursor.Tree.Label == "" {
 		a.warn("This has no label to pin: {tag} gives it one.")
 	} else {
@@ -125,21 +125,21 @@ func pin(a *app) {
 }
 
 func forbid(a *app) {
-	a.pin(journal.Forbidden, a.compare.Cursor.Span(), a.compare.Cursor.Tree.Label)
+	a.pin(pin.Forbidden, a.compare.Cursor.Span(), a.compare.Cursor.Tree.Label)
 }
 
-func (a *app) pin(kind journal.PinKind, s compare.Span, label string) {
+func (a *app) pin(kind pin.Kind, s compare.Span, label string) {
 	verb := "pin "
-	if kind == journal.Forbidden {
+	if kind == pin.Forbidden {
 		verb = "forbid "
 	}
-	a.setPins(workspace.WithPin(a.compare.Pins, workspace.NewPin(kind, s, label)), verb+label+" "+a.compare.Quote(s))
+	a.setPins(pin.Add(a.compare.Pins, pin.New(kind, s, label)), verb+label+" "+a.compare.Quote(s))
 }
 
 func unpin(a *app) {
 	c := &a.compare
-	others := slices.DeleteFunc(slices.Clone(c.Pins), func(p journal.Pin) bool {
-		return workspace.SpanOf(p) == c.Cursor.Span() && (p.Kind == journal.Tag) == c.Cursor.IsWord()
+	others := slices.DeleteFunc(slices.Clone(c.Pins), func(p pin.Pin) bool {
+		return p.Span() == c.Cursor.Span() && (p.Kind == pin.Tag) == c.Cursor.IsWord()
 	})
 	if len(others) == len(c.Pins) {
 		a.setPins(nil, "remove all "+text.Count(len(c.Pins), "pin"))
@@ -148,7 +148,7 @@ func unpin(a *app) {
 	}
 }
 
-func (a *app) setPins(pins []journal.Pin, what string) {
+func (a *app) setPins(pins []pin.Pin, what string) {
 	c := &a.compare
 	if c.anchor = (compare.Span{}); c.index < 0 {
 		c.showDraft(a, c.draft.WithPins(pins), -1)

@@ -10,7 +10,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
-	"github.com/ftbtui/ftbtui/internal/workspace/journal"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 )
 
 // Marks gives each verdict a sign as well as a colour, and its meaning.
@@ -36,7 +36,7 @@ type Trees struct {
 	// Model is the column to show beside the first where not all fit.
 	Model     int
 	Folds     compare.Folds
-	Pins      []journal.Pin
+	Pins      []pin.Pin
 	Selection compare.Span // of words; empty if there is none
 	Faulty    []*compare.Node
 	// Matches are the nodes that a search has found.
@@ -65,8 +65,8 @@ func (t Trees) label(n *compare.Node) Span {
 	}
 	for _, p := range t.Pins {
 		switch {
-		case p.Start != n.Start || p.End != n.End || p.Label != n.Tree.Label || (p.Kind == journal.Tag) != n.IsWord():
-		case p.Kind == journal.Forbidden:
+		case p.Start != n.Start || p.End != n.End || p.Label != n.Tree.Label || (p.Kind == pin.Tag) != n.IsWord():
+		case p.Kind == pin.Forbidden:
 			s.Text += "⊘"
 		case s.Style == Tag || s.Style == Phrase:
 			s = Span{s.Text + "•", Accent}

@@ -8,14 +8,13 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/parallel"
 	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
-	"github.com/ftbtui/ftbtui/internal/workspace/history"
-	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // A Draft is a sentence being typed.
 type Draft struct {
-	Pins []journal.Pin
+	Pins []pin.Pin
 	// Edit holds the edited sentence's tree with the new words, for Save. It is nil
 	// for a new sentence.
 	*Edit
@@ -50,13 +49,13 @@ func (w *Workspace) NewDraft(sentence string, earlier *Draft) *Draft {
 	}
 	if earlier != nil {
 		earlierForms := transform.Forms(&corpus.Tree{Children: earlier.words, Empty: true})
-		d.Pins = history.MovePins(earlier.Pins, earlierForms, forms)
+		d.Pins = pin.Move(earlier.Pins, earlierForms, forms)
 	}
 	return d
 }
 
 // WithPins returns the draft with other pins.
-func (d *Draft) WithPins(pins []journal.Pin) *Draft {
+func (d *Draft) WithPins(pins []pin.Pin) *Draft {
 	next := *d
 	next.Pins = pins
 	return &next
@@ -81,7 +80,7 @@ func (w *Workspace) EditDraft(e *Entry, sentence string) (*Draft, error) {
 	if err := d.SetWords(d.Tree, forms); err != nil {
 		return nil, err
 	}
-	d.words, d.Pins = d.Tree.Words(), keptPins(e.State, d.Tree)
+	d.words, d.Pins = d.Tree.Words(), pin.Carry(e.Pins, e.Tree, d.Tree)
 	return d, nil
 }
 

@@ -12,9 +12,9 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/syntax/edit"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/workspace/history"
-	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // An Edit is a sentence being changed: a clone of its tree, with the operations on it.
@@ -54,9 +54,9 @@ func (w *Workspace) Save(x *Edit, what string) (Outcome, error) {
 	spans := span.Of(x.Tree)
 	for _, n := range x.pinned {
 		if s, ok := spans[n]; ok && n.IsWord() {
-			next.Pins = WithPin(next.Pins, NewPin(journal.Tag, s, n.Label))
+			next.Pins = pin.Add(next.Pins, pin.New(pin.Tag, s, n.Label))
 		} else if ok && n != x.Tree && n.Label != "" && s.Start < s.End {
-			next.Pins = WithPin(next.Pins, NewPin(journal.Bracket, s, n.Label))
+			next.Pins = pin.Add(next.Pins, pin.New(pin.Bracket, s, n.Label))
 		}
 	}
 	if hasBrokenMarkup(e.Sentence) && !hasBrokenMarkup(next.Sentence) {
@@ -70,7 +70,7 @@ func (s State) withTree(tree *corpus.Tree) (State, error) {
 	if err != nil {
 		return State{}, fmt.Errorf("not saved: %w", err)
 	}
-	s.Sentence, s.Pins = sentence, keptPins(s, tree)
+	s.Sentence, s.Pins = sentence, pin.Carry(s.Pins, s.Tree, tree)
 	return s, nil
 }
 
@@ -132,7 +132,7 @@ func (w *Workspace) Preview(e *Entry, source string) (*Entry, error) {
 	if err != nil {
 		return nil, err
 	}
-	return w.newEntry(e, State{s, keptPins(e.State, s.Tree), e.Mark, e.Note}), nil
+	return w.newEntry(e, State{s, pin.Carry(e.Pins, e.Tree, s.Tree), e.Mark, e.Note}), nil
 }
 
 // Split makes two sentences of one, the second starting at a word.
@@ -154,8 +154,8 @@ func (w *Workspace) Split(e *Entry, word int) (Outcome, error) {
 	if err != nil {
 		return Outcome{}, fmt.Errorf("not saved: %w", err)
 	}
-	first.Pins = shiftedPins(e.Pins, 0, word)
-	last := State{Sentence: second, Pins: shiftedPins(e.Pins, -word, e.Length-word)}
+	first.Pins = pin.Shift(e.Pins, 0, word)
+	last := State{Sentence: second, Pins: pin.Shift(e.Pins, -word, e.Length-word)}
 	return w.replace("split the sentence before "+text.Quote(e.Words()[word]), []*Entry{e}, first, last)
 }
 
@@ -193,7 +193,7 @@ func (w *Workspace) Join(e *Entry) (Outcome, error) {
 	if err != nil {
 		return Outcome{}, err
 	}
-	pins := slices.Concat(e.Pins, shiftedPins(next.Pins, e.Length, e.Length+next.Length))
+	pins := slices.Concat(e.Pins, pin.Shift(next.Pins, e.Length, e.Length+next.Length))
 	joined := State{s, pins, cmp.Or(e.Mark, next.Mark), history.JoinNotes(e.Note, next.Note)}
 	return w.replace("join "+next.ID+" to "+e.ID, []*Entry{e, next}, joined)
 }

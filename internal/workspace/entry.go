@@ -8,6 +8,7 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/audit/check"
 	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/internal/workspace/history"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
@@ -62,7 +63,7 @@ func (e *Entry) Compare(other *Entry) int { return cmp.Or(e.place-other.place, e
 // newEntry makes the entry of a state, to stand where like does.
 func (w *Workspace) newEntry(like *Entry, s State) *Entry {
 	forms := transform.Forms(s.Tree)
-	s.Pins = usablePins(s.Pins, len(forms))
+	s.Pins = pin.Usable(s.Pins, len(forms))
 	e := &Entry{
 		State: s, Index: like.Index, place: like.place, piece: like.piece, Original: w.originals[like.place],
 		Length: len(forms), Parses: make([]*Parse, len(w.columns)), Searchable: text.Searchable(forms...),

@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"github.com/ftbtui/ftbtui/internal/base/parallel"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/workspace/history"
 )
 
@@ -128,7 +129,7 @@ func (w *Workspace) install(l *layout, like *Entry, s State) bool {
 	old := l.cells[like.Index].Load()
 	if old != nil && !old.Gone && old.Source == s.Source {
 		e := *old
-		e.Pins, e.Mark, e.Note = usablePins(s.Pins, old.Length), s.Mark, s.Note
+		e.Pins, e.Mark, e.Note = pin.Usable(s.Pins, old.Length), s.Mark, s.Note
 		if sameState(e.State, old.State) {
 			return false
 		}

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
@@ -32,10 +33,10 @@ func isWhole(t *testing.T, w *workspace.Workspace, name, corrected string) {
 	if got := exported(t, w, name); got != corrected || len(w.Notices()) > 0 {
 		t.Errorf("got %s with notices %v", got, w.Notices())
 	}
-	pins := []journal.Pin{
-		{Kind: journal.Bracket, End: 2, Label: "NP"},
-		{Kind: journal.Tag, Start: 1, End: 2, Label: "NPP"},
-		{Kind: journal.Forbidden, Start: 2, End: 3, Label: "VN"},
+	pins := []pin.Pin{
+		{Kind: pin.Bracket, End: 2, Label: "NP"},
+		{Kind: pin.Tag, Start: 1, End: 2, Label: "NPP"},
+		{Kind: pin.Forbidden, Start: 2, End: 3, Label: "VN"},
 	}
 	i := slices.IndexFunc(w.Entries(), func(e *workspace.Entry) bool { return e.Text() == "Le chat dort ." })
 	if e := w.Entries()[i]; !slices.Equal(e.Pins, pins) || e.Mark != journal.Reviewed || e.Note != "à revoir" {

@@ -17,7 +17,7 @@ func TestOnlyThisPackageStartsGoroutines(t *testing.T) {
 	module := os.DirFS("../../..")
 	testenv.Must(t, fs.WalkDir(module, ".", func(name string, _ fs.DirEntry, err error) error {
 		isSource := strings.HasSuffix(name, ".go") && !strings.HasSuffix(name, "_test.go")
-		if err != nil || !isSource || path.Dir(name) == "internal/parallel" {
+		if err != nil || !isSource || path.Dir(name) == "internal/base/parallel" {
 			return err
 		}
 		source, err := fs.ReadFile(module, name)

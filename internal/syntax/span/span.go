@@ -19,6 +19,13 @@ func (s Span) Overlaps(o Span) bool { return s.Start < o.End && o.Start < s.End 
 // Crosses reports whether s and o overlap, neither holding the other.
 func (s Span) Crosses(o Span) bool { return s.Overlaps(o) && !s.Holds(o) && !o.Holds(s) }
 
+// A Bracket is a phrase or a tag, over some words.
+type Bracket struct {
+	Span
+	Label string
+	IsTag bool
+}
+
 // Of returns the span of every node. That of an empty element has no length.
 func Of(root *corpus.Tree) map[*corpus.Tree]Span {
 	spans := map[*corpus.Tree]Span{}

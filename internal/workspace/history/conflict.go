@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 )
 
 // A Conflict is a correction that is not applied, and waits for the user's choice.
@@ -175,7 +177,7 @@ func (st stage) gatherPinsOfLines(moves []move) {
 			}
 			s := st.find(w.sentence)
 			s.pins = slices.Concat(s.pins, without(w.now.Pins, s.pins))
-			slices.SortStableFunc(s.pins, ComparePins)
+			slices.SortStableFunc(s.pins, pin.Compare)
 		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/parallel"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
@@ -43,7 +44,7 @@ type Journal struct {
 // A State is a sentence with its corrections, and all that the user has said of it.
 type State struct {
 	*corpus.Sentence
-	Pins []journal.Pin
+	Pins []pin.Pin
 	Mark journal.Mark
 	Note string
 }

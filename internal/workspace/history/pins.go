@@ -4,12 +4,13 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // pinned is some pins, and the source whose words they count.
 type pinned struct {
-	pins   []journal.Pin
+	pins   []pin.Pin
 	source journal.Source
 }
 
@@ -45,7 +46,7 @@ func (h *History) pinsBeyond(s *slot, sets []pinned, next *slot) (beyond []pinne
 		if !slices.Equal(wordsOf(h.read(s.place, set.source)), slices.Concat(own, following)) {
 			continue
 		}
-		var moved []journal.Pin
+		var moved []pin.Pin
 		for _, p := range set.pins {
 			if p.Start >= len(own) {
 				p.Start, p.End = p.Start-len(own), p.End-len(own)
@@ -66,8 +67,8 @@ func (h *History) changePins(place int, old []pinned, w write) (next []pinned) {
 	}
 	removedSince := slices.Clone(was.pins)
 	for _, set := range old {
-		unseen := slices.DeleteFunc(slices.Clone(set.pins), func(p journal.Pin) bool {
-			moved := h.carryPins(place, pinned{[]journal.Pin{p}, set.source}, was.source)
+		unseen := slices.DeleteFunc(slices.Clone(set.pins), func(p pin.Pin) bool {
+			moved := h.carryPins(place, pinned{[]pin.Pin{p}, set.source}, was.source)
 			removedSince = without(removedSince, moved)
 			return len(moved) > 0 && slices.Contains(was.pins, moved[0])
 		})
@@ -83,28 +84,20 @@ func (h *History) changePins(place int, old []pinned, w write) (next []pinned) {
 }
 
 // gatherPins returns some sets of pins as one, on the words of a source.
-func (h *History) gatherPins(place int, sets []pinned, source journal.Source) (pins []journal.Pin) {
+func (h *History) gatherPins(place int, sets []pinned, source journal.Source) (pins []pin.Pin) {
 	for _, set := range sets {
 		pins = append(pins, without(h.carryPins(place, set, source), pins)...)
 	}
-	slices.SortStableFunc(pins, ComparePins)
+	slices.SortStableFunc(pins, pin.Compare)
 	return pins
 }
 
-// ComparePins orders pins by their first word, the longer first.
-func ComparePins(a, b journal.Pin) int {
-	if a.Start != b.Start {
-		return a.Start - b.Start
-	}
-	return b.End - a.End
-}
-
-func without(pins, others []journal.Pin) []journal.Pin {
-	return slices.DeleteFunc(slices.Clone(pins), func(p journal.Pin) bool { return slices.Contains(others, p) })
+func without(pins, others []pin.Pin) []pin.Pin {
+	return slices.DeleteFunc(slices.Clone(pins), func(p pin.Pin) bool { return slices.Contains(others, p) })
 }
 
 // carryPins returns pins as they count the words of another source.
-func (h *History) carryPins(place int, old pinned, to journal.Source) []journal.Pin {
+func (h *History) carryPins(place int, old pinned, to journal.Source) []pin.Pin {
 	if len(old.pins) == 0 || sameText(old.source, to) || old.source == "" || to == "" {
 		return old.pins
 	}
@@ -114,7 +107,7 @@ func (h *History) carryPins(place int, old pinned, to journal.Source) []journal.
 // spreadPins adds the pins of some sentences to the pieces that their words are in now.
 func (h *History) spreadPins(pieces, old stage) {
 	var oldWords, words []string
-	var pins []journal.Pin
+	var pins []pin.Pin
 	for _, s := range old {
 		for _, p := range s.pins {
 			p.Start, p.End = p.Start+len(oldWords), p.End+len(oldWords)
@@ -135,32 +128,18 @@ func (h *History) spreadPins(pieces, old stage) {
 			}
 			pins[k].Start, pins[k].End = p.Start-length, p.End-length
 		}
-		slices.SortStableFunc(own, ComparePins)
+		slices.SortStableFunc(own, pin.Compare)
 		pieces[i].pins = own
 	}
 }
 
-// followWords is like MovePins, but someone else's respelling of a word leaves its pins alone.
-func followWords(pins []journal.Pin, oldWords, newWords []string) []journal.Pin {
+// followWords is like pin.Move, but someone else's respelling of a word leaves its pins alone.
+func followWords(pins []pin.Pin, oldWords, newWords []string) []pin.Pin {
 	newWords = slices.Clone(newWords)
 	for _, hunk := range text.Diff(oldWords, newWords) {
 		if hunk.B-hunk.A == hunk.D-hunk.C {
 			copy(newWords[hunk.C:hunk.D], oldWords[hunk.A:hunk.B])
 		}
 	}
-	return MovePins(pins, oldWords, newWords)
-}
-
-// MovePins follows pins through a change of words. A pin goes if its first or last word does.
-func MovePins(pins []journal.Pin, oldWords, newWords []string) (moved []journal.Pin) {
-	kept := text.Survivors(oldWords, newWords)
-	for _, p := range pins {
-		start, hasFirst := kept[p.Start]
-		last, hasLast := kept[p.End-1]
-		if hasFirst && hasLast {
-			p.Start, p.End = start, last+1
-			moved = append(moved, p)
-		}
-	}
-	return moved
+	return pin.Move(pins, oldWords, newWords)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
@@ -24,7 +25,7 @@ type slot struct {
 	parsed *corpus.Sentence
 	// isProvisional is set while the source is only a model's parse of a plain text.
 	isProvisional bool
-	pins          []journal.Pin
+	pins          []pin.Pin
 	mark          journal.Mark
 	note          string
 }

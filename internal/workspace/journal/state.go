@@ -9,14 +9,16 @@ import (
 
 	jsonv2 "github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 )
 
 // A State is a sentence with all that the user has said of it.
 type State struct {
-	Pins   []Pin  `json:"pins,omitempty"`
-	Mark   Mark   `json:"mark,omitempty"`
-	Note   string `json:"note,omitempty"`
-	Source Source `json:"source,omitempty"`
+	Pins   []pin.Pin `json:"pins,omitempty"`
+	Mark   Mark      `json:"mark,omitempty"`
+	Note   string    `json:"note,omitempty"`
+	Source Source    `json:"source,omitempty"`
 }
 
 // A Mark is a reviewer's verdict.
@@ -27,24 +29,6 @@ const (
 	Reviewed  Mark = "reviewed"
 	Flagged   Mark = "flagged"
 	Discarded Mark = "discarded"
-)
-
-// A Pin constrains the parsers over the words from Start, counted from 0, up to End.
-type Pin struct {
-	Kind  PinKind `json:"kind"`
-	Start int     `json:"start"`
-	End   int     `json:"end"`
-	Label string  `json:"label"`
-}
-
-// A PinKind says what a pin demands.
-type PinKind string
-
-// The kinds of pin.
-const (
-	Tag       PinKind = "tag"
-	Bracket   PinKind = "bracket"
-	Forbidden PinKind = "forbidden"
 )
 
 // Hash identifies a text. Line endings are ignored, since git may convert them.

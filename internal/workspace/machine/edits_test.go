@@ -7,6 +7,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	treeedit "github.com/ftbtui/ftbtui/internal/syntax/edit"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
@@ -102,10 +103,10 @@ func (w *world) note(r *run, a *annotator) {
 func (w *world) pin(r *run, a *annotator) {
 	s, at := a.pick(r)
 	w.touch(a.name, "pin "+a.name, s.words[at])
-	pin := journal.Pin{Kind: journal.Forbidden, Start: at, End: at + 1, Label: w.newLabel("P", s.words[at])}
+	added := pin.Pin{Kind: pin.Forbidden, Start: at, End: at + 1, Label: w.newLabel("P", s.words[at])}
 	next := s.State
-	next.Pins = workspace.WithPin(next.Pins, pin)
-	w.saveState(r, a, s, next, "pin "+pin.Label)
+	next.Pins = pin.Add(next.Pins, added)
+	w.saveState(r, a, s, next, "pin "+added.Label)
 }
 
 func (w *world) split(r *run, a *annotator) {
