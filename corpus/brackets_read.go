@@ -48,7 +48,8 @@ func detectDialect(text string) dialect {
 	d := dialect{french: has("(SENT"), spmrl: has("##lem=") || has("+ ("), coreNLP: has("(PUNC ") || has("(MW")}
 	d.ftb1 = strings.HasPrefix(strings.TrimLeft(head, "\ufeff \t\r\n"), "(SENT") || has("\n(SENT")
 	d.fineTags = has("(NC ") || has("(DET ") || has("(NPP ") || has("(NC#")
-	if d.psd = !d.french && (has("(ID ") || has("(IP-MAT")); d.psd {
+	d.psd = !d.french && (has("(ID ") || has("(IP-MAT"))
+	if d.psd {
 		hyphenated, all := 0, 0
 		for _, leaf := range psdLeaf.FindAllStringSubmatch(head, 200) {
 			if !isNote(leaf[1]) {

@@ -146,7 +146,8 @@ func (f *File) corrected(corrections Corrections) string {
 		done = s.end
 		// A sentence that goes takes its own lines with it.
 		if after := strings.TrimLeft(f.text[done:], " \t"); len(now) == 0 && strings.HasPrefix(after, f.newline) {
-			if before = strings.TrimSuffix(before, margin); before == "" || strings.HasSuffix(before, f.newline) {
+			before = strings.TrimSuffix(before, margin)
+			if before == "" || strings.HasSuffix(before, f.newline) {
 				done = len(f.text) - len(after) + len(f.newline)
 			}
 		}

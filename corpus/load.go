@@ -37,7 +37,8 @@ func (f *File) load(r io.Reader, size int64, named bool) error {
 	if err != nil && !errors.Is(err, io.EOF) {
 		return err
 	}
-	if f.Format, err = detectFormat(head, named); err != nil {
+	f.Format, err = detectFormat(head, named)
+	if err != nil {
 		return err
 	}
 	data, err := readAll(in, size)
@@ -47,10 +48,12 @@ func (f *File) load(r io.Reader, size int64, named bool) error {
 	if zipped {
 		f.compressed = raw.Bytes()
 	}
-	if f.encoding, err = charset.Detect(data); err != nil {
+	f.encoding, err = charset.Detect(data)
+	if err != nil {
 		return err
 	}
-	if f.text, err = f.encoding.Decode(data); err != nil {
+	f.text, err = f.encoding.Decode(data)
+	if err != nil {
 		return err
 	}
 	f.Encoding, f.newline, f.syntax = f.encoding.String(), newlineOf(f.text), newSyntax(f.Format, f.text)
@@ -81,7 +84,8 @@ type inflater struct {
 
 func (z *inflater) Read(p []byte) (int, error) {
 	n, err := z.from.Read(p[:min(len(p), 1<<20)])
-	if z.size += n; z.size > harmlessSize && z.size/maxInflation > z.compressed.Len() {
+	z.size += n
+	if z.size > harmlessSize && z.size/maxInflation > z.compressed.Len() {
 		return n, fmt.Errorf("the gzip data expands beyond the limit of %d times its size; if it is a real treebank, decompress it first", maxInflation)
 	}
 	if err != nil && !errors.Is(err, io.EOF) {

@@ -65,7 +65,8 @@ func grow(t *rapid.T, outer *testing.T) (file, tree string) {
 		edited := s.Tree.Clone()
 		randomEdit(t, edited)
 		var err error
-		if s, err = s.WithTree(edited); err != nil {
+		s, err = s.WithTree(edited)
+		if err != nil {
 			t.Fatalf("writing %s: %v", edited, err)
 		}
 		tree = edited.String()

@@ -253,7 +253,8 @@ func TestRealTreebanks(t *testing.T) {
 			testenv.Must(t, err)
 			var got [2]int
 			for _, s := range c.Sentences() {
-				if got[0]++; s.Discarded() {
+				got[0]++
+				if s.Discarded() {
 					got[1]++
 					t.Log(s.ID, s.Problems[0])
 				}

@@ -22,7 +22,8 @@ func readFeatures(t *Tree, list string) {
 		case "lem":
 			t.Lemma = unescapeAtom(value)
 		case "s":
-			if t.Subcat = value; len(value) == 1 {
+			t.Subcat = value
+			if len(value) == 1 {
 				t.Subcat = strings.ToUpper(value)
 			}
 		case "m":

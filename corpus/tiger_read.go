@@ -52,7 +52,8 @@ func (r *reader) readGraph() (*tigerGraph, error) {
 			if g.byID[id] != nil && id != "" {
 				r.report(Malformed, nil, e.Start, "the id "+id+" is given twice")
 			}
-			if g.byID[id] = v; e.Name == "t" {
+			g.byID[id] = v
+			if e.Name == "t" {
 				g.words = append(g.words, v)
 			} else {
 				g.phrases, phrase = append(g.phrases, v), e
@@ -116,13 +117,15 @@ func tigerValue(e *markup.Element, name string) string {
 func (r *reader) vertexNode(v *vertex) *Tree {
 	t := r.node(elementExtent(v.Element))
 	t.Function = strings.ReplaceAll(joinBlanks(tigerValue(v.edge, "label")), "-OBJ", "_OBJ")
-	if v.nodes++; v.Name == "nt" {
+	v.nodes++
+	if v.Name == "nt" {
 		t.Label = tigerValue(v.Element, "cat")
 		return t
 	}
 	t.Label, t.Word = tigerValue(v.Element, "pos"), r.form(v.Value("word"), t)
 	t.Lemma, t.Subcat, t.Morph = tigerValue(v.Element, "lemma"), tigerValue(v.Element, "subcat"), tigerValue(v.Element, "morph")
-	switch t.Empty = t.Label == "-NONE-"; {
+	t.Empty = t.Label == "-NONE-"
+	switch {
 	case t.Empty:
 	case t.Word == "":
 		r.problem(MissingWord, t, "the word is missing from <t> "+v.Value("id"))
@@ -165,7 +168,8 @@ func (tigerSyntax) read(r *reader) (*Tree, string, error) {
 		nodes[shared].Children, loose = append(nodes[shared].Children, loose...), nil
 		for _, down := range append(path[shared:len(path):len(path)], v) {
 			t, parent := r.vertexNode(down), nodes[len(nodes)-1]
-			if parent.Children, nodes = append(parent.Children, t), append(nodes, t); down.nodes == 2 {
+			parent.Children, nodes = append(parent.Children, t), append(nodes, t)
+			if down.nodes == 2 {
 				r.problem(discontinuous, t, t.Label+" "+down.Value("id")+" is discontinuous: it is shown in pieces, and the words are in their order")
 			}
 		}

@@ -98,7 +98,8 @@ func (w *tigerWriter) patch(tree *Tree) string {
 	tags := map[*markup.Element]*xmlTag{}
 	for t := range tree.All() {
 		if v := w.byNode[t.at]; v != nil {
-			if tags[v.Element] = w.nodeTag(t, v); v.edge != nil {
+			tags[v.Element] = w.nodeTag(t, v)
+			if v.edge != nil {
 				tags[v.edge] = w.edgeTag(t, v)
 			}
 		}
@@ -134,7 +135,8 @@ func (w *tigerWriter) add(t *Tree) string {
 	for id == "" {
 		// Ids are unique in a file, so a new one starts with the sentence's own.
 		w.lastID++
-		if id = cmp.Or(tigerValue(w.sentence, "id"), "line"+strconv.Itoa(w.s.Line)) + "_n" + strconv.Itoa(w.lastID); w.byID[id] != nil {
+		id = cmp.Or(tigerValue(w.sentence, "id"), "line"+strconv.Itoa(w.s.Line)) + "_n" + strconv.Itoa(w.lastID)
+		if w.byID[id] != nil {
 			id = ""
 		}
 	}

@@ -58,7 +58,8 @@ func contract(tree *corpus.Tree, tokens []engine.Token, starts []int) *corpus.Tr
 		w.Word, w.Label, kept[w] = t.Word, cmp.Or(t.Tag, w.Label), true
 	}
 	tree = transform.Prune(tree, func(leaf *corpus.Tree) bool { return !kept[leaf] })
-	if span.Dissolve(tree, isCompound); isCompound(tree) && len(tree.Children) == 1 {
+	span.Dissolve(tree, isCompound)
+	if isCompound(tree) && len(tree.Children) == 1 {
 		return tree.Children[0]
 	}
 	return tree

@@ -53,11 +53,13 @@ func checkConstraints(outer *testing.T, m *parser.Model, shareOfFallbacks float6
 				t.Fatalf("%s breaks %+v", r.Tree, c)
 			}
 		}
-		if runs++; r.Fallback != "" {
+		runs++
+		if r.Fallback != "" {
 			fallbacks++
 		}
 	})
-	if outer.Logf("%d fallbacks in %d", fallbacks, runs); float64(fallbacks) > shareOfFallbacks*float64(runs) {
+	outer.Logf("%d fallbacks in %d", fallbacks, runs)
+	if float64(fallbacks) > shareOfFallbacks*float64(runs) {
 		outer.Error("too many")
 	}
 }
@@ -141,7 +143,8 @@ func corrections(t testing.TB, m *parser.Model, gold *corpus.Tree, reparse bool)
 		// Where a constraint cannot say what is wrong, as for a doubled phrase, the
 		// same fix would come back for ever.
 		last := len(c.constraints) - 1
-		if reparse = reparse && n < 10*len(c.tokens) && (last < 0 || slices.Index(c.constraints, c.constraints[last]) == last); reparse {
+		reparse = reparse && n < 10*len(c.tokens) && (last < 0 || slices.Index(c.constraints, c.constraints[last]) == last)
+		if reparse {
 			r, err := m.Parse(t.Context(), c.tokens, c.constraints...)
 			testenv.Must(t, err)
 			tree = r.Tree

@@ -66,7 +66,8 @@ func wordOfPart(tree, seen *corpus.Tree) (word []int) {
 // in the longest context in which it has seen that event at all.
 func (m *Model) Shows(tree *corpus.Tree, e Event) bool {
 	level := slices.IndexFunc(e.Counts, func(c Count) bool { return c.Seen > 0 })
-	if tree = learnable(tree, m.profile); tree == nil || level < 0 || level >= len(e.keys) {
+	tree = learnable(tree, m.profile)
+	if tree == nil || level < 0 || level >= len(e.keys) {
 		return false
 	}
 	return slices.Contains(m.engine.Keys(m.header.view(tree)), e.keys[level])

@@ -68,14 +68,16 @@ func Load(r io.Reader) (*Model, error) {
 	if err := m.header.check(); err != nil {
 		return nil, fmt.Errorf("the model file is damaged: %w", err)
 	}
-	if m.profile, err = profile.Parse("the model's profile", m.header.Profile); err != nil {
+	m.profile, err = profile.Parse("the model's profile", m.header.Profile)
+	if err != nil {
 		return nil, err
 	}
 	seen := []byte(body.String())
 	for f := range slices.Chunk(seen[:len(seen)&^7], 8) {
 		m.seen = append(m.seen, binary.BigEndian.Uint64(f))
 	}
-	if m.engine, err = m.header.decode(body, m.profile); err != nil {
+	m.engine, err = m.header.decode(body, m.profile)
+	if err != nil {
 		return nil, fmt.Errorf("the model file is damaged: %w", err)
 	}
 	m.tokenizer = tokenize.New(m.profile.Tokenizer, m.header.Tokens)

@@ -69,7 +69,8 @@ func TestTrainingReportsProgressAndStops(t *testing.T) {
 	defer cancel()
 	var told []float64
 	_, err := parser.Train(ctx, sampleSentences(t), parser.TrainOptions{Kind: parser.Neural, Progress: func(done float64) {
-		if told = append(told, done); len(told) == 3 {
+		told = append(told, done)
+		if len(told) == 3 {
 			cancel()
 		}
 	}})

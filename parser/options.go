@@ -145,7 +145,8 @@ func (s settings) check() error {
 }
 
 func (s *settings) setBeam(beam float64) {
-	if s.Beam = beam; math.IsInf(beam, 1) {
+	s.Beam = beam
+	if math.IsInf(beam, 1) {
 		s.Beam = -1
 	}
 }

@@ -51,7 +51,8 @@ func Train(ctx context.Context, sentences []*corpus.Sentence, opts TrainOptions)
 		return nil, errors.New("no sentence is fit to train on")
 	}
 	slices.Sort(m.seen)
-	if m.engine, err = set.train(ctx, trees, p, opts); err != nil {
+	m.engine, err = set.train(ctx, trees, p, opts)
+	if err != nil {
 		return nil, err
 	}
 	m.header = header{settings: set, Profile: p.Source(), Tokens: tokenize.Learn(p.Tokenizer, forms)}
@@ -62,7 +63,8 @@ func Train(ctx context.Context, sentences []*corpus.Sentence, opts TrainOptions)
 // learnable returns a tree without its empty elements and without the
 // brackets that no parser should learn, or nil.
 func learnable(tree *corpus.Tree, p *profile.Profile) *corpus.Tree {
-	if tree = transform.Surface(tree); tree == nil {
+	tree = transform.Surface(tree)
+	if tree == nil {
 		return nil
 	}
 	return transform.Splice(tree, func(parent, phrase *corpus.Tree) bool {

@@ -80,7 +80,8 @@ func hasFigures(a *app) string {
 
 func openAnalysis(a *app) {
 	s := &a.analysis
-	if a.screen = onAnalysis; s.Analysis == nil {
+	a.screen = onAnalysis
+	if s.Analysis == nil {
 		s.Analysis, s.pair = analysis.New(a.ws, nil), [2]int{0, 1}
 	}
 	// Coming back from a figure's sentences, the analysis is still that of the filter.
@@ -123,7 +124,8 @@ func (s *analysisScreen) refresh(a *app) {
 }
 
 func (s *analysisScreen) parsesArrived(a *app) {
-	if s.due = true; a.screen == onAnalysis && !s.working.running() {
+	s.due = true
+	if a.screen == onAnalysis && !s.working.running() {
 		s.refresh(a)
 	}
 }

@@ -71,7 +71,8 @@ func TestWhyListsTheCorpussOwnSentences(t *testing.T) {
 	if rows := u.app.list.rows; len(rows) == 0 || u.app.list.within.sentences[own] {
 		t.Errorf("the witnesses of %d are %v", own, rows)
 	}
-	if u.press("esc").see("only in"); u.app.compare.index != own || u.app.list.filter != "error:pp-attachment" {
+	u.press("esc").see("only in")
+	if u.app.compare.index != own || u.app.list.filter != "error:pp-attachment" {
 		t.Errorf("back in sentence %d, under %q", u.app.compare.index, u.app.list.filter)
 	}
 	if now := u.app.compare.Cursor; now.Span() != cursor.Span() || now.Column.Index != cursor.Column.Index {

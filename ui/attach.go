@@ -47,7 +47,8 @@ func attach(m edit.Move) change {
 			return "", nil, err
 		}
 		parent := edit.Parent(x.Tree, n)
-		if x.Pin(parent); m.Up > 0 {
+		x.Pin(parent)
+		if m.Up > 0 {
 			x.Pin(old)
 		} else if sister := parent.Children[clamp(slices.Index(parent.Children, n)+m.Step, len(parent.Children))]; !sister.IsWord() {
 			x.Pin(sister) // or it could go lower still

@@ -42,7 +42,8 @@ func (a *app) preview(title, what, nothing string, propose func(context.Context,
 	p.working.start(a, func(ctx context.Context) result {
 		batch, _ := propose(ctx, &p.done) // if cancelled, it is never shown
 		return func(a *app) {
-			if p.Batch = batch; len(batch.Repairs) == 0 {
+			p.Batch = batch
+			if len(batch.Repairs) == 0 {
 				a.overlay = nil
 				a.warn(nothing)
 			}

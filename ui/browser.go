@@ -100,14 +100,16 @@ func (b *browser) hints() (hints []draw.Hint) {
 
 func openCorrections(a *app) {
 	all := a.ws.Corrections()
-	if slices.Reverse(all); len(all) == 0 {
+	slices.Reverse(all)
+	if len(all) == 0 {
 		a.overlay = nil
 		a.say("Nothing has been corrected.")
 		return
 	}
 	revert := func(a *app, i int) {
 		o, err := a.ws.Revert(all[i])
-		if a.edited("Saved", o, err); err == nil {
+		a.edited("Saved", o, err)
+		if err == nil {
 			openCorrections(a)
 		}
 	}

@@ -64,7 +64,8 @@ func (c *compareScreen) open(a *app, index int) {
 	c.Comparison, c.Cursor, c.Folds, c.offset = nil, nil, nil, image.Point{}
 	c.sync(a)
 	// The cursor goes to an error, or to the warning that the filter asks for.
-	if c.finding = a.list.query.FirstFinding(c.entry); len(faultyLines(c.entry)) > 0 || a.list.query.UsesFindings() {
+	c.finding = a.list.query.FirstFinding(c.entry)
+	if len(faultyLines(c.entry)) > 0 || a.list.query.UsesFindings() {
 		c.pointAt(c.finding)
 	} else if n := c.sought(a); n != nil {
 		c.reveal(n)
@@ -204,7 +205,8 @@ func (c *compareScreen) showDraft(a *app, d *workspace.Draft, word int) {
 	c.draft, c.entry, c.anchor, c.models = d, nil, compare.Span{}, a.ws.DraftColumns(d)
 	show := func(a *app, parses []*workspace.Parse) {
 		c.Folds = nil
-		if c.build(a, c.draft.Gold(), c.draft.Input().Tokens, c.draft.Pins, parses); c.Cursor != nil && word >= 0 {
+		c.build(a, c.draft.Gold(), c.draft.Input().Tokens, c.draft.Pins, parses)
+		if c.Cursor != nil && word >= 0 {
 			c.moveTo(c.Cursor.Column.Words[clamp(word, len(c.Words))])
 		}
 	}

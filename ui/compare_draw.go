@@ -22,13 +22,15 @@ func (c *compareScreen) draw(a *app, title, body draw.Canvas) {
 		below = editor.height(body)
 	}
 	area := body.Sub(0, 0, body.W, body.H-below-1)
-	if area = a.drawFinding(area, 1); c.entry != nil && c.entry.Note != "" {
+	area = a.drawFinding(area, 1)
+	if c.entry != nil && c.entry.Note != "" {
 		area.PutLine(1, 0, noteLine(c.entry))
 		area = area.Sub(0, 1, area.W, area.H)
 	}
 	rule := body.Row(body.H - below - 1)
 	rule.Fill("─", draw.Branch)
-	if c.height, c.Selection = area.H-1, (compare.Span{}); c.Cursor != nil && c.anchor != c.Selection {
+	c.height, c.Selection = area.H-1, (compare.Span{})
+	if c.Cursor != nil && c.anchor != c.Selection {
 		c.Selection = c.selection()
 	}
 	switch {

@@ -137,7 +137,8 @@ func (c *compareScreen) nextColumn(by int) {
 		c.tabbed.from = c.Cursor
 	}
 	for i, n := c.Cursor.Column.Index, len(c.Columns); ; {
-		if i = (i + by + n) % n; c.Columns[i].Root != nil {
+		i = (i + by + n) % n
+		if c.Columns[i].Root != nil {
 			if from := c.tabbed.from; from.Column == c.Columns[i] {
 				c.moveTo(from)
 			} else {
@@ -189,7 +190,8 @@ func fold(a *app) {
 
 func foldAgreeing(a *app) {
 	c := &a.compare
-	if c.foldAgreeing = !c.foldAgreeing; c.foldAgreeing {
+	c.foldAgreeing = !c.foldAgreeing
+	if c.foldAgreeing {
 		c.Folds = c.FoldAgreeing()
 		a.say("Phrases on which all trees agree are folded, in every sentence. {fold-agreeing} unfolds them.")
 	} else {

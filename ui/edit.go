@@ -139,7 +139,8 @@ func (a *app) edited(verb string, o workspace.Outcome, err error) {
 	c, l := &a.compare, &a.list
 	// A split or a join changes the rows at once: none may outlive its sentence.
 	gone := slices.ContainsFunc(l.rows, func(i int) bool { return a.ws.Entry(i).Gone })
-	if a.progress = a.ws.Progress(); gone || l.sentences != a.ws.Len() {
+	a.progress = a.ws.Progress()
+	if gone || l.sentences != a.ws.Len() {
 		l.sentences, l.rows = a.ws.Len(), slices.DeleteFunc(l.rows, func(i int) bool { return a.ws.Entry(i).Gone })
 		l.cursor = clamp(l.cursor, len(l.rows))
 		l.refreshNow(a, toSameSentence)

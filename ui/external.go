@@ -25,7 +25,8 @@ func editExternally(a *app) {
 		return
 	}
 	_, err = f.WriteString(e.entry.Source + e.newline)
-	if err = errors.Join(err, f.Close()); err != nil {
+	err = errors.Join(err, f.Close())
+	if err != nil {
 		a.fail(err)
 		return
 	}
@@ -49,14 +50,17 @@ func (e *sourceEditor) returned(a *app, path string, failure error) {
 		return
 	}
 	_ = os.Remove(path) // it is only a temporary file
-	if e.lines = draw.SplitLines(strings.TrimSpace(source)); e.source() == e.entry.Source {
-		if a.say("The source is unchanged."); failure != nil {
+	e.lines = draw.SplitLines(strings.TrimSpace(source))
+	if e.source() == e.entry.Source {
+		a.say("The source is unchanged.")
+		if failure != nil {
 			a.fail(fmt.Errorf("the editor failed: %w; set $EDITOR", failure))
 		}
 		return
 	}
 	a.overlay = e
-	if e.preview, e.problem = a.ws.Preview(e.entry, e.source()); e.problem != nil {
+	e.preview, e.problem = a.ws.Preview(e.entry, e.source())
+	if e.problem != nil {
 		e.goTo(0, 0)
 	} else if faulty := faultyLines(e.preview); len(faulty) > 0 || failure != nil {
 		e.goTo(append(faulty, 0)[0]-e.entry.Line, 0)

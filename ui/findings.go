@@ -125,7 +125,8 @@ func repairOne(a *app) {
 	shown, _ := a.finding()
 	r, _ := a.repairOf(shown) // repairable has seen to the error
 	o, err := a.ws.SaveRepairs(r.What, r)
-	if a.edited("Saved", o, err); a.screen == onCompare && err == nil && a.compare.entry != nil {
+	a.edited("Saved", o, err)
+	if a.screen == onCompare && err == nil && a.compare.entry != nil {
 		a.compare.pointAt(a.list.query.FirstFinding(a.compare.entry))
 	}
 }

@@ -116,7 +116,8 @@ func (a *app) warnings() (line draw.Line) {
 func (a *app) showNotices() {
 	all := a.ws.Notices()
 	fresh := all[a.notices:]
-	if a.notices = len(all); len(fresh) == 0 {
+	a.notices = len(all)
+	if len(fresh) == 0 {
 		return
 	}
 	a.message = draw.Span{Text: fresh[0].Text, Style: draw.Faint}

@@ -29,10 +29,12 @@ func (a *app) pickLabel(title string, s compare.Span, tag bool, choose func(*app
 	sources := map[string][]string{}
 	for _, col := range c.Columns {
 		for _, n := range col.Nodes {
-			if reference = cmp.Or(reference, col); n.Span() != s || n.IsWord() != tag {
+			reference = cmp.Or(reference, col)
+			if n.Span() != s || n.IsWord() != tag {
 				continue
 			}
-			if sources[n.Tree.Label] = append(sources[n.Tree.Label], col.Name); (col.Index > 0 || !c.Gold) && (tag || n.Parent != nil) {
+			sources[n.Tree.Label] = append(sources[n.Tree.Label], col.Name)
+			if (col.Index > 0 || !c.Gold) && (tag || n.Parent != nil) {
 				proposed = append(proposed, n.Tree.Label)
 			}
 		}

@@ -104,7 +104,8 @@ const (
 // prepare returns the work of filtering and sorting the corpus as it is now.
 func (l *listScreen) prepare(a *app, rule cursorRule) func(context.Context) result {
 	q, err := query.Parse(l.filter, a.ws.Columns(), a.ws.Profile)
-	if l.invalid = err; err != nil {
+	l.invalid = err
+	if err != nil {
 		return nil
 	}
 	l.searched, l.rule = time.Now(), rule
@@ -177,7 +178,8 @@ func (l *listScreen) show(q *query.Query, rows []int, rule cursorRule) {
 		return
 	}
 	// If the sentence has left the list, its place goes to the one that followed it.
-	if l.cursor = slices.Index(rows, old[cursor]); l.cursor < 0 {
+	l.cursor = slices.Index(rows, old[cursor])
+	if l.cursor < 0 {
 		l.cursor = clamp(cursor, len(rows))
 	}
 	l.top += l.cursor - cursor
@@ -185,7 +187,8 @@ func (l *listScreen) show(q *query.Query, rows []int, rule cursorRule) {
 
 func (l *listScreen) setFilter(a *app, filter string) {
 	rule := toTop
-	if l.filter = filter; filter == "" {
+	l.filter = filter
+	if filter == "" {
 		rule = toSameSentence
 	}
 	l.refresh(a, rule)
@@ -209,7 +212,8 @@ func (l *listScreen) parsesArrived(a *app) {
 	}
 	l.outdated = true
 	a.after(pause-time.Since(l.searched), func(a *app) {
-		if l.outdated = false; a.screen != onList {
+		l.outdated = false
+		if a.screen != onList {
 			return
 		}
 		if l.search.running() || a.waiting != nil {

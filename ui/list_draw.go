@@ -265,7 +265,8 @@ func (l *listScreen) drawPreview(a *app, c draw.Canvas) {
 	})
 	c.PutRight(c.W-1, 0, fmt.Sprintf(" %d/%d ", l.cursor+1, len(l.rows)), draw.Faint)
 	c = c.Sub(1, 1, c.W-2, c.H-1)
-	if c = a.drawFinding(c, 0); e.Note != "" {
+	c = a.drawFinding(c, 0)
+	if e.Note != "" {
 		c.PutLine(0, 0, noteLine(e))
 		c = c.Sub(0, 1, c.W, c.H)
 	}

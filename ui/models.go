@@ -150,7 +150,8 @@ func unpin(a *app) {
 
 func (a *app) setPins(pins []pin.Pin, what string) {
 	c := &a.compare
-	if c.anchor = (compare.Span{}); c.index < 0 {
+	c.anchor = (compare.Span{})
+	if c.index < 0 {
 		c.showDraft(a, c.draft.WithPins(pins), -1)
 		a.message = draw.Span{Text: "Done: " + what + ".", Style: draw.Good}
 		return

@@ -28,7 +28,8 @@ func (a *app) notePosition() {
 	if p.Open && c.Cursor != nil {
 		p.Word = c.Cursor.Start
 	}
-	if k.now = p; k.now == k.saved || k.due {
+	k.now = p
+	if k.now == k.saved || k.due {
 		return
 	}
 	k.due = true

@@ -48,11 +48,13 @@ func onSentence(a *app) string {
 func toggleMark(a *app, m journal.Mark) {
 	e := a.sentence()
 	next, what := e.State, "mark it "+string(m)
-	if next.Mark = m; e.Mark == m {
+	next.Mark = m
+	if e.Mark == m {
 		next.Mark, what = "", "unmark it"
 	}
 	o, err := a.ws.SaveState(e, next, what)
-	if a.edited("Saved", o, err); err == nil && next.Mark != "" {
+	a.edited("Saved", o, err)
+	if err == nil && next.Mark != "" {
 		a.message.Text += a.withKeys(" {next-unreviewed} goes to the next unreviewed one.")
 	}
 }
@@ -63,7 +65,8 @@ func openNote(a *app) {
 		title: "Note on " + e.ID, about: "It is kept with your corrections, not in the corpus. Leave it empty to remove it.", field: newField("> ", e.Note, ""),
 		accept: func(a *app, note string) error {
 			next, what := e.State, "note "+text.Quote(note)
-			if next.Note = text.Clean(note); next.Note == e.Note {
+			next.Note = text.Clean(note)
+			if next.Note == e.Note {
 				return nil
 			} else if note == "" {
 				what = "remove the note"
@@ -83,7 +86,8 @@ func nextUnreviewed(a *app) {
 	for n := range len(l.rows) {
 		row := (l.cursor + n) % len(l.rows)
 		if e := a.ws.Entry(l.rows[row]); e.Mark == "" && (here == nil || e.Index != here.Index) {
-			if l.cursor = row; a.screen == onCompare {
+			l.cursor = row
+			if a.screen == onCompare {
 				a.compare.open(a, e.Index)
 			}
 			return

@@ -34,7 +34,8 @@ func shownFigure(a *app) (share.Figure, *compare.Column) {
 	f := share.Figure{Title: "new-sentence", Comparison: c.Comparison, Functions: c.Functions}
 	switch {
 	case a.screen == onList && a.sentence() != nil:
-		if f = share.FigureOf(a.ws, a.sentence(), c.Functions); f.Columns[0].Root != nil {
+		f = share.FigureOf(a.ws, a.sentence(), c.Functions)
+		if f.Columns[0].Root != nil {
 			return f, f.Columns[0]
 		}
 	case a.screen == onCompare && c.Cursor != nil:
@@ -111,7 +112,8 @@ func askPath(a *app, what, name, about string, content func(*app) (func(io.Write
 	p := &prompt{title: "Save " + what + " to", about: about, field: newField("> ", suggestion, "")}
 	a.overlay = p
 	p.accept = func(a *app, path string) error {
-		if path = typedPath(path); path == "" {
+		path = typedPath(path)
+		if path == "" {
 			return errors.New(what + " needs a path")
 		}
 		write, err := content(a)

@@ -150,7 +150,8 @@ func (e *sourceEditor) save(a *app) {
 		a.overlay = nil
 	default:
 		o, err := a.ws.SaveState(e.entry, e.preview.State, "edit the source")
-		if e.problem = err; err == nil { // otherwise the text stays, to be saved later
+		e.problem = err
+		if err == nil { // otherwise the text stays, to be saved later
 			a.overlay = nil
 			a.edited("Saved", o, nil)
 		}

@@ -43,7 +43,8 @@ func openSuspects(a *app) {
 		{Key: "enter", Does: "open"}, {Key: a.withKeys("{repair}"), Does: "fix"}, {Key: a.withKeys("{reviewed}"), Does: "it is right"},
 		{Key: a.withKeys("{undo}"), Does: "undo"}, {Key: a.withKeys("{suspects}"), Does: "rank again"}, {Key: "esc", Does: "back"},
 	}
-	if a.overlay, s.away = s, false; s.progress == nil {
+	a.overlay, s.away = s, false
+	if s.progress == nil {
 		s.rank(a)
 	}
 }
@@ -54,7 +55,8 @@ func (s *suspectList) rank(a *app) {
 	s.working.start(a, func(ctx context.Context) result {
 		rows, _ := ws.Suspects(ctx, progress) // if cancelled, they are never shown
 		return func(a *app) {
-			if s.rows, s.selected, s.repaired = rows, 0, nil; a.overlay != s {
+			s.rows, s.selected, s.repaired = rows, 0, nil
+			if a.overlay != s {
 				a.say(text.Count(len(rows), "suspect") + " found: {suspects} on the list shows them.")
 			}
 		}
@@ -127,7 +129,8 @@ func (s *suspectList) open(a *app) {
 	if i := slices.Index(a.list.rows, e.Index); i >= 0 {
 		a.list.cursor = i
 	}
-	if c.open(a, e.Index); !a.ws.IsCurrent(row) {
+	c.open(a, e.Index)
+	if !a.ws.IsCurrent(row) {
 		return
 	}
 	place := row.Fix.Place(e.Tree)
@@ -161,7 +164,8 @@ func (s *suspectList) fix(a *app) {
 func (s *suspectList) clear(a *app) {
 	if e := s.entry(a); e != nil {
 		next, what := e.State, "mark it reviewed"
-		if next.Mark = journal.Reviewed; e.Mark == journal.Reviewed {
+		next.Mark = journal.Reviewed
+		if e.Mark == journal.Reviewed {
 			next.Mark, what = "", "unmark it"
 		}
 		o, err := a.ws.SaveState(e, next, what)
@@ -170,7 +174,8 @@ func (s *suspectList) clear(a *app) {
 }
 
 func (s *suspectList) saved(a *app, o workspace.Outcome, err error) {
-	if a.edited("Saved", o, err); err == nil {
+	a.edited("Saved", o, err)
+	if err == nil {
 		s.selected = clamp(s.selected+1, len(s.rows))
 	}
 }

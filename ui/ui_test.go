@@ -47,10 +47,12 @@ func TestGoingRoundTheTreesKeepsTheRow(t *testing.T) {
 	u := start(t, small(t)).press("enter").parsed().press("j j j j h").see("gold makes it AP")
 	c := &u.app.compare
 	phrase := c.Cursor
-	if u.press("tab"); c.Cursor.Column.Index != 1 || c.Cursor.Start != phrase.Start {
+	u.press("tab")
+	if c.Cursor.Column.Index != 1 || c.Cursor.Start != phrase.Start {
 		t.Errorf("the cursor is on word %d of tree %d", c.Cursor.Start, c.Cursor.Column.Index)
 	}
-	if u.press("tab tab"); c.Cursor != phrase {
+	u.press("tab tab")
+	if c.Cursor != phrase {
 		t.Errorf("the cursor came back to %s", c.Cursor.Tree)
 	}
 }

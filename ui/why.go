@@ -111,7 +111,8 @@ func (p *whyPage) list(a *app, event parser.Event, sentences []int) {
 	l.choose(a, newSelection(about, sentences, func(a *app) {
 		l.filter, l.within, l.wanted = filter, within, &p.entry.Index
 		l.refreshNow(a, toSameSentence)
-		if a.compare.open(a, p.entry.Index); a.ws.Entry(p.entry.Index).Sentence == p.entry.Sentence {
+		a.compare.open(a, p.entry.Index)
+		if a.ws.Entry(p.entry.Index).Sentence == p.entry.Sentence {
 			c := &a.compare
 			a.overlay, c.entry, c.Cursor, c.Folds, c.offset = p, nil, cursor, folds, offset
 			c.sync(a)
@@ -214,7 +215,8 @@ func describeCounts(e parser.Event) string {
 	levels := []string{" with this word", " with its tag", " with any tag", " with any head"}
 	var parts []string
 	for i, c := range e.Counts[:min(len(e.Counts), len(levels))] {
-		if parts = append(parts, fmt.Sprintf("%d of %d times", c.Seen, c.Of)); len(e.Counts) > 1 {
+		parts = append(parts, fmt.Sprintf("%d of %d times", c.Seen, c.Of))
+		if len(e.Counts) > 1 {
 			parts[i] = fmt.Sprintf("%d/%d%s", c.Seen, c.Of, levels[i])
 		}
 	}

@@ -26,7 +26,8 @@ run is interrupted, the same command resumes it.`,
 		Args:    arguments(1, -1, "the files or folders of a treebank"),
 		PreRunE: required("output"),
 		RunE: func(cmd *cobra.Command, paths []string) (err error) {
-			if opts.Kinds, err = parseKinds(kinds); err != nil {
+			opts.Kinds, err = parseKinds(kinds)
+			if err != nil {
 				return err
 			}
 			switch folds := cmd.Flags().Changed("folds"); {

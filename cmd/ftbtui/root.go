@@ -38,7 +38,8 @@ them; without one, a built-in sample opens. Only export --in-place writes to it.
 		SilenceUsage:      true,
 		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault),
 		RunE: func(cmd *cobra.Command, paths []string) (err error) {
-			if opts.Kinds, err = parseKinds(kinds); err != nil {
+			opts.Kinds, err = parseKinds(kinds)
+			if err != nil {
 				return err
 			}
 			opts.Paths = paths
@@ -77,7 +78,8 @@ func notACommand(cmd *cobra.Command, args []string) error {
 func parseKinds(names []string) ([]parser.Kind, error) {
 	kinds := []parser.Kind{}
 	for _, name := range names {
-		if name = strings.TrimSpace(name); name == "none" {
+		name = strings.TrimSpace(name)
+		if name == "none" {
 			continue
 		}
 		if err := oneOf(name, kindNames()); err != nil {

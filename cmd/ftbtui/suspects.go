@@ -24,7 +24,8 @@ In the workbench, w shows the same list and applies the fixes.`,
   ftbtui suspects --models neural corpus/   sharper, after minutes of training`,
 		Args: arguments(1, -1, "the files or folders of a treebank"),
 		RunE: func(cmd *cobra.Command, paths []string) (err error) {
-			if from.Kinds, err = parseKinds(kinds); err != nil {
+			from.Kinds, err = parseKinds(kinds)
+			if err != nil {
 				return err
 			}
 			from.Paths = paths

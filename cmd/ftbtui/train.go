@@ -76,7 +76,8 @@ func position(given, on bool) parser.Switch {
 
 func beamFlag(cmd *cobra.Command, beam *float64, byDefault string) {
 	cmd.Flags().Func("beam", "keep analyses within this `RATIO` of the best; inf prunes nothing (default: "+byDefault+")", func(s string) (err error) {
-		if *beam, err = strconv.ParseFloat(s, 64); err == nil && *beam >= 1 {
+		*beam, err = strconv.ParseFloat(s, 64)
+		if err == nil && *beam >= 1 {
 			return nil
 		}
 		return errors.New("it is a ratio of 1 or more, such as 1e5")

@@ -85,7 +85,8 @@ func (b *branches) place(sisters []*compare.Node, x int) {
 		for row++; row < b.rowOf[group[0].Start]; row++ {
 			b.put(row, stem, Span{"│", branch}, nil)
 		}
-		if joint = "├"; i == len(groups)-2 {
+		joint = "├"
+		if i == len(groups)-2 {
 			joint = "└"
 		}
 		b.place(group, b.put(row, stem, Span{joint, branch}, nil))
@@ -113,7 +114,8 @@ func (b *branches) foldedLabel(sisters []*compare.Node) Span {
 	for _, n := range hidden {
 		worst = max(worst, n.Worst())
 	}
-	if s.Text += "…" + Marks[worst].Text; worst > sisters[0].Verdict || len(sisters) > 1 {
+	s.Text += "…" + Marks[worst].Text
+	if worst > sisters[0].Verdict || len(sisters) > 1 {
 		s.Style = Marks[worst].Style
 	}
 	return s

@@ -80,7 +80,8 @@ func (c Canvas) set(x, y int, to cell) {
 func (c Canvas) Put(x, y int, s string, style Style) int {
 	for s = text.Printable(s); s != ""; {
 		cluster, width := firstCluster(s)
-		if s = s[len(cluster):]; width > 0 && x >= 0 && x+width <= c.W {
+		s = s[len(cluster):]
+		if width > 0 && x >= 0 && x+width <= c.W {
 			c.set(x, y, cell{text: cluster, style: style})
 			for i := 1; i < width; i++ {
 				c.set(x+i, y, cell{style: style, tail: true})
@@ -140,7 +141,8 @@ func (c Canvas) Render(t *Theme) string {
 				open = t.open[cell.style]
 				b.WriteString(open)
 			}
-			if b.WriteString(cell.text); cell.text == "" && !cell.tail {
+			b.WriteString(cell.text)
+			if cell.text == "" && !cell.tail {
 				b.WriteByte(' ')
 			}
 		}
@@ -159,7 +161,8 @@ func (c cell) isBlank(t *Theme) bool {
 func Width(s string) (w int) {
 	for _, r := range s {
 		// Latin letters and the lines of a tree are one cell each.
-		if w++; (r < ' ' || r > '~') && (r < 0xae || r >= 0x300) && (r < '─' || r > '╿') {
+		w++
+		if (r < ' ' || r > '~') && (r < 0xae || r >= 0x300) && (r < '─' || r > '╿') {
 			return ansi.StringWidth(text.Printable(s))
 		}
 	}
@@ -174,7 +177,8 @@ func Truncate(s string, width int) string {
 // Wrap breaks s into at most n lines of a width.
 func Wrap(s string, width, n int) []string {
 	lines := strings.Split(ansi.Wrap(text.Printable(s), max(width, 1), ""), "\n")
-	if n = max(n, 1); len(lines) > n {
+	n = max(n, 1)
+	if len(lines) > n {
 		lines = append(lines[:n-1], Truncate(strings.Join(lines[n-1:], " "), width))
 	}
 	return lines
@@ -200,7 +204,8 @@ func (l Line) Width() (w int) {
 // PutLine writes l from x on, with an ellipsis if it is cut short, and returns where it ends.
 func (c Canvas) PutLine(x, y int, l Line) int {
 	for _, s := range l {
-		if x = c.Put(x, y, s.Text, s.Style); x > c.W {
+		x = c.Put(x, y, s.Text, s.Style)
+		if x > c.W {
 			c.Put(c.W-1, y, "…", s.Style)
 			break
 		}

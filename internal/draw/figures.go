@@ -29,11 +29,13 @@ func (g Grid) widths(room int) (text, bars []int) {
 	barred := 0
 	for x, heading := range g.Headings {
 		for _, row := range g.Rows {
-			if text[x] = max(text[x], Width(row[x].Text)); row[x].Share > 0 {
+			text[x] = max(text[x], Width(row[x].Text))
+			if row[x].Share > 0 {
 				bars[x] = 1
 			}
 		}
-		if barred += bars[x]; bars[x] == 0 {
+		barred += bars[x]
+		if bars[x] == 0 {
 			text[x] = max(text[x], Width(heading))
 		}
 		room -= text[x] + figureGap
@@ -73,7 +75,8 @@ func (g Grid) Draw(c Canvas) map[image.Point]image.Rectangle {
 			if image.Pt(x, y) == g.Cursor {
 				f.Style |= Cursor
 			}
-			if areas[image.Pt(x, y)] = cell.Area(0, 0, cell.W); x == 0 {
+			areas[image.Pt(x, y)] = cell.Area(0, 0, cell.W)
+			if x == 0 {
 				name := strings.TrimLeft(f.Text, " ")
 				cell.Put(len(f.Text)-len(name), 0, name, f.Style)
 				continue

@@ -56,7 +56,8 @@ func (t Trees) label(n *compare.Node) Span {
 	if n.IsWord() && (n.Verdict == score.Agrees || n.Column.Index == 0) {
 		s = Span{"", Tag}
 	}
-	if s.Text += cmp.Or(n.Tree.Label, "?"); slices.Contains(t.Faulty, n) {
+	s.Text += cmp.Or(n.Tree.Label, "?")
+	if slices.Contains(t.Faulty, n) {
 		s.Text = strings.TrimSuffix(s.Text, "?") + "!"
 		s.Style = Bad
 	}

@@ -54,7 +54,8 @@ func (s Source) Layout(width int) *SourceLayout {
 			if r >= 0x300 {
 				w = Width(string(r))
 			}
-			if used += w; used > l.Width {
+			used += w
+			if used > l.Width {
 				l.rows, row, used = append(l.rows, row), sourceRow{line: i, from: at}, w
 			}
 			row.text = append(row.text, r)
@@ -110,7 +111,8 @@ func Changes(before, after string, width int) (lines []Line) {
 			for skip < min(len(a), len(b)) && a[skip] == b[skip] {
 				skip++
 			}
-			if skip -= width / 2; max(len(a), len(b)) < width-2 {
+			skip -= width / 2
+			if max(len(a), len(b)) < width-2 {
 				skip = 0
 			}
 		}

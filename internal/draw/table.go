@@ -19,7 +19,8 @@ type Heading struct {
 func Table(c Canvas, headings []Heading, rows [][]Line, selected int) (areas []image.Rectangle) {
 	x := 0
 	for i, h := range headings {
-		if x++; i > 0 && !h.Tight {
+		x++
+		if i > 0 && !h.Tight {
 			x++
 		}
 		column := c.Sub(x, 0, c.W-x-1, c.H)

@@ -119,11 +119,13 @@ func Picker(c Canvas, title string, field Field, choices []Choice, selected, mos
 	for y, ch := range choices[top:min(len(choices), top+list.H)] {
 		row := list.Row(y)
 		left := row.Sub(0, 0, row.W-Width(ch.Note)-1, 1)
-		if left.PutLine(2, 0, Line{{ch.Name, ch.Style}}); ch.Detail != "" {
+		left.PutLine(2, 0, Line{{ch.Name, ch.Style}})
+		if ch.Detail != "" {
 			left.PutLine(names+4, 0, Line{{ch.Detail, Faint}})
 		}
 		row.PutRight(row.W, 0, ch.Note, Accent)
-		if areas[top+y] = row.Area(0, 0, row.W); top+y == selected {
+		areas[top+y] = row.Area(0, 0, row.W)
+		if top+y == selected {
 			row.Put(0, 0, "▸", Accent)
 			row.Highlight(Selected)
 		}

@@ -58,7 +58,8 @@ func latexFigure(b *strings.Builder, f Figure) {
 	row := func(s string) { b.WriteString(s + ` \\` + "\n") }
 	b.WriteString("\\begin{sentence}\n")
 	defer b.WriteString("\\end{sentence}\n")
-	if row(`\textbf{` + escapeLaTeX(f.Title) + `}`); len(f.Words) == 0 {
+	row(`\textbf{` + escapeLaTeX(f.Title) + `}`)
+	if len(f.Words) == 0 {
 		row(noWords)
 		return
 	}

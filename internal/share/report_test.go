@@ -46,7 +46,8 @@ func TestTheReportLoadsNothing(t *testing.T) {
 
 func TestALongTableIsFoldedAndKeepsEveryRow(t *testing.T) {
 	got := page(t, "NP", shownRows+2)
-	if contains(t, got, "2 more rows"); strings.Count(got, `style="width:25.0%"`) != shownRows+2 {
+	contains(t, got, "2 more rows")
+	if strings.Count(got, `style="width:25.0%"`) != shownRows+2 {
 		t.Errorf("bars are missing from:\n%s", got)
 	}
 }

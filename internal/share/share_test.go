@@ -85,7 +85,8 @@ func TestATreeAloneHasNoMarks(t *testing.T) {
 	f := everyMark(t)
 	for _, format := range Formats {
 		document := written(t, format, f.Only(f.Columns[1]))
-		if contains(t, document, "parsed by ours", "AP"); strings.Contains(document, "gold") || strings.ContainsAny(document, "×✗≠$") {
+		contains(t, document, "parsed by ours", "AP")
+		if strings.Contains(document, "gold") || strings.ContainsAny(document, "×✗≠$") {
 			t.Errorf("marks in:\n%s", document)
 		}
 	}

@@ -38,7 +38,8 @@ func svgDocument(figures []Figure) string {
 	var p picture
 	var titles []string
 	for i, f := range figures {
-		if titles = append(titles, f.Title); i > 0 {
+		titles = append(titles, f.Title)
+		if i > 0 {
 			p.y += 2 * lineHeight
 		}
 		p.figure(f)

@@ -57,7 +57,8 @@ func (w *Workspace) Prefer(focus int, others []int) {
 	s := &w.parsing
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.focus, s.wanted = focus, others; s.wake != nil {
+	s.focus, s.wanted = focus, others
+	if s.wake != nil {
 		s.wake.Broadcast()
 	}
 }
@@ -71,7 +72,8 @@ func (w *Workspace) restoreParses() {
 		fold := (first + n) % folds
 		for _, c := range w.columns {
 			if sl := c.slot(fold); cached[sl] == nil {
-				if cached[sl] = sl.key().Parses(); sl.isFar() && sl.key().HasModel() {
+				cached[sl] = sl.key().Parses()
+				if sl.isFar() && sl.key().HasModel() {
 					sl.trained.Store(true)
 				}
 			}
@@ -126,7 +128,8 @@ func (w *Workspace) forgetParses() {
 			sl.current.stop()
 		}
 	}
-	if s.queue, s.setAside = nil, nil; s.wake != nil && s.ctx.Err() == nil {
+	s.queue, s.setAside = nil, nil
+	if s.wake != nil && s.ctx.Err() == nil {
 		s.running.Go(w.restoreParses)
 	}
 }
@@ -146,7 +149,8 @@ func (w *Workspace) work(next func() (job, bool)) {
 		s.mu.Unlock()
 		done := w.do(j)
 		s.mu.Lock()
-		if delete(s.busy, j); !done {
+		delete(s.busy, j)
+		if !done {
 			s.queue = append(s.queue, j)
 		}
 		s.wake.Broadcast()
@@ -243,13 +247,15 @@ func (w *Workspace) backgroundJob() (job, bool) {
 	}
 	for len(s.queue) > 0 {
 		j := s.queue[0]
-		if s.queue = s.queue[1:]; !w.pending(j) {
+		s.queue = s.queue[1:]
+		if !w.pending(j) {
 			continue
 		}
 		if !w.slotOf(j).isFar() {
 			return j, true
 		}
-		if s.setAside = append(s.setAside, j); len(s.queue) == 0 {
+		s.setAside = append(s.setAside, j)
+		if len(s.queue) == 0 {
 			s.wake.Broadcast()
 		}
 	}
@@ -296,7 +302,8 @@ func (w *Workspace) Progress() Progress {
 			if parse == nil {
 				continue
 			}
-			if p.Parsed++; e.Status != Discarded {
+			p.Parsed++
+			if e.Status != Discarded {
 				p.Scores[k].Add(parse.Counts)
 			}
 		}
@@ -313,7 +320,8 @@ func (w *Workspace) ParseAll(ctx context.Context, progress func(done, of int)) e
 	}
 	for tick := time.Tick(100 * time.Millisecond); ; {
 		p := w.Progress()
-		if progress(p.Parsed, p.ToParse); p.Parsed == p.ToParse {
+		progress(p.Parsed, p.ToParse)
+		if p.Parsed == p.ToParse {
 			return nil
 		}
 		select {

@@ -91,7 +91,8 @@ func (w *Workspace) Retag(index, word int, tag string) (Outcome, error) {
 	x := w.Edit(w.Entry(index))
 	node := x.Tree.Words()[word]
 	what := fmt.Sprintf("retag %s %s → %s", text.Quote(node.Word), cmp.Or(node.Label, "untagged"), tag)
-	if x.Pin(node); node.Label == tag {
+	x.Pin(node)
+	if node.Label == tag {
 		what = fmt.Sprintf("pin %s as %s", text.Quote(node.Word), tag)
 	} else {
 		x.Retag(node, tag)

@@ -70,7 +70,8 @@ func (w *Workspace) newEntry(like *Entry, s State) *Entry {
 	}
 	e.Findings = w.checker.Check(e.Sentence, e.Original)
 	// A corrected sentence stays with the models that did not see its original.
-	if e.fold = foldOf(e.Searchable); e.Sentence != e.Original {
+	e.fold = foldOf(e.Searchable)
+	if e.Sentence != e.Original {
 		e.fold = foldOf(text.Searchable(transform.Forms(e.Original.Tree)...))
 	}
 	switch {

@@ -351,7 +351,8 @@ func TestACorrectedCopyIsToldOfTheDeletedOriginal(t *testing.T) {
 		did(t)(w.Merge(strings.TrimSuffix(dir, " true}]")))
 	})
 	w := open(t, f.options("copy"))
-	if shows(t, w, "a.mrg: roi MUR LAC"); len(w.Notices()) > 0 {
+	shows(t, w, "a.mrg: roi MUR LAC")
+	if len(w.Notices()) > 0 {
 		t.Errorf("after the merge, got notices %v", w.Notices())
 	}
 }

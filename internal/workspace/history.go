@@ -13,7 +13,8 @@ import (
 
 // openHistory finds the journals, and works out their corrections.
 func (w *Workspace) openHistory() (err error) {
-	if w.location, err = w.locate(); err != nil {
+	w.location, err = w.locate()
+	if err != nil {
 		return err
 	}
 	if w.opts.ReadOnly {

@@ -85,7 +85,8 @@ func (w *Workspace) appendSkeleton(fields []string, t *corpus.Tree) []string {
 		function = beforeFunction + strings.ReplaceAll(t.Function, " ", "_")
 	}
 	if t.IsWord() {
-		if label = w.ownTag(label); label == "" || strings.ContainsAny(label[:1], `()\`) {
+		label = w.ownTag(label)
+		if label == "" || strings.ContainsAny(label[:1], `()\`) {
 			label = `\` + label
 		}
 		return append(fields, label+function)

@@ -25,7 +25,8 @@ func (s State) Input() Input { return inputOf(s.Tree.Words(), s.Pins) }
 func inputOf(words []*corpus.Tree, pins []pin.Pin) Input {
 	in := Input{Tokens: make([]parser.Token, len(words))}
 	for i, w := range words {
-		if in.Tokens[i].Word = w.Word; w.Word == "" {
+		in.Tokens[i].Word = w.Word
+		if w.Word == "" {
 			in.Tokens[i].Tag = w.Label
 		}
 	}

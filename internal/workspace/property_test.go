@@ -63,7 +63,8 @@ func randomEdit(t *rapid.T, x *workspace.Edit) (keepsWords bool, err error) {
 	case 3:
 		err = x.Lower(x.Tree, n, rapid.SampledFrom([]int{-1, 1}).Draw(t, "side"))
 	case 4:
-		if err = edit.Resize(x.Tree, n, s); err == nil && span.Of(x.Tree)[n] != s {
+		err = edit.Resize(x.Tree, n, s)
+		if err == nil && span.Of(x.Tree)[n] != s {
 			t.Fatalf("resized to %v, not %v", span.Of(x.Tree)[n], s)
 		}
 	case 5:
@@ -72,7 +73,8 @@ func randomEdit(t *rapid.T, x *workspace.Edit) (keepsWords bool, err error) {
 		}
 	case 6:
 		parse := randomTree(t, words)
-		if x.AcceptTree(x.Tree, parse); transform.WithoutFunctions(transform.Surface(x.Tree)).String() != parse.String() {
+		x.AcceptTree(x.Tree, parse)
+		if transform.WithoutFunctions(transform.Surface(x.Tree)).String() != parse.String() {
 			t.Fatalf("accepting %s gave %s", parse, x.Tree)
 		}
 	case 7:
@@ -174,7 +176,8 @@ func randomStep(t *rapid.T, w *workspace.Workspace, e *workspace.Entry) {
 	default:
 		x := w.Edit(e)
 		var refused error
-		if keepsWords, refused = randomEdit(t, x); refused != nil {
+		keepsWords, refused = randomEdit(t, x)
+		if refused != nil {
 			return
 		}
 		if _, err := w.Save(x, "edit"); err != nil && err.Error() != "nothing has changed" {

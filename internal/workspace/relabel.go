@@ -33,7 +33,8 @@ func (w *Workspace) RelabelAll(ctx context.Context, entries []*Entry, find func(
 				n.Label = label
 			}
 		}
-		if done.Add(1); changes == nil {
+		done.Add(1)
+		if changes == nil {
 			continue
 		}
 		if s, err := e.withTree(x.Tree); err == nil {

@@ -122,7 +122,8 @@ func (w *Workspace) SaveRepairs(what string, repairs ...Repair) (Outcome, error)
 	revisions := make([]history.Revision, len(repairs))
 	for i, r := range repairs {
 		var err error
-		if revisions[i], err = w.revise([]*Entry{r.Before}, r.After.State); err != nil {
+		revisions[i], err = w.revise([]*Entry{r.Before}, r.After.State)
+		if err != nil {
 			return Outcome{}, err
 		}
 	}
@@ -143,7 +144,8 @@ func (w *Workspace) Tallies() []Tally {
 	findings, sentences := map[check.Kind]int{}, map[check.Kind]int{}
 	for _, e := range w.Entries() {
 		for i, f := range e.Findings {
-			if findings[f.Kind]++; i == 0 || e.Findings[i-1].Kind != f.Kind {
+			findings[f.Kind]++
+			if i == 0 || e.Findings[i-1].Kind != f.Kind {
 				sentences[f.Kind]++
 			}
 		}

@@ -79,7 +79,8 @@ func TestRepairAllAsksTheModelsAndIsOneUndoStep(t *testing.T) {
 	if _, err := w.SaveRepairs("repair "+string(like.Kind), batch.Repairs...); err == nil {
 		t.Error("an outdated batch was saved")
 	}
-	if did(t)(w.Undo()); exported(t, w, "x") != untagged+first+untagged || w.Progress().Discarded != 2 {
+	did(t)(w.Undo())
+	if exported(t, w, "x") != untagged+first+untagged || w.Progress().Discarded != 2 {
 		t.Error("one undo did not take the batch back")
 	}
 }

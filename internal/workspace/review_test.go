@@ -57,7 +57,8 @@ func TestSplittingAndJoining(t *testing.T) {
 	if got := exported(t, w, "x"); got != wrap(one) || w.Len() != 1 {
 		t.Errorf("joined: %s", got)
 	}
-	if did(t)(w.Revert(w.Corrections()[0])); exported(t, w, "x") != wrap(two) {
+	did(t)(w.Revert(w.Corrections()[0]))
+	if exported(t, w, "x") != wrap(two) {
 		t.Error("reverting a join did not give both sentences back")
 	}
 }
@@ -98,7 +99,8 @@ func TestJournalsMergedByGitShowTheirConflicts(t *testing.T) {
 	}
 	did(t)(w.Resolve(w.Conflicts()[0], 1))
 	testenv.Must(t, w.Close())
-	if w = open(t, opts); len(w.Conflicts()) > 0 || !strings.HasPrefix(exported(t, w, "x"), mended) {
+	w = open(t, opts)
+	if len(w.Conflicts()) > 0 || !strings.HasPrefix(exported(t, w, "x"), mended) {
 		t.Error("the choice did not last")
 	}
 }
@@ -185,7 +187,8 @@ func TestRetrainingLearnsTheCorrections(t *testing.T) {
 	testenv.Must(t, w.Close())
 	w = open(t, opts)
 	w.Start(t.Context())
-	if tags = append(tags, verb()); !slices.Equal(tags, []string{"V", "VS", "VS"}) || w.Entry(0).Parses[0].Seen {
+	tags = append(tags, verb())
+	if !slices.Equal(tags, []string{"V", "VS", "VS"}) || w.Entry(0).Parses[0].Seen {
 		t.Errorf("before, after, and after a restart: %v", tags)
 	}
 }

@@ -42,7 +42,8 @@ func (w *Workspace) Suspects(ctx context.Context, progress *SuspectProgress) ([]
 		if e.Status == Discarded {
 			continue
 		}
-		if trees = append(trees, e.Tree); e.Mark != journal.Reviewed {
+		trees = append(trees, e.Tree)
+		if e.Mark != journal.Reviewed {
 			byFold[e.fold] = append(byFold[e.fold], e)
 			progress.ToExamine.Add(1)
 		}

@@ -54,7 +54,8 @@ func (w *Workspace) readTexts(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		if f.Path = path; len(f.Sentences) != len(sentences[i]) || slices.ContainsFunc(w.Corpus.Files, func(o *corpus.File) bool { return o.Name == name }) {
+		f.Path = path
+		if len(f.Sentences) != len(sentences[i]) || slices.ContainsFunc(w.Corpus.Files, func(o *corpus.File) bool { return o.Name == name }) {
 			return fmt.Errorf("%s cannot become a treebank called %s; give it a name of its own", path, name)
 		}
 		w.Corpus.Files, w.texts = append(w.Corpus.Files, f), append(w.texts, sentences[i]...)
@@ -90,7 +91,8 @@ func (w *Workspace) parseText(ctx context.Context, sl *slot, name string, senten
 		in := Input{Tokens: sl.loaded.Tokenize(sentences[i])}
 		p := decodeParse(cached[inputName(in)])
 		if p == nil && ctx.Err() == nil {
-			if p = w.parse(ctx, sl, in); p.HasTree() {
+			p = w.parse(ctx, sl, in)
+			if p.HasTree() {
 				w.reportCache(sl.key().StoreParse(inputName(in), p.encode()))
 			}
 		}

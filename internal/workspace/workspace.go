@@ -165,7 +165,8 @@ func (w *Workspace) check() {
 	var lost atomic.Int64
 	parallel.Each(len(w.originals), func(i int) {
 		e := w.newEntry(&Entry{Index: i, place: i}, State{Sentence: w.originals[i]})
-		if w.unedited[i] = e; e.Status == Discarded && !e.Discarded() {
+		w.unedited[i] = e
+		if e.Status == Discarded && !e.Discarded() {
 			lost.Add(1)
 		}
 		l.cells[i].Store(e)
@@ -226,7 +227,8 @@ func (w *Workspace) read(ctx context.Context) (err error) {
 		if err := w.readTexts(ctx); err != nil {
 			return err
 		}
-		if w.Profile, err = profile.Choose(w.opts.Profile, w.Corpus.Sentences()); err != nil {
+		w.Profile, err = profile.Choose(w.opts.Profile, w.Corpus.Sentences())
+		if err != nil {
 			return err
 		}
 	}

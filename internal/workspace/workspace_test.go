@@ -90,7 +90,8 @@ func TestUndoAndRedoOutliveARestart(t *testing.T) {
 	}
 	testenv.Must(t, w.Close())
 	w = open(t, opts)
-	if did(t)(w.Redo()); exported(t, w, "x.mrg") != mended+second {
+	did(t)(w.Redo())
+	if exported(t, w, "x.mrg") != mended+second {
 		t.Error("redo after a restart")
 	}
 }
@@ -118,7 +119,8 @@ func TestEditingWords(t *testing.T) {
 	} {
 		d, err := w.EditDraft(w.Entry(0), typed)
 		testenv.Must(t, err)
-		if did(t)(w.Save(d.Edit, d.What)); w.Entry(0).Tree.String() != want {
+		did(t)(w.Save(d.Edit, d.What))
+		if w.Entry(0).Tree.String() != want {
 			t.Errorf("%s: got %s", typed, w.Entry(0).Tree)
 		}
 		did(t)(w.Undo())
@@ -217,7 +219,8 @@ func TestARetaggedWordIsReparsedWithItsTag(t *testing.T) {
 	unpinned := w.Entry(3).State
 	unpinned.Pins = nil
 	did(t)(w.SaveState(w.Entry(3), unpinned, "unpin"))
-	if waitForParses(t, w); tag() != "NC" || w.Entry(3).Parses[0].Tagging() == 100 {
+	waitForParses(t, w)
+	if tag() != "NC" || w.Entry(3).Parses[0].Tagging() == 100 {
 		t.Errorf("released, the tag is %s", tag())
 	}
 }

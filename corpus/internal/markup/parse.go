@@ -74,7 +74,8 @@ func (p *Parser) Parse(src string) (top *Element, faults []Fault, err error) {
 	}
 	// Indentation shows where a lost closing tag stood, if trusting it makes
 	// every other tag match.
-	if top, mismatches, err = p.parse(src, true); err != nil || mismatches > 0 || len(p.faults) == 0 {
+	top, mismatches, err = p.parse(src, true)
+	if err != nil || mismatches > 0 || len(p.faults) == 0 {
 		top, _, err = p.parse(src, false)
 	}
 	return top, p.faults, err
@@ -85,7 +86,8 @@ func (p *Parser) parse(src string, byLayout bool) (top *Element, mismatches int,
 	top = p.alloc(Element{End: len(src), CloseStart: len(src), indent: -1})
 	p.stack = append(p.stack[:0], top)
 	for i := 0; i < len(src); {
-		if i = skipBlanks(src, i); i == len(src) {
+		i = skipBlanks(src, i)
+		if i == len(src) {
 			break
 		}
 		t := p.next(i)
@@ -102,7 +104,8 @@ func (p *Parser) parse(src string, byLayout bool) (top *Element, mismatches int,
 		case openToken, emptyToken:
 			e := p.add(Element{Name: t.name, Attrs: t.attrs, Start: t.start, OpenEnd: t.end, CloseStart: t.end, End: t.end, indent: indent})
 			if t.kind == openToken {
-				if p.stack = append(p.stack, e); len(p.stack) > p.MaxDepth {
+				p.stack = append(p.stack, e)
+				if len(p.stack) > p.MaxDepth {
 					return nil, 0, ErrTooDeep
 				}
 			}

@@ -236,7 +236,8 @@ func SkipComment(src string, i int) (end int, ok bool) {
 	if n < 0 {
 		return 0, false
 	}
-	if end = i + 1 + n; src[end] == '>' {
+	end = i + 1 + n
+	if src[end] == '>' {
 		return end + 1, true
 	}
 	return end, strings.HasPrefix(src[i:], "<!DOCTYPE")

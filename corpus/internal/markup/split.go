@@ -92,7 +92,8 @@ func sentenceEnd(src string, start int, name string, inner []string) int {
 			}
 			break
 		}
-		if i++; i < len(src) && src[i] == '/' && isTag(src, i+1, name) {
+		i++
+		if i < len(src) && src[i] == '/' && isTag(src, i+1, name) {
 			if j := skipBlanks(src, i+1+len(name)); j < len(src) && src[j] == '>' {
 				return j + 1
 			}

@@ -80,7 +80,8 @@ func (p *Parser) Parse(src string) (top *Node, fault *Fault, err error) {
 				fault.At = p.abandon().Start
 			}
 			n := p.add(openBracket(src, i))
-			if p.stack = append(p.stack, n); len(p.stack) > p.MaxDepth {
+			p.stack = append(p.stack, n)
+			if len(p.stack) > p.MaxDepth {
 				return nil, nil, ErrTooDeep
 			}
 			i = n.LabelEnd

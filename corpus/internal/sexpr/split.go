@@ -43,10 +43,12 @@ func indentsSubtrees(src string) bool {
 	balanced, all, total := 0, 0, 0
 	for chunk := range strings.SplitSeq(src, "\n(") {
 		depth := Balance(chunk)
-		if all++; all > 1 {
+		all++
+		if all > 1 {
 			depth++
 		}
-		if total += depth; depth == 0 {
+		total += depth
+		if depth == 0 {
 			balanced++
 		}
 	}
@@ -116,7 +118,8 @@ func (s splitter) treeEnd(start int) int {
 		if change > 0 && depth > 0 && s.startsTree(i, start, margin) {
 			return s.trimEnd(start, i)
 		}
-		if depth += change; depth == 0 {
+		depth += change
+		if depth == 0 {
 			return s.extend(start, i+1)
 		}
 	}

@@ -81,7 +81,8 @@ func New(c *corpus.Corpus, opts Options) *Checker {
 }
 
 func (k *Checker) chooseProfile(f *corpus.File, labels map[string]int) {
-	if k.profiles[f] = k.Profile; k.Imposed {
+	k.profiles[f] = k.Profile
+	if k.Imposed {
 		return
 	}
 	all := 0

@@ -204,7 +204,8 @@ func (m *Mender) tagParts(compound *corpus.Tree) string {
 	for i, p := range compound.Parts {
 		if check.IsUntagged(p) {
 			// The first part of a noun is seldom a verb: pouvoir, in pouvoir d'achat.
-			if p.Label = m.Usage.Likeliest(m.tags(), p.Word); i == 0 && compound.Label == "N" && p.Label == "V" {
+			p.Label = m.Usage.Likeliest(m.tags(), p.Word)
+			if i == 0 && compound.Label == "N" && p.Label == "V" {
 				p.Label = "N"
 			}
 			// A part has a bare category, and none of its own for a contraction.

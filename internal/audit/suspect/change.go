@@ -88,13 +88,15 @@ func (g *gold) step(o op, node int, label string) step {
 func (g *gold) try(f Fix, h habits) *Change {
 	c := &Change{Fix: f, Tree: g.copy(), score: -f.cost()}
 	var err error
-	if c.node, err = f.apply(edit.Editor{Profile: g.profile}, c.Tree); err != nil {
+	c.node, err = f.apply(edit.Editor{Profile: g.profile}, c.Tree)
+	if err != nil {
 		return nil
 	}
 	if f[0].op == move && c.node.Function != "" && !h.bearsFunction(edit.Parent(c.Tree, c.node), c.node) {
 		f[0].bare, c.node.Function = true, ""
 	}
-	if c.Lost, c.Gained = difference(g.brackets, Brackets(c.Tree)); len(c.Lost)+len(c.Gained) == 0 {
+	c.Lost, c.Gained = difference(g.brackets, Brackets(c.Tree))
+	if len(c.Lost)+len(c.Gained) == 0 {
 		return nil
 	}
 	return c

@@ -25,10 +25,12 @@ func NewConfidence(name string, gold *corpus.Tree, beliefs belief.Set, p *profil
 	e := &Confidence{name: name, trimmer: newTrimmer(gold, p), probabilities: map[Bracket]float64{}}
 	for _, x := range beliefs {
 		b := Bracket{Label: x.Label, IsTag: x.IsTag}
-		if b.Start, b.End = x.Start, x.End; b.End >= len(e.trimmer) {
+		b.Start, b.End = x.Start, x.End
+		if b.End >= len(e.trimmer) {
 			continue
 		}
-		if e.probabilities[e.trim(b)] += x.Probability; x.Probability > 0.5 {
+		e.probabilities[e.trim(b)] += x.Probability
+		if x.Probability > 0.5 {
 			e.likely = append(e.likely, b)
 		}
 	}

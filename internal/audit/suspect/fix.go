@@ -58,7 +58,8 @@ func (f Fix) apply(editor edit.Editor, root *corpus.Tree) (first *corpus.Tree, e
 				err = errors.New("the root cannot be removed")
 			}
 		case move:
-			if err = editor.Apply(root, node, s.move); s.bare {
+			err = editor.Apply(root, node, s.move)
+			if s.bare {
 				node.Function = ""
 			}
 		}

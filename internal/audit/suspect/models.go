@@ -80,7 +80,8 @@ type trimmer []int
 func newTrimmer(gold *corpus.Tree, p *profile.Profile) trimmer {
 	t := trimmer{0}
 	for i, w := range gold.Words() {
-		if t = append(t, t[i]); !p.IsPunctuation(w.Label) {
+		t = append(t, t[i])
+		if !p.IsPunctuation(w.Label) {
 			t[i+1]++
 		}
 	}

@@ -66,7 +66,8 @@ func Choose(candidates [][]Suspect) map[int]Suspect {
 	for i, fixes := range candidates {
 		for k, f := range fixes {
 			n := elsewhere[i][k]
-			if f.Score += recurrence(n); n >= 2*usualSlips {
+			f.Score += recurrence(n)
+			if n >= 2*usualSlips {
 				f.Why = append(slices.Clip(f.Why), "the same slip seems to recur in this corpus")
 			}
 			if f.Score > chosen[i].Score {

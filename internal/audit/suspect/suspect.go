@@ -101,7 +101,8 @@ func (c *Corpus) Examine(tree *corpus.Tree, models ...Evidence) (candidates []Su
 	best := func(n int, fixes []Fix, except []*Change) (kept []*Change) {
 		for _, f := range fixes {
 			if x := gold.try(f, c.habits); x != nil && !slices.ContainsFunc(except, x.same) {
-				if x.weigh(quick); x.score > hopeless {
+				x.weigh(quick)
+				if x.score > hopeless {
 					kept = bestFirst(append(kept, x))
 					kept = kept[:min(n, len(kept))]
 				}

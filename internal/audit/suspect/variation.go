@@ -67,7 +67,8 @@ func nucleiOf(trees []*corpus.Tree) map[key]bool {
 	for _, t := range trees {
 		formsOf(t).eachRun(func(k key, _ span.Span) {
 			if n, ok := seen[k]; ok {
-				if seen[k]++; n == 1 {
+				seen[k]++
+				if n == 1 {
 					nuclei[k] = true
 				}
 			}

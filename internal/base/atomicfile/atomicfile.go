@@ -47,7 +47,8 @@ func replace(path string, write func(io.Writer) error) error {
 	if old != nil {
 		_ = f.Chmod(old.Mode().Perm()) // some file systems have no modes
 	}
-	if err = write(f); err == nil {
+	err = write(f)
+	if err == nil {
 		err = f.Sync()
 	}
 	if closing := f.Close(); err == nil {

@@ -137,7 +137,8 @@ func detectWestern(data []byte, declaredLatin1 bool) (Encoding, error) {
 		case strings.ContainsRune("€…‘’“”•–—Œœ™", charmap.Windows1252.DecodeByte(c)):
 			windows++
 		default:
-			if odd++; odd == 1 {
+			odd++
+			if odd == 1 {
 				firstOdd = i
 			}
 		}

@@ -40,7 +40,8 @@ func Diff(old, now []string) []Hunk {
 	for i := range slices.Backward(common) {
 		common[i] = make([]int32, len(now)-start+1)
 		for j := len(now) - start - 1; j >= 0 && start+i < len(old); j-- {
-			if common[i][j] = max(common[i+1][j], common[i][j+1]); old[start+i] == now[start+j] {
+			common[i][j] = max(common[i+1][j], common[i][j+1])
+			if old[start+i] == now[start+j] {
 				common[i][j] = common[i+1][j+1] + 1
 			}
 		}
@@ -55,7 +56,8 @@ func Diff(old, now []string) []Hunk {
 				j++
 			}
 		}
-		if h.B, h.D = i, j; h.A < h.B || h.C < h.D {
+		h.B, h.D = i, j
+		if h.A < h.B || h.C < h.D {
 			hunks = append(hunks, h)
 		}
 	}

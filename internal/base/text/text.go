@@ -83,7 +83,8 @@ var joints = strings.NewReplacer("_-_", "-", "'_", "'")
 // Key is the form under which a lexicon holds a word: Plain, and with a
 // compound's hyphens and apostrophes as they are typed.
 func Key(word string) string {
-	if word = Plain(word); strings.Contains(word, "_") {
+	word = Plain(word)
+	if strings.Contains(word, "_") {
 		return joints.Replace(word)
 	}
 	return word

@@ -67,7 +67,8 @@ func (a *Analysis) Update(entries []*workspace.Entry) *Analysis {
 		next.facts[k] = make([]*facts, len(next.Entries))
 		parallel.Each(len(next.Entries), func(i int) {
 			if p := next.Entries[i].Parses[k]; p != nil && p.Sentences > 0 {
-				if next.facts[k][i] = known[p]; known[p] == nil {
+				next.facts[k][i] = known[p]
+				if known[p] == nil {
 					next.facts[k][i] = a.factsOf(next.Entries[i], p)
 				}
 			}

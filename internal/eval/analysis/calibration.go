@@ -39,7 +39,8 @@ func bandsOf(gold, parse *corpus.Tree, beliefs belief.Set) *bands {
 		own := &all[kind][slices.IndexFunc(confidences[:], func(least int) bool { return 100*b.Probability >= float64(least) })]
 		own.count++
 		own.said += float32(b.Probability)
-		if b.Probability = 0; right[b] {
+		b.Probability = 0
+		if right[b] {
 			own.right++
 		}
 	}
@@ -67,7 +68,8 @@ func (a *Analysis) calibration() []Table {
 			wrong := Cell{About: fmt.Sprintf("%s has wrong %s at %d–%d%%", a.Columns[k], name, least, above), Column: k + 1}
 			a.each(k, func(e *workspace.Entry, f *facts) {
 				if f.bands != nil {
-					if sum.add(f.bands[kind][i]); f.bands[kind][i].right < f.bands[kind][i].count {
+					sum.add(f.bands[kind][i])
+					if f.bands[kind][i].right < f.bands[kind][i].count {
 						wrong.add(e.Index)
 					}
 				}

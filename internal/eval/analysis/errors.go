@@ -35,7 +35,8 @@ func (a *Analysis) errorRows(row func(kind diagnose.Kind, what string) (cells []
 				continue
 			}
 			r := newRow(name, "a model has "+what, cells...)
-			if r.Errors, r.Part = kind, label != ""; !r.Part {
+			r.Errors, r.Part = kind, label != ""
+			if !r.Part {
 				g.weight = weight
 			}
 			g.rows = append(g.rows, r)
@@ -147,7 +148,8 @@ func (d duel) errorCells(kind diagnose.Kind, what string) (cells []Cell, weight 
 		cells[i].Text, cells[i].Share = strconv.Itoa(count[i]), float64(count[i])
 	}
 	change := count[1] - count[0]
-	if cells[2].Text = fmt.Sprintf("%+d", change); count == [2]int{} {
+	cells[2].Text = fmt.Sprintf("%+d", change)
+	if count == [2]int{} {
 		return nil, -1
 	}
 	return cells, max(change, -change)

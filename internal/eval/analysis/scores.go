@@ -111,7 +111,8 @@ func (a *Analysis) sums(by breakdown) (names []string, sums map[string][]sum) {
 					sums[t.name] = make([]sum, len(a.Columns))
 				}
 				s := &sums[t.name][k]
-				if s.Add(score.Counts{Gold: int(t.gold), Test: int(t.test), Matched: int(t.matched)}); 2*t.matched < t.gold+t.test {
+				s.Add(score.Counts{Gold: int(t.gold), Test: int(t.test), Matched: int(t.matched)})
+				if 2*t.matched < t.gold+t.test {
 					s.add(e.Index)
 				}
 			}
@@ -165,7 +166,8 @@ func (a *Analysis) lengths() Table {
 		for k := range sums {
 			a.each(k, func(e *workspace.Entry, f *facts) {
 				if limits[i] < e.Length && e.Length <= most {
-					if sums[k].Add(f.parse.Counts); f.parse.Exact == 0 {
+					sums[k].Add(f.parse.Counts)
+					if f.parse.Exact == 0 {
 						sums[k].add(e.Index)
 					}
 				}

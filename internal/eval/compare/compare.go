@@ -97,7 +97,8 @@ func New(p *profile.Profile, words []string, gold bool, inputs []Input) *Compari
 		if in.Tree != nil && len(in.Tree.Words()) == len(words) {
 			col.Root = col.add(in.Tree, nil)
 		}
-		if c.Columns = append(c.Columns, col); i > 0 && col.Root != nil && c.Columns[0].Root != nil {
+		c.Columns = append(c.Columns, col)
+		if i > 0 && col.Root != nil && c.Columns[0].Root != nil {
 			col.judge(c.Columns[0], p)
 		}
 	}
@@ -117,7 +118,8 @@ func (c *Column) add(t *corpus.Tree, parent *Node) *Node {
 			n.Children = append(n.Children, node)
 		}
 	}
-	if n.End = len(c.Words); n.End == n.Start {
+	n.End = len(c.Words)
+	if n.End == n.Start {
 		c.Nodes = c.Nodes[:at]
 		return nil
 	}

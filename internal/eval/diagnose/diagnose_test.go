@@ -91,7 +91,8 @@ func check(t *testing.T, gold, test *corpus.Tree, p *profile.Profile) *Diagnosis
 	now, repairs := bag(diff.Test, diff.TestWords), 0
 	for _, r := range d.steps {
 		for _, b := range r.Old {
-			if now[b]--; now[b] == 0 {
+			now[b]--
+			if now[b] == 0 {
 				delete(now, b)
 			}
 		}
@@ -105,7 +106,8 @@ func check(t *testing.T, gold, test *corpus.Tree, p *profile.Profile) *Diagnosis
 		}
 	}
 	for _, e := range d.Errors {
-		if repairs += len(e.Repairs); !strings.HasSuffix(d.Explain(e, "gold"), ".") || len(e.Gold)+len(e.Test) == 0 {
+		repairs += len(e.Repairs)
+		if !strings.HasSuffix(d.Explain(e, "gold"), ".") || len(e.Gold)+len(e.Test) == 0 {
 			t.Errorf("%+v is not explained", e)
 		}
 	}
@@ -151,7 +153,8 @@ func TestRepairsGiveTheGoldTreeForEveryPeer(t *testing.T) {
 				classes[e.Class]++
 			}
 		}
-		if t.Log(filepath.Base(path), errors, "errors for", wrong, "wrong brackets and tags:", classes); 2*errors > wrong {
+		t.Log(filepath.Base(path), errors, "errors for", wrong, "wrong brackets and tags:", classes)
+		if 2*errors > wrong {
 			t.Error("the lists are not short")
 		}
 	}

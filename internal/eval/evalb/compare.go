@@ -146,7 +146,8 @@ func (b bracket) crosses(c bracket) bool {
 func (p *Params) scored(t tree) (found []bracket) {
 	position := make([]int, len(t.words)+1)
 	for i, w := range t.words {
-		if position[i+1] = position[i]; !w.deleted {
+		position[i+1] = position[i]
+		if !w.deleted {
 			position[i+1]++
 		}
 	}

@@ -80,7 +80,8 @@ func (p *Params) set(keyword string, values []string) (err error) {
 	case "CUTOFF_LEN":
 		p.cutoff, err = natural(value)
 	case "LABELED":
-		if p.labelled = value == "1"; !p.labelled && value != "0" {
+		p.labelled = value == "1"
+		if !p.labelled && value != "0" {
 			err = errors.New("0 or 1")
 		}
 	case "DELETE_LABEL":
@@ -119,7 +120,8 @@ func readLines(path string) ([]string, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	if content = lineEnds.Replace(content); content == "" {
+	content = lineEnds.Replace(content)
+	if content == "" {
 		return nil, fmt.Errorf("%s is empty", path)
 	}
 	return strings.Split(strings.TrimSuffix(content, "\n"), "\n"), nil

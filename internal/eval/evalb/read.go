@@ -86,7 +86,8 @@ func (p *Params) parse(s string) (t tree, err error) {
 		case '(':
 			label, rest := cutAtom(s[1:])
 			form, after := cutAtom(skipBlanks(rest))
-			if after = skipBlanks(after); form != "" && strings.HasPrefix(after, ")") {
+			after = skipBlanks(after)
+			if form != "" && strings.HasPrefix(after, ")") {
 				t.words, s = append(t.words, word{label, form, slices.Contains(p.deleted, label)}), after[1:]
 				continue
 			}

@@ -88,7 +88,8 @@ func (s *study) bothTaggings(ctx context.Context, system System) (own, gold []ou
 		}
 		own = append(own, outcomes...)
 		s.done(system.String()+": own tags", k, cached)
-		if outcomes, cached, err = t.run(ctx, true, math.MaxInt); err != nil {
+		outcomes, cached, err = t.run(ctx, true, math.MaxInt)
+		if err != nil {
 			return nil, nil, err
 		}
 		gold = append(gold, outcomes...)

@@ -32,7 +32,8 @@ func TestResuming(t *testing.T) {
 		defer interrupt()
 		r, err = Run(ctx, split, Options{Profile: load(t, "ftb28"), Kinds: []parser.Kind{parser.Model2}, Progress: func(line string) {
 			cached += strings.Count(line, "earlier run")
-			if steps--; steps == 0 {
+			steps--
+			if steps == 0 {
 				interrupt()
 			}
 		}})

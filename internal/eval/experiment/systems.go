@@ -41,7 +41,8 @@ func (s System) tree(sentence *corpus.Sentence) *corpus.Tree {
 	if s.Raised {
 		tree = transform.RaiseCoordination(tree)
 	}
-	if tree = transform.Surface(tree); tree == nil {
+	tree = transform.Surface(tree)
+	if tree == nil {
 		return &corpus.Tree{Empty: true}
 	}
 	return tree

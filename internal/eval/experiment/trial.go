@@ -111,7 +111,8 @@ func (t *trial) parse(ctx context.Context, m *parser.Model, gold *corpus.Tree, g
 	result := parser.Result{Tree: gold} // a sentence of traces alone leaves nothing to parse
 	if len(tokens) > 0 {
 		var err error
-		if result, err = m.Parse(ctx, tokens); err != nil {
+		result, err = m.Parse(ctx, tokens)
+		if err != nil {
 			return outcome{}, err
 		}
 	}

@@ -39,7 +39,8 @@ func ByTag(diffs []*Diff) []Row {
 				continue
 			}
 			right := d.TestWords != nil && d.TestWords[i].Label == w.Label
-			if t.gold(w.Label, right); d.TestWords != nil {
+			t.gold(w.Label, right)
+			if d.TestWords != nil {
 				t.test(d.TestWords[i].Label, right)
 			}
 		}
@@ -53,7 +54,8 @@ func ByRelation(diffs []*Diff) []Row {
 		gold, test := d.Dependencies()
 		for i, g := range gold {
 			right := test != nil && test[i] == g
-			if t.gold(g.Relation.String(), right); test != nil {
+			t.gold(g.Relation.String(), right)
+			if test != nil {
 				t.test(test[i].Relation.String(), right)
 			}
 		}
@@ -63,7 +65,8 @@ func ByRelation(diffs []*Diff) []Row {
 func breakDown(diffs []*Diff, count func(*Diff, *tally)) []Row {
 	t := &tally{index: map[string]int{}}
 	for i, d := range diffs {
-		if t.sentence = i; d != nil {
+		t.sentence = i
+		if d != nil {
 			count(d, t)
 		}
 	}

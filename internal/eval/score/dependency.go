@@ -36,7 +36,8 @@ type Dependency struct {
 // Dependencies returns the dependency of each scored word, by the profile's head
 // rules. A failed parse has none.
 func (d *Diff) Dependencies() (gold, test []Dependency) {
-	if gold = d.dependencies(d.gold, d.GoldWords); d.TestWords != nil {
+	gold = d.dependencies(d.gold, d.GoldWords)
+	if d.TestWords != nil {
 		test = d.dependencies(d.test, d.TestWords)
 	}
 	return gold, test
@@ -48,7 +49,8 @@ func (d *Diff) dependencies(tree *corpus.Tree, words []*corpus.Tree) []Dependenc
 	for i, w := range words {
 		scored[w] = !d.profile.IsPunctuation(d.GoldWords[i].Label)
 	}
-	if tree = transform.Prune(tree, func(leaf *corpus.Tree) bool { return !scored[leaf] }); tree == nil {
+	tree = transform.Prune(tree, func(leaf *corpus.Tree) bool { return !scored[leaf] })
+	if tree == nil {
 		return nil
 	}
 	tree = transform.Splice(tree, func(_, phrase *corpus.Tree) bool { return slices.Contains(d.profile.Unscored, phrase.Label) })

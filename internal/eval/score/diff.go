@@ -156,7 +156,8 @@ func (d *Diff) count(scored []bool) {
 		c.Words += one(scored[i])
 		c.Tagged += one(scored[i] && d.TestWords != nil && d.TestWords[i].Label == w.Label)
 	}
-	if c.Failed = one(len(d.TestWords) != len(d.GoldWords)); c.Failed == 0 {
+	c.Failed = one(len(d.TestWords) != len(d.GoldWords))
+	if c.Failed == 0 {
 		c = c.Judged()
 	}
 	d.Counts = c

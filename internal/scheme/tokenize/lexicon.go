@@ -74,7 +74,8 @@ func discountRuns(compounds map[string]int, sentences [][]string) {
 				if _, ok := begun[joined]; !ok {
 					break
 				}
-				if joined += "_" + key(next); begun[joined] {
+				joined += "_" + key(next)
+				if begun[joined] {
 					compounds[joined]--
 				}
 			}

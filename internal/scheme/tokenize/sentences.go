@@ -31,7 +31,8 @@ func Sentences(lines []string) (sentences []string) {
 		for from := 0; strings.TrimFunc(rest, isSpace) != ""; {
 			end := len(rest)
 			if m := sentenceEnd.FindStringSubmatchIndex(rest[from:]); m != nil {
-				if end = from + m[3]; rest[from+m[2]] == '.' && abbreviation.MatchString(rest[:from+m[2]]) {
+				end = from + m[3]
+				if rest[from+m[2]] == '.' && abbreviation.MatchString(rest[:from+m[2]]) {
 					from = end
 					continue
 				}

@@ -222,7 +222,8 @@ func (t *Tokenizer) joinCompounds(tokens []string) []string {
 			if _, begun := t.compounds[joined]; !begun {
 				break
 			}
-			if joined += "_" + key(tokens[j]); t.compounds[joined] {
+			joined += "_" + key(tokens[j])
+			if t.compounds[joined] {
 				end = j + 1
 			}
 		}

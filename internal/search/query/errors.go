@@ -30,13 +30,15 @@ func (q *Query) errorTerm(key, value string) (predicate, error) {
 	if q.profile.IsPhrase(class) || q.profile.IsTag(class) {
 		class, label = "", class
 	}
-	if wanted.Label = label; class != "" {
+	wanted.Label = label
+	if class != "" {
 		var names []string
 		for _, c := range q.profile.ErrorClasses() {
 			names = append(names, c.Name)
 		}
 		var err error
-		if wanted.Class, err = complete(key+":"+value, "class of error", text.Fold(class), names); err != nil {
+		wanted.Class, err = complete(key+":"+value, "class of error", text.Fold(class), names)
+		if err != nil {
 			return nil, err
 		}
 	}

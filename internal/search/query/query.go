@@ -68,7 +68,8 @@ func Parse(filter string, columns []string, p *profile.Profile) (*Query, error) 
 		} else if m := comparison.FindStringSubmatch(t); m != nil && t[0] != '"' {
 			matches, err = q.compare(m[1], m[2], m[3])
 		} else if word := newWordTerm(t, negated); word != nil {
-			if q.words, matches = append(q.words, word), word.matches; negated {
+			q.words, matches = append(q.words, word), word.matches
+			if negated {
 				q.Excluded = append(q.Excluded, t)
 			}
 		}

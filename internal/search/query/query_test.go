@@ -81,7 +81,8 @@ func TestSort(t *testing.T) {
 		{Field: query.F1}: "213", {Field: query.F1, Column: 1, Descending: true}: "213", {Field: query.Crossing, Column: 1}: "213",
 	} {
 		all := entries(t)
-		if order.Sort(all); numbers(all) != want {
+		order.Sort(all)
+		if numbers(all) != want {
 			t.Errorf("%+v: got %s, want %s", order, numbers(all), want)
 		}
 	}

@@ -39,7 +39,8 @@ func (w *wordTerm) overlaps(s string, from, to int) bool {
 		for at := max(0, from-len(p)+1); at < to; at++ {
 			// Searching for the rarer second byte is several times faster.
 			n := strings.Index(s[at:], p[1:])
-			if at += n; n < 0 || at > to {
+			at += n
+			if n < 0 || at > to {
 				break
 			}
 			start, end := at-1, at-1+len(p)

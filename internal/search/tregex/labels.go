@@ -82,7 +82,8 @@ func (ls *labels) fits(l label, seen map[label]bool) bool {
 			l.function = ""
 		}
 		var known bool
-		if found, known = seen[l]; !known {
+		found, known = seen[l]
+		if !known {
 			found = slices.ContainsFunc(ls.expressions, func(re *regexp.Regexp) bool {
 				return re.MatchString(l.String()) || re.MatchString(text.Key(l.String()))
 			})

@@ -122,7 +122,8 @@ func (m *matcher) node(n *node, at int, then func() bool) bool {
 	case !n.bound:
 		memo := &m.memo[at*len(m.nodes)+n.id]
 		if *memo == 0 {
-			if *memo = 1; m.all(n.all, at, succeed) {
+			*memo = 1
+			if m.all(n.all, at, succeed) {
 				*memo = 2
 			}
 		}

@@ -101,7 +101,8 @@ func (p *parser) node() *node {
 func (p *parser) refer(n *node, how reference) {
 	at := p.at
 	name := p.name()
-	if n.name, n.refers = slices.Index(p.names, name), how; n.name < 0 {
+	n.name, n.refers = slices.Index(p.names, name), how
+	if n.name < 0 {
 		p.fail(at, "no node before this is named %s", name)
 	}
 	p.used[n.name] = true

@@ -58,7 +58,8 @@ func (m *matcher) follow(r *relation, at int) {
 			continue
 		}
 		known := len(m.stack)
-		if m.take(r, m.stack[i]); r.step == next { // the one step that reaches a place by many ways
+		m.take(r, m.stack[i])
+		if r.step == next { // the one step that reaches a place by many ways
 			fresh := slices.DeleteFunc(m.stack[known:], func(to int) bool { return slices.Contains(m.stack[from:known], to) })
 			m.stack = m.stack[:known+len(fresh)]
 		}
@@ -136,7 +137,8 @@ func (m *matcher) pick(r *relation, at int) int {
 	default:
 		to = at + 1
 		for n := 1; n < r.n; n++ {
-			if to = int(m.places[to].end); to == int(p.end) {
+			to = int(m.places[to].end)
+			if to == int(p.end) {
 				return -1
 			}
 		}

@@ -51,7 +51,8 @@ func relation(t *corpus.Tree) string {
 }
 
 func (w *writer) conllu(s *corpus.Sentence, tree *corpus.Tree) {
-	if tree = w.pruned(tree); tree == nil {
+	tree = w.pruned(tree)
+	if tree == nil {
 		w.lose("sentences without a word")
 		return
 	}

@@ -152,7 +152,8 @@ func (w *writer) pruned(tree *corpus.Tree) *corpus.Tree {
 }
 
 func (w *writer) tokens(_ *corpus.Sentence, tree *corpus.Tree) {
-	if tree = w.pruned(tree); tree != nil {
+	tree = w.pruned(tree)
+	if tree != nil {
 		w.WriteString(strings.Join(transform.Forms(tree), " "))
 	}
 	w.WriteByte('\n')
@@ -162,7 +163,8 @@ func (w *writer) tokens(_ *corpus.Sentence, tree *corpus.Tree) {
 const unknownTag = "UNK"
 
 func (w *writer) brackets(s *corpus.Sentence, tree *corpus.Tree) {
-	if tree = w.pruned(tree); tree != nil && s.Discarded() {
+	tree = w.pruned(tree)
+	if tree != nil && s.Discarded() {
 		tree = tree.Clone()
 		for _, word := range tree.Words() {
 			word.Label = cmp.Or(word.Label, unknownTag)

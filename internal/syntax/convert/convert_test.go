@@ -61,7 +61,8 @@ func TestRoundTrips(outer *testing.T) {
 		tree := randomTree(t, "SENT", 3)
 		sentences := []*corpus.Sentence{{ID: "a&b", File: &corpus.File{}, Tree: tree}}
 		for _, to := range rapid.Permutation([]string{"brackets", "ftb", "tiger"}).Draw(t, "formats") {
-			if sentences = through(outer, sentences, convert.Options{To: to}); sentences[0].Tree.String() != tree.String() {
+			sentences = through(outer, sentences, convert.Options{To: to})
+			if sentences[0].Tree.String() != tree.String() {
 				t.Fatalf("%s became, in %s,\n%s", tree, to, sentences[0].Tree)
 			}
 		}

@@ -122,7 +122,8 @@ func (w *writer) tiger(s *corpus.Sentence, tree *corpus.Tree) {
 		return id
 	}
 	root := ""
-	if tree = w.pruned(tree); tree != nil {
+	tree = w.pruned(tree)
+	if tree != nil {
 		// A function is on an edge, so a root that has one needs a node above it.
 		if tree.Function != "" {
 			tree = &corpus.Tree{Label: "VROOT", Children: []*corpus.Tree{tree}}

@@ -93,7 +93,8 @@ func (a *acceptance) build(n *corpus.Tree) *corpus.Tree {
 	phrase.Label, phrase.Children = n.Label, make([]*corpus.Tree, len(n.Children))
 	for i, c := range n.Children {
 		child := a.build(c)
-		if phrase.Children[i] = child; a.parents != nil && (child.Function == "" || a.parents[child] != phrase) {
+		phrase.Children[i] = child
+		if a.parents != nil && (child.Function == "" || a.parents[child] != phrase) {
 			child.Function = c.Function
 		}
 	}

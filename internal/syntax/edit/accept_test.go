@@ -22,7 +22,8 @@ func TestTheFunctionsOfAnAcceptedTree(t *testing.T) {
 		testenv.Must(t, err)
 		parse, err := corpus.ParseTree(c.parse)
 		testenv.Must(t, err)
-		if (edit.Editor{Profile: profile.Fine()}).AcceptTree(tree, parse); tree.String() != c.want {
+		(edit.Editor{Profile: profile.Fine()}).AcceptTree(tree, parse)
+		if tree.String() != c.want {
 			t.Errorf("%s: got %s", name, tree)
 		}
 	}

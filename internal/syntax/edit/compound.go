@@ -35,7 +35,8 @@ func (e Editor) MakeCompound(root *corpus.Tree, s span.Span, tag string) error {
 		Delete(root, leaf)
 	}
 	RefreshCompounds(compound)
-	if e.Retag(compound, tag); e.Format == corpus.FTB {
+	e.Retag(compound, tag)
+	if e.Format == corpus.FTB {
 		compound.Lemma = cmp.Or(compound.Lemma, strings.ReplaceAll(compound.Word, "_", " "))
 	}
 	// Most formats write a compound as one token.
@@ -52,7 +53,8 @@ func (e Editor) DissolveCompound(root, word *corpus.Tree) error {
 		return errors.New("this word is no compound; to make one, select its words first")
 	}
 	for i, p := range parts {
-		if parts[i] = (&corpus.Tree{Word: p.Word, Label: p.Label, Empty: p.Empty}); !p.Empty {
+		parts[i] = (&corpus.Tree{Word: p.Word, Label: p.Label, Empty: p.Empty})
+		if !p.Empty {
 			parts[i].Label = ""
 			e.Retag(parts[i], cmp.Or(p.Label, e.likeliest(p.Word, word.Label)))
 		}

@@ -24,7 +24,8 @@ type Editor struct {
 // the new tag cannot have gives way to the word's usual one.
 func (e Editor) Retag(word *corpus.Tree, tag string) {
 	untagged := word.Label == ""
-	if word.Label = tag; e.Format != corpus.FTB {
+	word.Label = tag
+	if e.Format != corpus.FTB {
 		return
 	}
 	_, usual := e.Usage.Seen(word.Word, tag)
@@ -93,7 +94,8 @@ func Delete(root, node *corpus.Tree) {
 	path := pathTo(root, node)
 	for i := len(path) - 2; i >= 0; i-- {
 		sisters := under(path[i])
-		if *sisters = slices.DeleteFunc(*sisters, func(c *corpus.Tree) bool { return c == path[i+1] }); len(*sisters) > 0 {
+		*sisters = slices.DeleteFunc(*sisters, func(c *corpus.Tree) bool { return c == path[i+1] })
+		if len(*sisters) > 0 {
 			return
 		}
 	}

@@ -62,7 +62,8 @@ func Find(root *corpus.Tree, s Span, label string) *corpus.Tree {
 func Dissolve(root *corpus.Tree, remove func(*corpus.Tree) bool) {
 	var children []*corpus.Tree
 	for _, c := range root.Children {
-		if Dissolve(c, remove); len(c.Children) > 0 && remove(c) {
+		Dissolve(c, remove)
+		if len(c.Children) > 0 && remove(c) {
 			children = append(children, c.Children...)
 		} else {
 			children = append(children, c)

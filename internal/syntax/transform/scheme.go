@@ -124,7 +124,8 @@ func FineTags(tree *corpus.Tree) *corpus.Tree {
 		case n.Empty && n.Label == "P":
 			silentP = true
 		case n.IsWord() && silentP:
-			if silentP = false; strings.HasPrefix(n.Label, "PRO") {
+			silentP = false
+			if strings.HasPrefix(n.Label, "PRO") {
 				n.Label = "P+PRO"
 			} else {
 				n.Label = "P+D"
@@ -197,7 +198,8 @@ func CoarseTags(tree *corpus.Tree) *corpus.Tree {
 			if cat := ftb.Uncontracted(c.Label); cat != c.Label && !ftb.ValidSubcat(cat, c.Subcat) {
 				c.Subcat = ""
 			}
-			if c.Label = ftb.Uncontracted(c.Label); silent.Label != "" {
+			c.Label = ftb.Uncontracted(c.Label)
+			if silent.Label != "" {
 				holder.Children = slices.Insert(holder.Children, at, silent)
 			}
 		}

@@ -54,7 +54,8 @@ func Count(sentences []*corpus.Sentence) *Usage {
 		prev := ""
 		for n := range s.Tree.All() {
 			for _, c := range n.Children {
-				if u.children[pair{n.Label, c.Label}]++; c.Function != "" {
+				u.children[pair{n.Label, c.Label}]++
+				if c.Function != "" {
 					u.withFunction[pair{n.Label, c.Label}]++
 				}
 			}
@@ -246,7 +247,8 @@ func (u *Usage) Lexical(tags []string, word string) map[string]float64 {
 func (u *Usage) Rank(tags []string, before, word, after string) []string {
 	p := u.Lexical(tags, word)
 	for _, tag := range tags {
-		if p[tag] *= u.affinity(before, tag) * u.affinity(tag, after); u.tags[tag] == 0 {
+		p[tag] *= u.affinity(before, tag) * u.affinity(tag, after)
+		if u.tags[tag] == 0 {
 			p[tag] = 0
 		}
 	}

@@ -41,7 +41,8 @@ var program = sync.OnceValue(func() string {
 	path, err := os.Executable()
 	if err == nil {
 		var f *os.File
-		if f, err = os.Open(path); err == nil {
+		f, err = os.Open(path)
+		if err == nil {
 			defer f.Close()
 			_, err = io.Copy(h, f)
 		}
@@ -153,7 +154,8 @@ func Prune() {
 	slices.SortFunc(files, func(a, b os.FileInfo) int { return b.ModTime().Compare(a.ModTime()) })
 	var size int64
 	for _, f := range files {
-		if size += f.Size(); size > maxSize || time.Since(f.ModTime()) > maxAge {
+		size += f.Size()
+		if size > maxSize || time.Since(f.ModTime()) > maxAge {
 			_ = os.Remove(filepath.Join(dir, f.Name())) // another instance may have been faster
 		}
 	}

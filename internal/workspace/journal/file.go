@@ -79,7 +79,8 @@ func (f *file) write(lines []byte) error {
 	if err != nil {
 		return err
 	}
-	if _, err = out.WriteAt(append(data, lines...), info.Size()); err == nil {
+	_, err = out.WriteAt(append(data, lines...), info.Size())
+	if err == nil {
 		err = syncFile(out)
 	}
 	if err != nil {

@@ -56,7 +56,8 @@ func Read(path string) (*Journal, error) {
 		return nil, err
 	}
 	defer in.Close()
-	if j.known, err = in.Stat(); err != nil {
+	j.known, err = in.Stat()
+	if err != nil {
 		return nil, err
 	}
 	data := bytes.NewBuffer(make([]byte, 0, j.known.Size()+bytes.MinRead))

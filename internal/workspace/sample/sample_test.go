@@ -16,7 +16,8 @@ func TestSampleIsVariedAndDamaged(t *testing.T) {
 	distinct, problems, long := map[string]bool{}, map[corpus.ProblemKind]int{}, 0
 	for _, s := range c.Sentences() {
 		words := transform.Forms(s.Tree)
-		if distinct[text.Searchable(words...)] = true; len(words) > 30 {
+		distinct[text.Searchable(words...)] = true
+		if len(words) > 30 {
 			long++
 		}
 		for _, p := range s.Problems {

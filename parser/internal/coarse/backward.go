@@ -79,7 +79,8 @@ func (c *Chart) reopen(cell *cell, j int, total float64) {
 	verdicts := c.Phrases(i, j)
 	for _, w := range wholes {
 		v, label := &verdicts[w.phrase], g.tags+w.phrase
-		if v.Posterior = float32(w.inside * outside[w.phrase]); v.Posterior > negligible {
+		v.Posterior = float32(w.inside * outside[w.phrase])
+		if v.Posterior > negligible {
 			for _, s := range g.uses[label] {
 				c.bySlot[s] += g.slots[s].first * g.slots[s].last * w.inside * outside[g.slots[s].parent]
 			}

@@ -173,7 +173,8 @@ func (c *Chart) finish(i, j int, limit *engine.Limit) {
 		c.extend(col, g.tags+p, inside)
 		for _, s := range g.uses[g.tags+p] {
 			if first := g.slots[s].first * inside; first*col.predicted[g.slots[s].parent] > beam {
-				if c.bySlot[s] = first; row[s] == 0 {
+				c.bySlot[s] = first
+				if row[s] == 0 {
 					c.touched[i] = append(c.touched[i], s)
 				}
 			}
@@ -182,10 +183,12 @@ func (c *Chart) finish(i, j int, limit *engine.Limit) {
 	for _, s := range c.touched[i] {
 		x, predicted := prefix{slot: s, inside: c.bySlot[s], closable: row[s]}, col.predicted[g.slots[s].parent]
 		// The words of a pinned span go on only as one phrase.
-		if c.bySlot[s] = 0; len(limit.Pinned) == 0 || i == j-1 {
+		c.bySlot[s] = 0
+		if len(limit.Pinned) == 0 || i == j-1 {
 			x.inside += x.closable
 		}
-		if x.goesOn = x.inside*predicted > beam; x.goesOn || x.closable*predicted > beam {
+		x.goesOn = x.inside*predicted > beam
+		if x.goesOn || x.closable*predicted > beam {
 			c.prefixes = append(c.prefixes, x)
 		}
 	}

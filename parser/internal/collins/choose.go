@@ -106,7 +106,8 @@ func parentsAmong(phrases []phrase, child phrase) (parents coarse.Set) {
 		}
 		if p != child && p.start <= child.start && child.end <= p.end {
 			// Of two phrases over one span, either may be the upper.
-			if parents = parents.With(p.label); p.probability > certain && (child.label < 0 || p.end-p.start > child.end-child.start) {
+			parents = parents.With(p.label)
+			if p.probability > certain && (child.label < 0 || p.end-p.start > child.end-child.start) {
 				longest = p.end - p.start
 			}
 		}

@@ -79,7 +79,8 @@ func TestWordsDecideAnAttachment(t *testing.T) {
 // Each value is worked out from Arun's equations 4.24 and 4.25 and tables D.1 to D.4.
 func TestProbabilitiesOfATinyTreebank(t *testing.T) {
 	check := func(what string, got, want float32) {
-		if t.Helper(); !near(got, want) {
+		t.Helper()
+		if !near(got, want) {
 			t.Errorf("%s = %v, want %v", what, got, want)
 		}
 	}
@@ -131,7 +132,8 @@ func TestEachDistributionSumsToOne(t *testing.T) {
 				}
 				for outcome := range outcomes {
 					p, _, _ := m.probability(&b, outcome)
-					if sum += p; isModifier && p > 0 {
+					sum += p
+					if isModifier && p > 0 {
 						checkModifier(t, m, s, &b, modifierOf(outcome, 0), p)
 					}
 				}
@@ -178,7 +180,8 @@ func TestANucleusWithItsSubjectWantsNoOther(t *testing.T) {
 	for head, wanted := range map[label]bool{m.cliticVN: false, m.label("VN"): true} {
 		frames := 0
 		for f, p := range m.subcats(m.label("SENT"), head, m.lexeme("dort", "V"), left) {
-			if frames++; (f != 0) != wanted || !near(p, 1) {
+			frames++
+			if (f != 0) != wanted || !near(p, 1) {
 				t.Errorf("%s: frame %d has %v", m.name(head), f, p)
 			}
 		}

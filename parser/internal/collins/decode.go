@@ -45,7 +45,8 @@ func (m *Model) parse(ctx context.Context, sentence symbols.Sentence, searches [
 	for _, s := range searches {
 		var guide *coarse.Chart
 		if s.guide.Threshold > 0 {
-			if guide = &d.guide; !guide.Run(ctx, m.coarse, sentence.Choices, sentence.Limits, s.guide) {
+			guide = &d.guide
+			if !guide.Run(ctx, m.coarse, sentence.Choices, sentence.Limits, s.guide) {
 				continue
 			}
 		}
@@ -183,7 +184,8 @@ func (d *decoder) takeSteps(i, j int) {
 		s := &d.signatures[d.items[id].signature]
 		isComplete, met := s.stage == complete, s.met
 		if own := int(d.traits[s.parent].plain); isComplete && !d.isTag(s.parent) {
-			if d.items[id].parents = verdicts[own-d.TagCount].Parents; s.parent == d.baseNP {
+			d.items[id].parents = verdicts[own-d.TagCount].Parents
+			if s.parent == d.baseNP {
 				d.items[id].parents = d.items[id].parents.With(own)
 			}
 		}

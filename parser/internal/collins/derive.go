@@ -142,7 +142,8 @@ func (d *deriver) side(whole analysis, head label, side side, modifiers [][]anal
 	choice := move{context: frameContext(whole.label, head, side), given: whole.head, start: whole.start, end: whole.end}
 	for f, p := range d.subcats(whole.label, head, whole.head.lexeme, side) {
 		from := whole.derivation
-		if choice.outcome = uint32(f); d.hasFrames(whole.label) {
+		choice.outcome = uint32(f)
+		if d.hasFrames(whole.label) {
 			from = from.then(choice, p, nil)
 		}
 		now = append(now, progress{d.begin(whole.label, head, f, side), whole.head, from})
@@ -174,7 +175,8 @@ func (d *deriver) attach(next []progress, from progress, b *backoff, a analysis)
 		remaining := from.frame
 		if argument {
 			var ok bool
-			if remaining, ok = d.without(from.frame, a.label); !ok {
+			remaining, ok = d.without(from.frame, a.label)
+			if !ok {
 				break
 			}
 		}

@@ -148,7 +148,8 @@ func (m *Model) probability(b *backoff, outcome uint32) (p float32, withWord, wi
 		if b.contexts[i].to == 0 {
 			continue
 		}
-		if seen[i] = find(m.outcomes, &node{from: b.contexts[i].from, to: b.contexts[i].to}, outcome); seen[i] == nil {
+		seen[i] = find(m.outcomes, &node{from: b.contexts[i].from, to: b.contexts[i].to}, outcome)
+		if seen[i] == nil {
 			break
 		}
 		p += b.weights[i] * seen[i].count

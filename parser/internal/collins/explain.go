@@ -18,7 +18,8 @@ func (m *Model) Explain(tree *corpus.Tree) (events []engine.Event) {
 			return
 		}
 		list(d.before)
-		if list(d.with); d.lexical != nil {
+		list(d.with)
+		if d.lexical != nil {
 			events = append(events, *d.lexical)
 			return
 		}

@@ -35,7 +35,8 @@ func (x *index) intern(key uint64, next int) (value int32, added bool) {
 		return s.value, false
 	}
 	*s = indexSlot{key, int32(next)}
-	if x.used++; 3*x.used > 2*len(x.slots) {
+	x.used++
+	if 3*x.used > 2*len(x.slots) {
 		old := x.slots
 		x.allocate(2 * len(old))
 		for _, s := range old {
@@ -50,7 +51,8 @@ func (x *index) intern(key uint64, next int) (value int32, added bool) {
 // reset empties the index, and leaves room for about n keys.
 func (x *index) reset(n int) {
 	size := 1 << bits.Len(uint(n+n/2+16))
-	if x.used = 0; size > cap(x.slots) {
+	x.used = 0
+	if size > cap(x.slots) {
 		x.allocate(size)
 		return
 	}

@@ -101,7 +101,8 @@ func (t *table) add(level int, symbol uint32, events []event, hasWords bool, fir
 		}
 	}
 	c := condition{node: node{symbol: symbol, from: int32(len(t.outcomes))}}
-	if t.scratch = packed; level != lexical {
+	t.scratch = packed
+	if level != lexical {
 		slices.Sort(packed)
 		c.longer = [2]int32{int32(firstLonger), int32(len(t.levels[level+1]))}
 	}

@@ -98,7 +98,8 @@ func (c *counter) count(n *corpus.Tree) constituent {
 		children[i] = c.count(child)
 		next := c.traits[children[i].label].plain
 		c.add(orderContext(label(id), prev), lexeme{}, uint32(next), 0)
-		if prev = next; i != h || next != label(id) {
+		prev = next
+		if i != h || next != label(id) {
 			children[i] = c.raise(children[i])
 		}
 	}
@@ -161,7 +162,8 @@ func (c *counter) countSide(parent label, head modifier, side side, modifiers []
 		if m.argument {
 			required, _ = required.without(m.label)
 		}
-		if s = c.after(s, m.label, m.hasVerb, c.frameOf(required)); c.bySister(parent) {
+		s = c.after(s, m.label, m.hasVerb, c.frameOf(required))
+		if c.bySister(parent) {
 			given = m.lexeme
 		}
 	}

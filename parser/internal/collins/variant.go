@@ -93,7 +93,8 @@ func (m *Model) describeLabels() {
 			t.plain = label(plain)
 		}
 		if t.memory == FlatLabel {
-			if t.memory = Class; slices.Contains(p.Parser.Flat, public) {
+			t.memory = Class
+			if slices.Contains(p.Parser.Flat, public) {
 				t.memory = Label
 			}
 		}
@@ -129,7 +130,8 @@ func (m *Model) begin(parent, head label, f frame, side side) state {
 
 // after returns the state that follows a modifier.
 func (m *Model) after(s state, modifier label, hasVerb bool, remaining frame) state {
-	switch s.prev = modifier; m.traits[s.parent].memory {
+	s.prev = modifier
+	switch m.traits[s.parent].memory {
 	case Sister:
 		return s
 	case Class:

@@ -87,7 +87,8 @@ func TestLoopsAgreeWithThePortableOnes(t *testing.T) {
 		want := random(5, 4*n, 3)
 		start := want.clone()
 		use(t, available[len(available)-1])
-		if loop(want); slices.Equal(want.Data, start.Data) {
+		loop(want)
+		if slices.Equal(want.Data, start.Data) {
 			t.Errorf("%s changes nothing", name)
 		}
 		for _, set := range available {

@@ -17,7 +17,8 @@ func (l *Lexicon) features(word string, initial bool) []string {
 	form := text.Shape(word)
 	capital := ""
 	if lower != word {
-		if capital = "C"; initial {
+		capital = "C"
+		if initial {
 			capital = "I"
 		}
 	}

@@ -35,7 +35,8 @@ func trainGuesser(examples []example, tags int) guesser {
 	var names []string
 	for _, e := range examples {
 		for _, f := range e.features {
-			if count[f]++; count[f] == 2 {
+			count[f]++
+			if count[f] == 2 {
 				names = append(names, f)
 			}
 		}

@@ -98,7 +98,8 @@ func (l *Lexicon) Seen(word string) (tags []int) {
 // Count returns how often training showed a word with a tag, and at all.
 func (l *Lexicon) Count(word string, tag int) (seen, of int) {
 	for _, c := range l.lookup(word) {
-		if of += c.count; c.tag == tag {
+		of += c.count
+		if c.tag == tag {
 			seen = c.count
 		}
 	}

@@ -75,7 +75,8 @@ func (c *chart) outside() {
 				c.marginal[engine.Span(i, j)] = (row + item) * w / (1 + w)
 				break
 			}
-			if c.marginal[engine.Span(i, j)] = row * w / (1 + w); w > 0 {
+			c.marginal[engine.Span(i, j)] = row * w / (1 + w)
+			if w > 0 {
 				c.marginal[engine.Span(i, j)] += item
 			}
 			at -= j - i - 1

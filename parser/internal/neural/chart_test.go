@@ -26,7 +26,8 @@ func TestTheChartEqualsASumOverAllTrees(t *testing.T) {
 		weight := 1.0
 		for k, s := range spans {
 			if set>>k&1 == 1 {
-				if tree, weight = append(tree, s), weight*c.weight[k]; slices.ContainsFunc(tree, s.Crosses) {
+				tree, weight = append(tree, s), weight*c.weight[k]
+				if slices.ContainsFunc(tree, s.Crosses) {
 					weight = 0
 				}
 			}

@@ -13,7 +13,8 @@ func (m *Model) Parse(ctx context.Context, in engine.Input) (engine.Parse, error
 	defer m.passes.Put(p)
 	b := m.believe(p, in)
 	root, err := m.choose(ctx, b, in)
-	if err = cmp.Or(err, ctx.Err()); err != nil {
+	err = cmp.Or(err, ctx.Err())
+	if err != nil {
 		return engine.Parse{}, err
 	}
 	if root != nil {

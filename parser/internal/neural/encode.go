@@ -70,7 +70,8 @@ func Decode(r *wire.Reader, p *profile.Profile) (*Model, error) {
 	m := &Model{profile: p, grammar: counted, labels: l, vocabulary: newVocabulary(hashes, len(l.tags.names)), network: newNetwork(s, l, len(hashes))}
 	for _, layer := range m.network.all {
 		data := r.String()
-		if r.Require(len(data) == 2*layer.Rows*layer.Cols); r.Err() != nil {
+		r.Require(len(data) == 2*layer.Rows*layer.Cols)
+		if r.Err() != nil {
 			return nil, r.Err()
 		}
 		layer.Matrix = kernel.New(layer.Rows, layer.Cols)

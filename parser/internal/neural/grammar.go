@@ -32,7 +32,8 @@ func (m *Model) choose(ctx context.Context, b *beliefs, in engine.Input) (*corpu
 	likely := b.list(m.labels, in.Tokens, proposable)
 	proposals := make([]collins.Proposal, len(likely))
 	for i, x := range likely {
-		if proposals[i] = (collins.Proposal{Belief: x, Factor: x.Probability}); !x.IsTag {
+		proposals[i] = (collins.Proposal{Belief: x, Factor: x.Probability})
+		if !x.IsTag {
 			proposals[i].Factor = odds(x.Probability)
 		}
 	}

@@ -42,7 +42,8 @@ func collectLabels(trees []*corpus.Tree) (*labels, error) {
 	tags, phrases, functions := map[string]bool{}, map[string]bool{}, map[string]bool{"": true}
 	for _, tree := range trees {
 		for n := range tree.All() {
-			if functions[transform.BareFunction(n)] = true; n.IsWord() {
+			functions[transform.BareFunction(n)] = true
+			if n.IsWord() {
 				tags[n.Label] = true
 			} else {
 				phrases[n.Label] = true
@@ -71,7 +72,8 @@ func (l *labels) collectChains(trees []*corpus.Tree) {
 	tallies, total := map[string]tally{}, 0
 	for _, tree := range trees {
 		eachChain(tree, func(_, _ int, names []string) {
-			if total++; len(names) > 1 {
+			total++
+			if len(names) > 1 {
 				key := strings.Join(names, " ")
 				tallies[key] = tally{l.numbered(names), tallies[key].count + 1}
 			}

@@ -195,7 +195,8 @@ func (p *pass) functionLoss(s *sentence, o objective, sources *[]source) (loss f
 	p.scoreRoles(s, s.gold.roles)
 	for i, answer := range s.gold.functions {
 		r, scores := &s.gold.roles[i], p.scores.Row(i)
-		if loss += choiceLoss(scores, len(p.net.labels.functions.names), answer, 1, o.functions); float64(-scores[answer]) > o.negligible {
+		loss += choiceLoss(scores, len(p.net.labels.functions.names), answer, 1, o.functions)
+		if float64(-scores[answer]) > o.negligible {
 			hidden, d := p.roles.add()
 			copy(hidden, p.hidden.Row(i))
 			copy(d, scores)

@@ -64,7 +64,8 @@ func (l *lstm) forward(p *pass, layer int, x kernel.Matrix) kernel.Matrix {
 		for t := range p.sentences[0].features {
 			active := reaching(p.sentences, t)
 			l.states.Resize(len(active), h)
-			if l.sums.Reset(len(active), 4*h); t > 0 {
+			l.sums.Reset(len(active), 4*h)
+			if t > 0 {
 				for i, s := range active {
 					mask(l.states.Row(i), d.out.Row(d.row(s, t-1)), l.masks[k][i])
 					copy(d.before.Row(d.row(s, t)), l.states.Row(i))

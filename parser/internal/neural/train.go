@@ -42,7 +42,8 @@ func Train(ctx context.Context, trees []*corpus.Tree, p *profile.Profile, opts O
 		return nil, err
 	}
 	defer t.team.Close()
-	if t.grammar, err = collins.Train(ctx, t.trees, p, grammar); err != nil {
+	t.grammar, err = collins.Train(ctx, t.trees, p, grammar)
+	if err != nil {
 		return nil, err
 	}
 	words := 0
@@ -59,7 +60,8 @@ func Train(ctx context.Context, trees []*corpus.Tree, p *profile.Profile, opts O
 				return nil, err
 			}
 			done := (float64(epoch) + float64(i+1)/float64(len(batches))) / float64(epochs)
-			if t.step(batch, done); opts.Progress != nil {
+			t.step(batch, done)
+			if opts.Progress != nil {
 				opts.Progress(done)
 			}
 		}

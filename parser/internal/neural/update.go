@@ -96,7 +96,8 @@ func (s *share) updateTable(passes []*pass, step kernel.Step) {
 	for _, p := range passes {
 		for _, l := range p.uses[s.id].lookups {
 			if i := l.row / tableShares; l.row%tableShares == s.residue {
-				if kernel.Add(s.sums.Row(i), l.gradient); !s.seen[i] {
+				kernel.Add(s.sums.Row(i), l.gradient)
+				if !s.seen[i] {
 					s.seen[i], used = true, append(used, i)
 				}
 			}

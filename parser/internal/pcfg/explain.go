@@ -50,7 +50,8 @@ func (r local) key() engine.Key {
 func (m *Model) find(r local) (rule, bool) {
 	at := int32(0)
 	for _, label := range r.children {
-		if at = m.next(at, label); at == 0 {
+		at = m.next(at, label)
+		if at == 0 {
 			return rule{}, false
 		}
 	}

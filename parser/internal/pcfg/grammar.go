@@ -84,7 +84,8 @@ func (m *Model) eachRule(tree *corpus.Tree, f func(local)) {
 		for _, c := range n.Children {
 			r.children = append(r.children, walk(c))
 		}
-		if r.end = words; !n.IsWord() {
+		r.end = words
+		if !n.IsWord() {
 			f(r)
 		}
 		return id

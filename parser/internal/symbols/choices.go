@@ -57,7 +57,8 @@ func (t *Table) PrepareAmong(in engine.Input, among [][]string) Sentence {
 		if len(tags) == 0 {
 			tags = t.fitting(token)
 		}
-		if slices.Sort(tags); len(tags) == 1 {
+		slices.Sort(tags)
+		if len(tags) == 1 {
 			s.Choices[i] = []engine.Choice{{Tag: tags[0], Weight: t.rarity[tags[0]]}}
 		} else {
 			s.Choices[i], _ = t.weigh(token.Word, initial, slices.Compact(tags))

@@ -129,7 +129,8 @@ func CommonestRoot(trees []*corpus.Tree) (label string) {
 	count := map[string]int{}
 	for _, t := range trees {
 		if !t.IsWord() {
-			if count[t.Label]++; count[t.Label] > count[label] {
+			count[t.Label]++
+			if count[t.Label] > count[label] {
 				label = t.Label
 			}
 		}

@@ -94,7 +94,8 @@ func (r *Reader) Int() int { return r.Below(math.MaxInt32) }
 func (r *Reader) Len() int { return r.Below(len(r.data)) }
 
 func (r *Reader) take(n int) []byte {
-	if r.Require(n <= len(r.data)); r.bad {
+	r.Require(n <= len(r.data))
+	if r.bad {
 		return nil
 	}
 	taken := r.data[:n]

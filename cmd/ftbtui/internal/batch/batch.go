@@ -81,7 +81,8 @@ func warnDiscarded(w *workspace.Workspace, fate string, warn func(string)) {
 	n := 0
 	for _, e := range w.Entries() {
 		if e.Status == workspace.Discarded {
-			if n++; n <= most && check.Discards(e.Findings) {
+			n++
+			if n <= most && check.Discards(e.Findings) {
 				warn(findingLine(e, e.Findings[0]))
 			}
 		}

@@ -99,7 +99,8 @@ func parseEntries(ctx context.Context, w *workspace.Workspace, entries []*worksp
 		case <-ctx.Done():
 			return nil, ctx.Err()
 		}
-		if pending = slices.DeleteFunc(pending, func(i int) bool { return !slices.Contains(w.Entry(i).Parses, nil) }); len(pending) == 0 {
+		pending = slices.DeleteFunc(pending, func(i int) bool { return !slices.Contains(w.Entry(i).Parses, nil) })
+		if len(pending) == 0 {
 			break
 		}
 		meter.reach(1 - float64(len(pending))/float64(len(entries)))

@@ -87,7 +87,8 @@ func checkAligned(gold, test []*corpus.Sentence, goldPath, testPath string, warn
 		default:
 			continue
 		}
-		if warnings++; warnings <= most {
+		warnings++
+		if warnings <= most {
 			warn(place + " " + message)
 		}
 	}

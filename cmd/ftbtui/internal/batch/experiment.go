@@ -38,7 +38,8 @@ func Experiment(ctx context.Context, out io.Writer, from Source, opts Experiment
 		// A named workspace holds the corrections of the training corpus alone.
 		test := Source{Paths: opts.Test, Profile: from.Profile, Thesis: from.Thesis, Corrected: from.Corrected}
 		var held *workspace.Workspace
-		if held, err = test.open(ctx, warn); err != nil {
+		held, err = test.open(ctx, warn)
+		if err != nil {
 			return err
 		}
 		if held.Profile.Name != w.Profile.Name {

@@ -138,19 +138,22 @@ func inputs(ctx context.Context, m *parser.Model, stdin io.Reader, opts ParseOpt
 		switch {
 		case opts.Input == "trees" && piped:
 			var f *corpus.File
-			if f, err = corpus.Read(name, stdin); err == nil {
+			f, err = corpus.Read(name, stdin)
+			if err == nil {
 				treeInputs(f.Sentences, yield)
 			}
 		case opts.Input == "trees":
 			var w *workspace.Workspace
-			if w, err = (Source{Paths: []string{name}}).open(ctx, warn); err == nil {
+			w, err = (Source{Paths: []string{name}}).open(ctx, warn)
+			if err == nil {
 				treeInputs(sentencesOf(w), yield)
 			}
 		case piped:
 			lineInputs(m, name, stdin, opts.Input, yield)
 		default:
 			var f *os.File
-			if f, err = os.Open(name); err == nil {
+			f, err = os.Open(name)
+			if err == nil {
 				defer f.Close()
 				lineInputs(m, name, f, opts.Input, yield)
 			}
@@ -206,7 +209,8 @@ func tokensOf(m *parser.Model, line, form string) ([]parser.Token, error) {
 	}
 	var tokens []parser.Token
 	for _, field := range text.Fields(line) {
-		if field = text.Clean(strings.TrimSpace(field)); field == "" {
+		field = text.Clean(strings.TrimSpace(field))
+		if field == "" {
 			continue
 		}
 		t := parser.Token{Word: field}

@@ -44,7 +44,8 @@ func Search(ctx context.Context, out io.Writer, from Source, query string, opts 
 		if err != nil {
 			return err
 		}
-		if nodes, sentences = nodes+len(found), sentences+min(1, len(found)); opts.Count || len(found) == 0 {
+		nodes, sentences = nodes+len(found), sentences+min(1, len(found))
+		if opts.Count || len(found) == 0 {
 			continue
 		}
 		spans := span.Of(e.Tree)

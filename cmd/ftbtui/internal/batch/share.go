@@ -40,7 +40,8 @@ func Draw(ctx context.Context, out io.Writer, from Source, opts DrawOptions, war
 		return err
 	}
 	for _, e := range entries {
-		if figures = append(figures, share.FigureOf(w, e, opts.Functions)); e.Status == workspace.Discarded {
+		figures = append(figures, share.FigureOf(w, e, opts.Functions))
+		if e.Status == workspace.Discarded {
 			warn(e.ID + " is discarded, and drawn as far as it could be read")
 		}
 	}
@@ -65,7 +66,8 @@ func Report(ctx context.Context, out io.Writer, from Source, opts ReportOptions,
 	defer func() { err = errors.Join(err, w.Close()) }()
 	pair := [2]int{0, 1}
 	for i, name := range opts.Pair {
-		if pair[i] = slices.Index(w.Columns(), name); pair[i] < 0 {
+		pair[i] = slices.Index(w.Columns(), name)
+		if pair[i] < 0 {
 			return fmt.Errorf("--pair %s: not one of %s%s", name, strings.Join(w.Columns(), ", "), text.Suggest(name, w.Columns()))
 		}
 	}

@@ -52,7 +52,8 @@ func (v avx) tile(asm *file, rows, width int) {
 			asm.op("VFMADD231PS %s, %s, %s", v.register(free+h), through, at(p, h))
 		}
 	}
-	if asm.op("ADDQ R9, AX"); rows > 3 {
+	asm.op("ADDQ R9, AX")
+	if rows > 3 {
 		asm.op("ADDQ R9, DI")
 	}
 	asm.op("ADDQ R10, BX")

@@ -112,7 +112,8 @@ func (l *loop) allocate(registers int, write func(in instruction, dst int, args 
 		for _, v := range in.args {
 			args = append(args, register[v])
 		}
-		if register[i] = slices.Index(busy, false); in.op == opMulAdd && last[in.args[2]] == i {
+		register[i] = slices.Index(busy, false)
+		if in.op == opMulAdd && last[in.args[2]] == i {
 			register[i] = args[2]
 		}
 		write(in, register[i], args)

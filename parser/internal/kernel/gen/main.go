@@ -80,7 +80,8 @@ func files() (map[string][]byte, error) {
 	}
 	for name, source := range sources {
 		var err error
-		if all[name], err = format.Source([]byte(source.String())); err != nil {
+		all[name], err = format.Source([]byte(source.String()))
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -14,7 +14,8 @@ func neonTile(asm *file, rows, _ int) {
 	}
 	asm.op("MOVD R6, R8")
 	for i := range rows {
-		if asm.op("VLD1.P (R8)(R7), %s", quad(4*i)); i > 0 {
+		asm.op("VLD1.P (R8)(R7), %s", quad(4*i))
+		if i > 0 {
 			asm.op("ADD R2, R%d, R%d", 9+i, 10+i)
 		}
 	}
