@@ -155,6 +155,8 @@ func (e *evaluation) applyRun(run []move) bool {
 		return true
 	case e.mayBeRegrouped(slot, run[0]):
 		return false
+	case e.applyAroundFileChange(slot, run):
+		return true
 	case e.buildsOnUndone(run[0].patch) && e.mergeOneByOne(slot, run):
 		return true
 	case sameText(first, last), e.merge(slot, first, last):
@@ -168,6 +170,21 @@ func (e *evaluation) applyRun(run []move) bool {
 	}
 	// Or it has some of them among its own, which only shows if they are taken one by one.
 	return len(run) > 1 && e.mergeOneByOne(slot, run)
+}
+
+// applyAroundFileChange applies a run in two parts, if the file changed in the middle of it.
+// The later moves were made with that change in sight, and may take it back.
+func (e *evaluation) applyAroundFileChange(s *slot, run []move) bool {
+	i := len(run) - 1
+	for i > 0 && run[i-1].baseline == run[i].baseline {
+		i--
+	}
+	before := *s
+	if i > 0 && e.applyRun(run[:i]) && e.applyRun(run[i:]) {
+		return true
+	}
+	*s = before
+	return false
 }
 
 // buildsOnUndone reports whether the stage lacks an edit that the author of a patch had.

@@ -24,6 +24,8 @@ type baseline struct {
 	// isLocal is set if this workspace has seen the version on disk. Another person's
 	// versions, and an export that was cut short, may never have been here.
 	isLocal bool
+	// isUnconfirmed is set for an export that was begun, and may never have been written.
+	isUnconfirmed bool
 	// isRebuilt is set if it is not in the journal, and lists only the sentences that were edited.
 	isRebuilt bool
 }
@@ -91,6 +93,7 @@ func readBaselines(l *log, workspace string) *baselines {
 			maps.Copy(b.foreignInventory, f.Files)
 		case f.Op == journal.OpBaseline, f.Op == journal.OpExport:
 			b.addBaseline(f.Record, isHere && (f.Op == journal.OpBaseline || exported[f.ID]))
+			b.baselineByID[f.ID].isUnconfirmed = f.Op == journal.OpExport && !exported[f.ID]
 		}
 		if f.Op == journal.OpExport && isHere {
 			for _, ref := range f.Baseline.Holds {

@@ -41,7 +41,9 @@ func (f *file) baselinesOfTracks() []*baseline {
 func (f *file) findNearest() {
 	all := f.baselinesOfTracks()
 	local := slices.DeleteFunc(slices.Clone(all), func(v *baseline) bool { return !v.isLocal })
-	others := slices.DeleteFunc(all, func(v *baseline) bool { return v.isLocal })
+	others := slices.DeleteFunc(all, func(v *baseline) bool {
+		return v.isLocal || v.isUnconfirmed && !v.hasTexts(f.texts())
+	})
 	f.own = nearest(local, f.texts())
 	if f.own != nil {
 		others = append(others, f.own)

@@ -2,6 +2,9 @@ package history
 
 import (
 	"cmp"
+	"slices"
+
+	"github.com/ftbtui/ftbtui/internal/workspace/history/align"
 )
 
 // highest returns the values that have the highest score, in their order.
@@ -68,4 +71,17 @@ func overlap(a, b []uint64) (n int) {
 func isNearlySame(v *baseline, f *file) bool {
 	sizes := float64(len(v.entries)) / float64(len(f.Sentences))
 	return likeness(v, f)*min(1, sizes) >= nearlyAll
+}
+
+// keepsOrder reports whether the sentences that a file shares with a baseline are mostly in the same order.
+func keepsOrder(v *baseline, f *file) bool {
+	positions := align.Pairs(v.fingerprints(), f.fingerprints())
+	positions = slices.DeleteFunc(positions, func(j int) bool { return j == align.None })
+	stepsBack := 0
+	for i := 1; i < len(positions); i++ {
+		if positions[i] < positions[i-1] {
+			stepsBack++
+		}
+	}
+	return stepsBack == 0 || 2*stepsBack < len(positions)
 }

@@ -215,7 +215,11 @@ func (h *History) keepsWords(c *Conflict, standing, other stage) bool {
 			passages = append(passages, h.passageAt(place))
 		}
 		// Words that the file has gained or lost there may have come from another sentence, or gone to one.
-		if isRespelling(words(c.lost.base), words(inFile)) {
+		was, now := words(c.lost.base), words(inFile)
+		if h.hasPassedToNeighbour(was, now, c.lost.target) {
+			return false
+		}
+		if isRespelling(was, now) {
 			allow(c.lost.base, inFile)
 		}
 	}
@@ -250,6 +254,25 @@ func (h *History) keepsWords(c *Conflict, standing, other stage) bool {
 func isRespelling(a, b []string) bool {
 	changesLength := func(h text.Hunk) bool { return h.B-h.A != h.D-h.C }
 	return !slices.ContainsFunc(text.Diff(a, b), changesLength)
+}
+
+// hasPassedToNeighbour reports whether the first or the last word that a run of places has
+// lost stands in the sentence beside it.
+func (h *History) hasPassedToNeighbour(was, now []string, run []int) bool {
+	if len(was) == 0 || len(now) == 0 {
+		return false
+	}
+	f := h.fileAt(run[0])
+	var before, after []string
+	if place := run[0] - 1; f.holdsPlace(place) {
+		before = wordsOf(h.originals[place])
+	}
+	if place := run[len(run)-1] + 1; f.holdsPlace(place) {
+		after = wordsOf(h.originals[place])
+	}
+	first, last := was[0], was[len(was)-1]
+	return first != now[0] && len(before) > 0 && before[len(before)-1] == first ||
+		last != now[len(now)-1] && len(after) > 0 && after[0] == last
 }
 
 func distance(a, b int) int { return max(a-b, b-a) }

@@ -96,7 +96,8 @@ func (h *History) fileThatWas(v *baseline) *file {
 		wasAlwaysAnother := func(t *track) bool {
 			return t.file == f && t.likeness(f) >= half && !slices.ContainsFunc(t.baselines, hasBeenCalledSo)
 		}
-		return !isNearlySame(v, f) || h.wasAnother(f, v) || slices.ContainsFunc(h.tracks, wasAlwaysAnother)
+		return !isNearlySame(v, f) || !keepsOrder(v, f) ||
+			h.wasAnother(f, v) || slices.ContainsFunc(h.tracks, wasAlwaysAnother)
 	})
 	if len(files) != 1 {
 		return nil

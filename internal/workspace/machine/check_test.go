@@ -88,7 +88,12 @@ func (w *world) facts(r *run, a *annotator) map[fact]bool {
 	seen := map[string]bool{}
 	found := func(text string, among []*word, isUnique bool) {
 		for _, name := range label.FindAllString(text, -1) {
-			isOnACopy := w.isConfusable(w.placeOf[name]) && slices.ContainsFunc(among, w.placeOf[name].isCopy)
+			homes := []*word{w.placeOf[name]}
+			if name[0] == 'N' {
+				homes = w.relatives(shown{words: homes}) // a note goes with a join
+			}
+			isAmong := func(home *word) bool { return slices.ContainsFunc(among, home.isCopy) }
+			isOnACopy := w.isConfusable(w.placeOf[name]) && slices.ContainsFunc(homes, isAmong)
 			if !slices.Contains(among, w.placeOf[name]) && !w.transplanted[name] && !isOnACopy {
 				r.fail(fmt.Sprintf("%s is on the wrong word:\n%s", name, a.describe()))
 			}
@@ -193,20 +198,18 @@ func (w *world) mayConflict(a *annotator, kinds []int) bool {
 	// Two copies cannot be told apart once what stood between them is gone.
 	hasCopies := func(kind int) bool { return w.copies[kind] > 1 }
 	return w.haveClashed(kinds) || len(w.shuffles) > 0 && slices.ContainsFunc(kinds, hasCopies) ||
-		a.hasUndoneExportOf(other, kinds) ||
+		w.hasUndoneAnothersExport(a, kinds) ||
 		slices.ContainsFunc(other.events, isNews) && slices.ContainsFunc(kinds, isRewritten)
 }
 
-// hasUndoneExportOf reports whether another annotator has written to the files an edit that
-// this one holds to be undone. The files and the journal then really disagree.
-func (a *annotator) hasUndoneExportOf(other *annotator, kinds []int) bool {
-	isExported := func(f fact) bool { return other.exportedFacts[f] && slices.Contains(kinds, f.word.kind) }
-	for e, standing := range a.standings() {
-		if standing != stands && slices.ContainsFunc(e.made, isExported) {
-			return true
-		}
-	}
-	return false
+// hasUndoneAnothersExport reports whether one annotator has undone an edit that the other has
+// written to the files. The files and the journal then really disagree.
+func (w *world) hasUndoneAnothersExport(a *annotator, kinds []int) bool {
+	isOfKinds := func(f fact) bool { return slices.Contains(kinds, f.word.kind) }
+	return slices.ContainsFunc(a.events, func(e *event) bool {
+		return e.isUndo && w.other(e.by).exportedEdits[e.edit] &&
+			slices.ContainsFunc(slices.Concat(e.edit.made, e.edit.removed), isOfKinds)
+	})
 }
 
 func isReported(f fact, reported string) bool {
@@ -267,7 +270,9 @@ func (w *world) required(a *annotator) (facts []fact) {
 		// A conflict shows the last version of a line of edits, which may come after that change.
 		isReplaced := len(a.ws.Conflicts()) > 0 && !inFiles[f.name] && w.latest.everHad[f.name] && !inLatest[f.name]
 		isPinOfNoWord := f.name[0] == 'P' && !slices.Contains(a.opened.words(), f.word)
-		return excused[f] || isPinOfNoWord || wasTakenOut || isReplaced || w.isForfeit(f) || w.isCutOnACopy(a, f)
+		isPinOfRewordedExport := f.name[0] == 'P' && a.exportedFacts[f] && a.pulledWords[f.word.kind] > 0
+		return excused[f] || isPinOfNoWord || isPinOfRewordedExport ||
+			wasTakenOut || isReplaced || w.isForfeit(f) || w.isCutOnACopy(a, f)
 	})
 }
 

@@ -27,6 +27,8 @@ type annotator struct {
 	pulled, pulledWords map[int]int
 	// exportedFacts has those that were on screen at one of the annotator's exports in place.
 	exportedFacts map[fact]bool
+	// exportedEdits has those that the annotator did not hold to be undone at such an export.
+	exportedEdits map[*edit]bool
 	knowledge
 
 	shown []shown
@@ -84,7 +86,8 @@ func (w *world) begin(r *run, dir string) {
 	for i, name := range []string{"anne", "bob"} {
 		a := &annotator{
 			name: name, onDisk: w.latest, pulled: map[int]int{}, pulledWords: map[int]int{},
-			exportedFacts: map[fact]bool{}, knowledge: knowledge{doubtful: map[*edit]bool{}},
+			exportedFacts: map[fact]bool{}, exportedEdits: map[*edit]bool{},
+			knowledge: knowledge{doubtful: map[*edit]bool{}},
 		}
 		a.opts = workspace.Options{
 			Paths: []string{filepath.Join(dir, name, "corpus")}, Dir: filepath.Join(dir, name, "workspace"), Profile: "ftb28",
@@ -272,6 +275,9 @@ func (w *world) exportInPlace(r *run, a *annotator) {
 	} else {
 		for f := range a.facts {
 			a.exportedFacts[f] = true
+		}
+		for e, standing := range a.standings() {
+			a.exportedEdits[e] = a.exportedEdits[e] || standing != undone
 		}
 		w.publish(next)
 		a.onDisk, a.exported = next, next
