@@ -49,3 +49,14 @@ func ExampleSentence_WithTree() {
 	// ( (SENT (NP (NPP Luc))
 	//         (V dort)))
 }
+
+func ExampleFormat_Traits() {
+	for _, format := range []corpus.Format{corpus.FTB, corpus.Tiger, corpus.Brackets} {
+		traits := format.Traits()
+		fmt.Println(format, traits.Extension, traits.Features, traits.Compounds)
+	}
+	// Output:
+	// ftb .xml true true
+	// tiger .xml true false
+	// brackets .mrg false false
+}

@@ -16,16 +16,6 @@ import (
 	"github.com/ftbtui/ftbtui/internal/base/text"
 )
 
-// A Format is a way to write a treebank. Later releases may add formats.
-type Format string
-
-// The formats that are read.
-const (
-	FTB      Format = "ftb"      // the French Treebank's XML
-	Brackets Format = "brackets" // Penn style, in any dialect
-	Tiger    Format = "tiger"    // TIGER-XML
-)
-
 // A File is one treebank file.
 type File struct {
 	// Path is where the file was read from.
