@@ -10,7 +10,9 @@ require (
 	github.com/charmbracelet/x/ansi v0.11.7
 	github.com/charmbracelet/x/term v0.2.2
 	github.com/charmbracelet/x/vt v0.1.0
+	github.com/creachadair/mds v0.32.0
 	github.com/creack/pty v1.1.24
+	github.com/destel/rill v0.9.0
 	github.com/go-json-experiment/json v1.27.2
 	github.com/gofrs/flock v0.13.2
 	github.com/muesli/termenv v0.16.0

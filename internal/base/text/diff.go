@@ -1,73 +1,78 @@
 package text
 
-import "slices"
+import (
+	"slices"
 
-// A Hunk says that old[A:B] became now[C:D].
+	"github.com/creachadair/mds/slice"
+)
+
+// A Hunk says that before[A:B] became after[C:D].
 type Hunk struct{ A, B, C, D int }
 
-// Merge applies to base both the changes that made ours of it and those that made
-// theirs. It reports false if they touch the same place.
-func Merge(base, ours, theirs []string) (merged []string, ok bool) {
-	a, b, done := Diff(base, ours), Diff(base, theirs), 0
-	for len(a)+len(b) > 0 {
-		if len(a) > 0 && len(b) > 0 && a[0].A == b[0].A && a[0].B == b[0].B && slices.Equal(ours[a[0].C:a[0].D], theirs[b[0].C:b[0].D]) {
-			b = b[1:]
-			continue
-		}
-		if len(a) == 0 || len(b) > 0 && b[0].A < a[0].A {
-			a, b, ours, theirs = b, a, theirs, ours
-		}
-		h := a[0]
-		if len(b) > 0 && (b[0].A < h.B || b[0].A == h.A) {
-			return nil, false
-		}
-		merged, done, a = slices.Concat(merged, base[done:h.A], ours[h.C:h.D]), h.B, a[1:]
-	}
-	return append(merged, base[done:]...), true
-}
-
-// Diff returns the stretches in which two lists of words or lines differ.
-func Diff(old, now []string) []Hunk {
+// Diff returns the stretches in which two lists of words or lines differ. It deletes
+// and inserts as few as possible.
+//
+// Journals are replayed through Diff, so its choice among equally short answers must
+// never change. It keeps the common prefix, and then the common suffix. Between them it
+// goes from left to right, keeps equal words, and deletes rather than inserts.
+func Diff(before, after []string) []Hunk {
 	start := 0
-	for start < min(len(old), len(now)) && old[start] == now[start] {
+	for start < min(len(before), len(after)) && before[start] == after[start] {
 		start++
 	}
-	for len(old) > start && len(now) > start && old[len(old)-1] == now[len(now)-1] {
-		old, now = old[:len(old)-1], now[:len(now)-1]
+	for start < min(len(before), len(after)) && before[len(before)-1] == after[len(after)-1] {
+		before = before[:len(before)-1]
+		after = after[:len(after)-1]
 	}
-	// common[i][j] is the length of the longest common subsequence of the tails.
-	common := make([][]int32, len(old)-start+1)
-	for i := range slices.Backward(common) {
-		common[i] = make([]int32, len(now)-start+1)
-		for j := len(now) - start - 1; j >= 0 && start+i < len(old); j-- {
-			common[i][j] = max(common[i+1][j], common[i][j+1])
-			if old[start+i] == now[start+j] {
-				common[i][j] = common[i+1][j+1] + 1
-			}
-		}
-	}
+
 	var hunks []Hunk
-	for i, j := start, start; i < len(old) || j < len(now); i, j = i+1, j+1 {
-		h := Hunk{A: i, C: j}
-		for (i < len(old) || j < len(now)) && (i == len(old) || j == len(now) || old[i] != now[j]) {
-			if j == len(now) || i < len(old) && common[i-start+1][j-start] >= common[i-start][j-start+1] {
-				i++
-			} else {
-				j++
-			}
-		}
-		h.B, h.D = i, j
+	h := Hunk{A: start, C: start}
+	endHunk := func(b, d int) {
+		h.B, h.D = b, d
 		if h.A < h.B || h.C < h.D {
 			hunks = append(hunks, h)
 		}
 	}
+	for _, kept := range commonSubsequence(before[start:], after[start:]) {
+		i := start + kept
+		j := h.C + slices.Index(after[h.C:], before[i])
+		endHunk(i, j)
+		h = Hunk{A: i + 1, C: j + 1}
+	}
+	endHunk(len(before), len(after))
 	return hunks
 }
 
-// Survivors maps the positions of the words that a change left alone to their new positions.
-func Survivors(old, now []string) map[int]int {
-	kept, i, j := map[int]int{}, 0, 0
-	for _, h := range append(Diff(old, now), Hunk{A: len(old)}) {
+// commonSubsequence returns the positions in before of a longest common subsequence.
+func commonSubsequence(before, after []string) []int {
+	if len(before) == 0 || len(after) == 0 {
+		return nil
+	}
+	// LCSFunc breaks ties from right to left, by skipping a word of the shorter list.
+	// Diff needs them broken from left to right, by skipping a word of before. So both
+	// lists are reversed, and after is padded with positions that match nothing.
+	equal := func(i, j int) bool { return j < len(after) && before[i] == after[j] }
+	padded := max(len(before), len(after))
+	kept := slice.LCSFunc(positionsBackward(len(before)), positionsBackward(padded), equal)
+	slices.Reverse(kept)
+	return kept
+}
+
+// positionsBackward returns n-1 down to 0.
+func positionsBackward(n int) []int {
+	positions := make([]int, n)
+	for i := range positions {
+		positions[i] = n - 1 - i
+	}
+	return positions
+}
+
+// Survivors maps the position of each word that Diff keeps to its position in after.
+func Survivors(before, after []string) map[int]int {
+	kept := map[int]int{}
+	end := Hunk{A: len(before)}
+	i, j := 0, 0
+	for _, h := range append(Diff(before, after), end) {
 		for ; i < h.A; i, j = i+1, j+1 {
 			kept[i] = j
 		}

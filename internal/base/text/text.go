@@ -1,36 +1,13 @@
-// Package text normalises words for comparison and for display.
+// Package text normalises words, compares words and lists of words, and quotes them in messages.
 package text
 
 import (
-	"fmt"
 	"hash/fnv"
-	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 )
-
-// Printable replaces whatever could drive a terminal (control characters,
-// direction overrides, invalid bytes) with a visible stand-in.
-func Printable(s string) string {
-	if plainASCII(s) {
-		return s
-	}
-	return strings.Map(func(r rune) rune {
-		switch {
-		case r < ' ':
-			return '␀' + r
-		case r == 0x7f:
-			return '␡'
-		case unicode.IsControl(r), r >= 0x202a && r <= 0x202e, r >= 0x2066 && r <= 0x2069,
-			r == 0x2028, r == 0x2029, r == 0xfffe, r == 0xffff:
-			return utf8.RuneError
-		}
-		return r
-	}, s)
-}
 
 // Clean gives the form in which a word is held in memory: accents composed,
 // and nothing unprintable.
@@ -78,14 +55,14 @@ func Plain(s string) string {
 	}, s)
 }
 
-var joints = strings.NewReplacer("_-_", "-", "'_", "'")
+var compoundJoiners = strings.NewReplacer("_-_", "-", "'_", "'")
 
-// Key is the form under which a lexicon holds a word: Plain, and with a
-// compound's hyphens and apostrophes as they are typed.
+// Key is the form under which a lexicon holds a word. It is Plain, without the
+// underscores around a compound's hyphens and apostrophes: l'_on becomes l'on.
 func Key(word string) string {
 	word = Plain(word)
 	if strings.Contains(word, "_") {
-		return joints.Replace(word)
+		return compoundJoiners.Replace(word)
 	}
 	return word
 }
@@ -108,7 +85,7 @@ func Fold(s string) string {
 	return b.String()
 }
 
-// latinFolds spares French text the normaliser, which is slow.
+// latinFolds caches fold for the Latin letters, because normalising is slow.
 var latinFolds = func() (folds [0x180]string) {
 	for r := range folds {
 		folds[r] = fold(rune(r))
@@ -131,28 +108,6 @@ func fold(r rune) string {
 	return b.String()
 }
 
-var xmlEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
-
-// EscapeXML writes s as XML text, or as an attribute value between double quotes.
-func EscapeXML(s string) string { return xmlEscaper.Replace(s) }
-
-// Count writes n with its noun: "1 sentence", "2 sentences".
-func Count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}
-
-// Quote shows a word or a short passage in a message.
-func Quote(s string) string {
-	const most = 48
-	if r := []rune(s); len(r) > most {
-		s = string(r[:most-1]) + "…"
-	}
-	return "« " + Printable(s) + " »"
-}
-
 // Searchable returns words as a search compares them: folded, and with a space
 // before each word and each part of one, so that " lo" is in "Saint-Lô" and
 // " l' heure" in "l’heure".
@@ -168,7 +123,8 @@ func Searchable(words ...string) string {
 			if boundary {
 				b = append(b, ' ')
 			}
-			b, boundary = append(b, c), c == '\''
+			b = append(b, c)
+			boundary = c == '\''
 		}
 	}
 	return string(b)
@@ -188,16 +144,8 @@ func Hash(s string) uint64 {
 	return h.Sum64()
 }
 
-// QuoteWords leaves out the middle of a long phrase: two that start alike are told
-// apart by their ends.
-func QuoteWords(words []string) string {
-	if len(words) > 6 {
-		words = slices.Concat(words[:3], []string{"…"}, words[len(words)-2:])
-	}
-	return Quote(strings.Join(words, " "))
-}
-
-// Shape gives the classes of a word's characters, each run as one: Aa-Aa, 0,0.
+// Shape writes each run of capitals as A, of small letters as a, and of digits as 0,
+// up to five characters: Saint-Lô is Aa-Aa, and 3,14 is 0,0.
 func Shape(word string) string {
 	var classes []rune
 	for _, r := range word {
