@@ -10,9 +10,10 @@ const nice = 10
 // Background lowers the priority of the calling goroutine for the rest of its
 // life, so that the screen and other programs come first.
 func Background() {
-	// Linux gives each thread a priority. One that stays locked ends with its goroutine.
+	// Linux gives each thread a priority. A thread that is never unlocked ends with its
+	// goroutine, so no other goroutine inherits the low priority.
 	runtime.LockOSThread()
-	_ = syscall.Setpriority(syscall.PRIO_PROCESS, syscall.Gettid(), nice) // at worst it keeps its own
+	_ = syscall.Setpriority(syscall.PRIO_PROCESS, syscall.Gettid(), nice) // on failure the priority stays as it is
 }
 
 func inBackground() bool {

@@ -7,7 +7,7 @@ import (
 	"sync/atomic"
 )
 
-// A Panic is one that was recovered.
+// A Panic describes a recovered panic.
 type Panic struct{ Value, Stack string }
 
 func (p Panic) String() string { return "panic: " + p.Value + "\n\n" + p.Stack }
@@ -21,8 +21,8 @@ func OnPanic(handle func(Panic)) (stop func()) {
 	return func() { panicHandler.Store(nil) }
 }
 
-// Guard passes a panic to the handler, and must be deferred. The goroutine then blocks
-// for good, so that nothing that waits for it goes on with half a result.
+// Guard passes a panic to the handler of OnPanic, and must be deferred. The goroutine
+// then blocks forever, so that whatever waits for it cannot use an incomplete result.
 func Guard() {
 	handle := panicHandler.Load()
 	if handle == nil {
@@ -53,5 +53,5 @@ func (g *Group) Go(f func()) {
 	})
 }
 
-// Wait returns when every function given to Go has.
+// Wait waits for every function given to Go to return.
 func (g *Group) Wait() { g.running.Wait() }

@@ -13,7 +13,7 @@ import (
 
 // A panic in a goroutine that is not guarded would leave the terminal raw.
 func TestOnlyThisPackageStartsGoroutines(t *testing.T) {
-	unguarded := regexp.MustCompile(`(?m)^\s*go [\w.]+\(|sync\.WaitGroup`)
+	unguarded := regexp.MustCompile(`(?m)^\s*go [\w.]+\(|sync\.WaitGroup|destel/rill`)
 	module := os.DirFS("../../..")
 	testenv.Must(t, fs.WalkDir(module, ".", func(name string, _ fs.DirEntry, err error) error {
 		isSource := strings.HasSuffix(name, ".go") && !strings.HasSuffix(name, "_test.go")

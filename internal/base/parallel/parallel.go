@@ -12,6 +12,7 @@ func Cores() int { return min(runtime.NumCPU(), runtime.GOMAXPROCS(0)) }
 
 // Each calls f for 0 to n-1, and returns when all the calls have.
 func Each(n int, f func(i int)) {
+	// Indexes are handed out in batches, small enough to keep every core busy to the end.
 	batch := max(1, n/(64*Cores()))
 	var next atomic.Int64
 	var wg Group

@@ -5,8 +5,8 @@ import (
 	"sync/atomic"
 )
 
-// A Team runs many short loops on goroutines that it keeps. They have the
-// priority of the goroutine that made it, which is its first member.
+// A Team runs many short loops without starting goroutines for each. The goroutine
+// that makes the team is its member 0, and the other members get the same priority.
 type Team struct {
 	wake []chan func(member int)
 	done sync.WaitGroup
@@ -14,12 +14,13 @@ type Team struct {
 
 // NewTeam returns a team with a member for each core. It must be closed.
 func NewTeam() *Team {
-	t, low := &Team{}, inBackground()
+	t := &Team{}
+	lowPriority := inBackground()
 	for member := 1; member < Cores(); member++ {
 		wake := make(chan func(int), 1)
 		t.wake = append(t.wake, wake)
 		Go(func() {
-			if low {
+			if lowPriority {
 				Background()
 			}
 			for work := range wake {
@@ -42,7 +43,8 @@ func (t *Team) Each(n int, f func(member, i int)) {
 			f(member, i)
 		}
 	}
-	for _, wake := range t.wake[:max(0, min(len(t.wake), n-1))] {
+	needed := max(0, min(len(t.wake), n-1)) // besides member 0
+	for _, wake := range t.wake[:needed] {
 		t.done.Add(1)
 		wake <- work
 	}

@@ -16,6 +16,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/charset"
+	"github.com/ftbtui/ftbtui/internal/base/parallel"
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/eval/belief"
 	"github.com/ftbtui/ftbtui/internal/scheme/tokenize"
@@ -99,7 +100,7 @@ func Parse(ctx context.Context, stdin io.Reader, out io.Writer, opts ParseOption
 		return o
 	}
 	known := append(m.Tags(), "")
-	for o := range inOrder(ctx, inputs(ctx, m, stdin, opts, warn), opts.Jobs, parse) {
+	for o := range parallel.MapInOrder(ctx, inputs(ctx, m, stdin, opts, warn), opts.Jobs, parse) {
 		if o.err != nil {
 			return o.err
 		}
