@@ -9,9 +9,9 @@ import (
 	"testing"
 )
 
-// LargeCorpus returns a folder of FTB XML with 20,648 sentences, or a multiple of
-// that. It is made of copies of the folder that FTBTUI_LARGE_CORPUS names or, without
-// one, of Sequoia's trees over and over.
+// LargeCorpus returns a folder of FTB XML with times × 20,648 sentences. It holds
+// copies of the folder that FTBTUI_LARGE_CORPUS names or, if that is not set,
+// Sequoia's trees repeated.
 func LargeCorpus(t testing.TB, times int) string {
 	t.Helper()
 	source := os.Getenv("FTBTUI_LARGE_CORPUS")
@@ -27,7 +27,9 @@ func LargeCorpus(t testing.TB, times int) string {
 
 func repeatSequoia(t testing.TB) string {
 	const sentences, files = 20_648, 24
-	xml, err := exec.Command("go", "run", "github.com/ftbtui/ftbtui/cmd/ftbtui", "convert", "--to", "ftb", "--tags", "13", Data(t, "sequoia/train.mrg")).Output()
+	const program = "github.com/ftbtui/ftbtui/cmd/ftbtui"
+	source := Data(t, "sequoia/train.mrg")
+	xml, err := exec.Command("go", "run", program, "convert", "--to", "ftb", "--tags", "13", source).Output()
 	Must(t, err)
 	head, body, _ := strings.Cut(string(xml), "<text>\n")
 	trees := strings.SplitAfter(body, "</SENT>\n")

@@ -11,21 +11,32 @@ import (
 	"path/filepath"
 )
 
+// syncFile is a variable so that a test can see when it is called, and make it fail.
+var syncFile = (*os.File).Sync
+
 // Write creates or replaces the file at path, and the folders above it. The old
 // content stays until the new is on disk.
 func Write(path string, write func(io.Writer) error) error {
 	if err := replace(path, write); err != nil {
-		// The name of the temporary file would only puzzle.
-		if e := (*fs.PathError)(nil); errors.As(err, &e) {
-			err = e.Err
-		} else if e := (*os.LinkError)(nil); errors.As(err, &e) {
-			err = e.Err
-		}
-		return fmt.Errorf("cannot write %s: %w", path, err)
+		return fmt.Errorf("cannot write %s: %w", path, withoutPath(err))
 	}
 	return nil
 }
 
+// withoutPath drops the file name from an error: that of the temporary file would
+// confuse the user.
+func withoutPath(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
+	}
+	if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
+		return linkErr.Err
+	}
+	return err
+}
+
+// replace writes a temporary file beside path, syncs it, and renames it to path. It
+// follows a symbolic link, and keeps the permissions of the old file.
 func replace(path string, write func(io.Writer) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
@@ -49,10 +60,11 @@ func replace(path string, write func(io.Writer) error) error {
 	}
 	err = write(f)
 	if err == nil {
-		err = f.Sync()
+		err = syncFile(f)
 	}
-	if closing := f.Close(); err == nil {
-		err = closing
+	closeErr := f.Close()
+	if err == nil {
+		err = closeErr
 	}
 	if err != nil {
 		return err
@@ -64,7 +76,7 @@ func replace(path string, write func(io.Writer) error) error {
 	return nil
 }
 
-// writeInPlace serves a device or a pipe, which a rename would destroy.
+// writeInPlace writes to a device or a pipe, which a rename would destroy.
 func writeInPlace(path string, write func(io.Writer) error) error {
 	f, err := os.OpenFile(path, os.O_WRONLY, 0)
 	if err != nil {

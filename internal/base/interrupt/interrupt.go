@@ -26,7 +26,7 @@ type watcherKey struct{}
 
 // Context returns a context that the first SIGINT, SIGTERM or SIGHUP cancels. A
 // second signal ends the process at once, even during a blocked read. If parent
-// comes from Context, its watcher serves both.
+// already comes from Context, no second signal handler is installed.
 func Context(parent context.Context) (context.Context, context.CancelFunc) {
 	if parent.Value(watcherKey{}) != nil {
 		return context.WithCancel(parent)
@@ -77,19 +77,21 @@ func LeaveToChild(ctx context.Context, run func() error) error {
 		signal.Stop(w.keyboard)
 		defer w.resume()
 	}
-	// Stopping waits for the signals that are being delivered, so the one that ended
-	// the child has gone by before the watcher resumes.
+	// This second catch is stopped before the watcher resumes. Stopping it waits for
+	// pending signals, so the ctrl+c that ended the child cannot reach the watcher.
 	defer catch(os.Interrupt)()
 	return run()
 }
 
-// catch drops signals. Unlike signal.Ignore, it is not inherited by a child process.
+// catch discards signals until stop is called. Unlike signal.Ignore, it is not
+// inherited by a child process.
 func catch(signals ...os.Signal) (stop func()) {
 	dropped := make(chan os.Signal, 1)
 	notify(dropped, signals...)
 	return func() { signal.Stop(dropped) }
 }
 
+// notify is signal.Notify for those of the signals that are not ignored.
 func notify(c chan<- os.Signal, signals ...os.Signal) {
 	for _, s := range signals {
 		if !signal.Ignored(s) {

@@ -28,26 +28,34 @@ func (t Table) Text() string {
 // Markdown writes the table with pipes, aligned so that its source reads well too.
 func (t Table) Markdown() string {
 	var b strings.Builder
-	for i, row := range t.padded(func(s string) string { return strings.ReplaceAll(text.Printable(s), "|", `\|`) }) {
+	for i, row := range t.padded(escapeMarkdown) {
 		b.WriteString("| " + strings.Join(row, " | ") + " |\n")
-		if i > 0 {
-			continue
+		if i == 0 {
+			b.WriteString(markdownRule(row) + "\n")
 		}
-		for k, cell := range row {
-			dashes := strings.Repeat("-", ansi.StringWidth(cell)+1)
-			if k == 0 {
-				b.WriteString("|:" + dashes + "|")
-			} else {
-				b.WriteString(dashes + ":|")
-			}
-		}
-		b.WriteString("\n")
 	}
 	return b.String()
 }
 
+func escapeMarkdown(cell string) string { return strings.ReplaceAll(text.Printable(cell), "|", `\|`) }
+
+// markdownRule returns the line under the header, which sets each column's alignment.
+func markdownRule(header []string) (rule string) {
+	for k, cell := range header {
+		dashes := strings.Repeat("-", ansi.StringWidth(cell)+1)
+		if k == 0 {
+			rule += "|:" + dashes + "|"
+		} else {
+			rule += dashes + ":|"
+		}
+	}
+	return rule
+}
+
+// padded returns the cells, escaped and padded to the width of their columns.
 func (t Table) padded(escape func(string) string) [][]string {
-	rows, widths := make([][]string, len(t)), make([]int, len(t[0]))
+	rows := make([][]string, len(t))
+	widths := make([]int, len(t[0]))
 	for i, row := range t {
 		rows[i] = make([]string, len(widths))
 		for k, cell := range row {
@@ -57,7 +65,8 @@ func (t Table) padded(escape func(string) string) [][]string {
 	}
 	for _, row := range rows {
 		for k, cell := range row {
-			if gap := strings.Repeat(" ", widths[k]-ansi.StringWidth(cell)); k == 0 {
+			gap := strings.Repeat(" ", widths[k]-ansi.StringWidth(cell))
+			if k == 0 {
 				row[k] = cell + gap
 			} else {
 				row[k] = gap + cell
