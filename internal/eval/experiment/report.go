@@ -12,7 +12,6 @@ import (
 	"github.com/ftbtui/ftbtui/internal/base/atomicfile"
 	"github.com/ftbtui/ftbtui/internal/base/table"
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/eval/plot"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
 )
 
@@ -133,12 +132,12 @@ func (r *Results) curveTable() table.Table {
 	return t
 }
 
-func (r *Results) chart() plot.Chart {
-	chart := plot.Chart{Title: "Learning curve", XLabel: "training sentences", YLabel: "F1, at most 40 words"}
+func (r *Results) chart() Chart {
+	chart := Chart{Title: "Learning curve", XLabel: "training sentences", YLabel: "F1, at most 40 words"}
 	for _, c := range r.Curves {
-		line := plot.Line{Name: c.System}
+		line := Line{Name: c.System}
 		for _, p := range c.Points {
-			line.Points = append(line.Points, plot.Point{X: float64(p.Sentences), Y: float64(p.F1)})
+			line.Points = append(line.Points, Point{X: float64(p.Sentences), Y: float64(p.F1)})
 		}
 		chart.Lines = append(chart.Lines, line)
 	}

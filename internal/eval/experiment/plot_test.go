@@ -1,4 +1,4 @@
-package plot_test
+package experiment
 
 import (
 	"encoding/xml"
@@ -6,17 +6,16 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ftbtui/ftbtui/internal/eval/plot"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 )
 
 func TestPointsAndTicks(t *testing.T) {
 	for name, c := range map[string]struct {
-		points        []plot.Point
+		points        []Point
 		pixels, texts string
 	}{
-		"round ticks": {[]plot.Point{{X: 500, Y: 61}, {X: 2000, Y: 80}}, "[{225 364.5} {690 70}]", "0 500 1000 1500 2000 60 65 70 75 80"},
-		"one point":   {[]plot.Point{{X: 1, Y: 100}}, "[{690 380}]", "0 1 100 101"},
+		"round ticks": {[]Point{{X: 500, Y: 61}, {X: 2000, Y: 80}}, "[{225 364.5} {690 70}]", "0 500 1000 1500 2000 60 65 70 75 80"},
+		"one point":   {[]Point{{X: 1, Y: 100}}, "[{690 380}]", "0 1 100 101"},
 		"no point":    {nil, "[]", "0 1 0 1"},
 	} {
 		var svg struct {
@@ -26,7 +25,7 @@ func TestPointsAndTicks(t *testing.T) {
 				Y float64 `xml:"cy,attr"`
 			} `xml:"circle"`
 		}
-		chart := plot.Chart{Title: "t", XLabel: "x", YLabel: "y", Lines: []plot.Line{{Name: "a<b", Points: c.points}}}
+		chart := Chart{Title: "t", XLabel: "x", YLabel: "y", Lines: []Line{{Name: "a<b", Points: c.points}}}
 		testenv.Must(t, xml.Unmarshal([]byte(chart.SVG()), &svg))
 		if got := fmt.Sprint(svg.Circles); got != c.pixels {
 			t.Errorf("%s: points at %s, want %s", name, got, c.pixels)

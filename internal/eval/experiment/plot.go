@@ -1,6 +1,4 @@
-// Package plot draws a line chart as SVG. A plotting library would add megabytes
-// of fonts to the binary for this one figure.
-package plot
+package experiment
 
 import (
 	"fmt"
