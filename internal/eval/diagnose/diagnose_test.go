@@ -10,6 +10,7 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace/sample"
@@ -19,8 +20,10 @@ import (
 func TestEachCauseIsOneError(t *testing.T) {
 	for _, c := range []struct{ gold, test, want string }{
 		{
-			"(SENT (VN (V met)) (NP (DET cent) (NC salariés) (PP (P+D du) (NP (NC site)))) (PP (P en) (NP (NC congé))) (PONCT .))",
-			"(SENT (VN (V met)) (NP (DET cent) (NC salariés) (PP (P+D du) (NP (NC site) (PP (P en) (NP (NC congé))) (PONCT .)))))",
+			`(SENT (VN (V met)) (NP (DET cent) (NC salariés) (PP (P+D du) (NP (NC site))))
+				(PP (P en) (NP (NC congé))) (PONCT .))`,
+			`(SENT (VN (V met)) (NP (DET cent) (NC salariés) (PP (P+D du) (NP (NC site)
+				(PP (P en) (NP (NC congé))) (PONCT .)))))`,
 			"PP attachment. « en congé » is under NP « site »; gold has it under SENT.",
 		},
 		{
@@ -29,22 +32,45 @@ func TestEachCauseIsOneError(t *testing.T) {
 			"Coordination. « et Rhône » is under NP « vins de Loire »; gold has it under NP « Loire ».",
 		},
 		{
-			"(SENT (VN (V voit)) (NP (NPP Luc)) (VPinf (VN (VINF partir))))", "(SENT (VN (V voit)) (NP (NPP Luc) (VPinf (VN (VINF partir)))))",
+			"(SENT (VN (V voit)) (NP (NPP Luc)) (VPinf (VN (VINF partir))))",
+			"(SENT (VN (V voit)) (NP (NPP Luc) (VPinf (VN (VINF partir)))))",
 			"VPinf or VPpart attachment. « partir » is under NP « Luc »; gold has it under SENT.",
 		},
 		{
-			"(SENT (VN (V est) (ADV donc) (VPP parti)) (ADV hier))", "(SENT (VN (V est) (ADV donc) (VPP parti) (ADV hier)))",
+			"(SENT (VN (V est) (ADV donc) (VPP parti)) (ADV hier))",
+			"(SENT (VN (V est) (ADV donc) (VPP parti) (ADV hier)))",
 			"Verbal nucleus. « hier » is under VN « est donc parti »; gold has it under SENT.",
 		},
 		{
-			"(SENT (ADV Seul) (NP (DET le) (NC roi)) (VN (V dort)))", "(SENT (NP (ADV Seul) (DET le) (NC roi)) (VN (V dort)))",
+			"(SENT (ADV Seul) (NP (DET le) (NC roi)) (VN (V dort)))",
+			"(SENT (NP (ADV Seul) (DET le) (NC roi)) (VN (V dort)))",
 			"Modifier attachment. « Seul » is under NP « le roi »; gold has it under SENT.",
 		},
-		{"(SENT (NP (NC maire) (NP (NPP Luc) (NPP Roy))) (V dort))", "(SENT (NP (NC maire) (NPP Luc) (NPP Roy)) (V dort))", "NP structure. « Luc Roy » is no phrase of its own; gold makes it NP."},
-		{"(SENT (V dit) (Ssub (CS que) (V oui)))", "(SENT (V dit) (Srel (CS que) (V oui)))", "Label. « que oui » is labelled Srel; gold has Ssub."},
-		{"(SENT (V dort) (ADV bien))", "(SENT (V dort) (AdP (ADV bien)))", "Unary. « bien » is made AdP; gold has no such phrase."},
-		{"(SENT (NP (NC maire) (NC adjoint)) (V dort))", "(SENT (NP (NC maire) (AP (ADJ adjoint))) (V dort))", "Tag. « adjoint » is tagged ADJ; gold has NC."},
-		{"(SENT (PCmp (P à) (NC cause)) (V dort))", "(SENT (P à) (NC cause) (V dort))", "Compound. « à cause » is no phrase of its own; gold makes it PCmp."},
+		{
+			"(SENT (NP (NC maire) (NP (NPP Luc) (NPP Roy))) (V dort))",
+			"(SENT (NP (NC maire) (NPP Luc) (NPP Roy)) (V dort))",
+			"NP structure. « Luc Roy » is no phrase of its own; gold makes it NP.",
+		},
+		{
+			"(SENT (V dit) (Ssub (CS que) (V oui)))",
+			"(SENT (V dit) (Srel (CS que) (V oui)))",
+			"Label. « que oui » is labelled Srel; gold has Ssub.",
+		},
+		{
+			"(SENT (V dort) (ADV bien))",
+			"(SENT (V dort) (AdP (ADV bien)))",
+			"Unary. « bien » is made AdP; gold has no such phrase.",
+		},
+		{
+			"(SENT (NP (NC maire) (NC adjoint)) (V dort))",
+			"(SENT (NP (NC maire) (AP (ADJ adjoint))) (V dort))",
+			"Tag. « adjoint » is tagged ADJ; gold has NC.",
+		},
+		{
+			"(SENT (PCmp (P à) (NC cause)) (V dort))",
+			"(SENT (P à) (NC cause) (V dort))",
+			"Compound. « à cause » is no phrase of its own; gold makes it PCmp.",
+		},
 		{
 			"(S (VP (VB eat) (PP (IN from) (NP (NP (NNS bowls)) (PP (IN of) (NP (NN rice)))))))",
 			"(S (VP (VB eat) (PP (IN from) (NP (NNS bowls))) (PP (IN of) (NP (NN rice)))))",
@@ -60,7 +86,7 @@ func TestEachCauseIsOneError(t *testing.T) {
 		testenv.Must(t, err)
 		test, err := corpus.ParseTree(c.test)
 		testenv.Must(t, err)
-		d := check(t, gold, test, profile.Detect([]*corpus.Sentence{{Tree: gold}}))
+		d := checkRepairs(t, gold, test, profile.Detect([]*corpus.Sentence{{Tree: gold}}))
 		var got []string
 		for _, e := range d.Errors {
 			got = append(got, d.Explain(e, "gold"))
@@ -71,47 +97,46 @@ func TestEachCauseIsOneError(t *testing.T) {
 	}
 }
 
-// check applies the repairs to the parse. Each must leave a tree, and the last the gold one.
-func check(t *testing.T, gold, test *corpus.Tree, p *profile.Profile) *Diagnosis {
+// checkRepairs applies the repairs to the parse. Each must leave a tree, and the last the gold one.
+func checkRepairs(t *testing.T, gold, test *corpus.Tree, p *profile.Profile) *Diagnosis {
 	t.Helper()
 	diff := score.Compare(gold, test, p)
 	d := New(diff, p)
-	bag := func(brackets []score.Bracket, words []*corpus.Tree) map[Bracket]int {
-		all := map[Bracket]int{}
+	bag := func(brackets []score.Bracket, words []*corpus.Tree) map[span.Bracket]int {
+		all := map[span.Bracket]int{}
 		for _, b := range brackets {
-			all[Bracket{b.Span(), b.Node.Label}]++
+			all[span.Bracket{Span: b.Span, Label: b.Node.Label}]++
 		}
 		for k, i := range d.scored {
-			b := Bracket{Label: words[i].Label}
-			b.Start, b.End = k, k+1
-			all[b]++
+			all[tagAt(k, words[i].Label)]++
 		}
 		return all
 	}
-	now, repairs := bag(diff.Test, diff.TestWords), 0
+	current := bag(diff.Test, diff.TestWords)
 	for _, r := range d.steps {
 		for _, b := range r.Old {
-			now[b]--
-			if now[b] == 0 {
-				delete(now, b)
+			current[b]--
+			if current[b] == 0 {
+				delete(current, b)
 			}
 		}
 		for _, b := range r.New {
-			now[b]++
+			current[b]++
 		}
-		for a, n := range now {
-			if n < 0 || slices.ContainsFunc(r.New, func(b Bracket) bool { return a.Crosses(b.Span) }) {
+		for a, n := range current {
+			if n < 0 || slices.ContainsFunc(r.New, func(b span.Bracket) bool { return a.Crosses(b.Span) }) {
 				t.Fatalf("%+v breaks %s", r, test)
 			}
 		}
 	}
+	repairs := 0
 	for _, e := range d.Errors {
 		repairs += len(e.Repairs)
 		if !strings.HasSuffix(d.Explain(e, "gold"), ".") || len(e.Gold)+len(e.Test) == 0 {
 			t.Errorf("%+v is not explained", e)
 		}
 	}
-	if diff.TestWords != nil && (!maps.Equal(now, bag(diff.Gold, diff.GoldWords)) || repairs != len(d.steps)) {
+	if diff.TestWords != nil && (!maps.Equal(current, bag(diff.Gold, diff.GoldWords)) || repairs != len(d.steps)) {
 		t.Errorf("the repairs of %s do not give %s", test, gold)
 	}
 	return d
@@ -131,7 +156,7 @@ func TestRepairsGiveTheGoldTreeOfTheSample(t *testing.T) {
 		}
 		r, err := m.Parse(t.Context(), tokens)
 		testenv.Must(t, err)
-		check(t, gold, r.Tree, profile.Coarse())
+		checkRepairs(t, gold, r.Tree, profile.Coarse())
 	}
 }
 
@@ -144,11 +169,13 @@ func TestRepairsGiveTheGoldTreeForEveryPeer(t *testing.T) {
 	gold := open(testenv.Data(t, "peers/gold.dev.mrg"))
 	paths, _ := filepath.Glob(filepath.Join(testenv.Data(t, "peers"), "*.dev.mrg"))
 	for _, path := range paths {
-		errors, wrong, classes := 0, 0, map[string]int{}
+		var errors, wrong int
+		classes := map[string]int{}
 		for i, s := range open(path) {
-			d := check(t, gold[i].Tree, s.Tree, profile.Fine())
+			d := checkRepairs(t, gold[i].Tree, s.Tree, profile.Fine())
 			c := d.diff.Counts
-			errors, wrong = errors+len(d.Errors), wrong+c.Gold+c.Test-2*c.Matched+c.Words-c.Tagged
+			errors += len(d.Errors)
+			wrong += (c.Gold - c.Matched) + (c.Test - c.Matched) + (c.Words - c.Tagged)
 			for _, e := range d.Errors {
 				classes[e.Class]++
 			}

@@ -6,25 +6,27 @@ import (
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
 )
 
-// A move reattaches a run of sisters. Words keep their order, so all that it does
-// is to carry one edge of some nested phrases across the run.
+// A move reattaches a run of sisters. Words keep their order, so a move only shifts
+// one edge of some nested phrases from one side of the run to the other.
 type move struct {
 	run     span.Span
 	atEnd   bool  // the edge is the phrases' end, and not their start
-	to      int   // where it goes
-	phrases []int // their places, outermost first
-	gain    int   // in right brackets
+	to      int   // the edge's new position
+	phrases []int // the indexes of the phrases, outermost first
+	gain    int   // how many more brackets are right after it
 }
 
-// along reads a span in the direction of the edge that moves, which is then its end.
-func along(s span.Span, atEnd bool) span.Span {
+// oriented mirrors a span unless atEnd is set. The edge that moves is then always the
+// end, and one piece of code serves both edges.
+func oriented(s span.Span, atEnd bool) span.Span {
 	if atEnd {
 		return s
 	}
 	return span.Span{Start: -s.End, End: -s.Start}
 }
 
-func (m move) moved(b Bracket) Bracket {
+// moved returns a bracket with its edge at the new position.
+func (m move) moved(b span.Bracket) span.Bracket {
 	if m.atEnd {
 		b.End = m.to
 	} else {
@@ -33,31 +35,39 @@ func (m move) moved(b Bracket) Bracket {
 	return b
 }
 
+// betterThan prefers the larger gain, and then the shorter run.
+func (m move) betterThan(other move) bool {
+	return m.gain > other.gain || m.gain == other.gain && length(m.run) < length(other.run)
+}
+
 // moveEdge returns the move that gives the i-th phrase one edge of want, if a
 // single run of sisters lies between the two.
 func (t tree) moveEdge(i int, want span.Span, atEnd bool) (move, bool) {
-	own, to := along(t[i].Span, atEnd), along(want, atEnd).End
-	run := span.Span{Start: min(own.End, to), End: max(own.End, to)}
-	m := move{run: along(run, atEnd), atEnd: atEnd, to: max(to, -to)}
-	if to <= own.Start || to == own.End || i == 0 {
-		return m, false
+	own := oriented(t[i].Span, atEnd)
+	to := oriented(want, atEnd).End
+	if to <= own.Start || to == own.End || i == 0 { // the root stays as it is
+		return move{}, false
 	}
+	run := span.Span{Start: min(own.End, to), End: max(own.End, to)}
+	m := move{run: oriented(run, atEnd), atEnd: atEnd, to: max(to, -to)}
 	for k := range t {
-		s := along(t[k].Span, atEnd)
-		shrinks := to < own.End && k >= i && own.Holds(s) && s.Start < to && to < s.End
+		s := oriented(t[k].Span, atEnd)
+		isCut := s.Start < to && to < s.End
+		shrinks := to < own.End && k >= i && own.Holds(s) && isCut
 		grows := to > own.End && k <= i && s.Holds(own) && s.End < to
+		isCutNeighbour := to > own.End && s.Start >= own.End && isCut
 		switch {
 		case (shrinks || grows) && s.End == own.End:
 			m.phrases = append(m.phrases, k)
-		case shrinks, grows, to > own.End && s.Start >= own.End && s.Start < to && to < s.End:
-			return m, false
+		case shrinks, grows, isCutNeighbour: // the words of the run are not sisters
+			return move{}, false
 		}
 	}
 	return m, true
 }
 
-// bestMove returns the move that makes most brackets right. A phrase that has both
-// edges wrong needs two, of which the first gains nothing.
+// bestMove returns the move that makes most brackets right. extra holds the indexes of
+// the phrases that gold lacks, and missing those of the gold phrases that t lacks.
 func (t tree) bestMove(gold tree, extra, missing []int) (best move, found bool) {
 	for _, i := range extra {
 		for _, j := range missing {
@@ -70,9 +80,8 @@ func (t tree) bestMove(gold tree, extra, missing []int) (best move, found bool) 
 					continue
 				}
 				m.gain = t.gain(m, gold)
-				idle := m.gain == 0 && (t[i].nudged || slices.ContainsFunc(m.phrases, func(k int) bool { return !slices.Contains(extra, k) }) ||
-					2*length(m.run) > length(t[i].Span)+length(gold[j].Span))
-				if m.gain >= 0 && !idle && (!found || m.gain > best.gain || m.gain == best.gain && length(m.run) < length(best.run)) {
+				useful := m.gain > 0 || m.gain == 0 && t.isFirstOfTwo(m, i, gold[j].Span, extra)
+				if useful && (!found || m.betterThan(best)) {
 					best, found = m, true
 				}
 			}
@@ -81,8 +90,16 @@ func (t tree) bestMove(gold tree, extra, missing []int) (best move, found bool) 
 	return best, found
 }
 
-func length(s span.Span) int { return s.End - s.Start }
+// isFirstOfTwo reports whether a move without gain is worth making. A phrase with both
+// edges wrong needs two moves, of which the first gains nothing. Each phrase gets one
+// such move, which must be short, and must disturb no phrase that is right.
+func (t tree) isFirstOfTwo(m move, i int, want span.Span, extra []int) bool {
+	isRight := func(k int) bool { return !slices.Contains(extra, k) }
+	isShort := 2*length(m.run) <= length(t[i].Span)+length(want)
+	return !t[i].movedWithoutGain && isShort && !slices.ContainsFunc(m.phrases, isRight)
+}
 
+// gain counts the brackets that a move makes right, minus those that it makes wrong.
 func (t tree) gain(m move, gold tree) (gain int) {
 	after := slices.Clone(t)
 	for _, k := range m.phrases {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 )
 
 // A Status says whether a sentence was scored. The numbers are those of the report.
@@ -27,45 +28,57 @@ type Result struct {
 	Fault  string       // where and why, if Faulty
 }
 
-// Score scores each sentence. It fails if the files have not as many sentences,
-// or if more are faulty than the parameters allow.
+// Score scores each sentence. It fails if the files differ in their number of
+// sentences, or if more are faulty than the parameters allow.
 func (p *Params) Score(gold, test *File) ([]Result, error) {
 	n := min(len(gold.entries), len(test.entries))
-	// Blank lines beyond the end of the other file are no sentences.
-	if surplus := slices.Concat(gold.entries[n:], test.entries[n:]); slices.ContainsFunc(surplus, func(e entry) bool { return !e.blank() }) {
+	// Blank lines beyond the end of the other file are not sentences.
+	surplus := slices.Concat(gold.entries[n:], test.entries[n:])
+	if slices.ContainsFunc(surplus, func(e entry) bool { return !e.blank() }) {
 		return nil, fmt.Errorf("%s has %s and %s has %d: %s", gold.path, text.Count(len(gold.entries), "sentence"),
 			test.path, len(test.entries), p.firstDifference(gold, test, n))
 	}
 	results := make([]Result, n)
 	var faults []string
 	for i := range results {
-		g, goldErr := p.parse(gold.entries[i].text)
-		t, err := p.parse(test.entries[i].text)
-		r, blamed := &results[i], test
-		r.Length = len(p.counted(g))
-		if goldErr != nil {
-			err, blamed = goldErr, gold
-		}
-		if err == nil {
-			r.Status, r.Counts, err = p.compare(g, t)
-		}
-		if err != nil {
-			r.Status, r.Fault = Faulty, fmt.Sprintf("%s: %v", blamed.place(i), err)
-			faults = append(faults, r.Fault)
+		results[i] = p.scoreSentence(gold, test, i)
+		if results[i].Status == Faulty {
+			faults = append(faults, results[i].Fault)
 		}
 	}
 	if len(faults)-1 > p.maxErrors { // EVALB lets one more through than MAX_ERROR says
-		return nil, fmt.Errorf("%s\n%d sentences cannot be scored, and MAX_ERROR is %d", faults[0], len(faults), p.maxErrors)
+		const format = "%s\n%d sentences cannot be scored, and MAX_ERROR is %d"
+		return nil, fmt.Errorf(format, faults[0], len(faults), p.maxErrors)
 	}
 	return results, nil
+}
+
+func (p *Params) scoreSentence(gold, test *File, i int) Result {
+	goldTree, err := p.parse(gold.entries[i].text)
+	length := len(p.countedInLength(goldTree))
+	faultIn := func(f *File, err error) Result {
+		return Result{Status: Faulty, Length: length, Fault: fmt.Sprintf("%s: %v", f.place(i), err)}
+	}
+	if err != nil {
+		return faultIn(gold, err)
+	}
+	testTree, err := p.parse(test.entries[i].text)
+	if err != nil {
+		return faultIn(test, err)
+	}
+	status, counts, err := p.compare(goldTree, testTree)
+	if err != nil {
+		return faultIn(test, err)
+	}
+	return Result{Status: status, Length: length, Counts: counts}
 }
 
 func (f *File) place(i int) string {
 	return fmt.Sprintf("%s:%d: sentence %d", f.path, f.entries[i].line, i+1)
 }
 
-// firstDifference finds where two files part. It keeps punctuation, so as not to
-// blame a sentence that is only mistagged.
+// firstDifference describes the first sentence whose words differ in the two files. It
+// keeps punctuation, so as not to blame a sentence that is only mistagged.
 func (p *Params) firstDifference(gold, test *File, n int) string {
 	for i := range n {
 		g, goldErr := p.parse(gold.entries[i].text)
@@ -73,18 +86,20 @@ func (p *Params) firstDifference(gold, test *File, n int) string {
 		if goldErr != nil || err != nil || len(t.words) == 0 {
 			continue
 		}
-		if err := p.sameWords(p.counted(g), p.counted(t)); err != nil {
+		if err := p.sameWords(p.countedInLength(g), p.countedInLength(t)); err != nil {
 			return fmt.Sprintf("the first to differ is %s: %v", test.place(i), err)
 		}
 	}
 	return fmt.Sprintf("sentence %d is in only one", n+1)
 }
 
-// counted returns the words that count towards the length of a sentence.
-func (p *Params) counted(t tree) []word {
-	return slices.DeleteFunc(slices.Clone(t.words), func(w word) bool { return slices.Contains(p.lengthless, w.tag) })
+// countedInLength returns the words that count towards the length of a sentence.
+func (p *Params) countedInLength(t tree) []word {
+	isDeleted := func(w word) bool { return slices.Contains(p.deletedForLength, w.tag) }
+	return slices.DeleteFunc(slices.Clone(t.words), isDeleted)
 }
 
+// kept returns the words that DELETE_LABEL leaves.
 func (t tree) kept() []word {
 	return slices.DeleteFunc(slices.Clone(t.words), func(w word) bool { return w.deleted })
 }
@@ -121,13 +136,13 @@ func (p *Params) compare(gold, test tree) (Status, score.Counts, error) {
 		}
 	}
 	for _, b := range got {
-		if slices.ContainsFunc(want, b.crosses) {
+		if slices.ContainsFunc(want, func(g span.Bracket) bool { return g.Crosses(b.Span) }) {
 			c.Crossing++
 		}
 	}
 	for _, g := range want {
-		matches := func(b bracket) bool {
-			return b.start == g.start && b.end == g.end && (!p.labelled || p.equalLabels.equal(b.label, g.label))
+		matches := func(b span.Bracket) bool {
+			return b.Span == g.Span && (!p.labelled || p.equalLabels.equal(b.Label, g.Label))
 		}
 		if i := slices.IndexFunc(got, matches); i >= 0 {
 			got = slices.Delete(got, i, i+1)
@@ -137,26 +152,23 @@ func (p *Params) compare(gold, test tree) (Status, score.Counts, error) {
 	return Valid, c.Judged(), nil
 }
 
-func (b bracket) crosses(c bracket) bool {
-	return b.start < c.start && c.start < b.end && b.end < c.end || c.start < b.start && b.start < c.end && c.end < b.end
-}
-
 // scored returns the brackets that count, with bare labels and with their spans
 // in kept words.
-func (p *Params) scored(t tree) (found []bracket) {
-	position := make([]int, len(t.words)+1)
+func (p *Params) scored(t tree) (found []span.Bracket) {
+	keptBefore := make([]int, len(t.words)+1)
 	for i, w := range t.words {
-		position[i+1] = position[i]
+		keptBefore[i+1] = keptBefore[i]
 		if !w.deleted {
-			position[i+1]++
+			keptBefore[i+1]++
 		}
 	}
 	for _, b := range t.brackets {
-		if i := strings.IndexAny(b.label, "-="); i >= 0 {
-			b.label = b.label[:i]
+		if i := strings.IndexAny(b.Label, "-="); i >= 0 {
+			b.Label = b.Label[:i]
 		}
-		b.start, b.end = position[b.start], position[b.end]
-		if b.start < b.end && !slices.ContainsFunc(p.deleted, func(label string) bool { return p.equalLabels.equal(label, b.label) }) {
+		b.Span = span.Span{Start: keptBefore[b.Start], End: keptBefore[b.End]}
+		hasLabel := func(label string) bool { return p.equalLabels.equal(label, b.Label) }
+		if b.Start < b.End && !slices.ContainsFunc(p.deleted, hasLabel) {
 			found = append(found, b)
 		}
 	}
@@ -171,13 +183,24 @@ func (p *Params) restoreQuotes(a, b []word) {
 	}
 	for len(a)+len(b) > 0 {
 		i, j := firstKept(a), firstKept(b)
-		keptA, keptB := i < len(a) && isQuote(a[i]), j < len(b) && isQuote(b[j])
-		if k := slices.IndexFunc(a[:i], isQuote); k >= 0 && keptB && !keptA {
-			i, a[k].deleted = k, false
-		} else if k := slices.IndexFunc(b[:j], isQuote); k >= 0 && keptA && !keptB {
-			j, b[k].deleted = k, false
+		// restore undeletes the first quote among the deleted words before next.
+		restore := func(words []word, next int) int {
+			if k := slices.IndexFunc(words[:next], isQuote); k >= 0 {
+				words[k].deleted = false
+				return k
+			}
+			return next
 		}
-		a, b = a[min(i+1, len(a)):], b[min(j+1, len(b)):]
+		aKeepsQuote := i < len(a) && isQuote(a[i])
+		bKeepsQuote := j < len(b) && isQuote(b[j])
+		switch {
+		case bKeepsQuote && !aKeepsQuote:
+			i = restore(a, i)
+		case aKeepsQuote && !bKeepsQuote:
+			j = restore(b, j)
+		}
+		a = a[min(i+1, len(a)):]
+		b = b[min(j+1, len(b)):]
 	}
 }
 

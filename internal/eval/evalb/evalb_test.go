@@ -45,23 +45,29 @@ func outcome(t *testing.T, params, gold, test string) string {
 		rows = append(rows, err.Error())
 	}
 	for _, r := range results {
-		scored := fmt.Sprintf("%d: %d %d %d", r.Length, r.Counts.Matched, r.Counts.Gold, r.Counts.Test)
-		rows = append(rows, map[evalb.Status]string{evalb.Valid: scored, evalb.Faulty: r.Fault, evalb.Skipped: "skipped"}[r.Status])
+		switch c := r.Counts; r.Status {
+		case evalb.Valid:
+			rows = append(rows, fmt.Sprintf("%d: %d %d %d", r.Length, c.Matched, c.Gold, c.Test))
+		case evalb.Faulty:
+			rows = append(rows, r.Fault)
+		case evalb.Skipped:
+			rows = append(rows, "skipped")
+		}
 	}
 	return strings.ReplaceAll(strings.Join(rows, "; "), dir+string(filepath.Separator), "")
 }
 
 func TestReportsEqualEVALBs(t *testing.T) {
-	cases := [][4]string{{"evalb/sample.prm", "evalb/sample.gld", "evalb/sample.tst", "evalb/sample.rsl"}}
-	for _, peer := range []string{"berkeley", "berkeley-product", "bikel", "bitpar", "stanford"} {
-		cases = append(cases, [4]string{"peers/french.prm", "peers/gold.dev.mrg", "peers/" + peer + ".dev.mrg", "peers/" + peer + ".dev.rsl"})
-	}
-	for _, c := range cases {
-		p, results, err := scoreFiles(testenv.Data(t, c[0]), testenv.Data(t, c[1]), testenv.Data(t, c[2]))
+	expectReport := func(params, gold, test, report string) {
+		p, results, err := scoreFiles(testenv.Data(t, params), testenv.Data(t, gold), testenv.Data(t, test))
 		testenv.Must(t, err)
-		if got := p.Report(results); got != testenv.Read(t, testenv.Data(t, c[3])) {
-			t.Errorf("%s differs from:\n%s", c[3], got)
+		if got := p.Report(results); got != testenv.Read(t, testenv.Data(t, report)) {
+			t.Errorf("%s differs from:\n%s", report, got)
 		}
+	}
+	expectReport("evalb/sample.prm", "evalb/sample.gld", "evalb/sample.tst", "evalb/sample.rsl")
+	for _, peer := range []string{"berkeley", "berkeley-product", "bikel", "bitpar", "stanford"} {
+		expectReport("peers/french.prm", "peers/gold.dev.mrg", "peers/"+peer+".dev.mrg", "peers/"+peer+".dev.rsl")
 	}
 }
 
@@ -84,16 +90,42 @@ func TestRules(t *testing.T) {
 		"equal words":             {"EQ_WORD a c\nEQ_WORD d b", ab, cd, "2: 1 2 1"},
 		"a repeat matches once":   {"", ab, "(S (A (A (X a))) (Y b))", "2: 2 2 3"},
 		"a mistagged quote":       {"DELETE_LABEL ''", owner, quoted, "test:1: sentence 1: 2 words where gold has 3"},
-		"a restored quote":        {"DELETE_LABEL ''\nQUOTE_LABEL ''\nQUOTE_LABEL POS", owner + "\n" + quoted, quoted + "\n" + owner, "3: 2 2 2; 3: 2 2 2"},
-		"no parse":                {"", ab + ab + ab, "\n(())\n" + ab, "skipped; skipped; 2: 2 2 2"},
-		"blank lines at the end":  {"", ab, ab + "\n\n", "2: 2 2 2"},
-		"indented trees":          {"", "(S\n  (A (X a))\n \n  (Y b)\n)\n\n(S (X c)\n  (Y d))\n", ab + cd, "2: 2 2 2; 2: 1 1 1"},
-		"damage stays on a line":  {"", ab + ab, "(S (A (X a) (Y b))\n" + ab, "test:1: sentence 1: a closing bracket is missing; 2: 2 2 2"},
-		"damaged gold":            {"", "(S (X a)))", ab, "gold:1: sentence 1: a closing bracket too many"},
-		"a lost sentence":         {"", ab + "(S (X a))\n" + cd, ab + cd, "gold has 3 sentences and test has 2: the first to differ is test:2: sentence 2: 2 words where gold has 1"},
-		"a file cut short":        {"", ab + cd, ab, "gold has 2 sentences and test has 1: sentence 2 is in only one"},
-		"too many faults":         {"MAX_ERROR 0", ab + ab, "(X a)\n(X a)", "test:1: sentence 1: 1 word where gold has 2\n2 sentences cannot be scored, and MAX_ERROR is 0"},
-		"saved on Windows":        {"\ufeffDELETE_LABEL\tA  # why\r\nDELETE_LABEL #\r", ab, "\ufeff" + ab[:len(ab)-1] + "\r\n", "2: 1 1 1"},
+		"a restored quote": {
+			"DELETE_LABEL ''\nQUOTE_LABEL ''\nQUOTE_LABEL POS",
+			owner + "\n" + quoted,
+			quoted + "\n" + owner,
+			"3: 2 2 2; 3: 2 2 2",
+		},
+		"no parse":               {"", ab + ab + ab, "\n(())\n" + ab, "skipped; skipped; 2: 2 2 2"},
+		"blank lines at the end": {"", ab, ab + "\n\n", "2: 2 2 2"},
+		"indented trees": {
+			"",
+			"(S\n  (A (X a))\n \n  (Y b)\n)\n\n(S (X c)\n  (Y d))\n",
+			ab + cd,
+			"2: 2 2 2; 2: 1 1 1",
+		},
+		"damage stays on a line": {
+			"",
+			ab + ab,
+			"(S (A (X a) (Y b))\n" + ab,
+			"test:1: sentence 1: a closing bracket is missing; 2: 2 2 2",
+		},
+		"damaged gold": {"", "(S (X a)))", ab, "gold:1: sentence 1: a closing bracket too many"},
+		"a lost sentence": {"", ab + "(S (X a))\n" + cd, ab + cd, "gold has 3 sentences and test has 2: " +
+			"the first to differ is test:2: sentence 2: 2 words where gold has 1"},
+		"a file cut short": {"", ab + cd, ab, "gold has 2 sentences and test has 1: sentence 2 is in only one"},
+		"too many faults": {
+			"MAX_ERROR 0",
+			ab + ab,
+			"(X a)\n(X a)",
+			"test:1: sentence 1: 1 word where gold has 2\n2 sentences cannot be scored, and MAX_ERROR is 0",
+		},
+		"saved on Windows": {
+			"\ufeffDELETE_LABEL\tA  # why\r\nDELETE_LABEL #\r",
+			ab,
+			"\ufeff" + ab[:len(ab)-1] + "\r\n",
+			"2: 1 1 1",
+		},
 	} {
 		if got := outcome(t, c.params, c.gold, c.test); got != c.want {
 			t.Errorf("%s:\ngot  %s\nwant %s", name, got, c.want)
@@ -110,7 +142,8 @@ func TestBadParams(t *testing.T) {
 		"DELETE_LABEL A B": "DELETE_LABEL takes 1 value, and has 2",
 		"EQ_LABEL A":       "EQ_LABEL takes 2 values, and has 1",
 	} {
-		if got := outcome(t, "# first\n"+line, "(X a)", "(X a)"); !strings.HasPrefix(got, "prm:2: ") || !strings.Contains(got, want) {
+		got := outcome(t, "# first\n"+line, "(X a)", "(X a)")
+		if !strings.HasPrefix(got, "prm:2: ") || !strings.Contains(got, want) {
 			t.Errorf("%s: got %s, want %s", line, got, want)
 		}
 	}
@@ -127,7 +160,9 @@ func TestAnyLineIsScoredOrRefused(t *testing.T) {
 		if err != nil || len(results) != 1 {
 			r.Fatalf("got %v and %v", results, err)
 		}
-		if c := results[0].Counts; c.Matched > min(c.Gold, c.Test) || (results[0].Status == evalb.Valid) != (c.Words > 0) {
+		c := results[0].Counts
+		isValid := results[0].Status == evalb.Valid
+		if c.Matched > min(c.Gold, c.Test) || isValid != (c.Words > 0) {
 			r.Fatalf("got %+v", results[0])
 		}
 	})

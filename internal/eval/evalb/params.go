@@ -20,11 +20,14 @@ import (
 
 // Params are the settings of a .prm file.
 type Params struct {
-	maxErrors, cutoff       int
-	labelled                bool
-	deleted, lengthless     []string
-	quotes                  []string
-	equalLabels, equalWords pairs
+	maxErrors        int      // MAX_ERROR
+	cutoff           int      // CUTOFF_LEN
+	labelled         bool     // LABELED
+	deleted          []string // DELETE_LABEL
+	deletedForLength []string // DELETE_LABEL_FOR_LENGTH
+	quotes           []string // QUOTE_LABEL
+	equalLabels      pairs    // EQ_LABEL
+	equalWords       pairs    // EQ_WORD
 }
 
 // pairs holds equivalences. They work both ways, but do not chain.
@@ -33,11 +36,12 @@ type pairs map[[2]string]bool
 func (p pairs) equal(a, b string) bool { return a == b || p[[2]string{a, b}] || p[[2]string{b, a}] }
 
 var keywords = []string{
-	"DEBUG", "MAX_ERROR", "CUTOFF_LEN", "LABELED", "DELETE_LABEL", "DELETE_LABEL_FOR_LENGTH", "QUOTE_LABEL", "EQ_LABEL", "EQ_WORD",
+	"DEBUG", "MAX_ERROR", "CUTOFF_LEN", "LABELED",
+	"DELETE_LABEL", "DELETE_LABEL_FOR_LENGTH", "QUOTE_LABEL", "EQ_LABEL", "EQ_WORD",
 }
 
 // LoadParams reads a parameter file. A line that makes no sense is an error,
-// because passing over it would change the scores.
+// because skipping it would change the scores.
 func LoadParams(path string) (*Params, error) {
 	lines, err := readLines(path)
 	if err != nil {
@@ -45,7 +49,7 @@ func LoadParams(path string) (*Params, error) {
 	}
 	p := &Params{maxErrors: 10, cutoff: 40, labelled: true, equalLabels: pairs{}, equalWords: pairs{}}
 	for i, line := range lines {
-		// No label holds a no-break space, so one pasted from a web page separates too.
+		// A no-break space, as pasted from a web page, separates too: no label has one.
 		fields := strings.Fields(line)
 		if len(fields) == 0 || strings.HasPrefix(fields[0], "#") {
 			continue
@@ -87,7 +91,7 @@ func (p *Params) set(keyword string, values []string) (err error) {
 	case "DELETE_LABEL":
 		p.Delete(value)
 	case "DELETE_LABEL_FOR_LENGTH":
-		p.lengthless = append(p.lengthless, value)
+		p.deletedForLength = append(p.deletedForLength, value)
 	case "QUOTE_LABEL":
 		p.quotes = append(p.quotes, value)
 	case "EQ_LABEL":
@@ -101,6 +105,7 @@ func (p *Params) set(keyword string, values []string) (err error) {
 	return nil
 }
 
+// natural reads a number from 0 up. Its error says what was expected.
 func natural(s string) (int, error) {
 	n, err := strconv.Atoi(s)
 	if err != nil || n < 0 {
@@ -109,6 +114,7 @@ func natural(s string) (int, error) {
 	return n, nil
 }
 
+// lineEnds unifies line ends, and drops byte order marks and the end-of-file mark of DOS.
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\ufeff", "", "\x1a", "")
 
 func readLines(path string) ([]string, error) {

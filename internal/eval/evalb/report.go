@@ -14,7 +14,7 @@ type Total struct {
 	Faulty, Skipped int
 }
 
-// Sum adds up the sentences of at most so many words.
+// Sum adds up the sentences of at most limit words.
 func Sum(results []Result, limit int) (t Total) {
 	for _, r := range results {
 		switch {
@@ -37,10 +37,11 @@ func (t Total) Sentences() int { return t.Counts.Sentences + t.Faulty + t.Skippe
 // is the percentage of sentences that were not skipped.
 func (t Total) Measures() score.Measures {
 	m := t.Counts.Measures()
-	m.Unparsed, m.LeftOut = t.Skipped, t.Faulty+t.Skipped
+	m.Unparsed = t.Skipped
+	m.LeftOut = t.Faulty + t.Skipped
 	m.Coverage = score.Figure(score.Counts{Sentences: t.Sentences(), Failed: t.Skipped}.Coverage())
 	if t.Counts.Matched == 0 {
-		m.F1 = 0 // even with no bracket to find, as recall and precision are
+		m.F1 = 0 // EVALB gives 0 even if there was no bracket to find
 	}
 	return m
 }
@@ -50,7 +51,8 @@ func Contrast(first, second []Result) score.Significance {
 	var a, b []score.Counts
 	for i := range min(len(first), len(second)) {
 		if first[i].Status == Valid && second[i].Status == Valid {
-			a, b = append(a, first[i].Counts), append(b, second[i].Counts)
+			a = append(a, first[i].Counts)
+			b = append(b, second[i].Counts)
 		}
 	}
 	return score.Contrast(a, b)
@@ -65,7 +67,8 @@ func (p *Params) Report(results []Result) string {
 	for i, r := range results {
 		c := r.Counts
 		fmt.Fprintf(&b, "%4d  %3d    %d  %6.2f %6.2f   %3d    %3d  %3d    %3d   %4d  %4d   %6.2f\n",
-			i+1, r.Length, r.Status, c.Recall(), c.Precision(), c.Matched, c.Gold, c.Test, c.Crossing, c.Words, c.Tagged, c.Tagging())
+			i+1, r.Length, r.Status, c.Recall(), c.Precision(),
+			c.Matched, c.Gold, c.Test, c.Crossing, c.Words, c.Tagged, c.Tagging())
 	}
 	all := Sum(results, math.MaxInt)
 	c := all.Counts

@@ -18,7 +18,7 @@ type Row struct {
 func (r Row) Counts() Counts { return Counts{Gold: r.Gold, Test: r.Test, Matched: r.Matched} }
 
 // ByLabel scores the brackets of each label. Here and in the other breakdowns,
-// the rows commonest in gold come first, and a nil diff is passed over: it may
+// the rows commonest in gold come first, and a nil diff is skipped: it may
 // stand for a sentence that is filtered out, or not parsed yet.
 func ByLabel(diffs []*Diff) []Row {
 	return breakDown(diffs, func(d *Diff, t *tally) {
@@ -76,10 +76,11 @@ func breakDown(diffs []*Diff, count func(*Diff, *tally)) []Row {
 	return t.rows
 }
 
+// A tally collects the rows of a breakdown.
 type tally struct {
 	rows     []Row
-	index    map[string]int
-	sentence int
+	index    map[string]int // of each row, by name
+	sentence int            // the index of the sentence being counted
 }
 
 func (t *tally) gold(name string, right bool) {
@@ -90,11 +91,14 @@ func (t *tally) gold(name string, right bool) {
 
 func (t *tally) test(name string, right bool) { t.row(name, right).Test++ }
 
+// row returns the row with this name, which it adds if need be. Unless right, it lists
+// the current sentence as wrong there.
 func (t *tally) row(name string, right bool) *Row {
 	i, ok := t.index[name]
 	if !ok {
 		i = len(t.rows)
-		t.index[name], t.rows = i, append(t.rows, Row{Name: name})
+		t.index[name] = i
+		t.rows = append(t.rows, Row{Name: name})
 	}
 	r := &t.rows[i]
 	if !right && (len(r.Wrong) == 0 || r.Wrong[len(r.Wrong)-1] != t.sentence) {

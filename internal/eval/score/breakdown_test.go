@@ -17,7 +17,12 @@ const (
 )
 
 func TestBreakdowns(t *testing.T) {
-	diffs := []*score.Diff{compare(t, onVerb, onVerb), nil, compare(t, onVerb, onNoun), compare(t, onVerb, "(SENT (NC x))")}
+	diffs := []*score.Diff{
+		compare(t, onVerb, onVerb),
+		nil,
+		compare(t, onVerb, onNoun),
+		compare(t, onVerb, "(SENT (NC x))"),
+	}
 	for name, c := range map[string]struct {
 		rows []score.Row
 		want string
@@ -38,11 +43,19 @@ func TestAttachments(t *testing.T) {
 		gold, test string
 		want       score.Attachments
 	}{
-		"one PP is one error":   {onVerb, onNoun, score.Attachments{Words: 5, Attached: 4, Labelled: 4}},
-		"another label":         {"(SENT (VN (V a)) (NP (NC b)))", "(SENT (VN (V a)) (AP (NC b)))", score.Attachments{Words: 2, Attached: 2, Labelled: 1}},
-		"a mistagged full stop": {"(SENT (NP (NC a)) (PONCT .))", "(SENT (NP (NC a)) (VN (V .)))", score.Attachments{Words: 1, Attached: 1, Labelled: 1}},
-		"a failed parse":        {onVerb, "(SENT (NC x))", score.Attachments{Words: 5}},
-		"punctuation alone":     {"(SENT (PONCT .))", "(SENT (NC .))", score.Attachments{}},
+		"one PP is one error": {onVerb, onNoun, score.Attachments{Words: 5, Attached: 4, Labelled: 4}},
+		"another label": {
+			"(SENT (VN (V a)) (NP (NC b)))",
+			"(SENT (VN (V a)) (AP (NC b)))",
+			score.Attachments{Words: 2, Attached: 2, Labelled: 1},
+		},
+		"a mistagged full stop": {
+			"(SENT (NP (NC a)) (PONCT .))",
+			"(SENT (NP (NC a)) (VN (V .)))",
+			score.Attachments{Words: 1, Attached: 1, Labelled: 1},
+		},
+		"a failed parse":    {onVerb, "(SENT (NC x))", score.Attachments{Words: 5}},
+		"punctuation alone": {"(SENT (PONCT .))", "(SENT (NC .))", score.Attachments{}},
 	} {
 		if got := compare(t, c.gold, c.test).Attachments(); got != c.want {
 			t.Errorf("%s: got %+v, want %+v", name, got, c.want)

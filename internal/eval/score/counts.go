@@ -30,11 +30,13 @@ func (c *Counts) Add(o Counts) {
 	c.Tagged += o.Tagged
 }
 
-// Judged returns the counts of one parsed sentence, given its brackets and words.
+// Judged completes the counts of one parsed sentence. From those of its brackets, it
+// sets Sentences, Exact, Uncrossed and FewCrossed.
 func (c Counts) Judged() Counts {
 	c.Sentences = 1
 	c.Exact = one(2*c.Matched == c.Gold+c.Test)
-	c.Uncrossed, c.FewCrossed = one(c.Crossing == 0), one(c.Crossing <= 2)
+	c.Uncrossed = one(c.Crossing == 0)
+	c.FewCrossed = one(c.Crossing <= 2)
 	return c
 }
 
@@ -56,7 +58,7 @@ func (c Counts) F1() float64 {
 // ExactMatch is the percentage of sentences whose brackets all match.
 func (c Counts) ExactMatch() float64 { return percent(c.Exact, c.Sentences) }
 
-// MeanCrossing is the number of crossing brackets a sentence.
+// MeanCrossing is the mean number of crossing brackets per sentence.
 func (c Counts) MeanCrossing() float64 { return float64(c.Crossing) / float64(max(1, c.Sentences)) }
 
 // NoCrossing is the percentage of sentences parsed with no crossing bracket.

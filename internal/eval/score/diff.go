@@ -14,7 +14,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
 )
 
-// A Verdict says how a node of one tree stands to the other tree.
+// A Verdict says how a node of one tree compares with the other tree.
 type Verdict uint8
 
 // The verdicts, from the mildest to the worst.
@@ -23,26 +23,19 @@ const (
 	Mistagged          // a word with another tag
 	Relabelled         // the other tree has the span, under another label
 	Missing            // a gold bracket that the parse lacks
-	Extra              // a bracket that gold lacks, but could hold
+	Extra              // a bracket that gold lacks, and that crosses no gold one
 	Crossing           // a bracket that overlaps a gold one, neither holding the other
 )
 
-// A Bracket is a phrase with its span.
+// A Bracket is a phrase of one of the two trees, with its verdict.
 type Bracket struct {
+	// Span counts only the words that are scored.
+	span.Span
 	Node    *corpus.Tree
 	Verdict Verdict
 	// Against holds the brackets of the other tree that this one crosses, or the
 	// one that has its span under another label.
 	Against []*corpus.Tree
-
-	start, end int // in scored words
-}
-
-// Span returns the bracket's words, counted among those that are scored.
-func (b *Bracket) Span() span.Span { return span.Span{Start: b.start, End: b.end} }
-
-func (b *Bracket) crosses(c *Bracket) bool {
-	return b.start < c.start && c.start < b.end && b.end < c.end || c.start < b.start && b.start < c.end && c.end < b.end
 }
 
 // A Diff is the comparison of one parse with its gold tree.
@@ -57,8 +50,8 @@ type Diff struct {
 	profile    *profile.Profile
 }
 
-// Compare scores a parse. One that has not as many words as gold counts as a
-// failure: it finds no bracket and no tag.
+// Compare scores a parse. A parse whose number of words differs from gold's counts
+// as a failure: it finds no bracket and no tag.
 func Compare(gold, test *corpus.Tree, p *profile.Profile) *Diff {
 	d := &Diff{GoldWords: gold.Words(), TestWords: test.Words(), gold: gold, test: test, profile: p}
 	scored := make([]bool, len(d.GoldWords))
@@ -76,6 +69,8 @@ func Compare(gold, test *corpus.Tree, p *profile.Profile) *Diff {
 	return d
 }
 
+// brackets lists the phrases that cover a scored word, inner ones first. It leaves out
+// wrappers, and phrases with an unscored label.
 func brackets(tree *corpus.Tree, scored []bool, unscored []string) []Bracket {
 	var found []Bracket
 	word, position := 0, 0
@@ -92,14 +87,16 @@ func brackets(tree *corpus.Tree, scored []bool, unscored []string) []Bracket {
 		for _, c := range t.Children {
 			walk(c)
 		}
-		if position > start && t.Label != "" && t.Label != "ROOT" && t.Label != "TOP" && !slices.Contains(unscored, t.Label) {
-			found = append(found, Bracket{Node: t, start: start, end: position})
+		isWrapper := t.Label == "" || t.Label == "ROOT" || t.Label == "TOP"
+		if position > start && !isWrapper && !slices.Contains(unscored, t.Label) {
+			found = append(found, Bracket{Span: span.Span{Start: start, End: position}, Node: t})
 		}
 	}
 	walk(tree)
 	return found
 }
 
+// judge gives each bracket its verdict. Each starts as unmatched: Missing or Extra.
 func (d *Diff) judge() {
 	for i := range d.Gold {
 		d.Gold[i].Verdict = Missing
@@ -115,8 +112,10 @@ func (d *Diff) judge() {
 			continue
 		}
 		for j := range d.Gold {
-			if g := &d.Gold[j]; t.crosses(g) {
-				t.Verdict, t.Against, g.Against = Crossing, append(t.Against, g.Node), append(g.Against, t.Node)
+			if g := &d.Gold[j]; t.Crosses(g.Span) {
+				t.Verdict = Crossing
+				t.Against = append(t.Against, g.Node)
+				g.Against = append(g.Against, t.Node)
 			}
 		}
 	}
@@ -131,15 +130,16 @@ func (d *Diff) pair(verdict Verdict) {
 			continue
 		}
 		// Brackets are listed in the order of their ends.
-		j, _ := slices.BinarySearchFunc(d.Gold, t.end, func(g Bracket, end int) int { return g.end - end })
-		for ; j < len(d.Gold) && d.Gold[j].end == t.end; j++ {
+		j, _ := slices.BinarySearchFunc(d.Gold, t.End, func(g Bracket, end int) int { return g.End - end })
+		for ; j < len(d.Gold) && d.Gold[j].End == t.End; j++ {
 			g := &d.Gold[j]
-			if g.Verdict != Missing || g.start != t.start || verdict == Agrees && g.Node.Label != t.Node.Label {
+			if g.Verdict != Missing || g.Start != t.Start || verdict == Agrees && g.Node.Label != t.Node.Label {
 				continue
 			}
 			g.Verdict, t.Verdict = verdict, verdict
 			if verdict == Relabelled {
-				g.Against, t.Against = []*corpus.Tree{t.Node}, []*corpus.Tree{g.Node}
+				g.Against = []*corpus.Tree{t.Node}
+				t.Against = []*corpus.Tree{g.Node}
 			}
 			break
 		}
@@ -163,6 +163,7 @@ func (d *Diff) count(scored []bool) {
 	d.Counts = c
 }
 
+// one is 1 if b holds, and else 0.
 func one(b bool) int {
 	if b {
 		return 1

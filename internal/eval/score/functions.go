@@ -11,7 +11,9 @@ import (
 func (d *Diff) Functions() (c Counts) {
 	count := func(gold, test *corpus.Tree) {
 		g, t := transform.BareFunction(gold), transform.BareFunction(test)
-		c.Gold, c.Test, c.Matched = c.Gold+one(g != ""), c.Test+one(t != ""), c.Matched+one(g != "" && g == t)
+		c.Gold += one(g != "")
+		c.Test += one(t != "")
+		c.Matched += one(g != "" && g == t)
 	}
 	for i, w := range d.TestWords {
 		count(d.GoldWords[i], w)
@@ -19,7 +21,7 @@ func (d *Diff) Functions() (c Counts) {
 	paired := make([]bool, len(d.Gold))
 	for _, t := range d.Test {
 		for i, g := range d.Gold {
-			if t.Verdict == Agrees && !paired[i] && g.Span() == t.Span() && g.Node.Label == t.Node.Label {
+			if t.Verdict == Agrees && !paired[i] && g.Span == t.Span && g.Node.Label == t.Node.Label {
 				count(g.Node, t.Node)
 				paired[i] = true
 				break

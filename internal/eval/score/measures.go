@@ -41,26 +41,39 @@ type Measures struct {
 // Measures returns all the measures of the counts.
 func (c Counts) Measures() Measures {
 	return Measures{
-		Sentences: c.Sentences, Unparsed: c.Failed + c.Partial,
-		Recall: Figure(c.Recall()), Precision: Figure(c.Precision()), F1: Figure(c.F1()),
-		Exact: Figure(c.ExactMatch()), Tagging: Figure(c.Tagging()), Coverage: Figure(c.Coverage()),
-		Crossing: Figure(c.MeanCrossing()), NoCrossing: Figure(c.NoCrossing()), TwoCrossing: Figure(c.TwoCrossing()),
+		Sentences:   c.Sentences,
+		Unparsed:    c.Failed + c.Partial,
+		Recall:      Figure(c.Recall()),
+		Precision:   Figure(c.Precision()),
+		F1:          Figure(c.F1()),
+		Exact:       Figure(c.ExactMatch()),
+		Crossing:    Figure(c.MeanCrossing()),
+		Tagging:     Figure(c.Tagging()),
+		NoCrossing:  Figure(c.NoCrossing()),
+		TwoCrossing: Figure(c.TwoCrossing()),
+		Coverage:    Figure(c.Coverage()),
 	}
 }
 
 // Nine writes the measures in the order of the thesis: recall, precision, F1, the
 // three of crossing, exact match, coverage and tagging.
 func (m Measures) Nine() (cells []string) {
-	for _, f := range []Figure{m.Recall, m.Precision, m.F1, m.Crossing, m.NoCrossing, m.TwoCrossing, m.Exact, m.Coverage, m.Tagging} {
+	figures := []Figure{
+		m.Recall, m.Precision, m.F1,
+		m.Crossing, m.NoCrossing, m.TwoCrossing,
+		m.Exact, m.Coverage, m.Tagging,
+	}
+	for _, f := range figures {
 		cells = append(cells, f.String())
 	}
 	return cells
 }
 
-// Lengths sums counts up to each limit of length.
+// Lengths sums the counts of all sentences, of those up to Short words, and of those
+// up to Long words.
 type Lengths struct{ All, Short, Long Counts }
 
-// Add adds the counts of a sentence of so many words.
+// Add adds the counts of a sentence with the given number of words.
 func (l *Lengths) Add(c Counts, words int) {
 	l.All.Add(c)
 	if words <= Short {

@@ -23,9 +23,10 @@ func compare(t *testing.T, gold, test string) *score.Diff {
 }
 
 func verdicts(brackets []score.Bracket) string {
+	signs := map[score.Verdict]string{score.Relabelled: "~", score.Missing: "-", score.Extra: "+", score.Crossing: "✗"}
 	var marks []string
 	for _, b := range brackets {
-		marks = append(marks, []string{"", "≠", "~", "-", "+", "✗"}[b.Verdict]+b.Node.Label)
+		marks = append(marks, signs[b.Verdict]+b.Node.Label)
 	}
 	return strings.Join(marks, " ")
 }
@@ -33,7 +34,11 @@ func verdicts(brackets []score.Bracket) string {
 func TestVerdicts(t *testing.T) {
 	for name, c := range map[string]struct{ gold, test, want string }{
 		"functions are ignored": {"(SENT (NP-SUJ (NC a)))", "(SENT (NP (NC a)))", "NP SENT | NP SENT"},
-		"crossing":              {"(SENT (NP (NC a) (NC b)) (NC c))", "(SENT (NC a) (NP (NC b) (NC c)))", "-NP SENT | ✗NP SENT"},
+		"crossing": {
+			"(SENT (NP (NC a) (NC b)) (NC c))",
+			"(SENT (NC a) (NP (NC b) (NC c)))",
+			"-NP SENT | ✗NP SENT",
+		},
 		"extra and missing":     {"(SENT (NP (NC a)) (NC b))", "(SENT (NC a) (AP (NC b)))", "-NP SENT | +AP SENT"},
 		"relabelled":            {"(SENT (NP (NC a)) (NC b))", "(SENT (AP (NC a)) (NC b))", "~NP SENT | ~AP SENT"},
 		"a repeat matches once": {"(SENT (NP (NC a)))", "(SENT (NP (NP (NC a))))", "NP SENT | NP +NP SENT"},
@@ -48,10 +53,14 @@ func TestVerdicts(t *testing.T) {
 }
 
 func TestMeasures(t *testing.T) {
-	c := compare(t, "(SENT (NP (DET a) (NC b)) (VN (V c)) (PONCT .))", "(SENT (DET a) (NP (NC b) (NC c)) (PONCT .))").Counts
+	const gold = "(SENT (NP (DET a) (NC b)) (VN (V c)) (PONCT .))"
+	const test = "(SENT (DET a) (NP (NC b) (NC c)) (PONCT .))"
+	c := compare(t, gold, test).Counts
 	c.Add(compare(t, "(SENT (NC a))", "(SENT (NC a))").Counts)
-	got := fmt.Sprintf("%.1f %.1f %.1f %.1f %.1f %.1f", c.Recall(), c.Precision(), c.F1(), c.ExactMatch(), c.MeanCrossing(), c.Tagging())
-	if want := "50.0 66.7 57.1 50.0 0.5 75.0"; got != want {
+	got := fmt.Sprintf("%.1f", []float64{
+		c.Recall(), c.Precision(), c.F1(), c.ExactMatch(), c.MeanCrossing(), c.Tagging(),
+	})
+	if want := "[50.0 66.7 57.1 50.0 0.5 75.0]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -22,12 +22,12 @@ func (p PValue) MarshalJSON() ([]byte, error) {
 	return strconv.AppendFloat(nil, float64(p), 'g', 4, 64), nil
 }
 
-// A Difference is the second parser's measure less the first's.
+// A Difference is the second parser's measure minus the first's.
 type Difference struct {
 	Points Figure `json:"difference"`
 	// P is from the paired randomisation test.
 	P PValue `json:"p"`
-	// ChiSquare is nil for F1, which is no proportion.
+	// ChiSquare is nil for F1, which is not a proportion.
 	ChiSquare *ChiSquare `json:"chi_square,omitempty"`
 }
 
@@ -49,7 +49,8 @@ type Significance struct {
 // The same counts always give the same result.
 func Contrast(first, second []Counts) Significance {
 	a, b := Sum(first), Sum(second)
-	gap, p := gaps(a, b), randomise(first, second)
+	gap := gaps(a, b)
+	p := randomise(first, second)
 	return Significance{
 		Sentences: len(first),
 		Recall:    Difference{Figure(gap[0]), p[0], chiSquare(a.Matched, a.Gold, b.Matched, b.Gold)},
@@ -58,14 +59,18 @@ func Contrast(first, second []Counts) Significance {
 	}
 }
 
+// gaps returns b minus a in recall, precision and F1.
 func gaps(a, b Counts) [3]float64 {
 	return [3]float64{b.Recall() - a.Recall(), b.Precision() - a.Precision(), b.F1() - a.F1()}
 }
 
 // chiSquare compares two proportions, as Arun (2004, §5.2) does. It takes brackets
-// to be independent, which those of one sentence are not.
+// to be independent, which those of one sentence are not. For the table a b / c d:
+//
+//	χ² = (a+b+c+d) (ad−bc)² / ((a+b) (c+d) (a+c) (b+d))
 func chiSquare(hitsA, totalA, hitsB, totalB int) *ChiSquare {
-	a, b, c, d := float64(hitsA), float64(totalA-hitsA), float64(hitsB), float64(totalB-hitsB)
+	a, b := float64(hitsA), float64(totalA-hitsA)
+	c, d := float64(hitsB), float64(totalB-hitsB)
 	margins := (a + b) * (c + d) * (a + c) * (b + d)
 	if margins == 0 {
 		return &ChiSquare{P: 1}
@@ -78,38 +83,55 @@ func chiSquare(hitsA, totalA, hitsB, totalB int) *ChiSquare {
 const (
 	// shuffles puts the standard error of a p near 0.05 at 0.002.
 	shuffles = 10_000
-	// Up to this many differing sentences, trying every exchange takes fewer rounds.
+	// With up to this many differing sentences, there are fewer possible sets of swaps
+	// than shuffles, so all of them are tried.
 	exhaustive = 13
 )
 
-// randomise exchanges the two parses of each sentence with probability ½, and
-// counts how often each measure then differs as much as it really does.
-func randomise(first, second []Counts) (p [3]PValue) {
-	type move struct{ gold, test, matched int }
-	var moves []move // what an exchange adds to the first total, and takes from the second
+// A swap is what exchanging the two parses of a sentence adds to the first parser's
+// total, and takes from the second's.
+type swap struct{ gold, test, matched int }
+
+// swapsOf lists the swaps of the sentences whose two parses differ in their counts.
+func swapsOf(first, second []Counts) (swaps []swap) {
 	for i, a := range first {
-		if m := (move{second[i].Gold - a.Gold, second[i].Test - a.Test, second[i].Matched - a.Matched}); m != (move{}) {
-			moves = append(moves, m)
+		b := second[i]
+		s := swap{gold: b.Gold - a.Gold, test: b.Test - a.Test, matched: b.Matched - a.Matched}
+		if s != (swap{}) {
+			swaps = append(swaps, s)
 		}
 	}
+	return swaps
+}
+
+// randomise is the paired randomisation test. It swaps the two parses of each sentence
+// with probability ½, and returns how often recall, precision and F1 then differ at
+// least as much as they really do.
+func randomise(first, second []Counts) (p [3]PValue) {
+	swaps := swapsOf(first, second)
 	random := rand.NewPCG(2004, 2005)
-	// In a sample, the real assignment counts as one more round, so that p is never 0.
-	rounds, extra, draw := shuffles, 1, func(int) uint64 { return random.Uint64() }
-	if len(moves) <= exhaustive {
-		rounds, extra, draw = 1<<len(moves), 0, func(round int) uint64 { return uint64(round) }
+	rounds := shuffles
+	extra := 1 // in a sample, the real assignment counts as one more round, so that p is never 0
+	nextBits := func(int) uint64 { return random.Uint64() }
+	if len(swaps) <= exhaustive {
+		rounds = 1 << len(swaps)
+		extra = 0
+		nextBits = func(round int) uint64 { return uint64(round) }
 	}
 	totalA, totalB := Sum(first), Sum(second)
 	observed := gaps(totalA, totalB)
 	var asLarge [3]int
 	for round := range rounds {
-		var sum move
-		var bits uint64
-		for i, m := range moves {
+		var sum swap
+		var bits uint64 // one for each of the next 64 swaps: whether to make it
+		for i, s := range swaps {
 			if i%64 == 0 {
-				bits = draw(round)
+				bits = nextBits(round)
 			}
 			on := int(bits >> (i % 64) & 1)
-			sum = move{sum.gold + on*m.gold, sum.test + on*m.test, sum.matched + on*m.matched}
+			sum.gold += on * s.gold
+			sum.test += on * s.test
+			sum.matched += on * s.matched
 		}
 		a, b := totalA, totalB
 		a.Add(Counts{Gold: sum.gold, Test: sum.test, Matched: sum.matched})
@@ -124,12 +146,19 @@ func randomise(first, second []Counts) (p [3]PValue) {
 	return p
 }
 
-// SignTest is the exact two-sided test of so many wins against so many losses.
+// SignTest is the exact two-sided test of wins against losses. With n = wins + losses:
+//
+//	p = 2 Σ C(n, k) / 2ⁿ, for k from 0 to min(wins, losses)
 func SignTest(wins, losses int) PValue {
-	n, tail := wins+losses, 0.0
-	logFactorial := func(n int) float64 { f, _ := math.Lgamma(float64(n + 1)); return f }
+	n := wins + losses
+	tail := 0.0
 	for k := range min(wins, losses) + 1 {
 		tail += math.Exp(logFactorial(n) - logFactorial(k) - logFactorial(n-k) - float64(n)*math.Ln2)
 	}
 	return PValue(min(1, 2*tail))
+}
+
+func logFactorial(n int) float64 {
+	f, _ := math.Lgamma(float64(n + 1))
+	return f
 }

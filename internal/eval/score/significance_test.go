@@ -43,7 +43,9 @@ func TestRandomisationEqualsTheSignTest(t *testing.T) {
 
 func TestChiSquare(t *testing.T) {
 	// Recall: 200 × (60×25 − 40×75)² / (100 × 100 × 135 × 65). Precision is 75% in both.
-	s := score.Contrast([]score.Counts{{Gold: 100, Test: 80, Matched: 60}}, []score.Counts{{Gold: 100, Test: 100, Matched: 75}})
+	first := []score.Counts{{Gold: 100, Test: 80, Matched: 60}}
+	second := []score.Counts{{Gold: 100, Test: 100, Matched: 75}}
+	s := score.Contrast(first, second)
 	if x := s.Recall.ChiSquare; s.Recall.Points != 15 || x.Statistic.String() != "5.13" || x.P.String() != "0.0235" {
 		t.Errorf("recall: got %v and %v", s.Recall.Points, x)
 	}
@@ -57,7 +59,11 @@ func TestChiSquare(t *testing.T) {
 
 func TestSignTest(t *testing.T) {
 	// Of the 1,024 ways, 1 + 10 + 45 have at most two on one side.
-	for want, p := range map[string]score.PValue{"0.1094": score.SignTest(8, 2), "1.0000": score.SignTest(0, 0), "<0.0001": score.SignTest(900, 1200)} {
+	for want, p := range map[string]score.PValue{
+		"0.1094":  score.SignTest(8, 2),
+		"1.0000":  score.SignTest(0, 0),
+		"<0.0001": score.SignTest(900, 1200),
+	} {
 		if p.String() != want {
 			t.Errorf("got %v, want %s", p, want)
 		}
