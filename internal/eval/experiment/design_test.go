@@ -38,7 +38,8 @@ func TestThesisSplit(t *testing.T) {
 	all := numbered(t, 10552)
 	s, err := ThesisSplit(all)
 	testenv.Must(t, err)
-	if f := s.folds[0]; !slices.Equal(f.train, all[:8552]) || !slices.Equal(f.test, all[9552:]) || !slices.Equal(s.sentences(), all) {
+	f := s.folds[0]
+	if !slices.Equal(f.train, all[:8552]) || !slices.Equal(f.test, all[9552:]) || !slices.Equal(s.sentences(), all) {
 		t.Errorf("got %+v, want the first 8552 and the last 1000", s.sizes())
 	}
 }
@@ -61,7 +62,8 @@ func TestSamplesGrow(t *testing.T) {
 	f := fold{train: numbered(t, 50)}
 	for tenths := 1; tenths <= curveSteps; tenths++ {
 		sample := f.sample(tenths)
-		lost := slices.ContainsFunc(f.sample(tenths-1), func(s *corpus.Sentence) bool { return !slices.Contains(sample, s) })
+		isLost := func(s *corpus.Sentence) bool { return !slices.Contains(sample, s) }
+		lost := slices.ContainsFunc(f.sample(tenths-1), isLost)
 		if len(sample) != 5*tenths || lost {
 			t.Errorf("%d tenths: %d sentences; lacks one of the smaller sample: %t", tenths, len(sample), lost)
 		}
@@ -93,7 +95,8 @@ func TestRows(t *testing.T) {
 			"[pcfg, expanded pcfg, expanded, raised pcfg pcfg, raised model1, raised model1 model2 sister-head]",
 			"[[0 1] [2 3] [3 4] [4 5] [5 6] [6 7] [5 7]]"},
 		"thesis, no compound": {"ftb28", "( (SENT (NC riz)))", true,
-			"[pcfg pcfg, raised model1 model1, raised model2, raised sister-head, raised]", "[[0 1] [1 2] [2 3] [3 4] [4 5] [3 5]]"},
+			"[pcfg pcfg, raised model1 model1, raised model2, raised sister-head, raised]",
+			"[[0 1] [1 2] [2 3] [3 4] [4 5] [3 5]]"},
 		"English": {"penn", "( (NP (NN a_b)))", false, "[pcfg model1 model2 sister-head]", "[[0 1] [1 2] [2 3] [1 3]]"},
 	} {
 		rows := systems(read(t, c.tree), Options{Profile: load(t, c.profile), Kinds: thesisKinds[:4], Thesis: c.thesis})
@@ -104,7 +107,8 @@ func TestRows(t *testing.T) {
 }
 
 func TestChildrenPerPhrase(t *testing.T) {
-	got := childrenPerPhrase(read(t, "( (S (NP (-NONE- *)) (VP (VB go) (NP (DT a) (NN way))) (. .)))", "( (NP (NN Title)))"))
+	sentences := read(t, "( (S (NP (-NONE- *)) (VP (VB go) (NP (DT a) (NN way))) (. .)))", "( (NP (NN Title)))")
+	got := childrenPerPhrase(sentences)
 	if want := "[{NP 2 1.50} {S 1 2.00} {VP 1 2.00}]"; fmt.Sprint(got) != want {
 		t.Errorf("got %v, want %s", got, want)
 	}

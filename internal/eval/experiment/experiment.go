@@ -29,21 +29,23 @@ type Options struct {
 	Progress func(string)
 }
 
+// A study is the state of one run.
 type study struct {
 	Options
 	split       Split
 	test        []*corpus.Sentence // of all the folds, in the order of outcomes
-	step, steps int
+	step, steps int                // for Progress: how many are done, and how many there are
 	warnOnce    sync.Once
 }
 
 // Run trains, parses and scores. The same corpus always gives the same results.
 func Run(ctx context.Context, split Split, opts Options) (*Results, error) {
 	sentences := split.sentences()
-	opts.Kinds = kinds(opts.Kinds)
+	opts.Kinds = orderKinds(opts.Kinds)
 	rows := systems(sentences, opts)
-	curves := curved(rows)
-	s := &study{Options: opts, split: split, steps: len(split.folds) * (2*len(rows) + (curveSteps-1)*len(curves))}
+	curves := rowsWithCurves(rows)
+	stepsPerFold := 2*len(rows) + (curveSteps-1)*len(curves)
+	s := &study{Options: opts, split: split, steps: len(split.folds) * stepsPerFold}
 	for _, f := range split.folds {
 		s.test = append(s.test, f.test...)
 	}
@@ -61,12 +63,19 @@ func Run(ctx context.Context, split Split, opts Options) (*Results, error) {
 			return nil, err
 		}
 		ownTags[i] = own
-		r.Systems = append(r.Systems, SystemScores{system.String(), system, s.scores(system, own), s.scores(system, gold)})
+		r.Systems = append(r.Systems, SystemScores{
+			Name:     system.String(),
+			System:   system,
+			OwnTags:  s.scores(system, own),
+			GoldTags: s.scores(system, gold),
+		})
 	}
 	for _, pair := range contrasts(rows) {
 		first, second := pair[0], pair[1]
 		r.Contrasts = append(r.Contrasts, Contrast{
-			rows[first].String(), rows[second].String(), score.Contrast(s.upTo(score.Long, ownTags[first]), s.upTo(score.Long, ownTags[second])),
+			First:        rows[first].String(),
+			Second:       rows[second].String(),
+			Significance: score.Contrast(s.upTo(score.Long, ownTags[first]), s.upTo(score.Long, ownTags[second])),
 		})
 	}
 	for _, i := range curves {
@@ -79,6 +88,7 @@ func Run(ctx context.Context, split Split, opts Options) (*Results, error) {
 	return r, nil
 }
 
+// bothTaggings tests a system on every fold, with its own tags and with the gold ones.
 func (s *study) bothTaggings(ctx context.Context, system System) (own, gold []outcome, err error) {
 	for k, f := range s.split.folds {
 		t := s.newTrial(ctx, system, f.train, f.test)
@@ -87,23 +97,28 @@ func (s *study) bothTaggings(ctx context.Context, system System) (own, gold []ou
 			return nil, nil, err
 		}
 		own = append(own, outcomes...)
-		s.done(system.String()+": own tags", k, cached)
+		s.reportStep(system.String()+": own tags", k, cached)
 		outcomes, cached, err = t.run(ctx, true, math.MaxInt)
 		if err != nil {
 			return nil, nil, err
 		}
 		gold = append(gold, outcomes...)
-		s.done(system.String()+": gold tags", k, cached)
+		s.reportStep(system.String()+": gold tags", k, cached)
 	}
 	return own, gold, nil
 }
 
-// learningCurve is given the outcomes of the whole training set, which are its last point.
+// learningCurve tests a system on growing samples of the training set. whole holds the
+// outcomes with all of it, which give the last point.
 func (s *study) learningCurve(ctx context.Context, system System, whole []outcome) (Curve, error) {
 	curve := Curve{System: system.String()}
 	add := func(tenths int, outcomes []outcome) {
 		f1 := score.Sum(s.upTo(score.Short, outcomes)).F1()
-		curve.Points = append(curve.Points, CurvePoint{100 * tenths / curveSteps, s.split.trainingSize(tenths), score.Figure(f1)})
+		curve.Points = append(curve.Points, CurvePoint{
+			Percent:   100 * tenths / curveSteps,
+			Sentences: s.split.trainingSize(tenths),
+			F1:        score.Figure(f1),
+		})
 	}
 	for tenths := 1; tenths < curveSteps; tenths++ {
 		var all []outcome
@@ -113,7 +128,7 @@ func (s *study) learningCurve(ctx context.Context, system System, whole []outcom
 				return Curve{}, err
 			}
 			all = append(all, outcomes...)
-			s.done(fmt.Sprintf("%s: %d%% of the training set", system, 100*tenths/curveSteps), k, cached)
+			s.reportStep(fmt.Sprintf("%s: %d%% of the training set", system, 100*tenths/curveSteps), k, cached)
 		}
 		add(tenths, all)
 	}
@@ -121,7 +136,7 @@ func (s *study) learningCurve(ctx context.Context, system System, whole []outcom
 	return curve, nil
 }
 
-func (s *study) done(what string, fold int, cached bool) {
+func (s *study) reportStep(what string, fold int, cached bool) {
 	if len(s.split.folds) > 1 {
 		what += fmt.Sprintf(", fold %d", fold+1)
 	}
@@ -132,7 +147,7 @@ func (s *study) done(what string, fold int, cached bool) {
 	s.Progress(fmt.Sprintf("%d/%d %s", s.step, s.steps, what))
 }
 
-// upTo returns the counts of the sentences of at most so many words.
+// upTo returns the counts of the sentences of at most limit words.
 func (s *study) upTo(limit int, outcomes []outcome) (counts []score.Counts) {
 	for i, o := range outcomes {
 		if length(s.test[i]) <= limit {

@@ -8,82 +8,101 @@ import (
 	"github.com/ftbtui/ftbtui/internal/base/text"
 )
 
-// A Point is a place on the chart, in the units of its axes.
-type Point struct{ X, Y float64 }
+// A point is a place on the chart, in the units of its axes.
+type point struct{ X, Y float64 }
 
-// A Line is a named series of points, from left to right.
-type Line struct {
+// A series is a named line, with its points from left to right.
+type series struct {
 	Name   string
-	Points []Point
+	Points []point
 }
 
-// A Chart is some lines on common axes. The x axis starts at 0.
-type Chart struct {
+// A chart is some lines on common axes, of which x starts at 0. A plotting library
+// would add megabytes of fonts to the binary for this one figure.
+type chart struct {
 	Title, XLabel, YLabel string
-	Lines                 []Line
+	Lines                 []series
 }
 
 // The size of the picture, and the edges of the plotted area in it.
 const (
-	width, height            = 720, 440
-	left, right, top, bottom = 70, 690, 70, 380
+	chartWidth, chartHeight = 720, 440
+	plotLeft, plotRight     = 70, 690
+	plotTop, plotBottom     = 70, 380
 )
 
 // Lines differ by their dashes too, for print and for colour-blind readers.
-var styles = []struct{ colour, dashes string }{{"#0072b2", "none"}, {"#d55e00", "7 4"}, {"#009e73", "2 3"}}
+var lineStyles = []struct{ colour, dashes string }{{"#0072b2", "none"}, {"#d55e00", "7 4"}, {"#009e73", "2 3"}}
 
 // SVG draws the chart.
-func (c Chart) SVG() string {
+func (c chart) SVG() string {
+	var svg svgWriter
+	svg.line(`<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" `+
+		`font-family="sans-serif" font-size="13">`, chartWidth, chartHeight)
+	svg.line(`<title>%s</title>`, text.EscapeXML(c.Title))
+	svg.line(`<rect width="%d" height="%d" fill="white"/>`, chartWidth, chartHeight)
+	svg.label(plotLeft, 28, `font-size="16" font-weight="bold"`, c.Title)
 	x, y := c.axes()
-	var b strings.Builder
-	add := func(format string, values ...any) { fmt.Fprintf(&b, format+"\n", values...) }
-	label := func(x, y float64, attributes, s string) {
-		add(`<text x="%.1f" y="%.1f" %s>%s</text>`, x, y, attributes, text.EscapeXML(s))
+	c.drawAxes(&svg, x, y)
+	for i := range c.Lines {
+		c.drawLine(&svg, i, x, y)
 	}
-	const middle = `text-anchor="middle"`
-	add(`<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" font-family="sans-serif" font-size="13">`, width, height)
-	add(`<title>%s</title>`, text.EscapeXML(c.Title))
-	add(`<rect width="%d" height="%d" fill="white"/>`, width, height)
-	label(left, 28, `font-size="16" font-weight="bold"`, c.Title)
-	for _, tick := range x.ticks() {
-		add(`<path d="M%.1f %dv5" stroke="black"/>`, x.at(tick), bottom)
-		label(x.at(tick), bottom+20, middle, fmt.Sprintf("%.0f", tick))
-	}
-	for _, tick := range y.ticks() {
-		add(`<path d="M%d %.1fH%d" stroke="#ddd"/>`, left, y.at(tick), right)
-		label(left-8, y.at(tick)+4, `text-anchor="end"`, fmt.Sprintf("%.0f", tick))
-	}
-	add(`<path d="M%d %dV%dH%d" fill="none" stroke="black"/>`, left, top, bottom, right)
-	label((left+right)/2, bottom+44, middle, c.XLabel)
-	label(-(top+bottom)/2, 24, middle+` transform="rotate(-90)"`, c.YLabel)
-	for i, line := range c.Lines {
-		style := styles[i%len(styles)]
-		stroke := fmt.Sprintf(`fill="none" stroke="%s" stroke-width="2" stroke-dasharray="%s"`, style.colour, style.dashes)
-		var points []string
-		for _, p := range line.Points {
-			points = append(points, fmt.Sprintf("%.1f,%.1f", x.at(p.X), y.at(p.Y)))
-			add(`<circle cx="%.1f" cy="%.1f" r="3.5" fill="%s"/>`, x.at(p.X), y.at(p.Y), style.colour)
-		}
-		add(`<polyline points="%s" %s/>`, strings.Join(points, " "), stroke)
-		legend := left + i*(right-left)/len(styles)
-		add(`<path d="M%d 50h29" %s/>`, legend, stroke)
-		label(float64(legend+36), 54, `text-anchor="start"`, line.Name)
-	}
-	add(`</svg>`)
-	return b.String()
+	svg.line(`</svg>`)
+	return svg.String()
 }
 
-func (c Chart) axes() (x, y axis) {
-	farthest, lowest, highest := 0.0, math.Inf(1), math.Inf(-1)
+func (c chart) drawAxes(svg *svgWriter, x, y axis) {
+	const centred = `text-anchor="middle"`
+	for _, tick := range x.ticks() {
+		svg.line(`<path d="M%.1f %dv5" stroke="black"/>`, x.at(tick), plotBottom)
+		svg.label(x.at(tick), plotBottom+20, centred, fmt.Sprintf("%.0f", tick))
+	}
+	for _, tick := range y.ticks() {
+		svg.line(`<path d="M%d %.1fH%d" stroke="#ddd"/>`, plotLeft, y.at(tick), plotRight)
+		svg.label(plotLeft-8, y.at(tick)+4, `text-anchor="end"`, fmt.Sprintf("%.0f", tick))
+	}
+	svg.line(`<path d="M%d %dV%dH%d" fill="none" stroke="black"/>`, plotLeft, plotTop, plotBottom, plotRight)
+	svg.label((plotLeft+plotRight)/2, plotBottom+44, centred, c.XLabel)
+	svg.label(-(plotTop+plotBottom)/2, 24, centred+` transform="rotate(-90)"`, c.YLabel)
+}
+
+// drawLine draws the i-th line, and its entry in the legend.
+func (c chart) drawLine(svg *svgWriter, i int, x, y axis) {
+	style := lineStyles[i%len(lineStyles)]
+	stroke := fmt.Sprintf(`fill="none" stroke="%s" stroke-width="2" stroke-dasharray="%s"`, style.colour, style.dashes)
+	var points []string
+	for _, p := range c.Lines[i].Points {
+		points = append(points, fmt.Sprintf("%.1f,%.1f", x.at(p.X), y.at(p.Y)))
+		svg.line(`<circle cx="%.1f" cy="%.1f" r="3.5" fill="%s"/>`, x.at(p.X), y.at(p.Y), style.colour)
+	}
+	svg.line(`<polyline points="%s" %s/>`, strings.Join(points, " "), stroke)
+	legend := plotLeft + i*(plotRight-plotLeft)/len(lineStyles)
+	svg.line(`<path d="M%d 50h29" %s/>`, legend, stroke)
+	svg.label(float64(legend+36), 54, `text-anchor="start"`, c.Lines[i].Name)
+}
+
+type svgWriter struct{ strings.Builder }
+
+func (w *svgWriter) line(format string, values ...any) { fmt.Fprintf(w, format+"\n", values...) }
+
+func (w *svgWriter) label(x, y float64, attributes, s string) {
+	w.line(`<text x="%.1f" y="%.1f" %s>%s</text>`, x, y, attributes, text.EscapeXML(s))
+}
+
+func (c chart) axes() (x, y axis) {
+	farthest := 0.0
+	lowest, highest := math.Inf(1), math.Inf(-1)
 	for _, line := range c.Lines {
 		for _, p := range line.Points {
-			farthest, lowest, highest = max(farthest, p.X), min(lowest, p.Y), max(highest, p.Y)
+			farthest = max(farthest, p.X)
+			lowest = min(lowest, p.Y)
+			highest = max(highest, p.Y)
 		}
 	}
 	if lowest > highest {
 		lowest, highest = 0, 0
 	}
-	return newAxis(0, farthest, left, right), newAxis(lowest, highest, bottom, top)
+	return newAxis(0, farthest, plotLeft, plotRight), newAxis(lowest, highest, plotBottom, plotTop)
 }
 
 // An axis maps the values from low to high onto the pixels from start to end.
@@ -93,12 +112,14 @@ type axis struct{ low, high, step, start, end float64 }
 // of ten apart.
 func newAxis(low, high, start, end float64) axis {
 	const mostSteps = 8
+	growth := [...]float64{2, 2.5, 2} // from 1 to 2, 5 and 10
 	step := 1.0
 	for i := 0; (high-low)/step > mostSteps; i++ {
-		step *= []float64{2, 2.5, 2}[i%3]
+		step *= growth[i%len(growth)]
 	}
 	low = math.Floor(low/step) * step
-	return axis{low, max(low+step, math.Ceil(high/step)*step), step, start, end}
+	high = max(low+step, math.Ceil(high/step)*step)
+	return axis{low: low, high: high, step: step, start: start, end: end}
 }
 
 func (a axis) at(value float64) float64 {

@@ -11,12 +11,16 @@ import (
 
 func TestPointsAndTicks(t *testing.T) {
 	for name, c := range map[string]struct {
-		points        []Point
+		points        []point
 		pixels, texts string
 	}{
-		"round ticks": {[]Point{{X: 500, Y: 61}, {X: 2000, Y: 80}}, "[{225 364.5} {690 70}]", "0 500 1000 1500 2000 60 65 70 75 80"},
-		"one point":   {[]Point{{X: 1, Y: 100}}, "[{690 380}]", "0 1 100 101"},
-		"no point":    {nil, "[]", "0 1 0 1"},
+		"round ticks": {
+			[]point{{X: 500, Y: 61}, {X: 2000, Y: 80}},
+			"[{225 364.5} {690 70}]",
+			"0 500 1000 1500 2000 60 65 70 75 80",
+		},
+		"one point": {[]point{{X: 1, Y: 100}}, "[{690 380}]", "0 1 100 101"},
+		"no point":  {nil, "[]", "0 1 0 1"},
 	} {
 		var svg struct {
 			Texts   []string `xml:"text"`
@@ -25,8 +29,8 @@ func TestPointsAndTicks(t *testing.T) {
 				Y float64 `xml:"cy,attr"`
 			} `xml:"circle"`
 		}
-		chart := Chart{Title: "t", XLabel: "x", YLabel: "y", Lines: []Line{{Name: "a<b", Points: c.points}}}
-		testenv.Must(t, xml.Unmarshal([]byte(chart.SVG()), &svg))
+		figure := chart{Title: "t", XLabel: "x", YLabel: "y", Lines: []series{{Name: "a<b", Points: c.points}}}
+		testenv.Must(t, xml.Unmarshal([]byte(figure.SVG()), &svg))
 		if got := fmt.Sprint(svg.Circles); got != c.pixels {
 			t.Errorf("%s: points at %s, want %s", name, got, c.pixels)
 		}

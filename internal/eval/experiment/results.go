@@ -2,7 +2,6 @@ package experiment
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
@@ -61,7 +60,8 @@ type CurvePoint struct {
 	F1        score.Figure `json:"f1"`
 }
 
-// Flatness is a row of table 4.2 of the thesis.
+// Flatness is the mean number of children of the phrases with one label, as in table
+// 4.2 of the thesis.
 type Flatness struct {
 	Label   string       `json:"label"`
 	Phrases int          `json:"phrases"`
@@ -80,8 +80,9 @@ func childrenPerPhrase(sentences []*corpus.Sentence) []Flatness {
 		}
 	}
 	rows := []Flatness{}
-	for _, label := range slices.SortedFunc(maps.Keys(phrases), func(a, b string) int { return cmp.Or(phrases[b]-phrases[a], cmp.Compare(a, b)) }) {
-		rows = append(rows, Flatness{label, phrases[label], score.Figure(children[label]) / score.Figure(phrases[label])})
+	for label, n := range phrases {
+		rows = append(rows, Flatness{Label: label, Phrases: n, Mean: score.Figure(children[label]) / score.Figure(n)})
 	}
+	slices.SortFunc(rows, func(a, b Flatness) int { return cmp.Or(b.Phrases-a.Phrases, cmp.Compare(a.Label, b.Label)) })
 	return rows
 }

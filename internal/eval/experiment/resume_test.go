@@ -17,26 +17,28 @@ import (
 
 func TestResuming(t *testing.T) {
 	var trees []string
-	for i := range 30 {
-		shape := []string{
-			"( (SENT (NP (NPP N%d)) (VN (V voit)) (NP (DET le) (NC chat)) (PP (P sur) (NP (NC scène)))))",
-			"( (SENT (NP (NPP N%d)) (VN (V voit)) (NP (DET le) (NC chat) (PP (P sur) (NP (NC scène))))))",
-		}[i%3%2]
-		trees = append(trees, fmt.Sprintf(shape, i))
+	shapes := []string{
+		"( (SENT (NP (NPP N%d)) (VN (V voit)) (NP (DET le) (NC chat)) (PP (P sur) (NP (NC scène)))))",
+		"( (SENT (NP (NPP N%d)) (VN (V voit)) (NP (DET le) (NC chat) (PP (P sur) (NP (NC scène))))))",
 	}
-	// run is interrupted after so many steps, and counts those that it did not compute.
+	for i := range 30 {
+		trees = append(trees, fmt.Sprintf(shapes[i%3%2], i))
+	}
+	// run is interrupted after the given number of steps, and counts those that it did not compute.
 	run := func(trees []string, steps int) (r *Results, cached int, err error) {
 		split, err := ThesisSplit(read(t, trees...))
 		testenv.Must(t, err)
 		ctx, interrupt := context.WithCancel(t.Context())
 		defer interrupt()
-		r, err = Run(ctx, split, Options{Profile: load(t, "ftb28"), Kinds: []parser.Kind{parser.Model2}, Progress: func(line string) {
+		opts := Options{Profile: load(t, "ftb28"), Kinds: []parser.Kind{parser.Model2}}
+		opts.Progress = func(line string) {
 			cached += strings.Count(line, "earlier run")
 			steps--
 			if steps == 0 {
 				interrupt()
 			}
-		}})
+		}
+		r, err = Run(ctx, split, opts)
 		return r, cached, err
 	}
 	testenv.Isolate(t)
@@ -46,7 +48,8 @@ func TestResuming(t *testing.T) {
 		t.Helper()
 		got, cached, err := run(trees, -1)
 		if err != nil || cached != wantCached || !reflect.DeepEqual(got, want) {
-			t.Errorf("after %s: %v, %d steps from the cache, want %d\ngot  %+v\nwant %+v", after, err, cached, wantCached, got, want)
+			t.Errorf("after %s: %v, %d steps from the cache, want %d", after, err, cached, wantCached)
+			t.Logf("got  %+v\nwant %+v", got, want)
 		}
 	}
 

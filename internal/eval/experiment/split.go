@@ -10,6 +10,13 @@ import (
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 )
 
+// The methods of splitting, as the JSON names them.
+const (
+	byProportions = "thesis"
+	byFolds       = "folds"
+	byFiles       = "files"
+)
+
 // A Split says which sentences are parsed, and what the models learn from.
 type Split struct {
 	method string
@@ -24,50 +31,55 @@ type fold struct{ train, test []*corpus.Sentence }
 // test. Nothing is tuned here, so the development set stays unused.
 func ThesisSplit(sentences []*corpus.Sentence) (Split, error) {
 	n := len(sentences)
-	held := int(math.Round(float64(n) * 1000 / 10552))
-	if held == 0 {
+	heldOut := int(math.Round(float64(n) * 1000 / 10552))
+	if heldOut == 0 {
 		return Split{}, fmt.Errorf("too few to split into training and test sets: %s", text.Count(n, "sentence"))
 	}
-	return Split{"thesis", []fold{{sentences[:n-2*held], sentences[n-held:]}}, sentences[n-2*held : n-held]}, nil
+	devStart, testStart := n-2*heldOut, n-heldOut
+	only := fold{train: sentences[:devStart], test: sentences[testStart:]}
+	return Split{method: byProportions, folds: []fold{only}, unused: sentences[devStart:testStart]}, nil
 }
 
 // GivenSplit trains on one corpus and tests on another.
 func GivenSplit(train, test []*corpus.Sentence) (Split, error) {
 	if len(train) == 0 || len(test) == 0 {
-		return Split{}, fmt.Errorf("%s to train on and %d to test on: both are needed", text.Count(len(train), "sentence"), len(test))
+		training := text.Count(len(train), "sentence")
+		return Split{}, fmt.Errorf("%s to train on and %d to test on: both are needed", training, len(test))
 	}
-	return Split{method: "files", folds: []fold{{train, test}}}, nil
+	return Split{method: byFiles, folds: []fold{{train, test}}}, nil
 }
 
 // Folds deals the sentences into n folds, each tested with models trained on the
 // others. Copies of a sentence share a fold.
 func Folds(sentences []*corpus.Sentence, n int) (Split, error) {
-	foldOf, dealt := map[string]int{}, make([]int, len(sentences))
+	foldOfKey := map[string]int{}
+	foldOfSentence := make([]int, len(sentences))
 	for i, s := range sentences {
-		key := wording(s)
-		if _, ok := foldOf[key]; !ok {
-			foldOf[key] = len(foldOf) % n
+		key := copyKey(s)
+		if _, ok := foldOfKey[key]; !ok {
+			foldOfKey[key] = len(foldOfKey) % n
 		}
-		dealt[i] = foldOf[key]
+		foldOfSentence[i] = foldOfKey[key]
 	}
-	if len(foldOf) < n {
-		return Split{}, fmt.Errorf("too few for %d folds: %s", n, text.Count(len(foldOf), "distinct sentence"))
+	if len(foldOfKey) < n {
+		return Split{}, fmt.Errorf("too few for %d folds: %s", n, text.Count(len(foldOfKey), "distinct sentence"))
 	}
 	folds := make([]fold, n)
 	for k := range folds {
+		f := &folds[k]
 		for i, s := range sentences {
-			if f := &folds[k]; dealt[i] == k {
+			if foldOfSentence[i] == k {
 				f.test = append(f.test, s)
 			} else {
 				f.train = append(f.train, s)
 			}
 		}
 	}
-	return Split{method: "folds", folds: folds}, nil
+	return Split{method: byFolds, folds: folds}, nil
 }
 
-// wording is the same for copies of a sentence.
-func wording(s *corpus.Sentence) string { return text.Searchable(transform.Forms(s.Tree)...) }
+// copyKey is the same for copies of a sentence.
+func copyKey(s *corpus.Sentence) string { return text.Searchable(transform.Forms(s.Tree)...) }
 
 // sentences returns the whole corpus.
 func (s Split) sentences() []*corpus.Sentence {
@@ -92,10 +104,10 @@ func (s Split) sizes() Sizes {
 		sizes.Test += len(f.test)
 		known := map[string]bool{}
 		for _, sentence := range f.train {
-			known[wording(sentence)] = true
+			known[copyKey(sentence)] = true
 		}
 		for _, sentence := range f.test {
-			if known[wording(sentence)] {
+			if known[copyKey(sentence)] {
 				sizes.Seen++
 			}
 		}
@@ -106,8 +118,8 @@ func (s Split) sizes() Sizes {
 // curveSteps is the number of points on a learning curve.
 const curveSteps = 10
 
-// sample returns so many tenths of the training set. They are taken all along it,
-// because a corpus is often sorted by genre, and each sample holds the smaller ones.
+// sample returns the given number of tenths of the training set. They are spread over
+// all of it, because a corpus is often sorted by genre. Each sample holds the smaller ones.
 func (f fold) sample(tenths int) (sample []*corpus.Sentence) {
 	for i, s := range f.train {
 		if i%curveSteps < tenths {
@@ -117,6 +129,7 @@ func (f fold) sample(tenths int) (sample []*corpus.Sentence) {
 	return sample
 }
 
+// trainingSize returns the mean size of the folds' samples.
 func (s Split) trainingSize(tenths int) int {
 	total := 0
 	for _, f := range s.folds {

@@ -48,32 +48,39 @@ func (s System) tree(sentence *corpus.Sentence) *corpus.Tree {
 	return tree
 }
 
-// systems lists the rows of table 5.1 of the thesis, less those that the corpus
-// would make copies of others.
+// systems lists the rows of table 5.1 of the thesis. It leaves out those that would
+// repeat another, because the corpus has no compounds or no COORD.
 func systems(sentences []*corpus.Sentence, opts Options) []System {
 	coordination := opts.Profile.IsPhrase("COORD")
-	// Outside the French Treebank's scheme, an underscore joins no compound.
-	compounds := coordination && slices.ContainsFunc(sentences, func(s *corpus.Sentence) bool {
-		return slices.ContainsFunc(transform.WithParts(s.Tree).Words(), func(w *corpus.Tree) bool { return len(w.Parts) > 0 })
-	})
+	// Outside the French Treebank's scheme, an underscore does not mark a compound.
+	compounds := coordination && slices.ContainsFunc(sentences, hasCompound)
+	isRedundant := func(s System) bool { return s.Expanded && !compounds || s.Raised && !coordination }
 	var rows []System
 	for _, kind := range opts.Kinds {
 		var forms []System
 		switch kind {
 		case parser.PCFG:
-			forms = []System{{kind, true, false}, {kind, true, true}, {kind, false, false}, {kind, false, true}}
+			forms = []System{{Expanded: true}, {Expanded: true, Raised: true}, {}, {Raised: true}}
 		case parser.Model1: // ends with the form that the rows below have
-			forms = []System{{kind, false, !opts.Thesis}, {kind, false, opts.Thesis}}
+			forms = []System{{Raised: !opts.Thesis}, {Raised: opts.Thesis}}
 		default:
-			forms = []System{{kind, false, opts.Thesis && coordination}}
+			forms = []System{{Raised: opts.Thesis && coordination}}
 		}
-		rows = append(rows, slices.DeleteFunc(forms, func(s System) bool { return s.Expanded && !compounds || s.Raised && !coordination })...)
+		for _, system := range slices.DeleteFunc(forms, isRedundant) {
+			system.Kind = kind
+			rows = append(rows, system)
+		}
 	}
 	return rows
 }
 
-// kinds puts the chosen kinds in order, once each. By default they are the thesis's.
-func kinds(chosen []parser.Kind) []parser.Kind {
+func hasCompound(s *corpus.Sentence) bool {
+	hasParts := func(w *corpus.Tree) bool { return len(w.Parts) > 0 }
+	return slices.ContainsFunc(transform.WithParts(s.Tree).Words(), hasParts)
+}
+
+// orderKinds puts the chosen kinds in order, once each. By default they are the thesis's.
+func orderKinds(chosen []parser.Kind) []parser.Kind {
 	if len(chosen) == 0 {
 		chosen = thesisKinds
 	}
@@ -86,7 +93,7 @@ func kinds(chosen []parser.Kind) []parser.Kind {
 	return ordered
 }
 
-// lastOf returns the index of the main row of a kind, or -1.
+// lastOf returns the index of the last row of a kind, which is its main one, or -1.
 func lastOf(rows []System, kind parser.Kind) int {
 	for i, s := range slices.Backward(rows) {
 		if s.Kind == kind {
@@ -112,9 +119,9 @@ func contrasts(rows []System) (pairs [][2]int) {
 	return pairs
 }
 
-// curved lists the rows that get a learning curve: those of §5.4 of the thesis,
+// rowsWithCurves lists the rows that get a learning curve: those of §5.4 of the thesis,
 // with the last row in the place of Model 2 if that was not chosen.
-func curved(rows []System) []int {
+func rowsWithCurves(rows []System) []int {
 	lexicalised := lastOf(rows, parser.Model2)
 	if lexicalised < 0 {
 		lexicalised = len(rows) - 1

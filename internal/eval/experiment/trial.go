@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strconv"
 	"sync"
 
@@ -33,29 +34,41 @@ type trial struct {
 	system System
 	test   []*corpus.Sentence
 	key    cache.Key
-	// model trains at the first call, which a finished trial never makes.
+	// model trains the model at its first call. It is not called if every outcome is cached.
 	model func() (*parser.Model, error)
 }
 
 func (s *study) newTrial(ctx context.Context, system System, train, test []*corpus.Sentence) *trial {
-	// The system says whether coordination is raised, whatever the preset would do.
-	opts := parser.TrainOptions{Kind: system.Kind, Profile: cmp.Or(s.ProfileName, s.Profile.Name), Thesis: s.Thesis, RaiseCoordination: parser.Off}
-	parts := []string{outcomeVersion, system.String(), strconv.FormatBool(s.Thesis), s.Profile.Source(), strconv.Itoa(len(train))}
-	for _, set := range [][]*corpus.Sentence{train, test} {
-		for _, sentence := range set {
-			parts = append(parts, sentence.Source)
-		}
+	parts := []string{
+		outcomeVersion, system.String(), strconv.FormatBool(s.Thesis), s.Profile.Source(), strconv.Itoa(len(train)),
 	}
-	return &trial{s, system, test, cache.NewKey(parts...), sync.OnceValues(func() (*parser.Model, error) {
-		transformed := make([]*corpus.Sentence, len(train))
-		for i, sentence := range train {
-			transformed[i] = &corpus.Sentence{ID: sentence.ID, Tree: system.tree(sentence)}
-		}
-		return parser.Train(ctx, transformed, opts)
-	})}
+	for _, sentence := range slices.Concat(train, test) {
+		parts = append(parts, sentence.Source)
+	}
+	return &trial{
+		study:  s,
+		system: system,
+		test:   test,
+		key:    cache.NewKey(parts...),
+		model:  sync.OnceValues(func() (*parser.Model, error) { return s.train(ctx, system, train) }),
+	}
 }
 
-// run scores the test sentences of at most so many words, and leaves the other
+func (s *study) train(ctx context.Context, system System, sentences []*corpus.Sentence) (*parser.Model, error) {
+	transformed := make([]*corpus.Sentence, len(sentences))
+	for i, sentence := range sentences {
+		transformed[i] = &corpus.Sentence{ID: sentence.ID, Tree: system.tree(sentence)}
+	}
+	return parser.Train(ctx, transformed, parser.TrainOptions{
+		Kind:    system.Kind,
+		Profile: cmp.Or(s.ProfileName, s.Profile.Name),
+		Thesis:  s.Thesis,
+		// The system has raised coordination already if it wants to, whatever the preset says.
+		RaiseCoordination: parser.Off,
+	})
+}
+
+// run scores the test sentences of at most limit words, and leaves the other
 // outcomes zero. It reports whether all were in the cache.
 func (t *trial) run(ctx context.Context, goldTags bool, limit int) (outcomes []outcome, cached bool, err error) {
 	outcomes = make([]outcome, len(t.test))
@@ -120,7 +133,8 @@ func (t *trial) parse(ctx context.Context, m *parser.Model, gold *corpus.Tree, g
 	if result.Fallback != "" && d.Counts.Failed == 0 {
 		d.Counts.Partial = 1
 	}
-	return outcome{d.Counts, score.Compare(gold, result.Tree, t.Profile).Counts, d.Attachments()}, nil
+	asAnnotated := score.Compare(gold, result.Tree, t.Profile)
+	return outcome{Raised: d.Counts, AsAnnotated: asAnnotated.Counts, Attachments: d.Attachments()}, nil
 }
 
 func (t *trial) store(name string, o outcome) {
