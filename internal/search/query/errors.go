@@ -9,16 +9,16 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
-// Errors is a kind of error, in one column of parses or, at -1, in any.
+// Errors is a kind of error in one column of parses, or in any if Column is -1.
 type Errors struct {
 	diagnose.Kind
 	Column int
 }
 
-// errorTerm reads a class, a label that was misplaced or missed, or both with a
-// slash between. key is "error", or a column's name before ".error".
+// errorTerm reads the value of an error: term. It is a class, a label that was misplaced
+// or missed, or class/label. key is "error", or "COLUMN.error".
 func (q *Query) errorTerm(key, value string) (predicate, error) {
-	wanted := Errors{Column: -1}
+	wanted := Errors{Column: anyColumn}
 	if model, named := strings.CutSuffix(key, ".error"); named {
 		name, err := complete(key+":", "model", text.Fold(model), q.columns)
 		if err != nil {
@@ -26,29 +26,38 @@ func (q *Query) errorTerm(key, value string) (predicate, error) {
 		}
 		wanted.Column = slices.Index(q.columns, name)
 	}
+	var err error
+	wanted.Kind, err = q.errorKind(key, value)
+	if err != nil {
+		return nil, err
+	}
+	q.UsesScores = true
+	q.Errors = append(q.Errors, wanted)
+	return wanted.foundIn, nil
+}
+
+func (q *Query) errorKind(key, value string) (diagnose.Kind, error) {
 	class, label, _ := strings.Cut(value, "/")
 	if q.profile.IsPhrase(class) || q.profile.IsTag(class) {
-		class, label = "", class
+		return diagnose.Kind{Label: class}, nil
 	}
-	wanted.Label = label
-	if class != "" {
-		var names []string
-		for _, c := range q.profile.ErrorClasses() {
-			names = append(names, c.Name)
-		}
-		var err error
-		wanted.Class, err = complete(key+":"+value, "class of error", text.Fold(class), names)
-		if err != nil {
-			return nil, err
+	if class == "" {
+		return diagnose.Kind{Label: label}, nil
+	}
+	var names []string
+	for _, c := range q.profile.ErrorClasses() {
+		names = append(names, c.Name)
+	}
+	class, err := complete(key+":"+value, "class of error", text.Fold(class), names)
+	return diagnose.Kind{Class: class, Label: label}, err
+}
+
+func (wanted Errors) foundIn(e *workspace.Entry) bool {
+	for column, p := range e.Parses {
+		inColumn := wanted.Column == anyColumn || wanted.Column == column
+		if p != nil && inColumn && slices.ContainsFunc(p.Errors, wanted.Holds) {
+			return true
 		}
 	}
-	q.UsesScores, q.Errors = true, append(q.Errors, wanted)
-	return func(e *workspace.Entry) bool {
-		for k, p := range e.Parses {
-			if p != nil && (wanted.Column < 0 || wanted.Column == k) && slices.ContainsFunc(p.Errors, wanted.Holds) {
-				return true
-			}
-		}
-		return false
-	}, nil
+	return false
 }

@@ -40,39 +40,37 @@ type Query struct {
 }
 
 type term struct {
-	matches func(*workspace.Entry) bool
+	matches predicate
 	negated bool
 }
 
+// A predicate is a test of one sentence.
+type predicate = func(*workspace.Entry) bool
+
+// anyColumn stands for a column of parses that a term does not name.
+const anyColumn = -1
+
 var (
+	// token is one term. It may hold spaces between quotes.
 	token      = regexp.MustCompile(`[^\s"]*"[^"]*"?|\S+`)
 	keyed      = regexp.MustCompile(`^([a-zA-Z]+|[^:"]+\.error):(.*)$`)
 	comparison = regexp.MustCompile(`^([^<>=!]+)(<=|>=|!=|==|<|>|=)(.*)$`)
-	looseOp    = regexp.MustCompile(`(\w) +(<=|>=|!=|<|>|=) *(\w|$)|(\w)(<=|>=|!=|<|>|=) +(\d)`)
+	// spacedOperator finds the spaces in "len > 4", which would make three terms of it.
+	spacedOperator = regexp.MustCompile(`(\w) +(<=|>=|!=|<|>|=) *(\w|$)|(\w)(<=|>=|!=|<|>|=) +(\d)`)
 )
 
-// Parse reads a filter. A term that is only begun, such as "len>", is ignored, so
-// that the list does not flicker while it is typed.
+// Parse reads a filter. An unfinished term, such as "len>", is ignored, so that the
+// list does not flicker while it is typed.
 func Parse(filter string, columns []string, p *profile.Profile) (*Query, error) {
 	q := &Query{columns: columns, profile: p}
-	terms, pattern, without := cutPattern(filter, p)
-	for _, t := range token.FindAllString(looseOp.ReplaceAllString(terms, "$1$2$3$4$5$6"), -1) {
-		negated := len(t) > 1 && (t[0] == '-' || t[0] == '!')
+	terms, pattern, patternIsNegated := cutPattern(filter, p)
+	terms = spacedOperator.ReplaceAllString(terms, "$1$2$3$4$5$6")
+	for _, typed := range token.FindAllString(terms, -1) {
+		negated := len(typed) > 1 && (typed[0] == '-' || typed[0] == '!')
 		if negated {
-			t = t[1:]
+			typed = typed[1:]
 		}
-		var matches func(*workspace.Entry) bool
-		var err error
-		if m := keyed.FindStringSubmatch(t); m != nil {
-			matches, err = q.keyTerm(strings.ToLower(m[1]), strings.Trim(m[2], `"`))
-		} else if m := comparison.FindStringSubmatch(t); m != nil && t[0] != '"' {
-			matches, err = q.compare(m[1], m[2], m[3])
-		} else if word := newWordTerm(t, negated); word != nil {
-			q.words, matches = append(q.words, word), word.matches
-			if negated {
-				q.Excluded = append(q.Excluded, t)
-			}
-		}
+		matches, err := q.parseTerm(typed, negated)
 		if err != nil {
 			return nil, err
 		}
@@ -80,14 +78,33 @@ func Parse(filter string, columns []string, p *profile.Profile) (*Query, error) 
 			q.terms = append(q.terms, term{matches, negated})
 		}
 	}
-	if err := q.addPattern(pattern, without, len(filter)-len(pattern)); err != nil {
+	if err := q.addPattern(pattern, patternIsNegated, len(filter)-len(pattern)); err != nil {
 		return nil, err
 	}
 	return q, nil
 }
 
+// parseTerm reads one term, without its sign. An unfinished term gives nil.
+func (q *Query) parseTerm(typed string, negated bool) (predicate, error) {
+	if m := keyed.FindStringSubmatch(typed); m != nil {
+		return q.keyTerm(strings.ToLower(m[1]), strings.Trim(m[2], `"`))
+	}
+	if m := comparison.FindStringSubmatch(typed); m != nil && typed[0] != '"' {
+		return q.comparisonTerm(m[1], m[2], m[3])
+	}
+	word := newWordTerm(typed, negated)
+	if word == nil {
+		return nil, nil //nolint:nilnil // the term is unfinished
+	}
+	q.words = append(q.words, word)
+	if negated {
+		q.Excluded = append(q.Excluded, typed)
+	}
+	return word.matches, nil
+}
+
 // Run returns the entries that match, in order. A word that is in none of them
-// is taken for a typo, and stands for its neighbours in the vocabulary.
+// is taken for a typo, and matches the nearest words of the vocabulary instead.
 func (q *Query) Run(ctx context.Context, entries []*workspace.Entry, v *Vocabulary) ([]*workspace.Entry, error) {
 	for _, w := range q.words {
 		if !w.exact && !slices.ContainsFunc(entries, w.matches) {
@@ -128,7 +145,7 @@ func (q *Query) FirstFinding(e *workspace.Entry) int {
 	return 0
 }
 
-// Guesses lists the words that Run took typos for.
+// Guesses lists the words that Run put in the place of typos.
 func (q *Query) Guesses() (words []string) {
 	for _, w := range q.words {
 		words = append(words, w.guesses...)
@@ -136,27 +153,32 @@ func (q *Query) Guesses() (words []string) {
 	return words
 }
 
-// Marks reports, for each word of a sentence, whether the query is about it.
-// nodes are those that Nodes found in its tree.
+// Marks reports, for each word of a sentence, whether to highlight it: whether a word
+// term or a tag: term matches it, or it is under one of nodes, which come from Nodes.
 func (q *Query) Marks(e *workspace.Entry, nodes []*corpus.Tree) []bool {
 	words := e.Tree.Words()
 	marks := make([]bool, len(words))
 	for _, n := range nodes {
-		if own := n.Words(); len(own) > 0 {
-			for i := slices.Index(words, own[0]); i >= 0 && len(own) > 0; i, own = i+1, own[1:] {
-				marks[i] = true
+		under := n.Words()
+		if len(under) == 0 {
+			continue
+		}
+		if first := slices.Index(words, under[0]); first >= 0 {
+			for i := range under {
+				marks[first+i] = true
 			}
 		}
 	}
 	if len(q.words)+len(q.tags) == 0 {
 		return marks
 	}
-	at := 0
+	start := 0 // of the word in e.Searchable
 	for i, word := range words {
-		end := at + len(text.Searchable(word.Word))
-		marks[i] = marks[i] || slices.ContainsFunc(q.words, func(w *wordTerm) bool { return w.overlaps(e.Searchable, at, end) }) ||
-			slices.ContainsFunc(q.tags, func(tag string) bool { return strings.EqualFold(tag, word.Label) })
-		at = end
+		end := start + len(text.Searchable(word.Word))
+		matchesWord := func(w *wordTerm) bool { return w.overlaps(e.Searchable, start, end) }
+		matchesTag := func(tag string) bool { return strings.EqualFold(tag, word.Label) }
+		marks[i] = marks[i] || slices.ContainsFunc(q.words, matchesWord) || slices.ContainsFunc(q.tags, matchesTag)
+		start = end
 	}
 	return marks
 }

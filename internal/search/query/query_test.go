@@ -17,10 +17,11 @@ var columns = []string{"model2", "bigram"}
 func entries(t *testing.T) []*workspace.Entry {
 	t.Helper()
 	testenv.Isolate(t)
-	w, err := workspace.Open(t.Context(), workspace.Options{Paths: []string{testenv.Folder(t, map[string]string{"x.mrg": `
+	dir := testenv.Folder(t, map[string]string{"x.mrg": `
 (SENT (NP-SUJ (DET L’) (NC École)) (PP (P de) (NP (NPP Saint-Lô))))
 (SENT (NP (DET le) (NC gouvernement)) (ET news) (P+D au_cœur_du) (NC débat))
-(SENT (NP (NC leçon)) dort)`})}})
+(SENT (NP (NC leçon)) dort)`})
+	w, err := workspace.Open(t.Context(), workspace.Options{Paths: []string{dir}})
 	testenv.Must(t, err)
 	defer w.Close()
 	parse := func(matched, crossing int) *workspace.Parse {
@@ -43,12 +44,48 @@ func numbers(entries []*workspace.Entry) (s string) {
 func TestFilters(t *testing.T) {
 	all := entries(t)
 	for filter, want := range map[string]string{
-		"": "123", "ECOLE": "1", "l'éc": "1", "lo": "1", "saint-lo": "1", "coeur": "2", "le": "23", `"le"`: "2", "cole": "1", "ole": "",
-		`"coeur du debat"`: "2", `"debat du"`: "", "le -debat": "3", "gouvrenement": "2", "gouvren": "2", "gvernmnt": "2", "zzzzz": "",
-		"is:discarded": "3", "is:disc": "3", "-is:discarded": "12", "is:corrected": "", "is:clean,discarded": "123", "is:": "123",
-		"len>4": "2", "len >= 4": "12", "len>": "123", "len!=2 le": "2",
-		"cross>0": "1", "f1<80": "1", "f1<=80": "12", "model2<90": "2", "model2.cross>0": "", "model2>bigram": "1", "bigram>model2": "2",
-		"tag:ET": "2", "tag:et,npp": "12", "tag:P+D": "2", "phrase:PP": "1", "function:suj": "1", "id:2": "2", "id:x-3": "3", "file:y": "",
+		"":                   "123",
+		"ECOLE":              "1",
+		"l'éc":               "1",
+		"lo":                 "1",
+		"saint-lo":           "1",
+		"coeur":              "2",
+		"le":                 "23",
+		`"le"`:               "2",
+		"cole":               "1",
+		"ole":                "",
+		`"coeur du debat"`:   "2",
+		`"debat du"`:         "",
+		"le -debat":          "3",
+		"gouvrenement":       "2",
+		"gouvren":            "2",
+		"gvernmnt":           "2",
+		"zzzzz":              "",
+		"is:discarded":       "3",
+		"is:disc":            "3",
+		"-is:discarded":      "12",
+		"is:corrected":       "",
+		"is:clean,discarded": "123",
+		"is:":                "123",
+		"len>4":              "2",
+		"len >= 4":           "12",
+		"len>":               "123",
+		"len!=2 le":          "2",
+		"cross>0":            "1",
+		"f1<80":              "1",
+		"f1<=80":             "12",
+		"model2<90":          "2",
+		"model2.cross>0":     "",
+		"model2>bigram":      "1",
+		"bigram>model2":      "2",
+		"tag:ET":             "2",
+		"tag:et,npp":         "12",
+		"tag:P+D":            "2",
+		"phrase:PP":          "1",
+		"function:suj":       "1",
+		"id:2":               "2",
+		"id:x-3":             "3",
+		"file:y":             "",
 	} {
 		q, err := query.Parse(filter, columns, profile.Fine())
 		testenv.Must(t, err)
@@ -60,8 +97,14 @@ func TestFilters(t *testing.T) {
 }
 
 func TestErrorsSuggest(t *testing.T) {
-	for filter, want := range map[string]string{"is:discraded": "discarded?", "tga:ET": "tag?", "modle2>bigram": "model2?", "size>3": "there are len"} {
-		if _, err := query.Parse(filter, columns, profile.Fine()); err == nil || !strings.Contains(err.Error(), want) {
+	for filter, want := range map[string]string{
+		"is:discraded":  "discarded?",
+		"tga:ET":        "tag?",
+		"modle2>bigram": "model2?",
+		"size>3":        "there are len",
+	} {
+		_, err := query.Parse(filter, columns, profile.Fine())
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v", filter, err)
 		}
 	}
@@ -77,8 +120,13 @@ func TestMarks(t *testing.T) {
 
 func TestSort(t *testing.T) {
 	for order, want := range map[query.Order]string{
-		{Descending: true}: "321", {Field: query.Status}: "312", {Field: query.Length}: "312", {Field: query.Text}: "123",
-		{Field: query.F1}: "213", {Field: query.F1, Column: 1, Descending: true}: "213", {Field: query.Crossing, Column: 1}: "213",
+		{Descending: true}:                             "321",
+		{Field: query.Status}:                          "312",
+		{Field: query.Length}:                          "312",
+		{Field: query.Text}:                            "123",
+		{Field: query.F1}:                              "213",
+		{Field: query.F1, Column: 1, Descending: true}: "213",
+		{Field: query.Crossing, Column: 1}:             "213",
 	} {
 		all := entries(t)
 		order.Sort(all)

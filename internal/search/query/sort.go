@@ -42,14 +42,15 @@ func (o Order) Sort(entries []*workspace.Entry) {
 	if o == (Order{}) {
 		return
 	}
-	unknown := func(e *workspace.Entry) int {
+	// unparsed is 1 for an entry whose score is not known yet, and else 0.
+	unparsed := func(e *workspace.Entry) int {
 		if o.UsesScores() && e.Parses[o.Column] == nil {
 			return 1
 		}
 		return 0
 	}
 	slices.SortFunc(entries, func(a, b *workspace.Entry) int {
-		if x, y := unknown(a), unknown(b); x+y > 0 {
+		if x, y := unparsed(a), unparsed(b); x+y > 0 {
 			return cmp.Or(x-y, a.Compare(b))
 		}
 		c := o.compare(a, b)

@@ -3,9 +3,7 @@ package query
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/audit/check"
@@ -14,10 +12,9 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
-type predicate = func(*workspace.Entry) bool
-
 var keys = []string{"is", "has", "error", "tree", "tag", "phrase", "function", "lemma", "note", "id", "file"}
 
+// states are the values of is:.
 var states = map[string]predicate{
 	"discarded":  func(e *workspace.Entry) bool { return e.Status == workspace.Discarded },
 	"corrected":  (*workspace.Entry).IsCorrected,
@@ -56,27 +53,29 @@ func anyNode(holds func(*corpus.Tree) bool) predicate {
 	}
 }
 
+// keyTerm reads key:value,value. A sentence matches if it has any of the values.
 func (q *Query) keyTerm(key, values string) (predicate, error) {
 	if !slices.Contains(keys, key) && !strings.HasSuffix(key, ".error") {
-		return nil, unknown(key+":", "key", key, keys)
+		return nil, unknownName(key+":", "key", key, keys)
 	}
 	var alternatives []predicate
 	for value := range strings.FieldsFuncSeq(values, func(r rune) bool { return r == ',' }) {
-		p, err := q.value(key, value)
+		p, err := q.valueTest(key, value)
 		if err != nil {
 			return nil, err
 		}
 		alternatives = append(alternatives, p)
 	}
 	if len(alternatives) == 0 {
-		return nil, nil //nolint:nilnil // the term is only begun
+		return nil, nil //nolint:nilnil // the term is unfinished
 	}
 	return func(e *workspace.Entry) bool {
 		return slices.ContainsFunc(alternatives, func(p predicate) bool { return p(e) })
 	}, nil
 }
 
-func (q *Query) value(key, value string) (predicate, error) {
+// valueTest returns the test for one value of a key.
+func (q *Query) valueTest(key, value string) (predicate, error) {
 	if strings.HasSuffix(key, "error") {
 		return q.errorTerm(key, value)
 	}
@@ -87,19 +86,14 @@ func (q *Query) value(key, value string) (predicate, error) {
 		q.UsesScores = q.UsesScores || name == "fallback" || name == "seen"
 		return states[name], err
 	case "has":
-		var kinds []string
-		for _, d := range check.Kinds {
-			kinds = append(kinds, string(d.Kind))
-		}
-		_, err := complete("has:"+value, "kind of finding", folded, kinds)
-		wanted := func(f check.Finding) bool { return strings.HasPrefix(string(f.Kind), folded) }
-		q.findings = append(q.findings, wanted)
-		return anyFinding(wanted), err
+		return q.findingTest(value)
 	case "tag":
 		q.tags = append(q.tags, value)
-		return anyNode(func(n *corpus.Tree) bool { return n.IsWord() && strings.EqualFold(n.Label, value) }), nil
+		hasTag := func(n *corpus.Tree) bool { return n.IsWord() && strings.EqualFold(n.Label, value) }
+		return anyNode(hasTag), nil
 	case "phrase":
-		return anyNode(func(n *corpus.Tree) bool { return len(n.Children) > 0 && strings.EqualFold(n.Label, value) }), nil
+		isPhrase := func(n *corpus.Tree) bool { return len(n.Children) > 0 && strings.EqualFold(n.Label, value) }
+		return anyNode(isPhrase), nil
 	case "function":
 		return anyNode(func(n *corpus.Tree) bool { return hasFunction(n, value) }), nil
 	case "lemma":
@@ -107,12 +101,31 @@ func (q *Query) value(key, value string) (predicate, error) {
 	case "note":
 		return func(e *workspace.Entry) bool { return e.Note != "" && strings.Contains(text.Fold(e.Note), folded) }, nil
 	case "id":
-		return func(e *workspace.Entry) bool {
-			id := text.Fold(e.ID)
-			return id == folded || strings.HasSuffix(id, "-"+folded) || strings.HasPrefix(id, folded) && !endsInDigit(folded)
-		}, nil
+		return func(e *workspace.Entry) bool { return matchesID(text.Fold(e.ID), folded) }, nil
+	default: // file
+		return func(e *workspace.Entry) bool { return strings.Contains(text.Fold(e.File.Name), folded) }, nil
 	}
-	return func(e *workspace.Entry) bool { return strings.Contains(text.Fold(e.File.Name), folded) }, nil
+}
+
+// findingTest matches the findings of every kind whose name starts with value.
+func (q *Query) findingTest(value string) (predicate, error) {
+	prefix := text.Fold(value)
+	var kinds []string
+	for _, d := range check.Kinds {
+		kinds = append(kinds, string(d.Kind))
+	}
+	if _, err := complete("has:"+value, "kind of finding", prefix, kinds); err != nil {
+		return nil, err
+	}
+	wanted := func(f check.Finding) bool { return strings.HasPrefix(string(f.Kind), prefix) }
+	q.findings = append(q.findings, wanted)
+	return anyFinding(wanted), nil
+}
+
+// matchesID reports whether typed is all of an id, its end after a hyphen, or its start.
+// A start that ends in a digit does not count, or x-1 would match x-12.
+func matchesID(id, typed string) bool {
+	return id == typed || strings.HasSuffix(id, "-"+typed) || strings.HasPrefix(id, typed) && !endsInDigit(typed)
 }
 
 func endsInDigit(s string) bool { return strings.TrimRight(s, "0123456789") != s }
@@ -126,89 +139,22 @@ func hasFunction(n *corpus.Tree, function string) bool {
 	return false
 }
 
-// complete returns the name that typed is, or else the first that it begins.
+// complete returns the name that equals typed, or else the first that starts with it.
+// Its error quotes term, and calls a name a what.
 func complete(term, what, typed string, names []string) (string, error) {
-	for _, fits := range []func(name, typed string) bool{func(a, b string) bool { return a == b }, strings.HasPrefix} {
-		if i := slices.IndexFunc(names, func(name string) bool { return fits(text.Fold(name), typed) }); i >= 0 {
-			return names[i], nil
-		}
+	i := slices.IndexFunc(names, func(name string) bool { return text.Fold(name) == typed })
+	if i < 0 {
+		i = slices.IndexFunc(names, func(name string) bool { return strings.HasPrefix(text.Fold(name), typed) })
 	}
-	return "", unknown(term, what, typed, names)
+	if i < 0 {
+		return "", unknownName(term, what, typed, names)
+	}
+	return names[i], nil
 }
 
-func unknown(term, what, typed string, names []string) error {
+func unknownName(term, what, typed string, names []string) error {
 	if hint := text.Suggest(typed, names); hint != "" {
 		return fmt.Errorf("%s unknown %s%s", term, what, hint)
 	}
 	return fmt.Errorf("%s unknown %s; there are %s", term, what, strings.Join(names, ", "))
-}
-
-// A measure gives a number for a sentence, if that is known yet. One that names
-// no model, such as f1, is asked for each column in turn.
-type measure func(e *workspace.Entry, column int) (float64, bool)
-
-var operators = map[string]func(a, b float64) bool{
-	"<": func(a, b float64) bool { return a < b }, "<=": func(a, b float64) bool { return a <= b },
-	">": func(a, b float64) bool { return a > b }, ">=": func(a, b float64) bool { return a >= b },
-	"=": func(a, b float64) bool { return a == b }, "==": func(a, b float64) bool { return a == b },
-	"!=": func(a, b float64) bool { return a != b },
-}
-
-func (q *Query) compare(left, op, right string) (predicate, error) {
-	a, err := q.measure(left)
-	if err != nil || right == "" {
-		return nil, err
-	}
-	b, err := q.measure(right)
-	holds := operators[op]
-	return func(e *workspace.Entry) bool {
-		for column := range max(1, len(q.columns)) {
-			x, knownX := a(e, column)
-			if y, knownY := b(e, column); knownX && knownY && holds(x, y) {
-				return true
-			}
-		}
-		return false
-	}, err
-}
-
-var scores = map[string]func(*workspace.Parse) float64{
-	"doubt": func(p *workspace.Parse) float64 { return p.Doubt },
-	"f1":    func(p *workspace.Parse) float64 { return p.F1() },
-	"cross": func(p *workspace.Parse) float64 { return float64(p.Crossing) },
-}
-
-func (q *Query) measure(typed string) (measure, error) {
-	columns := q.columns
-	if n, err := strconv.ParseFloat(strings.Replace(typed, ",", ".", 1), 64); err == nil {
-		return func(*workspace.Entry, int) (float64, bool) { return n, true }, nil
-	}
-	names := slices.Concat([]string{"len", "f1", "cross", "doubt"}, columns)
-	for _, c := range columns {
-		names = append(names, c+".f1", c+".cross", c+".doubt")
-	}
-	name, err := complete(typed+":", "measure", text.Fold(typed), names)
-	if err != nil && strings.IndexFunc(typed, unicode.IsUpper) == 0 && text.Suggest(text.Fold(typed), names) == "" {
-		return nil, fmt.Errorf("%s: unknown measure; if this is a tree pattern, write tree: before it", typed)
-	}
-	if err != nil || name == "len" {
-		return func(e *workspace.Entry, _ int) (float64, bool) { return float64(e.Length), true }, err
-	}
-	q.UsesScores = true
-	own, score := slices.Index(columns, name), scores[name]
-	if own >= 0 {
-		score = scores["f1"]
-	} else if dot := strings.LastIndexByte(name, '.'); dot >= 0 {
-		own, score = slices.Index(columns, name[:dot]), scores[name[dot+1:]]
-	}
-	isDoubt := name == "doubt" || own >= 0 && name == columns[own]+".doubt"
-	return func(e *workspace.Entry, column int) (float64, bool) {
-		if own >= 0 {
-			column = own
-		}
-		if column >= len(e.Parses) || e.Parses[column] == nil || e.Parses[column].Absent || isDoubt && !e.Parses[column].HasBeliefs() {
-			return 0, false
-		}
-		return score(e.Parses[column]), true
-	}, nil
 }

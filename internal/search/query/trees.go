@@ -17,26 +17,34 @@ var (
 	treeStart = regexp.MustCompile(`^[\s(@]*(__|/[^/]+/|[\pL+]+).*(?:[<>$]|\s(?:\.\.?|,,?)\s)`)
 )
 
-// cutPattern splits a filter into its terms and the tree pattern that may end it.
-// One that stands alone needs no key, if it starts with a label and has a relation.
+// cutPattern splits a filter into its terms and the tree pattern that may end it. A filter
+// that is only a pattern needs no "tree:", if it starts with a label and has a relation.
 func cutPattern(filter string, p *profile.Profile) (terms, pattern string, negated bool) {
 	if at := treeKey.FindStringSubmatchIndex(filter); at != nil {
-		return filter[:at[0]], filter[at[1]:], at[3] > at[2]
+		keyStart, keyEnd := at[0], at[1]
+		hasSign := at[3] > at[2]
+		return filter[:keyStart], filter[keyEnd:], hasSign
 	}
-	if m := treeStart.FindStringSubmatch(filter); m != nil && (p.IsPhrase(m[1]) || p.IsTag(m[1]) || strings.ContainsAny(m[1][:1], "_/")) {
-		return "", filter, false
+	if m := treeStart.FindStringSubmatch(filter); m != nil {
+		label := m[1]
+		isWildcardOrRegexp := label[0] == '_' || label[0] == '/'
+		if p.IsPhrase(label) || p.IsTag(label) || isWildcardOrRegexp {
+			return "", filter, false
+		}
 	}
 	return filter, "", false
 }
 
+// addPattern parses the tree pattern, which starts at a byte offset in the filter.
 func (q *Query) addPattern(pattern string, negated bool, offset int) error {
 	if strings.TrimSpace(pattern) == "" {
 		return nil
 	}
 	parsed, err := tregex.Parse(pattern, q.profile)
-	if bad := (*tregex.SyntaxError)(nil); errors.As(err, &bad) {
+	if bad, ok := errors.AsType[*tregex.SyntaxError](err); ok {
 		return &tregex.SyntaxError{Offset: offset + bad.Offset, Message: bad.Message}
-	} else if err != nil {
+	}
+	if err != nil {
 		return err
 	}
 	q.tree = treeTerm{parsed, pattern, negated}
@@ -58,7 +66,7 @@ func (t treeTerm) accepts(ctx context.Context, tree *corpus.Tree) (bool, error) 
 	return matched != t.negated, err
 }
 
-// HasPattern reports whether the query finds nodes.
+// HasPattern reports whether the query has a tree pattern that is not negated, and so finds nodes.
 func (q *Query) HasPattern() bool { return q.tree.pattern != nil && !q.tree.negated }
 
 // Pattern returns the text of the pattern that finds nodes, or "".
@@ -69,8 +77,8 @@ func (q *Query) Pattern() string {
 	return q.tree.source
 }
 
-// Nodes lists those of a tree that the query's pattern is about. It can take any
-// time. Its only error is that of ctx.
+// Nodes lists the nodes of a tree that the query's pattern finds. It may take very
+// long. Its only error is that of ctx.
 func (q *Query) Nodes(ctx context.Context, tree *corpus.Tree) (nodes []*corpus.Tree, err error) {
 	if !q.HasPattern() {
 		return nil, nil
@@ -79,5 +87,5 @@ func (q *Query) Nodes(ctx context.Context, tree *corpus.Tree) (nodes []*corpus.T
 	for _, m := range matches {
 		nodes = append(nodes, m.Node)
 	}
-	return slices.Compact(nodes), err // a word and its tag are one
+	return slices.Compact(nodes), err // a word and its tag are the same node
 }

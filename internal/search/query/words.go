@@ -15,9 +15,9 @@ import (
 // A wordTerm matches the start of a word or, between quotes, whole words in a row.
 type wordTerm struct {
 	patterns []string // any of which will do, as text.Searchable gives them
-	whole    bool
-	exact    bool // never taken for a typo
-	guesses  []string
+	whole    bool     // a match must end where a word does
+	exact    bool     // never taken for a typo
+	guesses  []string // the words that it was corrected to
 }
 
 func newWordTerm(t string, negated bool) *wordTerm {
@@ -26,7 +26,8 @@ func newWordTerm(t string, negated bool) *wordTerm {
 	if pattern == "" {
 		return nil
 	}
-	return &wordTerm{patterns: []string{pattern}, whole: quoted && strings.HasSuffix(t[1:], `"`), exact: quoted || negated}
+	quoteIsClosed := quoted && strings.HasSuffix(t[1:], `"`)
+	return &wordTerm{patterns: []string{pattern}, whole: quoteIsClosed, exact: quoted || negated}
 }
 
 func (w *wordTerm) matches(e *workspace.Entry) bool {
@@ -37,14 +38,17 @@ func (w *wordTerm) matches(e *workspace.Entry) bool {
 func (w *wordTerm) overlaps(s string, from, to int) bool {
 	for _, p := range w.patterns {
 		for at := max(0, from-len(p)+1); at < to; at++ {
-			// Searching for the rarer second byte is several times faster.
+			// A pattern starts with a space, and spaces are common. Searching for the
+			// rest of it is several times faster.
 			n := strings.Index(s[at:], p[1:])
 			at += n
 			if n < 0 || at > to {
 				break
 			}
 			start, end := at-1, at-1+len(p)
-			if start >= 0 && s[start] == ' ' && start < to && end > from && (!w.whole || end == len(s) || s[end] == ' ') {
+			startsWord := start >= 0 && s[start] == ' '
+			endsWord := end == len(s) || s[end] == ' '
+			if startsWord && start < to && end > from && (endsWord || !w.whole) {
 				return true
 			}
 		}
@@ -56,9 +60,10 @@ func (w *wordTerm) overlaps(s string, from, to int) bool {
 func (w *wordTerm) correct(v *Vocabulary) {
 	i := strings.LastIndexByte(w.patterns[0], ' ') + 1
 	before := w.patterns[0][:i]
-	w.guesses = v.near(w.patterns[0][i:])
+	w.guesses = v.corrections(w.patterns[0][i:])
 	for _, guess := range w.guesses {
-		w.patterns, w.whole = append(w.patterns, before+guess), true
+		w.patterns = append(w.patterns, before+guess)
+		w.whole = true
 	}
 }
 
@@ -84,32 +89,51 @@ func NewVocabulary(entries []*workspace.Entry) *Vocabulary {
 	})}
 }
 
-// near returns the first of these that has any word: one slip away, starting one
-// slip away, two slips away, or the typo with letters put back.
-func (v *Vocabulary) near(typo string) []string {
-	const shortest, long, longest, most = 4, 7, 30, 8
-	if len(typo) < shortest || len(typo) > longest {
+// The limits of typo correction. Lengths are in bytes.
+const (
+	shortestTypo = 4
+	longestTypo  = 30
+	// shortestDoubleTypo is the length from which a word may have two slips.
+	shortestDoubleTypo = 7
+	maxCorrections     = 8
+)
+
+// corrections returns what a typo may stand for. These are, in order of preference, the
+// words one slip away, those whose start is one slip away, those two slips away, and
+// those that it abbreviates.
+func (v *Vocabulary) corrections(typo string) []string {
+	if len(typo) < shortestTypo || len(typo) > longestTypo {
 		return nil
 	}
-	var found [3][]string
+	var oneSlip, oneSlipInStart, twoSlips []string
 	for _, word := range v.Words() {
-		switch d := text.Distance(typo, word, 2); {
-		case d <= 1:
-			found[0] = append(found[0], word)
-		case len(word) > len(typo) && min(text.Distance(typo, word[:len(typo)], 1), text.Distance(typo, word[:len(typo)+1], 1)) <= 1:
-			found[1] = append(found[1], word)
-		case d == 2 && len(typo) >= long:
-			found[2] = append(found[2], word)
+		switch distance := text.Distance(typo, word, 2); {
+		case distance <= 1:
+			oneSlip = append(oneSlip, word)
+		case startsOneSlipFrom(word, typo):
+			oneSlipInStart = append(oneSlipInStart, word)
+		case distance == 2 && len(typo) >= shortestDoubleTypo:
+			twoSlips = append(twoSlips, word)
 		}
 	}
-	for _, words := range found {
+	for _, words := range [][]string{oneSlip, oneSlipInStart, twoSlips} {
 		if len(words) > 0 {
-			return words[:min(len(words), most)]
+			return words[:min(len(words), maxCorrections)]
 		}
 	}
-	var words []string
+	return v.abbreviatedBy(typo)
+}
+
+func startsOneSlipFrom(word, typo string) bool {
+	n := len(typo)
+	return len(word) > n && (text.Distance(typo, word[:n], 1) <= 1 || text.Distance(typo, word[:n+1], 1) <= 1)
+}
+
+// abbreviatedBy returns the words that give typo if some letters, but not the first,
+// are left out.
+func (v *Vocabulary) abbreviatedBy(typo string) (words []string) {
 	for _, m := range fuzzy.Find(typo, v.Words()) {
-		if m.MatchedIndexes[0] == 0 && len(m.Str) <= 2*len(typo) && len(words) < most {
+		if m.MatchedIndexes[0] == 0 && len(m.Str) <= 2*len(typo) && len(words) < maxCorrections {
 			words = append(words, m.Str)
 		}
 	}

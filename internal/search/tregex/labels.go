@@ -8,14 +8,16 @@ import (
 	"github.com/ftbtui/ftbtui/internal/base/text"
 )
 
-// labels are the alternatives that a node's label must be among, or must not.
+// labels is the test of a node's label: it must be one of some alternatives or, if
+// negated, none of them.
 type labels struct {
 	wildcard, negated bool
-	// basic hides a node's function from the expressions.
+	// basic, written @, hides a node's function from the expressions.
 	basic       bool
 	words       []string
 	expressions []*regexp.Regexp
-	// initials are the first bytes that a label among them may have.
+	// initials marks the first bytes that an alternative can match. It is a quick test
+	// that rejects most labels.
 	initials [256]bool
 }
 
@@ -26,12 +28,13 @@ func initial(s string) byte {
 	return s[0]
 }
 
-// addWord adds a word with either apostrophe.
+// addWord adds a word as it is typed, and with straight and with curly apostrophes.
 func (ls *labels) addWord(word string) {
 	plain := text.Key(word)
 	for _, w := range []string{text.Clean(word), plain, strings.ReplaceAll(plain, "'", "’")} {
 		if !slices.Contains(ls.words, w) {
-			ls.words, ls.initials[initial(w)] = append(ls.words, w), true
+			ls.words = append(ls.words, w)
+			ls.initials[initial(w)] = true
 		}
 	}
 }
@@ -41,14 +44,14 @@ func (ls *labels) addExpression(re *regexp.Regexp) {
 	if m := anchored.FindStringSubmatch(re.String()); m != nil {
 		ls.initials[m[1][0]] = true
 	} else {
-		ls.allowAll()
+		ls.allowAllInitials()
 	}
 }
 
-// anchored matches the expressions that can only match one initial.
+// anchored recognises expressions such as ^VP, whose matches all start with one letter.
 var anchored = regexp.MustCompile(`^\^([A-Za-z])(?:[^|?*{][^|]*)?$`)
 
-func (ls *labels) allowAll() {
+func (ls *labels) allowAllInitials() {
 	for i := range ls.initials {
 		ls.initials[i] = true
 	}
@@ -57,14 +60,19 @@ func (ls *labels) allowAll() {
 // A label is a category or tag with its function, or a word's form.
 type label struct{ name, function string }
 
-// is reports whether l is the word, or the word followed by more functions.
+// is reports whether a word of a pattern names l. NP and NP-SBJ both name NP-SBJ-1.
+// In functions, _ and - are the same.
 func (l label) is(word string) bool {
 	rest, ok := strings.CutPrefix(word, l.name)
 	if !ok || rest == "" {
 		return ok
 	}
-	want, have := strings.ReplaceAll(rest, "_", "-"), "-"+strings.ReplaceAll(l.function, "_", "-")
-	return rest[0] == '-' && (have == want || strings.HasPrefix(have, want+"-") || strings.HasPrefix(have, want+"="))
+	if rest[0] != '-' {
+		return false
+	}
+	want := strings.ReplaceAll(rest, "_", "-")
+	have := "-" + strings.ReplaceAll(l.function, "_", "-")
+	return have == want || strings.HasPrefix(have, want+"-") || strings.HasPrefix(have, want+"=")
 }
 
 func (l label) String() string {

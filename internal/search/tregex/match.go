@@ -7,38 +7,50 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 )
 
-// A place is a node of a tree. Places are numbered in preorder, so those under
-// one are the run from it up to its end.
+// A place is a node of the tree being searched, or the word under a tag. Places are
+// numbered in preorder, so the descendants of one are those after it, up to its end.
 type place struct {
 	tree *corpus.Tree
 	word bool
-	// initial is the first byte of the label, by which most places are passed over.
+	// initial is the first byte of the label, for labels.initials.
 	initial byte
-	// These are places, or -1.
-	parent, left, last, end int32
+	// These are the numbers of other places, or -1.
+	parent, leftSister, lastChild int32
+	// end is the number of the first place after this one's descendants.
+	end int32
 	// from and to span the leaves.
 	from, to int32
 }
 
-// A matcher runs one pattern on one tree at a time.
+// An answer is what is known of whether a node of the pattern matches at a place.
+type answer uint8
+
+const (
+	untried answer = iota
+	no
+	yes
+)
+
+// A matcher runs one pattern on one tree at a time, by backtracking. Its methods take a
+// function, then, that they call for each way of matching until it returns true.
 type matcher struct {
 	*Pattern
 	places []place
-	named  []int
+	named  []int // for each name, the place that has it, or -1
 	stack  []int // the places that the relations under way have yet to try
-	// memo holds the answers of the nodes that are not bound, which keeps a match
-	// polynomial: 0 for not tried, 1 for no, 2 for yes.
-	memo []uint8
-	seen []map[label]bool
+	// memo has an answer for each place and each node that uses no names. It keeps
+	// the time of a match polynomial.
+	memo []answer
+	seen []map[label]bool // for each node, the answers of its regular expressions
 
-	// Names defeat the memo, so one tree can take hours. Once done is closed, every
-	// condition fails, and the answer is void.
+	// With names, one tree can take hours, so a match can be cancelled. Once done is
+	// closed, every condition fails.
 	done    <-chan struct{}
 	steps   uint8
 	stopped bool
 }
 
-// cancelled looks at the context once in 256 calls.
+// cancelled reports whether to give up. For speed, it checks done only once in 256 calls.
 func (m *matcher) cancelled() bool {
 	m.steps++
 	if m.steps == 0 {
@@ -55,6 +67,7 @@ func (m *matcher) poll() {
 	}
 }
 
+// matcher takes a matcher from the pool, and prepares it for a tree.
 func (p *Pattern) matcher(ctx context.Context, tree *corpus.Tree) *matcher {
 	m, ok := p.matchers.Get().(*matcher)
 	if !ok {
@@ -63,7 +76,8 @@ func (p *Pattern) matcher(ctx context.Context, tree *corpus.Tree) *matcher {
 			m.seen = append(m.seen, map[label]bool{})
 		}
 	}
-	m.done, m.stopped = ctx.Done(), false
+	m.done = ctx.Done()
+	m.stopped = false
 	m.places = m.places[:0]
 	m.add(tree, -1, -1, 0)
 	size := len(m.places) * len(p.nodes)
@@ -72,21 +86,36 @@ func (p *Pattern) matcher(ctx context.Context, tree *corpus.Tree) *matcher {
 	return m
 }
 
-// add numbers a tree whose first leaf is from, and returns the leaf after it.
-func (m *matcher) add(t *corpus.Tree, parent, left, from int32) int32 {
-	at, last, to := int32(len(m.places)), int32(-1), from
-	m.places = append(m.places, place{})
+// add appends the places of t, whose first leaf is number from. It returns the number
+// of the leaf after its last.
+func (m *matcher) add(t *corpus.Tree, parent, leftSister, from int32) (to int32) {
+	at := int32(len(m.places))
+	m.places = append(m.places, place{}) // filled in below, when its end is known
+	lastChild := int32(-1)
+	to = from
 	if len(t.Children) == 0 {
-		last, to = at+1, from+1
-		m.places = append(m.places, place{t, true, initial(t.Word), at, -1, -1, at + 2, from, to})
+		lastChild = at + 1
+		to = from + 1
+		m.places = append(m.places, place{
+			tree: t, word: true, initial: initial(t.Word),
+			parent: at, leftSister: -1, lastChild: -1, end: at + 2,
+			from: from, to: to,
+		})
 	}
 	for _, c := range t.Children {
-		if !c.Empty || c.Word != "" { // the silent half of a contraction parts no neighbours
-			next := int32(len(m.places))
-			to, last = m.add(c, at, last, to), next
+		// The silent half of a contraction gets no place, so the words around it are adjacent.
+		if c.Empty && c.Word == "" {
+			continue
 		}
+		childAt := int32(len(m.places))
+		to = m.add(c, at, lastChild, to)
+		lastChild = childAt
 	}
-	m.places[at] = place{t, false, initial(t.Label), parent, left, last, int32(len(m.places)), from, to}
+	m.places[at] = place{
+		tree: t, initial: initial(t.Label),
+		parent: parent, leftSister: leftSister, lastChild: lastChild, end: int32(len(m.places)),
+		from: from, to: to,
+	}
 	return to
 }
 
@@ -98,6 +127,7 @@ func (m *matcher) label(at int) label {
 	return label{p.tree.Label, p.tree.Function}
 }
 
+// fits tests a place against a node's label or reference, and not its conditions.
 func (m *matcher) fits(n *node, at int) bool {
 	switch n.refers {
 	case sameNode:
@@ -119,16 +149,16 @@ func (m *matcher) node(n *node, at int, then func() bool) bool {
 	switch {
 	case !m.fits(n, at):
 		return false
-	case !n.bound:
+	case !n.usesNames:
 		memo := &m.memo[at*len(m.nodes)+n.id]
-		if *memo == 0 {
-			*memo = 1
+		if *memo == untried {
+			*memo = no
 			if m.all(n.all, at, succeed) {
-				*memo = 2
+				*memo = yes
 			}
 		}
-		return *memo == 2 && then()
-	case n.name < 0 || n.refers != 0:
+		return *memo == yes && then()
+	case n.name < 0 || n.refers != noReference:
 		return m.all(n.all, at, then)
 	}
 	before := m.named[n.name]
@@ -138,9 +168,11 @@ func (m *matcher) node(n *node, at int, then func() bool) bool {
 	return done
 }
 
+// all matches every condition. It backtracks only into those that use names, since
+// for the others one way of matching is as good as another.
 func (m *matcher) all(conditions []*condition, at int, then func() bool) bool {
 	for i, c := range conditions {
-		if c.bound {
+		if c.usesNames {
 			return m.condition(c, at, func() bool { return m.all(conditions[i+1:], at, then) })
 		}
 		if !m.condition(c, at, succeed) {
@@ -172,7 +204,8 @@ func (m *matcher) condition(c *condition, at int, then func() bool) bool {
 		}
 		return then()
 	}
-	from, done := len(m.stack), false
+	from := len(m.stack)
+	done := false
 	m.follow(&c.relation, at)
 	for i := from; i < len(m.stack) && !done; i++ {
 		done = m.node(c.to, m.stack[i], then)

@@ -11,19 +11,21 @@ import (
 // maxLength is far above any query that people write, and bounds the recursion.
 const maxLength = 10_000
 
+// A parser builds a Pattern. It has a method for each rule of the grammar.
 type parser struct {
 	scanner
 	*Pattern
-	used map[int]bool // the names whose nodes matter
+	usedNames map[int]bool // those that are referred to, and Target
 }
 
-// Parse reads a query, whose heads are those of the profile. Its error is a *SyntaxError.
+// Parse reads a query. The profile gives the head rules for <#. The error is a *SyntaxError.
 func Parse(query string, scheme *profile.Profile) (*Pattern, error) {
 	p := parser{scanner{query: query}, &Pattern{profile: scheme}, map[int]bool{}}
 	if len(query) > maxLength {
 		p.fail(0, "the pattern is longer than %d bytes", maxLength)
 	}
-	for p.roots = append(p.roots, p.pattern()); p.accept("|"); {
+	p.roots = append(p.roots, p.pattern())
+	for p.accept("|") {
 		p.roots = append(p.roots, p.pattern())
 	}
 	switch rest := p.rest(); {
@@ -36,31 +38,32 @@ func Parse(query string, scheme *profile.Profile) (*Pattern, error) {
 		return nil, p.err
 	}
 	if target := slices.Index(p.names, Target); target >= 0 {
-		p.used[target] = true
+		p.usedNames[target] = true
 	}
 	for _, root := range p.roots {
-		p.bind(root)
+		p.markNode(root)
 	}
 	return p.Pattern, nil
 }
 
-func (p *parser) bind(n *node) bool {
-	n.bound = p.used[n.name]
+// markNode sets usesNames in n and in all that is under it, and returns that of n.
+func (p *parser) markNode(n *node) bool {
+	n.usesNames = p.usedNames[n.name]
 	for _, c := range n.all {
-		n.bound = p.bindCondition(c) || n.bound
+		n.usesNames = p.markCondition(c) || n.usesNames
 	}
-	return n.bound
+	return n.usesNames
 }
 
-func (p *parser) bindCondition(c *condition) bool {
-	c.bound = c.to != nil && p.bind(c.to)
+func (p *parser) markCondition(c *condition) bool {
+	c.usesNames = c.to != nil && p.markNode(c.to)
 	if c.relation.through != nil {
-		c.bound = p.bind(c.relation.through) || c.bound
+		c.usesNames = p.markNode(c.relation.through) || c.usesNames
 	}
 	for _, part := range c.parts {
-		c.bound = p.bindCondition(part) || c.bound
+		c.usesNames = p.markCondition(part) || c.usesNames
 	}
-	return c.bound
+	return c.usesNames
 }
 
 func (p *parser) pattern() *node {
@@ -82,9 +85,9 @@ func (p *parser) node() *node {
 	p.nodes = append(p.nodes, n)
 	switch {
 	case p.accept("="):
-		p.refer(n, sameNode)
+		p.reference(n, sameNode)
 	case p.accept("~"):
-		p.refer(n, sameLabel)
+		p.reference(n, sameLabel)
 	default:
 		n.labels = p.labels(p.profile)
 		if !strings.HasPrefix(p.rest(), "==") && p.accept("=") {
@@ -98,16 +101,18 @@ func (p *parser) node() *node {
 	return n
 }
 
-func (p *parser) refer(n *node, how reference) {
+func (p *parser) reference(n *node, how reference) {
 	at := p.at
 	name := p.name()
-	n.name, n.refers = slices.Index(p.names, name), how
+	n.name = slices.Index(p.names, name)
+	n.refers = how
 	if n.name < 0 {
 		p.fail(at, "no node before this is named %s", name)
 	}
-	p.used[n.name] = true
+	p.usedNames[n.name] = true
 }
 
+// close reads the bracket that closes the one at the offset open.
 func (p *parser) close(bracket string, open int) {
 	switch {
 	case p.accept(bracket):
@@ -148,16 +153,24 @@ func (p *parser) condition() *condition {
 		return &condition{op: not, parts: []*condition{p.condition()}}
 	case p.accept("?"):
 		return &condition{op: optional, parts: []*condition{p.condition()}}
-	case p.accept("["), p.accept("("):
-		open := p.at - 1
-		c := p.either()
-		p.close(map[byte]string{'[': "]", '(': ")"}[p.query[open]], open)
-		return c
+	case p.accept("["):
+		return p.group("]")
+	case p.accept("("):
+		return p.group(")")
 	}
 	r := p.relation()
 	return &condition{relation: r, to: p.node()}
 }
 
+// group reads conditions up to a closing bracket. The opening one has just been read.
+func (p *parser) group(closing string) *condition {
+	open := p.at - 1
+	c := p.either()
+	p.close(closing, open)
+	return c
+}
+
+// relation reads a relation's symbol, with the number or the node that may follow it.
 func (p *parser) relation() relation {
 	symbol := relationAt(p.rest())
 	at := p.at
@@ -174,10 +187,11 @@ func (p *parser) relation() relation {
 			if err != nil || n == 0 {
 				p.fail(at, "children are counted from 1")
 			}
-			if r.step == nthChild {
+			if r.step == nthChild { // <- and >- count from the end
 				n = -n
 			}
-			r.step, r.n = nthChild, n
+			r.step = nthChild
+			r.n = n
 		}
 	case "<+", ">+", ".+", ",+":
 		if !strings.HasPrefix(p.rest(), "(") {

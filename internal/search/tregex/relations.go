@@ -12,8 +12,8 @@ const (
 	headChild
 	rightSister
 	sister
-	next
-	later
+	next  // starts at the word after the node
+	later // starts anywhere after the node
 	itself
 	anywhere
 )
@@ -31,21 +31,31 @@ type relation struct {
 // relations are keyed by symbol. A number may follow < and >, or <- and >-.
 var relations = func() map[string]relation {
 	all := map[string]relation{"$": {step: sister}, "==": {step: itself}, ":": {step: anywhere}}
-	for symbols, r := range map[[2]string]relation{
-		{"<", ">"}: {step: child}, {"<<", ">>"}: {step: child, repeated: true}, {"<+", ">+"}: {step: child, repeated: true},
-		{"<,", ">,"}: {step: nthChild, n: 1}, {"<<,", ">>,"}: {step: nthChild, n: 1, repeated: true},
-		{"<-", ">-"}: {step: nthChild, n: -1}, {"<<-", ">>-"}: {step: nthChild, n: -1, repeated: true},
-		{"<`", ">`"}: {step: nthChild, n: -1}, {"<<`", ">>`"}: {step: nthChild, n: -1, repeated: true},
-		{"<:", ">:"}: {step: onlyChild}, {"<<:", ">>:"}: {step: onlyChild, repeated: true},
-		{"<#", ">#"}: {step: headChild}, {"<<#", ">>#"}: {step: headChild, repeated: true},
-		{"$+", "$-"}: {step: rightSister}, {"$++", "$--"}: {step: rightSister, repeated: true},
-		{"$.", "$,"}: {step: rightSister}, {"$..", "$,,"}: {step: rightSister, repeated: true},
-		{".", ","}: {step: next}, {"..", ",,"}: {step: later}, {".+", ",+"}: {step: next, repeated: true},
-	} {
-		all[symbols[0]] = r
+	add := func(forward, backward string, r relation) {
+		all[forward] = r
 		r.backward = true
-		all[symbols[1]] = r
+		all[backward] = r
 	}
+	add("<", ">", relation{step: child})
+	add("<<", ">>", relation{step: child, repeated: true})
+	add("<+", ">+", relation{step: child, repeated: true})
+	add("<,", ">,", relation{step: nthChild, n: 1})
+	add("<<,", ">>,", relation{step: nthChild, n: 1, repeated: true})
+	add("<-", ">-", relation{step: nthChild, n: -1})
+	add("<<-", ">>-", relation{step: nthChild, n: -1, repeated: true})
+	add("<`", ">`", relation{step: nthChild, n: -1})
+	add("<<`", ">>`", relation{step: nthChild, n: -1, repeated: true})
+	add("<:", ">:", relation{step: onlyChild})
+	add("<<:", ">>:", relation{step: onlyChild, repeated: true})
+	add("<#", ">#", relation{step: headChild})
+	add("<<#", ">>#", relation{step: headChild, repeated: true})
+	add("$+", "$-", relation{step: rightSister})
+	add("$++", "$--", relation{step: rightSister, repeated: true})
+	add("$.", "$,", relation{step: rightSister})
+	add("$..", "$,,", relation{step: rightSister, repeated: true})
+	add(".", ",", relation{step: next})
+	add("..", ",,", relation{step: later})
+	add(".+", ",+", relation{step: next, repeated: true})
 	return all
 }()
 
@@ -59,67 +69,68 @@ func (m *matcher) follow(r *relation, at int) {
 		}
 		known := len(m.stack)
 		m.take(r, m.stack[i])
-		if r.step == next { // the one step that reaches a place by many ways
-			fresh := slices.DeleteFunc(m.stack[known:], func(to int) bool { return slices.Contains(m.stack[from:known], to) })
+		if r.step == next { // only this step can reach a place twice
+			isKnown := func(to int) bool { return slices.Contains(m.stack[from:known], to) }
+			fresh := slices.DeleteFunc(m.stack[known:], isKnown)
 			m.stack = m.stack[:known+len(fresh)]
 		}
 	}
 }
 
-func (m *matcher) push(at int, ok bool) {
+func (m *matcher) pushIf(at int, ok bool) {
 	if ok {
 		m.stack = append(m.stack, at)
 	}
 }
 
-// take is follow for one step.
+// take pushes the places that a single step of a relation leads to.
 func (m *matcher) take(r *relation, at int) {
 	p := &m.places[at]
 	parent := int(p.parent)
 	switch {
 	case r.step == itself:
-		m.push(at, true)
+		m.pushIf(at, true)
 	case r.step == anywhere:
 		for to := range m.places {
-			m.push(to, true)
+			m.pushIf(to, true)
 		}
 	case (r.step == next || r.step == later) && !r.backward:
 		for to := int(p.end); to < len(m.places) && (r.step == later || m.places[to].from == p.to); to++ {
-			m.push(to, true)
+			m.pushIf(to, true)
 		}
 	case r.step == next || r.step == later:
 		for to := range at {
 			gap := p.from - m.places[to].to
-			m.push(to, gap == 0 || gap > 0 && r.step == later)
+			m.pushIf(to, gap == 0 || gap > 0 && r.step == later)
 		}
 	case r.step == rightSister && r.backward:
-		m.push(int(p.left), p.left >= 0)
+		m.pushIf(int(p.leftSister), p.leftSister >= 0)
 	case r.step == rightSister:
-		m.push(int(p.end), parent >= 0 && p.end < m.places[parent].end)
+		m.pushIf(int(p.end), parent >= 0 && p.end < m.places[parent].end)
 	case r.step == sister:
 		if parent >= 0 {
 			m.pushChildren(parent, at)
 		}
 	case r.backward:
-		m.push(parent, parent >= 0 && (r.step == child || m.pick(r, parent) == at))
+		m.pushIf(parent, parent >= 0 && (r.step == child || m.pickChild(r, parent) == at))
 	case r.step == child:
 		m.pushChildren(at, -1)
 	default:
-		to := m.pick(r, at)
-		m.push(to, to >= 0)
+		to := m.pickChild(r, at)
+		m.pushIf(to, to >= 0)
 	}
 }
 
 func (m *matcher) pushChildren(at, except int) {
 	for to := at + 1; to < int(m.places[at].end); to = int(m.places[to].end) {
-		m.push(to, to != except)
+		m.pushIf(to, to != except)
 	}
 }
 
-// pick returns the one child that a step leads to, or -1.
-func (m *matcher) pick(r *relation, at int) int {
+// pickChild returns the one child that a step leads to, or -1.
+func (m *matcher) pickChild(r *relation, at int) int {
 	p := &m.places[at]
-	to := int(p.last)
+	to := int(p.lastChild)
 	switch {
 	case to == at+1 && r.step != nthChild:
 		return to
@@ -128,11 +139,11 @@ func (m *matcher) pick(r *relation, at int) int {
 	case r.step == headChild:
 		head := p.tree.Children[m.profile.Head(p.tree)]
 		for to >= 0 && m.places[to].tree != head {
-			to = int(m.places[to].left)
+			to = int(m.places[to].leftSister)
 		}
 	case r.n < 0:
 		for n := -1; n > r.n && to >= 0; n-- {
-			to = int(m.places[to].left)
+			to = int(m.places[to].leftSister)
 		}
 	default:
 		to = at + 1

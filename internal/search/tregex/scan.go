@@ -31,7 +31,8 @@ const (
 	reserved = spaces + `()[]{}/|@!#%&=?<>~.,$:;"`
 )
 
-// A scanner keeps its first error, and has nothing more to read after it.
+// A scanner reads the tokens of a query. It keeps its first error, and then acts as if
+// the query had ended, so that callers need not check after each token.
 type scanner struct {
 	query string
 	at    int
@@ -51,6 +52,7 @@ func (s *scanner) rest() string {
 	return s.query[s.at:]
 }
 
+// accept reads a token if it comes next, and reports whether it did.
 func (s *scanner) accept(token string) bool {
 	found := strings.HasPrefix(s.rest(), token)
 	if found {
@@ -59,6 +61,7 @@ func (s *scanner) accept(token string) bool {
 	return found
 }
 
+// take reads and returns the longest run of wanted characters.
 func (s *scanner) take(wanted func(rune) bool) string {
 	from := s.at
 	s.at = len(s.query) - len(strings.TrimLeftFunc(s.query[from:], wanted))
@@ -76,15 +79,17 @@ func (s *scanner) name() string {
 }
 
 func (s *scanner) labels(p *profile.Profile) (l labels) {
-	l.negated, l.basic = s.accept("!"), s.accept("@")
-	for s.label(&l, p); s.alternative(); {
+	l.negated = s.accept("!")
+	l.basic = s.accept("@")
+	s.label(&l, p)
+	for s.alternative() {
 		s.accept("@")
 		s.label(&l, p)
 	}
 	return l
 }
 
-// alternative reads a bar that joins labels, and not conditions or patterns.
+// alternative reads a | that joins two labels. It leaves one that joins conditions or patterns.
 func (s *scanner) alternative() bool {
 	after, ok := strings.CutPrefix(s.rest(), "|")
 	after = strings.TrimLeft(after, spaces)
@@ -96,7 +101,7 @@ func (s *scanner) label(l *labels, p *profile.Profile) {
 	case s.accept("/"):
 		at := s.at - 1
 		re, err := regexp.Compile(s.delimited('/'))
-		if bad := (*syntax.Error)(nil); errors.As(err, &bad) {
+		if bad, ok := errors.AsType[*syntax.Error](err); ok {
 			s.fail(at, "in this regular expression: %s: %s", bad.Code, bad.Expr)
 		} else {
 			l.addExpression(re)
@@ -105,15 +110,17 @@ func (s *scanner) label(l *labels, p *profile.Profile) {
 		l.addWord(s.delimited('"'))
 	default:
 		word := s.take(isPlain)
+		// $ is a relation, unless it ends a tag such as PRP$.
 		if strings.HasPrefix(s.query[s.at:], "$") && word != "" && p.IsTag(word+"$") {
-			word, s.at = word+"$", s.at+1
+			word += "$"
+			s.at++
 		}
 		switch word {
 		case "":
 			s.fail(s.at, `expected a label, a word, "text", /regexp/ or __`)
 		case "__":
 			l.wildcard = true
-			l.allowAll()
+			l.allowAllInitials()
 		default:
 			l.addWord(word)
 		}

@@ -35,21 +35,25 @@ type Pattern struct {
 
 // A node describes a node of a tree, and what must hold around it.
 type node struct {
-	id     int
+	id     int // its index in Pattern.nodes
 	labels labels
-	// name is bound to the tree's node, or must already be if refers is set. It is -1 for none.
+	// name is an index in Pattern.names, or -1. The match gives that name to the tree's
+	// node or, if refers is set, compares the tree's node with the one so named.
 	name   int
 	refers reference
 	all    []*condition
-	// bound is set if the match depends on a name, or gives one that is used.
-	bound bool
+	// usesNames is set if the node, or one in its conditions, has a name that is referred
+	// to or is Target. Its matches then depend on one another, and cannot be memoised.
+	usesNames bool
 }
 
+// A reference says how a node relates to a named one.
 type reference uint8
 
 const (
-	sameNode reference = 1 + iota
-	sameLabel
+	noReference reference = iota
+	sameNode              // =name
+	sameLabel             // ~name
 )
 
 type operator uint8
@@ -62,12 +66,14 @@ const (
 	optional
 )
 
+// A condition is something that must hold around a node. If op is related, relation
+// must lead to a match of to. Any other op combines parts.
 type condition struct {
-	op       operator
-	relation relation
-	to       *node
-	parts    []*condition
-	bound    bool
+	op        operator
+	relation  relation
+	to        *node
+	parts     []*condition
+	usesNames bool // as in node
 }
 
 // A Match is a node that a pattern found.
@@ -78,7 +84,7 @@ type Match struct {
 }
 
 // Matches reports whether the pattern matches anywhere in a tree. Its only error is
-// that of ctx, which voids the answer.
+// that of ctx, with which the answer means nothing.
 func (p *Pattern) Matches(ctx context.Context, tree *corpus.Tree) (bool, error) {
 	m := p.matcher(ctx, tree)
 	defer p.matchers.Put(m)
@@ -104,7 +110,7 @@ func (p *Pattern) Find(ctx context.Context, tree *corpus.Tree) (found []Match, e
 		if named := m.named[target]; named >= 0 && !slices.Contains(hits, named) {
 			hits = append(hits, named)
 		}
-		return false
+		return false // go on to the next match
 	}
 	for _, root := range p.roots {
 		for at := range m.places {
@@ -120,7 +126,7 @@ func (p *Pattern) Find(ctx context.Context, tree *corpus.Tree) (found []Match, e
 	}
 	slices.Sort(hits)
 	for _, at := range slices.Compact(hits) {
-		found = append(found, Match{m.places[at].tree, m.places[at].word})
+		found = append(found, Match{Node: m.places[at].tree, Word: m.places[at].word})
 	}
 	return found, nil
 }

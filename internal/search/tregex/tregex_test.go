@@ -37,7 +37,8 @@ func found(t *testing.T, root *corpus.Tree, p *profile.Profile, query string) st
 	matches, err := pattern.Find(t.Context(), root)
 	testenv.Must(t, err)
 	for _, m := range matches {
-		if words := strings.Join(transform.Forms(m.Node), " "); m.Word {
+		words := strings.Join(transform.Forms(m.Node), " ")
+		if m.Word {
 			all = append(all, words)
 		} else {
 			all = append(all, m.Node.Label+"["+words+"]")
@@ -49,27 +50,79 @@ func found(t *testing.T, root *corpus.Tree, p *profile.Profile, query string) st
 	return strings.Join(all, " ")
 }
 
-const sentence = `(SENT (NP-SUJ (DET l') (NC élu) (PP (P de) (NP (NPP Pau)))) (VN (V parle)) (PP-A_OBJ (P à) (NP (NPP Léa))) (PONCT .))`
+const sentence = `(SENT
+	(NP-SUJ (DET l') (NC élu) (PP (P de) (NP (NPP Pau))))
+	(VN (V parle))
+	(PP-A_OBJ (P à) (NP (NPP Léa))) (PONCT .))`
 
 func TestPatterns(t *testing.T) {
 	root, p := tree(t, sentence)
 	const subject, de, à = "NP[l' élu de Pau]", "PP[de Pau]", "PP[à Léa]"
 	for query, want := range map[string]string{
-		"NP < (PP < NP)": subject, "NP<PP": subject, "NP-SUJ": subject, "NP-OBJ": "", "PP-A-OBJ": à, "N": "",
-		"/^NP$/": "NP[Pau] NP[Léa]", "@/^NP$/ < DET": subject, "/-A_/": à, "DET|V": "DET[l'] V[parle]", "__ > NPP": "Pau Léa",
-		"!NP > PP": "P[de] P[à]", `__ < "."`: "PONCT[.]", "DET < l’": "DET[l']", "/(?i)^É/": "élu",
-		"PP << Pau": de, "NPP >> NP-SUJ": "NPP[Pau]", "PP > SENT": à,
-		"__ <, DET": subject, "NP <- PP": subject, "NP <` PP": subject, "NP <2 NC": subject, "NP <-3 DET": subject, "NP <4 __": "",
-		"__ >3 SENT": à, "__ >-2 SENT": à, "NP <: NPP": "NP[Pau] NP[Léa]", "__ >: VN": "V[parle]", "VN <<: parle": "VN[parle]",
-		"__ >>, NP-SUJ": "DET[l'] l'", "NP <<- Pau": subject + " NP[Pau]",
-		"__ ># NP-SUJ": "NC[élu]", "__ >># SENT": "VN[parle] V[parle] parle", "PP <<# à": à,
-		"PP $ VN": à, "__ $+ VN": subject, "__ $- VN": à, "NP $++ PONCT": subject, "PONCT $-- NP": "PONCT[.]", "VN $ VN": "",
-		"NPP . V": "NPP[Pau]", "PP , parle": à, "P .. V": "P[de]", "P ,, V": "P[à]",
-		"NPP >+(NP|PP) NP-SUJ": "NPP[Pau]", "SENT <+(NP) P": "", "DET .+(NC|P) NPP": "DET[l']", "V ,+(NPP) DET": "",
-		"NP !< PP": "NP[Pau] NP[Léa]", "NP < DET < PP": subject, "NP < DET & < V": "", "PP [> SENT | < X] < P": à,
-		"PP > SENT | > NP": de + " " + à, "PP ![> SENT]": de, "(VN < V) | (PP > NP)": de + " VN[parle]", "(PP < P) > NP": de,
-		"SENT < NP|PP=this": subject + " " + à, "NP ?< DET=this": "DET[l']", "SENT << NPP=this << P": "NPP[Pau] NPP[Léa]",
-		"NP=a << ~a": subject, "PP=a $ (__ < =a)": "", "P=a > (PP <, =a > NP)": "P[de]", "NP == /SUJ/": subject, "V : DET": "V[parle]",
+		"NP < (PP < NP)":        subject,
+		"NP<PP":                 subject,
+		"NP-SUJ":                subject,
+		"NP-OBJ":                "",
+		"PP-A-OBJ":              à,
+		"N":                     "",
+		"/^NP$/":                "NP[Pau] NP[Léa]",
+		"@/^NP$/ < DET":         subject,
+		"/-A_/":                 à,
+		"DET|V":                 "DET[l'] V[parle]",
+		"__ > NPP":              "Pau Léa",
+		"!NP > PP":              "P[de] P[à]",
+		`__ < "."`:              "PONCT[.]",
+		"DET < l’":              "DET[l']",
+		"/(?i)^É/":              "élu",
+		"PP << Pau":             de,
+		"NPP >> NP-SUJ":         "NPP[Pau]",
+		"PP > SENT":             à,
+		"__ <, DET":             subject,
+		"NP <- PP":              subject,
+		"NP <` PP":              subject,
+		"NP <2 NC":              subject,
+		"NP <-3 DET":            subject,
+		"NP <4 __":              "",
+		"__ >3 SENT":            à,
+		"__ >-2 SENT":           à,
+		"NP <: NPP":             "NP[Pau] NP[Léa]",
+		"__ >: VN":              "V[parle]",
+		"VN <<: parle":          "VN[parle]",
+		"__ >>, NP-SUJ":         "DET[l'] l'",
+		"NP <<- Pau":            subject + " NP[Pau]",
+		"__ ># NP-SUJ":          "NC[élu]",
+		"__ >># SENT":           "VN[parle] V[parle] parle",
+		"PP <<# à":              à,
+		"PP $ VN":               à,
+		"__ $+ VN":              subject,
+		"__ $- VN":              à,
+		"NP $++ PONCT":          subject,
+		"PONCT $-- NP":          "PONCT[.]",
+		"VN $ VN":               "",
+		"NPP . V":               "NPP[Pau]",
+		"PP , parle":            à,
+		"P .. V":                "P[de]",
+		"P ,, V":                "P[à]",
+		"NPP >+(NP|PP) NP-SUJ":  "NPP[Pau]",
+		"SENT <+(NP) P":         "",
+		"DET .+(NC|P) NPP":      "DET[l']",
+		"V ,+(NPP) DET":         "",
+		"NP !< PP":              "NP[Pau] NP[Léa]",
+		"NP < DET < PP":         subject,
+		"NP < DET & < V":        "",
+		"PP [> SENT | < X] < P": à,
+		"PP > SENT | > NP":      de + " " + à,
+		"PP ![> SENT]":          de,
+		"(VN < V) | (PP > NP)":  de + " VN[parle]",
+		"(PP < P) > NP":         de,
+		"SENT < NP|PP=this":     subject + " " + à,
+		"NP ?< DET=this":        "DET[l']",
+		"SENT << NPP=this << P": "NPP[Pau] NPP[Léa]",
+		"NP=a << ~a":            subject,
+		"PP=a $ (__ < =a)":      "",
+		"P=a > (PP <, =a > NP)": "P[de]",
+		"NP == /SUJ/":           subject,
+		"V : DET":               "V[parle]",
 	} {
 		if got := found(t, root, p, query); got != want {
 			t.Errorf("%s finds %q, want %q", query, got, want)
@@ -79,7 +132,12 @@ func TestPatterns(t *testing.T) {
 
 func TestPennLabels(t *testing.T) {
 	root, p := tree(t, `(S (NP-SBJ-1 (PRP$ my) (NN cat)) (VP (VBD fell) (NP (-NONE- *-1))))`)
-	for query, want := range map[string]string{"NP-SBJ": "NP[my cat]", "PRP$ $+ NN": "PRP$[my]", "VP << -NONE-": "VP[fell]", "VBD$NP": "VBD[fell]"} {
+	for query, want := range map[string]string{
+		"NP-SBJ":       "NP[my cat]",
+		"PRP$ $+ NN":   "PRP$[my]",
+		"VP << -NONE-": "VP[fell]",
+		"VBD$NP":       "VBD[fell]",
+	} {
 		if got := found(t, root, p, query); got != want {
 			t.Errorf("%s finds %q, want %q", query, got, want)
 		}
@@ -88,15 +146,22 @@ func TestPennLabels(t *testing.T) {
 
 func TestErrorsPointAtTheSpot(t *testing.T) {
 	_, p := tree(t, sentence)
-	for _, c := range [][3]string{
-		{"NP < (PP", "     ^", "not closed"}, {"NP PP", "   ^", "expected a relation"}, {"élu <", "     ^", "expected a label"},
-		{"NP <<< PP", "   ^", "no relation <<<"}, {"NP < /(/", "     ^", "missing closing )"}, {"NP < =x", "      ^", "named x"},
-		{"NP < PP)", "       ^", "closes nothing"}, {"NP <0 N", "   ^", "from 1"}, {"NP <+ N", "   ^", "pass through"}, {"", "^", "expected a label"},
+	for _, c := range []struct{ query, caret, message string }{
+		{"NP < (PP", "     ^", "not closed"},
+		{"NP PP", "   ^", "expected a relation"},
+		{"élu <", "     ^", "expected a label"},
+		{"NP <<< PP", "   ^", "no relation <<<"},
+		{"NP < /(/", "     ^", "missing closing )"},
+		{"NP < =x", "      ^", "named x"},
+		{"NP < PP)", "       ^", "closes nothing"},
+		{"NP <0 N", "   ^", "from 1"},
+		{"NP <+ N", "   ^", "pass through"},
+		{"", "^", "expected a label"},
 	} {
-		_, err := tregex.Parse(c[0], p)
-		var bad *tregex.SyntaxError
-		if !errors.As(err, &bad) || bad.Pointer(c[0]) != c[0]+"\n"+c[1] || !strings.Contains(bad.Message, c[2]) {
-			t.Errorf("%q gives %#v", c[0], err)
+		_, err := tregex.Parse(c.query, p)
+		bad, ok := errors.AsType[*tregex.SyntaxError](err)
+		if !ok || bad.Pointer(c.query) != c.query+"\n"+c.caret || !strings.Contains(bad.Message, c.message) {
+			t.Errorf("%q gives %#v", c.query, err)
 		}
 	}
 }
@@ -125,12 +190,13 @@ func FuzzParse(f *testing.F) {
 	f.Add(`NP=a [< /^P/ | !$++ "x"] ?<-2 (~a >+(NP) @S|__=this)`)
 	f.Fuzz(func(t *testing.T, query string) {
 		pattern, err := tregex.Parse(query, p)
-		if bad := (*tregex.SyntaxError)(nil); errors.As(err, &bad) {
+		if bad, ok := errors.AsType[*tregex.SyntaxError](err); ok {
 			bad.Pointer(query)
 			return
 		}
 		matches, _ := pattern.Find(t.Context(), root)
-		if matched, _ := pattern.Matches(t.Context(), root); len(matches) > 0 && !matched {
+		matched, _ := pattern.Matches(t.Context(), root)
+		if len(matches) > 0 && !matched {
 			t.Errorf("%q finds nodes without matching", query)
 		}
 	})
