@@ -7,7 +7,6 @@ import (
 
 	"github.com/ftbtui/ftbtui/cmd/ftbtui/internal/batch"
 	"github.com/ftbtui/ftbtui/internal/share"
-	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
 func drawCommand() *cobra.Command {
@@ -43,22 +42,4 @@ Without PATH, the sentences are those of the built-in sample.`,
 	cmd.Flags().BoolVar(&opts.Functions, "functions", false, "show functions such as SUJ")
 	shareFlags(cmd, &from, nil, &opts.Filter, &opts.Output)
 	return cmd
-}
-
-// shareFlags adds what draw and report have in common: the workbench's columns
-// and filter, and where to write.
-func shareFlags(cmd *cobra.Command, from *batch.Source, kinds []string, filter, output *string) {
-	cmd.Flags().StringVarP(output, "output", "o", "", "the `FILE` to write (default: standard output)")
-	cmd.Flags().StringVar(filter, "filter", "", "take only the sentences that match this `FILTER`, as in the workbench")
-	modelsFlag(cmd, &kinds, kinds)
-	cmd.Flags().StringArrayVar(&from.Train, "train", nil, "train on the corpus at `PATH` instead (repeatable)")
-	cmd.Flags().StringArrayVar(&from.ModelFiles, "model", nil, "add the trained model in `FILE` (repeatable)")
-	parsesFlag(cmd, func(name, path string) {
-		from.Parses = append(from.Parses, workspace.ParseFile{Name: name, Path: path})
-	})
-	sourceFlags(cmd, from)
-	cmd.PreRunE = func(*cobra.Command, []string) (err error) {
-		from.Kinds, err = parseKinds(kinds)
-		return err
-	}
 }

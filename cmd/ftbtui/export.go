@@ -5,7 +5,6 @@ import (
 
 	"github.com/ftbtui/ftbtui/cmd/ftbtui/internal/batch"
 	"github.com/ftbtui/ftbtui/internal/workspace"
-	"github.com/ftbtui/ftbtui/parser"
 )
 
 func exportCommand() *cobra.Command {
@@ -47,17 +46,4 @@ it, if it has nothing that this corpus lacks, or with --force.`,
 	workspaceFlag(cmd, &from.Workspace)
 	textFlags(cmd, &from)
 	return cmd
-}
-
-// textFlags adds the flags that give a plain text its trees, as in the workbench.
-func textFlags(cmd *cobra.Command, from *batch.Source) {
-	var kinds []string
-	cmd.Flags().StringSliceVar(&kinds, "models", []string{string(parser.Model2)}, "for a plain text: the `KINDS`, of which the first parses it")
-	completeList(cmd, "models", kindNames())
-	cmd.Flags().StringArrayVar(&from.Train, "train", nil, "for a plain text: the treebank at `PATH` to train on")
-	cmd.Flags().StringArrayVar(&from.ModelFiles, "model", nil, "for a plain text: the model `FILE` that parses it")
-	cmd.PreRunE = func(*cobra.Command, []string) (err error) {
-		from.Kinds, err = parseKinds(kinds)
-		return err
-	}
 }

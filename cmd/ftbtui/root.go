@@ -2,20 +2,14 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"os"
 	"runtime/debug"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/parser"
 	"github.com/ftbtui/ftbtui/ui"
 )
-
-// workbenchKinds are the models that are compared unless --models says otherwise.
-var workbenchKinds = []string{"model2", "bigram"}
 
 func rootCommand(workbench func(context.Context, ui.Options) error) *cobra.Command {
 	var opts ui.Options
@@ -73,21 +67,6 @@ func notACommand(cmd *cobra.Command, args []string) error {
 		return usageError(args[0] + " is neither a file nor a command" + text.Suggest(args[0], names))
 	}
 	return nil
-}
-
-func parseKinds(names []string) ([]parser.Kind, error) {
-	kinds := []parser.Kind{}
-	for _, name := range names {
-		name = strings.TrimSpace(name)
-		if name == "none" {
-			continue
-		}
-		if err := oneOf(name, kindNames()); err != nil {
-			return nil, usageError(fmt.Sprintf("--models %s: %v", name, err))
-		}
-		kinds = append(kinds, parser.Kind(name))
-	}
-	return kinds, nil
 }
 
 // version is that of the module, which the Go tool derives from git.

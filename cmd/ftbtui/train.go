@@ -1,9 +1,6 @@
 package main
 
 import (
-	"errors"
-	"strconv"
-
 	"github.com/spf13/cobra"
 
 	"github.com/ftbtui/ftbtui/cmd/ftbtui/internal/batch"
@@ -72,14 +69,4 @@ func position(given, on bool) parser.Switch {
 		return parser.On
 	}
 	return parser.Off
-}
-
-func beamFlag(cmd *cobra.Command, beam *float64, byDefault string) {
-	cmd.Flags().Func("beam", "keep analyses within this `RATIO` of the best; inf prunes nothing (default: "+byDefault+")", func(s string) (err error) {
-		*beam, err = strconv.ParseFloat(s, 64)
-		if err == nil && *beam >= 1 {
-			return nil
-		}
-		return errors.New("it is a ratio of 1 or more, such as 1e5")
-	})
 }

@@ -5,16 +5,11 @@ package batch
 import (
 	"context"
 	"encoding/json"
-	"fmt"
 	"io"
-	"os"
-	"path/filepath"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/audit/check"
-	"github.com/ftbtui/ftbtui/internal/base/atomicfile"
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/syntax/convert"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/parser"
 )
@@ -90,71 +85,4 @@ func warnDiscarded(w *workspace.Workspace, fate string, warn func(string)) {
 	if n > 0 {
 		warn(text.Count(n, "discarded sentence") + ", " + fate)
 	}
-}
-
-// Train trains a model and writes it to a file.
-func Train(ctx context.Context, from Source, opts parser.TrainOptions, output string, warn func(string)) error {
-	w, err := from.open(ctx, warn)
-	if err != nil {
-		return err
-	}
-	if err := w.CheckOutput(ctx, output); err != nil {
-		return err
-	}
-	// Better to learn of a bad path now than after minutes of training.
-	if info, err := os.Stat(filepath.Dir(output)); err != nil || !info.IsDir() {
-		return fmt.Errorf("cannot write %s: there is no folder %s", output, filepath.Dir(output))
-	}
-	warnDiscarded(w, "left out of training", warn)
-	fit := w.Fit()
-	opts.Profile, opts.Progress = from.Profile, newMeter("training "+string(opts.Kind), warn).reach
-	m, err := parser.Train(ctx, fit, opts)
-	if ctx.Err() != nil {
-		warn("interrupted; " + output + " was not written")
-		return ctx.Err()
-	}
-	if err != nil {
-		return err
-	}
-	if err := atomicfile.Write(output, m.Save); err != nil {
-		return err
-	}
-	warn(fmt.Sprintf("trained %s on %s, and wrote %s", m.Kind(), text.Count(len(fit), "sentence"), output))
-	return nil
-}
-
-func loadModel(path string) (*parser.Model, error) {
-	f, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer f.Close()
-	m, err := parser.Load(f)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	return m, nil
-}
-
-// Convert writes a corpus in another format, and says what was lost.
-func Convert(ctx context.Context, out io.Writer, from Source, opts convert.Options, skipDiscarded bool, warn func(string)) error {
-	w, err := from.open(ctx, warn)
-	if err != nil {
-		return err
-	}
-	sentences, fate := sentencesOf(w), "written as far as they could be read"
-	if skipDiscarded || from.Thesis {
-		sentences, fate = w.Fit(), "left out"
-	}
-	warnDiscarded(w, fate, warn)
-	for _, f := range w.Corpus.Files {
-		if len(f.Problems) > 0 {
-			warn(fmt.Sprintf("%s:%d: %s; such text is left out, in %s", f.Path, f.Problems[0].Line, f.Problems[0].Message, text.Count(len(f.Problems), "place")))
-		}
-	}
-	losses, err := convert.Write(out, sentences, w.Profile, opts)
-	for _, loss := range losses {
-		warn(loss)
-	}
-	return err
 }

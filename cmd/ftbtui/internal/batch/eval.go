@@ -2,14 +2,8 @@ package batch
 
 import (
 	"context"
-	"fmt"
 	"io"
-	"math"
-	"slices"
-	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/eval/evalb"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
 )
 
@@ -66,82 +60,4 @@ func Eval(ctx context.Context, out io.Writer, opts EvalOptions, warn func(string
 	}
 	_, err = io.WriteString(out, r.text(opts.Tests))
 	return err
-}
-
-func reportOn(diffs []*score.Diff, by []string) *evalReport {
-	var attachments score.Attachments
-	var lengths score.Lengths
-	var functions score.Counts
-	for _, d := range diffs {
-		functions.Add(d.Functions())
-		attachments.Add(d.Attachments())
-		lengths.Add(d.Counts, len(d.GoldWords))
-	}
-	r := &evalReport{ByLength: lengths.Measures(), Dependencies: new(attachments.Accuracy())}
-	if functions.Gold > 0 && functions.Test > 0 {
-		r.Functions = &rowsOf([]score.Row{{Name: "functions", Gold: functions.Gold, Test: functions.Test, Matched: functions.Matched}})[0]
-	}
-	if slices.Contains(by, "label") {
-		r.Labels = rowsOf(score.ByLabel(diffs))
-	}
-	if slices.Contains(by, "tag") {
-		r.Tags = rowsOf(score.ByTag(diffs))
-	}
-	if slices.Contains(by, "relation") {
-		r.Relations = rowsOf(score.ByRelation(diffs))
-	}
-	return r
-}
-
-func evalAsEVALB(out io.Writer, opts EvalOptions, warn func(string)) error {
-	params, err := evalb.LoadParams(opts.Params)
-	if err != nil {
-		return err
-	}
-	if opts.Raised {
-		params.Delete("COORD")
-	}
-	gold, err := evalb.Open(opts.Gold)
-	if err != nil {
-		return err
-	}
-	var results [][]evalb.Result
-	var reports []*evalReport
-	var pages []string
-	for _, path := range opts.Tests {
-		test, err := evalb.Open(path)
-		if err != nil {
-			return err
-		}
-		scored, err := params.Score(gold, test)
-		if err != nil {
-			return err
-		}
-		warnLeftOut(path, scored, warn)
-		upTo := func(limit int) score.Measures { return evalb.Sum(scored, limit).Measures() }
-		reports = append(reports, &evalReport{ByLength: score.ByLength{All: upTo(math.MaxInt), Short: upTo(score.Short), Long: upTo(score.Long)}})
-		results, pages = append(results, scored), append(pages, params.Report(scored))
-	}
-	r := reports[0]
-	if len(reports) == 2 {
-		r.Second, r.Significance = reports[1], new(evalb.Contrast(results[0], results[1]))
-		pages = append(pages, significanceText(r.Significance, opts.Tests))
-	}
-	if opts.JSON {
-		return r.writeJSON(out)
-	}
-	_, err = io.WriteString(out, strings.Join(pages, "\n"))
-	return err
-}
-
-func warnLeftOut(path string, results []evalb.Result, warn func(string)) {
-	for _, r := range results {
-		if r.Status == evalb.Faulty {
-			warn(r.Fault)
-		}
-	}
-	if t := evalb.Sum(results, math.MaxInt); t.Faulty+t.Skipped > 0 {
-		warn(fmt.Sprintf("%s: %d of %s left out of the scores: %d in error, %d with no word to score",
-			path, t.Faulty+t.Skipped, text.Count(len(results), "sentence"), t.Faulty, t.Skipped))
-	}
 }

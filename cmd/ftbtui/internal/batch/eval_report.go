@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/ftbtui/ftbtui/internal/base/table"
@@ -98,4 +99,29 @@ func significanceText(s *score.Significance, paths []string) string {
 	}
 	title := fmt.Sprintf("%s minus %s, on %s", paths[1], paths[0], text.Count(s.Sentences, "sentence"))
 	return text.Printable(title) + "\n" + t.Text()
+}
+
+func reportOn(diffs []*score.Diff, by []string) *evalReport {
+	var attachments score.Attachments
+	var lengths score.Lengths
+	var functions score.Counts
+	for _, d := range diffs {
+		functions.Add(d.Functions())
+		attachments.Add(d.Attachments())
+		lengths.Add(d.Counts, len(d.GoldWords))
+	}
+	r := &evalReport{ByLength: lengths.Measures(), Dependencies: new(attachments.Accuracy())}
+	if functions.Gold > 0 && functions.Test > 0 {
+		r.Functions = &rowsOf([]score.Row{{Name: "functions", Gold: functions.Gold, Test: functions.Test, Matched: functions.Matched}})[0]
+	}
+	if slices.Contains(by, "label") {
+		r.Labels = rowsOf(score.ByLabel(diffs))
+	}
+	if slices.Contains(by, "tag") {
+		r.Tags = rowsOf(score.ByTag(diffs))
+	}
+	if slices.Contains(by, "relation") {
+		r.Relations = rowsOf(score.ByRelation(diffs))
+	}
+	return r
 }
