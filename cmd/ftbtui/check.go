@@ -28,12 +28,10 @@ an error. The workbench shows the same findings, and repairs them. The kinds are
 		Example: `  ftbtui check corpus/
   ftbtui check --only error --json corpus/
   ftbtui check --discard thesis corpus/`,
-		Args: arguments(1, -1, "the files or folders of a treebank"),
+		Args: arguments(1, unlimited, "the files or folders of a treebank"),
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			for _, name := range opts.Only {
-				if err := oneOf(name, names); err != nil {
-					return usageError(fmt.Sprintf("--only %s: %v", name, err))
-				}
+			if err := eachOneOf("only", opts.Only, names); err != nil {
+				return err
 			}
 			from.Paths = paths
 			return batch.Check(cmd.Context(), cmd.OutOrStdout(), from, opts, warner(cmd))

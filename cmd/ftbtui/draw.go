@@ -29,7 +29,8 @@ Without PATH, the sentences are those of the built-in sample.`,
 			if err != nil {
 				return err
 			}
-			from.Paths, opts.Format = paths, cmp.Or(share.Format(format), share.FormatOf(opts.Output))
+			from.Paths = paths
+			opts.Format = cmp.Or(share.Format(format), share.FormatOf(opts.Output))
 			return batch.Draw(cmd.Context(), cmd.OutOrStdout(), from, opts, warner(cmd))
 		},
 	}
@@ -40,6 +41,6 @@ Without PATH, the sentences are those of the built-in sample.`,
 	cmd.Flags().StringSliceVarP(&opts.Sentences, "sentence", "n", nil, "draw the sentences with these `NUMBERS` or ids")
 	choiceFlag(cmd, &format, "to", formats, "the `FORMAT` to write (default: by the output's name, else text)")
 	cmd.Flags().BoolVar(&opts.Functions, "functions", false, "show functions such as SUJ")
-	shareFlags(cmd, &from, nil, &opts.Filter, &opts.Output)
+	comparisonFlags(cmd, &from, nil, &opts.Filter, &opts.Output)
 	return cmd
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -26,15 +25,14 @@ With --params, the rules and the report are those of EVALB instead.`,
   ftbtui eval --params COLLINS.prm dev.mrg dev.parsed`,
 		Args: arguments(2, 3, "the gold trees, and one or two files of parses"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			for _, by := range opts.By {
-				if err := oneOf(by, batch.Breakdowns); err != nil {
-					return usageError(fmt.Sprintf("--by %s: %v", by, err))
-				}
+			if err := eachOneOf("by", opts.By, batch.Breakdowns); err != nil {
+				return err
 			}
 			if opts.Params != "" && (len(opts.By) > 0 || opts.Profile != "") {
 				return usageError("--params gives EVALB's report, to which --by and --profile do not apply")
 			}
-			opts.Gold, opts.Tests = args[0], args[1:]
+			opts.Gold = args[0]
+			opts.Tests = args[1:]
 			return batch.Eval(cmd.Context(), cmd.OutOrStdout(), opts, warner(cmd))
 		},
 	}
@@ -42,7 +40,8 @@ With --params, the rules and the report are those of EVALB instead.`,
 	cmd.Flags().StringVarP(&opts.Params, "params", "p", "", "score as EVALB does with this parameter `FILE`")
 	cmd.Flags().StringSliceVar(&opts.By, "by", nil, "add scores by `WHAT`: "+strings.Join(batch.Breakdowns, ", "))
 	completeList(cmd, "by", batch.Breakdowns)
-	cmd.Flags().BoolVar(&opts.Raised, "raise-coordination", false, "score both sides as if each COORD were replaced by its children")
+	cmd.Flags().BoolVar(&opts.Raised, "raise-coordination", false,
+		"score both sides as if each COORD were replaced by its children")
 	profileFlag(cmd, &opts.Profile)
 	return cmd
 }

@@ -29,11 +29,13 @@ it, if it has nothing that this corpus lacks, or with --force.`,
   ftbtui export --as diff corpus/ > fixes.patch
   ftbtui export --train train.mrg -o treebank/ article.txt`,
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			from.Paths, opts.Kind = paths, workspace.ExportKind(kind)
-			switch folder := opts.Kind == workspace.WholeCorpus || opts.Kind == workspace.CorrectedSentences; {
+			from.Paths = paths
+			opts.Kind = workspace.ExportKind(kind)
+			writesFolder := opts.Kind == workspace.WholeCorpus || opts.Kind == workspace.CorrectedSentences
+			switch {
 			case opts.InPlace && (opts.Output != "" || opts.Kind != workspace.WholeCorpus):
 				return usageError("--in-place goes with neither --output nor --as")
-			case folder && opts.Output == "" && !opts.InPlace:
+			case writesFolder && opts.Output == "" && !opts.InPlace:
 				return usageError("export needs --output")
 			}
 			return batch.Export(cmd.Context(), cmd.OutOrStdout(), from, opts, warner(cmd))

@@ -2,9 +2,7 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -16,57 +14,26 @@ import (
 	"github.com/ftbtui/ftbtui/parser"
 )
 
-// A choice is a flag with a fixed set of values.
-type choice struct {
-	value   *string
-	allowed []string
-}
-
-func (c choice) String() string { return *c.value }
-
-func (c choice) Type() string { return "string" }
-
-func (c choice) Set(value string) error {
-	*c.value = value
-	return oneOf(value, c.allowed)
-}
-
-func choiceFlag(cmd *cobra.Command, value *string, name string, allowed []string, help string) {
-	cmd.Flags().Var(choice{value, allowed}, name, help+": "+strings.Join(allowed, ", "))
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(allowed, cobra.ShellCompDirectiveNoFileComp)))
-}
-
-// completeList completes the last item of a flag whose values are joined by commas.
-func completeList(cmd *cobra.Command, name string, allowed []string) {
-	complete := func(_ *cobra.Command, _ []string, typed string) (lists []string, _ cobra.ShellCompDirective) {
-		before := typed[:strings.LastIndex(typed, ",")+1]
-		for _, item := range allowed {
-			if strings.HasPrefix(before+item, typed) && !slices.Contains(strings.Split(before, ","), item) {
-				lists = append(lists, before+item)
-			}
-		}
-		return lists, cobra.ShellCompDirectiveNoFileComp
-	}
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, complete))
-}
-
 func modelsFlag(cmd *cobra.Command, kinds *[]string, usual []string) {
 	cmd.Flags().StringSliceVar(kinds, "models", usual, "the `KINDS` to train, by folds of the corpus; or none")
 	completeList(cmd, "models", append(kindNames(), "none"))
 }
 
 func profileFlag(cmd *cobra.Command, value *string) {
-	cmd.Flags().StringVar(value, "profile", "", "the annotation scheme: a `FILE`, or "+strings.Join(profile.Names, ", ")+" (default: detected)")
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(profile.Names, cobra.ShellCompDirectiveDefault)))
+	help := "the annotation scheme: a `FILE`, or " + strings.Join(profile.Names, ", ") + " (default: detected)"
+	cmd.Flags().StringVar(value, "profile", "", help)
+	completeFrom(cmd, "profile", profile.Names, cobra.ShellCompDirectiveDefault)
 }
 
 func workspaceFlag(cmd *cobra.Command, value *string) {
 	cmd.Flags().StringVar(value, "workspace", "", "the `DIR` that holds the corrections (default: in your data folder)")
 }
 
-// parsesFlag calls add with each --parses NAME=FILE. A file alone names its own column.
+// parsesFlag calls add with each --parses NAME=FILE. Without NAME=, the column is named
+// after the file.
 func parsesFlag(cmd *cobra.Command, add func(name, path string)) {
-	cmd.Flags().Func("parses", "add another parser's output as a column: `NAME=FILE` (repeatable)", func(value string) error {
+	const help = "add another parser's output as a column: `NAME=FILE` (repeatable)"
+	cmd.Flags().Func("parses", help, func(value string) error {
 		name, path, named := strings.Cut(value, "=")
 		if !named {
 			name, _, _ = strings.Cut(filepath.Base(value), ".")
@@ -100,13 +67,15 @@ func (r discardRule) Set(value string) error {
 }
 
 func discardFlag(cmd *cobra.Command, thesis *bool) {
-	cmd.Flags().Var(discardRule{thesis}, "discard", "the `RULE`: damaged, or thesis to discard contractions too, as Arun (2004) did")
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("discard", cobra.FixedCompletions(discardRules, cobra.ShellCompDirectiveNoFileComp)))
+	const help = "the `RULE`: damaged, or thesis to discard contractions too, as Arun (2004) did"
+	cmd.Flags().Var(discardRule{thesis}, "discard", help)
+	completeFrom(cmd, "discard", discardRules, cobra.ShellCompDirectiveNoFileComp)
 }
 
 // sourceFlags adds the flags that say how a corpus is read.
 func sourceFlags(cmd *cobra.Command, from *batch.Source) {
-	cmd.Flags().BoolVar(&from.Corrected, "corrected", false, "read the corpus with your corrections, as --workspace does")
+	cmd.Flags().BoolVar(&from.Corrected, "corrected", false,
+		"read the corpus with your corrections, as --workspace does")
 	workspaceFlag(cmd, &from.Workspace)
 	discardFlag(cmd, &from.Thesis)
 	profileFlag(cmd, &from.Profile)
@@ -122,6 +91,7 @@ func kindNames() (names []string) {
 // workbenchKinds are the models that are compared unless --models says otherwise.
 var workbenchKinds = []string{"model2", "bigram"}
 
+// parseKinds reads the values of --models.
 func parseKinds(names []string) ([]parser.Kind, error) {
 	kinds := []parser.Kind{}
 	for _, name := range names {
@@ -129,17 +99,17 @@ func parseKinds(names []string) ([]parser.Kind, error) {
 		if name == "none" {
 			continue
 		}
-		if err := oneOf(name, kindNames()); err != nil {
-			return nil, usageError(fmt.Sprintf("--models %s: %v", name, err))
+		if err := eachOneOf("models", []string{name}, kindNames()); err != nil {
+			return nil, err
 		}
 		kinds = append(kinds, parser.Kind(name))
 	}
 	return kinds, nil
 }
 
-// shareFlags adds what draw and report have in common: the workbench's columns
+// comparisonFlags adds what draw and report have in common: the workbench's columns
 // and filter, and where to write.
-func shareFlags(cmd *cobra.Command, from *batch.Source, kinds []string, filter, output *string) {
+func comparisonFlags(cmd *cobra.Command, from *batch.Source, kinds []string, filter, output *string) {
 	cmd.Flags().StringVarP(output, "output", "o", "", "the `FILE` to write (default: standard output)")
 	cmd.Flags().StringVar(filter, "filter", "", "take only the sentences that match this `FILTER`, as in the workbench")
 	modelsFlag(cmd, &kinds, kinds)
@@ -158,7 +128,8 @@ func shareFlags(cmd *cobra.Command, from *batch.Source, kinds []string, filter, 
 // textFlags adds the flags that give a plain text its trees, as in the workbench.
 func textFlags(cmd *cobra.Command, from *batch.Source) {
 	var kinds []string
-	cmd.Flags().StringSliceVar(&kinds, "models", []string{string(parser.Model2)}, "for a plain text: the `KINDS`, of which the first parses it")
+	cmd.Flags().StringSliceVar(&kinds, "models", []string{string(parser.Model2)},
+		"for a plain text: the `KINDS`, of which the first parses it")
 	completeList(cmd, "models", kindNames())
 	cmd.Flags().StringArrayVar(&from.Train, "train", nil, "for a plain text: the treebank at `PATH` to train on")
 	cmd.Flags().StringArrayVar(&from.ModelFiles, "model", nil, "for a plain text: the model `FILE` that parses it")
@@ -169,7 +140,8 @@ func textFlags(cmd *cobra.Command, from *batch.Source) {
 }
 
 func beamFlag(cmd *cobra.Command, beam *float64, byDefault string) {
-	cmd.Flags().Func("beam", "keep analyses within this `RATIO` of the best; inf prunes nothing (default: "+byDefault+")", func(s string) (err error) {
+	help := "keep analyses within this `RATIO` of the best; inf prunes nothing (default: " + byDefault + ")"
+	cmd.Flags().Func("beam", help, func(s string) (err error) {
 		*beam, err = strconv.ParseFloat(s, 64)
 		if err == nil && *beam >= 1 {
 			return nil

@@ -28,7 +28,8 @@ const (
 
 func init() {
 	quietstart.Finish()
-	// The old renderer remembers a guess at the colours. The workbench asks for itself.
+	// The default renderer has cached the colours of a dumb terminal, so it is replaced.
+	// The workbench asks the terminal for the real ones.
 	lipgloss.SetDefaultRenderer(lipgloss.NewRenderer(os.Stdout))
 }
 

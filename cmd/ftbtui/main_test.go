@@ -1,8 +1,11 @@
 package main
 
 import (
+	"errors"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"strconv"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -28,7 +31,9 @@ func TestScripts(t *testing.T) {
 
 // status runs ftbtui, and requires an exit status: status 2 --nosuch.
 func status(ts *testscript.TestScript, _ bool, args []string) {
-	if err := ts.Exec("ftbtui", args[1:]...); err == nil || err.Error() != "exit status "+args[0] {
+	err := ts.Exec("ftbtui", args[1:]...)
+	exit, ok := errors.AsType[*exec.ExitError](err)
+	if !ok || strconv.Itoa(exit.ExitCode()) != args[0] {
 		ts.Fatalf("got %v, want exit status %s", err, args[0])
 	}
 }

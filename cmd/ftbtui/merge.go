@@ -16,7 +16,7 @@ Changes to different nodes of a tree are combined. Where you disagree, yours sta
 the two versions are shown side by side, and the exit status is 1. The conflict is
 kept until you choose in the workbench.`,
 		Example: "  ftbtui merge theirs/journal.jsonl corpus/",
-		Args:    arguments(2, -1, "a journal, then the files or folders of the treebank"),
+		Args:    arguments(2, unlimited, "a journal, then the files or folders of the treebank"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			from.Paths = args[1:]
 			return batch.Merge(cmd.Context(), cmd.OutOrStdout(), from, args[0], warner(cmd))

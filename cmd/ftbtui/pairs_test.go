@@ -19,11 +19,29 @@ import (
 
 // sampleValues has a value for each flag that is neither a switch nor a choice.
 var sampleValues = map[string]string{
-	"beam": "100", "config": "config.toml", "discard": "thesis", "epochs": "1", "filter": "f1>0 tree:NP < NC",
-	"folds": "2", "jobs": "2", "model": "x.model", "models": "pcfg,bigram", "only": "error", "output": "out",
-	"pair": "model2,bigram", "params": "x.prm", "parses": "peer=x.mrg", "profile": "ftb28", "rare": "2",
-	"seed": "1", "sentence": "1", "smoothing": "2", "test": "other.mrg", "train": "other.mrg", "workspace": "ws",
-	"by": "label,tag,relation",
+	"beam":      "100",
+	"by":        "label,tag,relation",
+	"config":    "config.toml",
+	"discard":   "thesis",
+	"epochs":    "1",
+	"filter":    "f1>0 tree:NP < NC",
+	"folds":     "2",
+	"jobs":      "2",
+	"model":     "x.model",
+	"models":    "pcfg,bigram",
+	"only":      "error",
+	"output":    "out",
+	"pair":      "model2,bigram",
+	"params":    "x.prm",
+	"parses":    "peer=x.mrg",
+	"profile":   "ftb28",
+	"rare":      "2",
+	"seed":      "1",
+	"sentence":  "1",
+	"smoothing": "2",
+	"test":      "other.mrg",
+	"train":     "other.mrg",
+	"workspace": "ws",
 }
 
 // neededArguments come before the corpus. A sampled flag overrides one of these.
@@ -60,7 +78,8 @@ func TestNoPairOfFlagsPanics(t *testing.T) {
 						args = slices.Delete(args, 1, 2) // it excludes --output
 					}
 					if execute(t, args...) == nil {
-						worked[pair[0]], worked[pair[1]] = true, true
+						worked[pair[0]] = true
+						worked[pair[1]] = true
 					}
 					testenv.Must(t, os.RemoveAll("out"))
 				}
@@ -154,8 +173,12 @@ func writePairFiles(t *testing.T) {
 	}
 	testenv.Isolate(t)
 	t.Chdir(testenv.Folder(t, map[string]string{
-		"x.mrg": trees.String(), "other.mrg": strings.ReplaceAll(trees.String(), "dort", "mange"),
-		"x.txt": text.String(), "x.prm": "LABELED 1\n", "config.toml": "", "x.tagged": "Le/DET chat/NC dort/V\n",
+		"x.mrg":       trees.String(),
+		"other.mrg":   strings.ReplaceAll(trees.String(), "dort", "mange"),
+		"x.txt":       text.String(),
+		"x.prm":       "LABELED 1\n",
+		"config.toml": "",
+		"x.tagged":    "Le/DET chat/NC dort/V\n",
 	}))
 	var xml strings.Builder
 	convert := rootCommand(nil)

@@ -40,8 +40,10 @@ A blank line gives a blank line. The input is one of:
 	}
 	cmd.Flags().StringVar(&opts.Model, "model", "", "the model `FILE`, from ftbtui train")
 	choiceFlag(cmd, &opts.Input, "input", batch.Inputs, "the `FORM` of the input")
-	choiceFlag(cmd, &opts.Tags, "tags", []string{"own", "supplied"}, "`WHOSE` tags to use (default: supplied for tagged input, else own)")
-	cmd.Flags().BoolVar(&opts.JSON, "json", false, "write each parse as a line of JSON, with a neural model's probabilities")
+	choiceFlag(cmd, &opts.Tags, "tags", []string{"own", "supplied"},
+		"`WHOSE` tags to use (default: supplied for tagged input, else own)")
+	cmd.Flags().BoolVar(&opts.JSON, "json", false,
+		"write each parse as a line of JSON, with a neural model's probabilities")
 	beamFlag(cmd, &opts.Beam, "the model's own")
 	cmd.Flags().IntVar(&opts.Jobs, "jobs", runtime.GOMAXPROCS(0), "parse `N` sentences at a time")
 	return cmd

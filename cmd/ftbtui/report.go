@@ -29,6 +29,6 @@ page that needs no other file. Without PATH, the treebank is the built-in sample
 		},
 	}
 	cmd.Flags().StringSliceVar(&opts.Pair, "pair", nil, "set the columns `A,B` head to head (default: the first two)")
-	shareFlags(cmd, &from, workbenchKinds, &opts.Filter, &opts.Output)
+	comparisonFlags(cmd, &from, workbenchKinds, &opts.Filter, &opts.Output)
 	return cmd
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/ftbtui/ftbtui/ui"
 )
 
+// rootCommand returns the command line. Without a subcommand, it calls workbench.
 func rootCommand(workbench func(context.Context, ui.Options) error) *cobra.Command {
 	var opts ui.Options
 	var kinds []string
@@ -27,7 +28,7 @@ them; without one, a built-in sample opens. Only export --in-place writes to it.
   ftbtui check corpus/                      list what is wrong in it
   ftbtui export -o corrected/ corpus/       write it with your corrections`,
 		Version:           version(),
-		Args:              notACommand,
+		Args:              rejectMistypedCommand,
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault),
@@ -45,17 +46,25 @@ them; without one, a built-in sample opens. Only export --in-place writes to it.
 	modelsFlag(cmd, &kinds, workbenchKinds)
 	cmd.Flags().StringArrayVar(&opts.Train, "train", nil, "train on the corpus at `PATH` instead (repeatable)")
 	cmd.Flags().StringArrayVar(&opts.ModelFiles, "model", nil, "add the trained model in `FILE` (repeatable)")
-	parsesFlag(cmd, func(name, path string) { opts.Parses = append(opts.Parses, ui.ParseFile{Name: name, Path: path}) })
+	parsesFlag(cmd, func(name, path string) {
+		opts.Parses = append(opts.Parses, ui.ParseFile{Name: name, Path: path})
+	})
 	workspaceFlag(cmd, &opts.Workspace)
-	cmd.Flags().StringVar(&opts.Config, "config", "", "the `FILE` of keys and colours (default: ftbtui/config.toml in your configuration folder)")
+	cmd.Flags().StringVar(&opts.Config, "config", "",
+		"the `FILE` of keys and colours (default: ftbtui/config.toml in your configuration folder)")
 	discardFlag(cmd, &opts.DiscardAsThesis)
 	profileFlag(cmd, &opts.Profile)
-	cmd.AddCommand(trainCommand(), parseCommand(), evalCommand(), experimentCommand(), checkCommand(), suspectsCommand(), searchCommand(), convertCommand(), exportCommand(), mergeCommand(), drawCommand(), reportCommand())
+	cmd.AddCommand(
+		trainCommand(), parseCommand(), evalCommand(), experimentCommand(),
+		checkCommand(), suspectsCommand(), searchCommand(),
+		convertCommand(), exportCommand(), mergeCommand(),
+		drawCommand(), reportCommand(),
+	)
 	return cmd
 }
 
-// notACommand catches a mistyped command, which would pass for a path.
-func notACommand(cmd *cobra.Command, args []string) error {
+// rejectMistypedCommand keeps a mistyped command from being taken for a path.
+func rejectMistypedCommand(cmd *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return nil
 	}

@@ -23,7 +23,7 @@ node is the pattern's first, or the one named =this. NP matches NP-SUJ too.
   A <# B   B is A's head child      A|B  /regexp/  __    labels`,
 		Example: `  ftbtui search --count 'NP < (PP < NP)' train.mrg
   ftbtui search 'VPinf=this > AP' corpus/`,
-		Args: arguments(2, -1, "a query, then the files or folders of a treebank"),
+		Args: arguments(2, unlimited, "a query, then the files or folders of a treebank"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			from.Paths = args[1:]
 			return batch.Search(cmd.Context(), cmd.OutOrStdout(), from, args[0], opts, warner(cmd))

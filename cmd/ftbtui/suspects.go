@@ -22,7 +22,7 @@ In the workbench, w shows the same list and applies the fixes.`,
   ftbtui suspects --json corpus/
   ftbtui suspects --models none corpus/     only the corpus's own counts: quicker
   ftbtui suspects --models neural corpus/   sharper, after minutes of training`,
-		Args: arguments(1, -1, "the files or folders of a treebank"),
+		Args: arguments(1, unlimited, "the files or folders of a treebank"),
 		RunE: func(cmd *cobra.Command, paths []string) (err error) {
 			from.Kinds, err = parseKinds(kinds)
 			if err != nil {

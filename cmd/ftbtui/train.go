@@ -12,7 +12,9 @@ func trainCommand() *cobra.Command {
 	var opts parser.TrainOptions
 	var output string
 	var raised, baseNPs bool
-	kind, preset, compounds := string(parser.Model2), "tuned", "contracted"
+	kind := string(parser.Model2)
+	preset := "tuned"
+	compounds := "contracted"
 	cmd := &cobra.Command{
 		Use:   "train --kind KIND -o FILE PATH...",
 		Short: "Train a parser on a treebank",
@@ -28,7 +30,7 @@ override it, as in --base-nps=false.`,
 		Example: `  ftbtui train --kind bigram -o bigram.model train.mrg
   ftbtui train --kind neural -o neural.model train.mrg
   ftbtui train --kind model2 --preset thesis -o thesis.model train.mrg`,
-		Args:    arguments(1, -1, "the files or folders of a treebank"),
+		Args:    arguments(1, unlimited, "the files or folders of a treebank"),
 		PreRunE: required("output"),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			given := cmd.Flags().Changed
@@ -40,28 +42,35 @@ override it, as in --base-nps=false.`,
 			case given("smoothing") && opts.Smoothing <= 0:
 				return usageError("--smoothing must be above 0")
 			}
-			from.Paths, opts.Kind = paths, parser.Kind(kind)
-			opts.Thesis, opts.ExpandCompounds = preset == "thesis", compounds == "expanded"
-			opts.RaiseCoordination, opts.BaseNPs = position(given("raise-coordination"), raised), position(given("base-nps"), baseNPs)
+			from.Paths = paths
+			opts.Kind = parser.Kind(kind)
+			opts.Thesis = preset == "thesis"
+			opts.ExpandCompounds = compounds == "expanded"
+			opts.RaiseCoordination = switchOf(given("raise-coordination"), raised)
+			opts.BaseNPs = switchOf(given("base-nps"), baseNPs)
 			return batch.Train(cmd.Context(), from, opts, output, warner(cmd))
 		},
 	}
 	choiceFlag(cmd, &kind, "kind", kindNames(), "the `KIND` of model")
 	cmd.Flags().StringVarP(&output, "output", "o", "", "the model `FILE` to write")
 	choiceFlag(cmd, &preset, "preset", []string{"tuned", "thesis"}, "the `SET` of defaults")
-	choiceFlag(cmd, &compounds, "compounds", []string{"contracted", "expanded"}, "the `FORM` in which the model sees compounds")
+	choiceFlag(cmd, &compounds, "compounds", []string{"contracted", "expanded"},
+		"the `FORM` in which the model sees compounds")
 	cmd.Flags().BoolVar(&raised, "raise-coordination", false, "replace each COORD with its children, in parses too")
 	cmd.Flags().BoolVar(&baseNPs, "base-nps", false, "give NPs without an NP child a model of their own")
 	beamFlag(cmd, &opts.Beam, "1e4")
-	cmd.Flags().IntVar(&opts.RareWords, "rare", 0, "know words seen fewer than `N` times only by their spelling (default: 1)")
-	cmd.Flags().Float64Var(&opts.Smoothing, "smoothing", 0, "the `FACTOR` by which short contexts weigh against long ones (default: 8)")
+	cmd.Flags().IntVar(&opts.RareWords, "rare", 0,
+		"know words seen fewer than `N` times only by their spelling (default: 1)")
+	cmd.Flags().Float64Var(&opts.Smoothing, "smoothing", 0,
+		"the `FACTOR` by which short contexts weigh against long ones (default: 8)")
 	cmd.Flags().Uint64Var(&opts.Seed, "seed", 0, "the `NUMBER` that decides all that is random in neural")
 	cmd.Flags().IntVar(&opts.Epochs, "epochs", 0, "show neural the corpus `N` times (default: by its size)")
 	sourceFlags(cmd, &from)
 	return cmd
 }
 
-func position(given, on bool) parser.Switch {
+// switchOf converts a boolean flag, which leaves the choice to the preset unless it is given.
+func switchOf(given, on bool) parser.Switch {
 	switch {
 	case !given:
 		return parser.Default

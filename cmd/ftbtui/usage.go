@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -17,28 +19,30 @@ type usageError string
 
 func (e usageError) Error() string { return string(e) }
 
-// flagError suggests the flag that was meant.
+// flagError makes a usage error of one from the flag parser. For an unknown flag, it
+// suggests the one that was meant.
 func flagError(cmd *cobra.Command, err error) error {
-	hint := ""
-	if unknown := (*pflag.NotExistError)(nil); errors.As(err, &unknown) {
-		var names []string
-		cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, "--"+f.Name) })
-		typed := "--" + unknown.GetSpecifiedName()
-		if group := unknown.GetSpecifiedShortnames(); group != "" {
-			typed = "--" + group
-		}
-		if i := slices.IndexFunc(names, func(name string) bool { return strings.HasPrefix(name, typed) }); i >= 0 {
-			typed = names[i]
-		}
-		hint = text.Suggest(typed, names)
+	unknown, ok := errors.AsType[*pflag.NotExistError](err)
+	if !ok {
+		return usageError(err.Error())
 	}
-	return usageError(err.Error() + hint)
+	var names []string
+	cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, "--"+f.Name) })
+	// With one dash, -json is read as a group of short flags.
+	typed := "--" + cmp.Or(unknown.GetSpecifiedShortnames(), unknown.GetSpecifiedName())
+	if i := slices.IndexFunc(names, func(name string) bool { return strings.HasPrefix(name, typed) }); i >= 0 {
+		typed = names[i]
+	}
+	return usageError(err.Error() + text.Suggest(typed, names))
 }
 
-// arguments accepts from least to most arguments, or any number if most is negative.
+// unlimited is the most arguments of a command that takes any number.
+const unlimited = math.MaxInt
+
+// arguments accepts from least to most arguments. what describes them in the error.
 func arguments(least, most int, what string) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
-		if len(args) < least || most >= 0 && len(args) > most {
+		if len(args) < least || len(args) > most {
 			return usageError(cmd.Name() + " takes " + what)
 		}
 		return nil
@@ -62,4 +66,14 @@ func oneOf(value string, allowed []string) error {
 		return nil
 	}
 	return fmt.Errorf("not one of %s%s", strings.Join(allowed, ", "), text.Suggest(value, allowed))
+}
+
+// eachOneOf checks the values of a flag that takes a list.
+func eachOneOf(flag string, values, allowed []string) error {
+	for _, value := range values {
+		if err := oneOf(value, allowed); err != nil {
+			return usageError(fmt.Sprintf("--%s %s: %v", flag, value, err))
+		}
+	}
+	return nil
 }

@@ -22,8 +22,10 @@ type Source struct {
 	// the workbench would find.
 	Corrected bool
 	Workspace string
-	Thesis    bool
-	// Kinds, Train and ModelFiles give the model that parses a plain text.
+	// Thesis discards the sentences that Arun (2004) did, as well as the damaged ones.
+	Thesis bool
+	// Kinds, Train, ModelFiles and Parses give the columns of parses. The first model
+	// also gives a plain text its trees.
 	Kinds             []parser.Kind
 	Train, ModelFiles []string
 	Parses            []workspace.ParseFile
@@ -31,8 +33,16 @@ type Source struct {
 
 func (s Source) options() workspace.Options {
 	return workspace.Options{
-		Paths: s.Paths, Dir: s.Workspace, Profile: s.Profile, Thesis: s.Thesis, Kinds: s.Kinds, Train: s.Train, ModelFiles: s.ModelFiles, Parses: s.Parses,
-		ReadOnly: true, Uncorrected: !s.Corrected && s.Workspace == "",
+		Paths:       s.Paths,
+		Dir:         s.Workspace,
+		Profile:     s.Profile,
+		Thesis:      s.Thesis,
+		Kinds:       s.Kinds,
+		Train:       s.Train,
+		ModelFiles:  s.ModelFiles,
+		Parses:      s.Parses,
+		ReadOnly:    true,
+		Uncorrected: !s.Corrected && s.Workspace == "",
 	}
 }
 
@@ -49,10 +59,14 @@ func (s Source) open(ctx context.Context, warn func(string)) (*workspace.Workspa
 	if err != nil {
 		return nil, err
 	}
+	warnNotices(w, warn)
+	return w, nil
+}
+
+func warnNotices(w *workspace.Workspace, warn func(string)) {
 	for _, n := range w.Notices() {
 		warn(n.Text)
 	}
-	return w, nil
 }
 
 func jsonLines(out io.Writer) *json.Encoder {
@@ -69,15 +83,17 @@ func sentencesOf(w *workspace.Workspace) []*corpus.Sentence {
 	return sentences
 }
 
-// warnDiscarded gives the reasons of the first discarded sentences, and says what
-// becomes of them all.
+// maxWarnings is how many sentences get a warning each. The rest are only counted.
+const maxWarnings = 10
+
+// warnDiscarded says why the first few discarded sentences are, and then how many there
+// are in all. fate says what the command does with them.
 func warnDiscarded(w *workspace.Workspace, fate string, warn func(string)) {
-	const most = 10
 	n := 0
 	for _, e := range w.Entries() {
 		if e.Status == workspace.Discarded {
 			n++
-			if n <= most && check.Discards(e.Findings) {
+			if n <= maxWarnings && check.Discards(e.Findings) {
 				warn(findingLine(e, e.Findings[0]))
 			}
 		}

@@ -23,8 +23,8 @@ type CheckOptions struct {
 // ErrFindings says that Check has reported an error.
 var ErrFindings = errors.New("the corpus has errors")
 
-// finding holds the fields of a line of JSON.
-type finding struct {
+// findingJSON is a line of check --json.
+type findingJSON struct {
 	Sentence string     `json:"sentence"`
 	File     string     `json:"file"`
 	Line     int        `json:"line"`
@@ -34,7 +34,8 @@ type finding struct {
 }
 
 func findingLine(e *workspace.Entry, f check.Finding) string {
-	return text.Printable(fmt.Sprintf("%s:%d: %s: %s: %s: %s", e.File.Path, f.Line, f.Kind.Severity(), f.Kind, e.ID, f.Message))
+	line := fmt.Sprintf("%s:%d: %s: %s: %s: %s", e.File.Path, f.Line, f.Kind.Severity(), f.Kind, e.ID, f.Message)
+	return text.Printable(line)
 }
 
 // Check writes a line for each finding, in the order of the corpus, and then
@@ -44,36 +45,55 @@ func Check(ctx context.Context, out io.Writer, from Source, opts CheckOptions, w
 	if err != nil {
 		return err
 	}
-	wanted := func(k check.Kind) bool {
-		return len(opts.Only) == 0 || slices.Contains(opts.Only, string(k)) || slices.Contains(opts.Only, k.Severity())
+	if err := writeFindings(out, w, opts); err != nil {
+		return err
 	}
+	var errorCount, warningCount int
+	for _, t := range w.Tallies() {
+		if !opts.wants(t.Kind) {
+			continue
+		}
+		if t.IsError {
+			errorCount += t.Findings
+		} else {
+			warningCount += t.Findings
+		}
+		sentences := text.Count(t.Sentences, "sentence")
+		warn(fmt.Sprintf("%7d %-7s %-15s in %s", t.Findings, t.Kind.Severity(), t.Kind, sentences))
+	}
+	totals := text.Count(errorCount, "error") + " and " + text.Count(warningCount, "warning")
+	warn(fmt.Sprintf("%s; %d of %s discarded", totals, w.Progress().Discarded, text.Count(w.Len(), "sentence")))
+	if errorCount > 0 {
+		return ErrFindings
+	}
+	return nil
+}
+
+func (o CheckOptions) wants(k check.Kind) bool {
+	return len(o.Only) == 0 || slices.Contains(o.Only, string(k)) || slices.Contains(o.Only, k.Severity())
+}
+
+func writeFindings(out io.Writer, w *workspace.Workspace, opts CheckOptions) error {
 	b := bufio.NewWriter(out)
 	encoder := jsonLines(b)
+	byLine := func(a, b check.Finding) int { return a.Line - b.Line }
 	for _, e := range w.Entries() {
-		for _, f := range slices.SortedStableFunc(slices.Values(e.Findings), func(a, b check.Finding) int { return a.Line - b.Line }) {
+		for _, f := range slices.SortedStableFunc(slices.Values(e.Findings), byLine) {
 			switch {
-			case !wanted(f.Kind):
+			case !opts.wants(f.Kind):
 			case opts.JSON:
-				_ = encoder.Encode(finding{e.ID, text.Printable(e.File.Path), f.Line, f.Kind, f.Kind.Severity(), f.Message}) // Flush reports it
+				_ = encoder.Encode(findingJSON{ // Flush reports any error
+					Sentence: e.ID,
+					File:     text.Printable(e.File.Path),
+					Line:     f.Line,
+					Kind:     f.Kind,
+					Severity: f.Kind.Severity(),
+					Message:  f.Message,
+				})
 			default:
 				b.WriteString(findingLine(e, f) + "\n")
 			}
 		}
 	}
-	if err := b.Flush(); err != nil {
-		return err
-	}
-	count := map[bool]int{}
-	for _, t := range w.Tallies() {
-		if wanted(t.Kind) {
-			count[t.IsError] += t.Findings
-			warn(fmt.Sprintf("%7d %-7s %-15s in %s", t.Findings, t.Kind.Severity(), t.Kind, text.Count(t.Sentences, "sentence")))
-		}
-	}
-	warn(fmt.Sprintf("%s and %s; %d of %s discarded",
-		text.Count(count[true], "error"), text.Count(count[false], "warning"), w.Progress().Discarded, text.Count(w.Len(), "sentence")))
-	if count[true] > 0 {
-		return ErrFindings
-	}
-	return nil
+	return b.Flush()
 }

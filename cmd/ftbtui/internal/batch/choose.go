@@ -18,7 +18,8 @@ type Choice struct {
 	Filter    string
 }
 
-// parsed returns the sentences with all their parses. The workspace must then be closed.
+// parsed returns the chosen sentences with all their parses. It starts the workspace's
+// background work, so the caller must close it.
 func (c Choice) parsed(ctx context.Context, w *workspace.Workspace, warn func(string)) ([]*workspace.Entry, error) {
 	q, err := query.Parse(c.Filter, w.Columns(), w.Profile)
 	if err != nil {
@@ -26,13 +27,18 @@ func (c Choice) parsed(ctx context.Context, w *workspace.Workspace, warn func(st
 	}
 	vocabulary := query.NewVocabulary(w.Entries())
 	entries, err := c.named(ctx, w, vocabulary)
-	// Only a filter on scores needs the parses of the sentences that it rejects.
-	if err == nil && q.UsesScores {
+	if err != nil {
+		return nil, err
+	}
+	// A filter on scores needs every sentence parsed first. After any other filter,
+	// only the sentences that match are parsed.
+	if q.UsesScores {
 		entries, err = parseEntries(ctx, w, entries, warn)
+		if err != nil {
+			return nil, err
+		}
 	}
-	if err == nil {
-		entries, err = q.Run(ctx, entries, vocabulary)
-	}
+	entries, err = q.Run(ctx, entries, vocabulary)
 	if err != nil {
 		return nil, err
 	}
@@ -49,10 +55,12 @@ func (c Choice) parsed(ctx context.Context, w *workspace.Workspace, warn func(st
 }
 
 // named returns the sentences in the order in which they were asked for.
-func (c Choice) named(ctx context.Context, w *workspace.Workspace, v *query.Vocabulary) (entries []*workspace.Entry, err error) {
+func (c Choice) named(ctx context.Context, w *workspace.Workspace, v *query.Vocabulary) ([]*workspace.Entry, error) {
 	if len(c.Sentences) == 0 {
 		return w.Entries(), nil
 	}
+	var entries []*workspace.Entry
+	isListed := func(e *workspace.Entry) bool { return slices.Contains(entries, e) }
 	for _, id := range c.Sentences {
 		q, err := query.Parse(`id:"`+id+`"`, nil, w.Profile)
 		if err != nil {
@@ -65,14 +73,17 @@ func (c Choice) named(ctx context.Context, w *workspace.Workspace, v *query.Voca
 		if len(found) == 0 || id == "" {
 			return nil, fmt.Errorf("%s has no sentence %q", w.Name, id)
 		}
-		entries = append(entries, slices.DeleteFunc(found, func(e *workspace.Entry) bool { return slices.Contains(entries, e) })...)
+		entries = append(entries, slices.DeleteFunc(found, isListed)...)
 	}
 	return entries, nil
 }
 
 // parseEntries starts the background work, and waits for these sentences only.
-func parseEntries(ctx context.Context, w *workspace.Workspace, entries []*workspace.Entry, warn func(string)) ([]*workspace.Entry, error) {
-	const few, batch = 8, 256
+func parseEntries(
+	ctx context.Context, w *workspace.Workspace, entries []*workspace.Entry, warn func(string),
+) ([]*workspace.Entry, error) {
+	const few = 8     // up to so many sentences are asked for one by one
+	const batch = 256 // more are asked for so many at a time
 	if len(w.Columns()) == 0 {
 		return entries, nil
 	}
@@ -82,7 +93,7 @@ func parseEntries(ctx context.Context, w *workspace.Workspace, entries []*worksp
 	}
 	prefer := func() {
 		switch {
-		case len(entries) <= few: // the focus gets its models at once, however large the corpus
+		case len(entries) <= few: // the sentence in focus gets its models at once, however large the corpus
 			w.Prefer(pending[0], nil)
 		case len(entries) < w.Len():
 			w.Prefer(-1, slices.Clone(pending[:min(batch, len(pending))]))
@@ -92,8 +103,9 @@ func parseEntries(ctx context.Context, w *workspace.Workspace, entries []*worksp
 	}
 	prefer()
 	meter := newMeter("parsing", warn)
-	meter.reach(0)
-	for w.Start(ctx); ; prefer() {
+	meter.report(0)
+	w.Start(ctx)
+	for {
 		select {
 		case <-w.Changed():
 		case <-ctx.Done():
@@ -103,7 +115,8 @@ func parseEntries(ctx context.Context, w *workspace.Workspace, entries []*worksp
 		if len(pending) == 0 {
 			break
 		}
-		meter.reach(1 - float64(len(pending))/float64(len(entries)))
+		meter.report(1 - float64(len(pending))/float64(len(entries)))
+		prefer()
 	}
 	parsed := make([]*workspace.Entry, len(entries))
 	for i, e := range entries {

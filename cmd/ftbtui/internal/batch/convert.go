@@ -5,24 +5,32 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/syntax/convert"
 )
 
 // Convert writes a corpus in another format, and says what was lost.
-func Convert(ctx context.Context, out io.Writer, from Source, opts convert.Options, skipDiscarded bool, warn func(string)) error {
+func Convert(
+	ctx context.Context, out io.Writer, from Source, opts convert.Options, skipDiscarded bool, warn func(string),
+) error {
 	w, err := from.open(ctx, warn)
 	if err != nil {
 		return err
 	}
-	sentences, fate := sentencesOf(w), "written as far as they could be read"
+	var sentences []*corpus.Sentence
 	if skipDiscarded || from.Thesis {
-		sentences, fate = w.Fit(), "left out"
+		sentences = w.Fit()
+		warnDiscarded(w, "left out", warn)
+	} else {
+		sentences = sentencesOf(w)
+		warnDiscarded(w, "written as far as they could be read", warn)
 	}
-	warnDiscarded(w, fate, warn)
 	for _, f := range w.Corpus.Files {
 		if len(f.Problems) > 0 {
-			warn(fmt.Sprintf("%s:%d: %s; such text is left out, in %s", f.Path, f.Problems[0].Line, f.Problems[0].Message, text.Count(len(f.Problems), "place")))
+			first := f.Problems[0]
+			places := text.Count(len(f.Problems), "place")
+			warn(fmt.Sprintf("%s:%d: %s; such text is left out, in %s", f.Path, first.Line, first.Message, places))
 		}
 	}
 	losses, err := convert.Write(out, sentences, w.Profile, opts)

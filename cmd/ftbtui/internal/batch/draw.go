@@ -25,8 +25,10 @@ func Draw(ctx context.Context, out io.Writer, from Source, opts DrawOptions, war
 		return err
 	}
 	defer func() { err = errors.Join(err, w.Close()) }()
+	// The output is planned first, so that a bad path is refused before the long wait.
 	var figures []share.Figure
-	x, err := w.PlanFile(ctx, opts.Output, "the drawing", func(out io.Writer) error { return opts.Format.Write(out, figures...) })
+	write := func(out io.Writer) error { return opts.Format.Write(out, figures...) }
+	export, err := w.PlanFile(ctx, opts.Output, "the drawing", write)
 	if err != nil {
 		return err
 	}
@@ -40,5 +42,5 @@ func Draw(ctx context.Context, out io.Writer, from Source, opts DrawOptions, war
 			warn(e.ID + " is discarded, and drawn as far as it could be read")
 		}
 	}
-	return deliver(ctx, x, out, opts.Output, false, warn)
+	return deliver(ctx, export, out, opts.Output, false, warn)
 }

@@ -20,7 +20,7 @@ type EvalOptions struct {
 	JSON   bool
 }
 
-// Breakdowns lists what scores can be given by.
+// Breakdowns lists the values of --by.
 var Breakdowns = []string{"label", "tag", "relation"}
 
 // Eval scores one or two files of parses.
@@ -32,7 +32,8 @@ func Eval(ctx context.Context, out io.Writer, opts EvalOptions, warn func(string
 	if err != nil {
 		return err
 	}
-	gold, p := sentencesOf(w), w.Profile
+	gold := sentencesOf(w)
+	p := w.Profile
 	if opts.Raised {
 		p = p.Raised()
 	}
@@ -53,7 +54,8 @@ func Eval(ctx context.Context, out io.Writer, opts EvalOptions, warn func(string
 	}
 	r := reports[0]
 	if len(reports) == 2 {
-		r.Second, r.Significance = reports[1], new(score.Contrast(counts[0], counts[1]))
+		r.Second = reports[1]
+		r.Significance = new(score.Contrast(counts[0], counts[1]))
 	}
 	if opts.JSON {
 		return r.writeJSON(out)

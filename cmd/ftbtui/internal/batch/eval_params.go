@@ -11,6 +11,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/eval/score"
 )
 
+// evalAsEVALB is Eval with the rules and the report of EVALB.
 func evalAsEVALB(out io.Writer, opts EvalOptions, warn func(string)) error {
 	params, err := evalb.LoadParams(opts.Params)
 	if err != nil {
@@ -37,12 +38,15 @@ func evalAsEVALB(out io.Writer, opts EvalOptions, warn func(string)) error {
 		}
 		warnLeftOut(path, scored, warn)
 		upTo := func(limit int) score.Measures { return evalb.Sum(scored, limit).Measures() }
-		reports = append(reports, &evalReport{ByLength: score.ByLength{All: upTo(math.MaxInt), Short: upTo(score.Short), Long: upTo(score.Long)}})
-		results, pages = append(results, scored), append(pages, params.Report(scored))
+		byLength := score.ByLength{All: upTo(math.MaxInt), Short: upTo(score.Short), Long: upTo(score.Long)}
+		reports = append(reports, &evalReport{ByLength: byLength})
+		results = append(results, scored)
+		pages = append(pages, params.Report(scored))
 	}
 	r := reports[0]
 	if len(reports) == 2 {
-		r.Second, r.Significance = reports[1], new(evalb.Contrast(results[0], results[1]))
+		r.Second = reports[1]
+		r.Significance = new(evalb.Contrast(results[0], results[1]))
 		pages = append(pages, significanceText(r.Significance, opts.Tests))
 	}
 	if opts.JSON {

@@ -34,11 +34,19 @@ type evalRow struct {
 	F1        score.Figure `json:"f1"`
 }
 
+func rowOf(name string, c score.Counts) evalRow {
+	m := c.Measures()
+	return evalRow{
+		Name: name,
+		Gold: c.Gold, Test: c.Test, Matched: c.Matched,
+		Recall: m.Recall, Precision: m.Precision, F1: m.F1,
+	}
+}
+
 func rowsOf(rows []score.Row) []evalRow {
 	out := make([]evalRow, len(rows))
 	for i, r := range rows {
-		m := r.Counts().Measures()
-		out[i] = evalRow{r.Name, r.Gold, r.Test, r.Matched, m.Recall, m.Precision, m.F1}
+		out[i] = rowOf(r.Name, r.Counts())
 	}
 	return out
 }
@@ -62,8 +70,8 @@ func (r *evalReport) scoresText() string {
 		t.Add(name)
 	}
 	for _, m := range []score.Measures{r.All, r.Short, r.Long} {
-		column := append([]string{strconv.Itoa(m.Sentences), strconv.Itoa(m.LeftOut), strconv.Itoa(m.Unparsed)}, m.Nine()...)
-		for i, cell := range column {
+		counts := []string{strconv.Itoa(m.Sentences), strconv.Itoa(m.LeftOut), strconv.Itoa(m.Unparsed)}
+		for i, cell := range append(counts, m.Nine()...) {
 			t[i+1] = append(t[i+1], cell)
 		}
 	}
@@ -83,20 +91,24 @@ func rowsText(title string, rows []evalRow) string {
 	}
 	t := table.Table{{title, "gold", "test", "matched", "recall", "precision", "F1"}}
 	for _, r := range rows {
-		t.Add(r.Name, strconv.Itoa(r.Gold), strconv.Itoa(r.Test), strconv.Itoa(r.Matched), r.Recall.String(), r.Precision.String(), r.F1.String())
+		t.Add(r.Name, strconv.Itoa(r.Gold), strconv.Itoa(r.Test), strconv.Itoa(r.Matched),
+			r.Recall.String(), r.Precision.String(), r.F1.String())
 	}
 	return "\n" + t.Text()
 }
 
 func significanceText(s *score.Significance, paths []string) string {
 	t := table.Table{{"", "difference", "p, randomisation", "χ²", "p, χ²"}}
-	for i, d := range []score.Difference{s.Recall, s.Precision, s.F1} {
-		row := []string{[]string{"recall", "precision", "F1"}[i], d.Points.Signed(), d.P.String()}
+	add := func(name string, d score.Difference) {
+		row := []string{name, d.Points.Signed(), d.P.String()}
 		if d.ChiSquare != nil {
 			row = append(row, d.ChiSquare.Statistic.String(), d.ChiSquare.P.String())
 		}
 		t.Add(row...)
 	}
+	add("recall", s.Recall)
+	add("precision", s.Precision)
+	add("F1", s.F1)
 	title := fmt.Sprintf("%s minus %s, on %s", paths[1], paths[0], text.Count(s.Sentences, "sentence"))
 	return text.Printable(title) + "\n" + t.Text()
 }
@@ -112,7 +124,7 @@ func reportOn(diffs []*score.Diff, by []string) *evalReport {
 	}
 	r := &evalReport{ByLength: lengths.Measures(), Dependencies: new(attachments.Accuracy())}
 	if functions.Gold > 0 && functions.Test > 0 {
-		r.Functions = &rowsOf([]score.Row{{Name: "functions", Gold: functions.Gold, Test: functions.Test, Matched: functions.Matched}})[0]
+		r.Functions = new(rowOf("functions", functions))
 	}
 	if slices.Contains(by, "label") {
 		r.Labels = rowsOf(score.ByLabel(diffs))

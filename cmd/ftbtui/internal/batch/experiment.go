@@ -35,19 +35,13 @@ func Experiment(ctx context.Context, out io.Writer, from Source, opts Experiment
 	var split experiment.Split
 	switch {
 	case len(opts.Test) > 0:
-		// A named workspace holds the corrections of the training corpus alone.
-		test := Source{Paths: opts.Test, Profile: from.Profile, Thesis: from.Thesis, Corrected: from.Corrected}
-		var held *workspace.Workspace
-		held, err = test.open(ctx, warn)
+		var test *workspace.Workspace
+		test, err = openTestSet(ctx, opts.Test, from, w.Profile.Name, warn)
 		if err != nil {
 			return err
 		}
-		if held.Profile.Name != w.Profile.Name {
-			return fmt.Errorf("the training corpus is annotated as %s and the test corpus as %s; convert one, or give --profile", w.Profile.Name, held.Profile.Name)
-		}
-		warnDiscarded(held, "left out of the test set", warn)
-		discarded += countDiscarded(held)
-		split, err = experiment.GivenSplit(w.Fit(), held.Fit())
+		discarded += countDiscarded(test)
+		split, err = experiment.GivenSplit(w.Fit(), test.Fit())
 	case opts.Folds > 0:
 		split, err = experiment.Folds(w.Fit(), opts.Folds)
 	default:
@@ -56,14 +50,8 @@ func Experiment(ctx context.Context, out io.Writer, from Source, opts Experiment
 	if err != nil {
 		return err
 	}
-	// Better to learn of a bad folder now than after the work.
-	if err := os.MkdirAll(opts.Output, 0o777); err != nil { //nolint:gosec // the umask applies
+	if err := prepareResultsFolder(ctx, w, opts.Output); err != nil {
 		return err
-	}
-	for _, name := range experiment.Files {
-		if err := w.CheckOutput(ctx, filepath.Join(opts.Output, name)); err != nil {
-			return err
-		}
 	}
 	cache.Prune()
 	results, err := experiment.Run(ctx, split, experiment.Options{
@@ -83,6 +71,39 @@ func Experiment(ctx context.Context, out io.Writer, from Source, opts Experiment
 	warn("wrote the tables, the JSON and the plot to " + opts.Output)
 	_, err = io.WriteString(out, results.Markdown())
 	return err
+}
+
+// openTestSet reads the test corpus with the settings of the training corpus, whose
+// annotation scheme it must share.
+func openTestSet(
+	ctx context.Context, paths []string, training Source, scheme string, warn func(string),
+) (*workspace.Workspace, error) {
+	// A named workspace holds the corrections of the training corpus alone.
+	from := Source{Paths: paths, Profile: training.Profile, Thesis: training.Thesis, Corrected: training.Corrected}
+	test, err := from.open(ctx, warn)
+	if err != nil {
+		return nil, err
+	}
+	if test.Profile.Name != scheme {
+		const format = "the training corpus is annotated as %s and the test corpus as %s; " +
+			"convert one, or give --profile"
+		return nil, fmt.Errorf(format, scheme, test.Profile.Name)
+	}
+	warnDiscarded(test, "left out of the test set", warn)
+	return test, nil
+}
+
+// prepareResultsFolder makes the folder, so that a bad one is refused before the long work.
+func prepareResultsFolder(ctx context.Context, w *workspace.Workspace, dir string) error {
+	if err := os.MkdirAll(dir, 0o777); err != nil { //nolint:gosec // the umask applies
+		return err
+	}
+	for _, name := range experiment.Files {
+		if err := w.CheckOutput(ctx, filepath.Join(dir, name)); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func countDiscarded(w *workspace.Workspace) int { return len(w.Entries()) - len(w.Fit()) }

@@ -31,23 +31,25 @@ func Export(ctx context.Context, out io.Writer, from Source, opts ExportOptions,
 		}
 		return err
 	}
-	x, err := w.PlanExport(opts.Kind, opts.Output)
+	export, err := w.PlanExport(opts.Kind, opts.Output)
 	if err != nil {
 		return err
 	}
-	if left := w.Unapplied(); opts.Output == "" && left != "" {
-		warn("not applied: " + left)
+	unapplied := w.Unapplied()
+	if opts.Output == "" && unapplied != "" {
+		warn("not applied: " + unapplied)
 	}
-	return deliver(ctx, x, out, opts.Output, opts.Force, warn)
+	return deliver(ctx, export, out, opts.Output, opts.Force, warn)
 }
 
+// deliver writes an export to its path or, if it has none, to out.
 func deliver(
-	ctx context.Context, x *workspace.Export, out io.Writer, path string, force bool, warn func(string),
+	ctx context.Context, export *workspace.Export, out io.Writer, path string, force bool, warn func(string),
 ) error {
 	if path == "" {
-		return x.Stream(out)
+		return export.Stream(out)
 	}
-	summary, err := x.Write(ctx, force)
+	summary, err := export.Write(ctx, force)
 	if err == nil {
 		warn(summary)
 	}

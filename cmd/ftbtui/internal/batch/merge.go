@@ -14,7 +14,8 @@ import (
 // Merge takes in another journal's corrections, and shows those that conflict.
 func Merge(ctx context.Context, out io.Writer, from Source, journal string, warn func(string)) (err error) {
 	opts := from.options()
-	opts.ReadOnly, opts.Uncorrected = false, false
+	opts.ReadOnly = false
+	opts.Uncorrected = false
 	w, err := workspace.Open(ctx, opts)
 	if err != nil {
 		return err
@@ -23,14 +24,12 @@ func Merge(ctx context.Context, out io.Writer, from Source, journal string, warn
 	if err := w.ReadOnly(); err != nil {
 		return fmt.Errorf("not merged: the workspace is read-only: %w; a workbench that has it open can merge", err)
 	}
-	o, err := w.Merge(journal)
+	outcome, err := w.Merge(journal)
 	if err != nil {
 		return err
 	}
-	for _, n := range w.Notices() {
-		warn(n.Text)
-	}
-	warn(o.What)
+	warnNotices(w, warn)
+	warn(outcome.What)
 	for _, c := range w.Conflicts() {
 		if _, err := io.WriteString(out, drawConflict(w, c)+"\n"); err != nil {
 			return err

@@ -26,8 +26,8 @@ type ParseOptions struct {
 	JSON bool
 }
 
-// parseLine holds the fields of a line of JSON.
-type parseLine struct {
+// parseJSON is a line of parse --json.
+type parseJSON struct {
 	Tree       string       `json:"tree"`
 	Fallback   string       `json:"fallback,omitempty"`
 	Confidence []confidence `json:"confidence,omitempty"`
@@ -42,7 +42,7 @@ type confidence struct {
 }
 
 func writeParseJSON(out io.Writer, tree string, r parser.Result) error {
-	line := parseLine{Tree: tree, Fallback: r.Fallback}
+	line := parseJSON{Tree: tree, Fallback: r.Fallback}
 	if r.Beliefs != nil {
 		for _, b := range belief.Set(r.Beliefs).In(r.Tree) {
 			b.Probability = math.Round(1e4*b.Probability) / 1e4
@@ -50,6 +50,12 @@ func writeParseJSON(out io.Writer, tree string, r parser.Result) error {
 		}
 	}
 	return jsonLines(out).Encode(line)
+}
+
+// An output is an input with its parse.
+type output struct {
+	input
+	parser.Result
 }
 
 // Parse writes a tree for each sentence, in order, as soon as it has it.
@@ -63,49 +69,51 @@ func Parse(ctx context.Context, stdin io.Reader, out io.Writer, opts ParseOption
 	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	type output struct {
-		input
-		parser.Result
-	}
-	ownTags := opts.Tags == "own" || opts.Tags == "" && opts.Input != "tagged"
-	parse := func(in input) output {
-		for i := 0; ownTags && i < len(in.tokens); i++ {
-			in.tokens[i].Tag = ""
-		}
-		o := output{input: in}
-		if in.err == nil && len(in.tokens) > 0 {
-			o.Result, o.err = m.Parse(ctx, in.tokens)
-		}
-		return o
-	}
-	known := append(m.Tags(), "")
+	parse := func(in input) output { return opts.parse(ctx, m, in) }
+	knownTags := append(m.Tags(), "")
 	for o := range parallel.MapInOrder(ctx, inputs(ctx, m, stdin, opts, warn), opts.Jobs, parse) {
 		if o.err != nil {
 			return o.err
 		}
 		for _, t := range o.tokens {
-			if !slices.Contains(known, t.Tag) {
-				known = append(known, t.Tag)
+			if !slices.Contains(knownTags, t.Tag) {
+				knownTags = append(knownTags, t.Tag) // one warning for each tag
 				warn(fmt.Sprintf("%s: the model has no tag %s; it is kept as given", o.place, t.Tag))
 			}
 		}
 		if o.Fallback != "" {
 			warn(o.place + ": fallback: " + o.Fallback)
 		}
-		line := ""
-		if o.Tree != nil || opts.Input == "trees" {
-			line = convert.Wrapped(o.Tree)
-		}
-		if opts.JSON {
-			err = writeParseJSON(out, line, o.Result)
-		} else {
-			_, err = io.WriteString(out, line+"\n")
-		}
-		if err != nil {
+		if err := opts.write(out, o.Result); err != nil {
 			return err
 		}
 	}
 	return ctx.Err()
+}
+
+func (opts ParseOptions) parse(ctx context.Context, m *parser.Model, in input) output {
+	if opts.Tags == "own" || opts.Tags == "" && opts.Input != "tagged" {
+		for i := range in.tokens {
+			in.tokens[i].Tag = ""
+		}
+	}
+	o := output{input: in}
+	if in.err == nil && len(in.tokens) > 0 {
+		o.Result, o.err = m.Parse(ctx, in.tokens)
+	}
+	return o
+}
+
+func (opts ParseOptions) write(out io.Writer, r parser.Result) error {
+	line := "" // a blank line of text stays blank
+	if r.Tree != nil || opts.Input == "trees" {
+		line = convert.Wrapped(r.Tree)
+	}
+	if opts.JSON {
+		return writeParseJSON(out, line, r)
+	}
+	_, err := io.WriteString(out, line+"\n")
+	return err
 }
 
 func loadModel(path string) (*parser.Model, error) {

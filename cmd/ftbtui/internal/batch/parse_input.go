@@ -30,8 +30,12 @@ type input struct {
 	err    error
 }
 
-func inputs(ctx context.Context, m *parser.Model, stdin io.Reader, opts ParseOptions, warn func(string)) iter.Seq[input] {
-	name, piped := opts.File, opts.File == "" || opts.File == "-"
+// inputs yields the sentences of the file or of standard input. Lines are read as they come.
+func inputs(
+	ctx context.Context, m *parser.Model, stdin io.Reader, opts ParseOptions, warn func(string),
+) iter.Seq[input] {
+	name := opts.File
+	piped := name == "" || name == "-"
 	if piped {
 		name = "standard input"
 	}
@@ -85,8 +89,8 @@ func lineInputs(m *parser.Model, name string, r io.Reader, form string, yield fu
 	for line, err := range charset.Lines(r) {
 		number++
 		in := input{place: fmt.Sprintf("%s:%d", name, number)}
-		if bad := (*charset.Error)(nil); errors.As(err, &bad) {
-			err = errors.New(bad.Cause)
+		if bad, ok := errors.AsType[*charset.Error](err); ok {
+			err = errors.New(bad.Cause) // in.place says where
 		} else if err == nil {
 			in.tokens, err = tokensOf(m, line, form)
 		}
@@ -99,10 +103,13 @@ func lineInputs(m *parser.Model, name string, r io.Reader, form string, yield fu
 	}
 }
 
-var treebankStart = regexp.MustCompile(`^\s*(\(\s*\w*\s*\([A-Z]+\S* \([A-Z]|\((SENT|S) \([A-Z]|<\?xml |<SENT[ >])`)
+// treebankStart recognises the first line of a treebank, in brackets or in XML.
+var treebankStart = regexp.MustCompile(`^\s*(` +
+	`\(\s*\w*\s*\([A-Z]+\S* \([A-Z]|\((SENT|S) \([A-Z]|` +
+	`<\?xml |<SENT[ >])`)
 
 func tokensOf(m *parser.Model, line, form string) ([]parser.Token, error) {
-	line = ansi.Strip(line) // the colours of grep, say
+	line = ansi.Strip(line) // such as the colours of grep
 	if treebankStart.MatchString(line) {
 		return nil, errors.New("this is a treebank, not " + form + "; use --input trees")
 	}

@@ -5,31 +5,47 @@ import (
 	"time"
 )
 
+// The least and the most time between two lines of progress.
+const (
+	shortestSilence = 2 * time.Second
+	longestSilence  = 30 * time.Second
+)
+
 // A meter says how far long work has come and how long is left, at each tenth.
 // Quick work says nothing.
 type meter struct {
-	what        string
-	say         func(string)
-	start, said time.Time
-	first       float64 // the share done at the start
-	tenth       int
+	what string
+	say  func(string)
+
+	start       time.Time // of the first report
+	doneAtStart float64
+	lastLine    time.Time // start, until a line is written
+	lastTenth   int
 }
 
 func newMeter(what string, say func(string)) *meter {
 	return &meter{what: what, say: say}
 }
 
-func (m *meter) reach(done float64) {
+// report notes the share of the work that is done, from 0 to 1.
+func (m *meter) report(done float64) {
 	// The clock starts with the first report, so that setting up does not count towards the rate.
 	if m.start.IsZero() {
-		m.start, m.said, m.first = time.Now(), time.Now(), done
+		m.start = time.Now()
+		m.lastLine = m.start
+		m.doneAtStart = done
 	}
-	// The first word comes soon, and no silence is long.
-	quiet, tenth := time.Since(m.said), int(10*done)
-	if done <= m.first || done >= 1 || quiet < 2*time.Second || tenth == m.tenth && m.said.Sub(m.start) > time.Second && quiet < 30*time.Second {
+	silence := time.Since(m.lastLine)
+	if done <= m.doneAtStart || done >= 1 || silence < shortestSilence {
 		return
 	}
-	left := time.Duration(float64(time.Since(m.start)) * (1 - done) / (done - m.first))
+	tenth := int(10 * done)
+	isFirstLine := m.lastLine.Equal(m.start)
+	if tenth == m.lastTenth && !isFirstLine && silence < longestSilence {
+		return
+	}
+	left := time.Duration(float64(time.Since(m.start)) * (1 - done) / (done - m.doneAtStart))
 	m.say(fmt.Sprintf("%s: %d%%, %v left", m.what, int(100*done), left.Round(time.Second)))
-	m.said, m.tenth = time.Now(), tenth
+	m.lastLine = time.Now()
+	m.lastTenth = tenth
 }

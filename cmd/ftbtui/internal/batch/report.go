@@ -31,14 +31,17 @@ func Report(ctx context.Context, out io.Writer, from Source, opts ReportOptions,
 	defer func() { err = errors.Join(err, w.Close()) }()
 	pair := [2]int{0, 1}
 	for i, name := range opts.Pair {
-		pair[i] = slices.Index(w.Columns(), name)
+		columns := w.Columns()
+		pair[i] = slices.Index(columns, name)
 		if pair[i] < 0 {
-			return fmt.Errorf("--pair %s: not one of %s%s", name, strings.Join(w.Columns(), ", "), text.Suggest(name, w.Columns()))
+			hint := text.Suggest(name, columns)
+			return fmt.Errorf("--pair %s: not one of %s%s", name, strings.Join(columns, ", "), hint)
 		}
 	}
-	// A bad path is refused before the long wait, and not after it.
+	// The output is planned first, so that a bad path is refused before the long wait.
 	var report share.Report
-	x, err := w.PlanFile(ctx, opts.Output, "the report", func(out io.Writer) error { return report.Write(out) }) //nolint:gocritic // report is set later
+	write := func(out io.Writer) error { return report.Write(out) } //nolint:gocritic // report is set later
+	export, err := w.PlanFile(ctx, opts.Output, "the report", write)
 	if err != nil {
 		return err
 	}
@@ -48,5 +51,5 @@ func Report(ctx context.Context, out io.Writer, from Source, opts ReportOptions,
 		return err
 	}
 	report = share.NewReport(w, analysis.New(w, entries), opts.Filter, pair[0], pair[1])
-	return deliver(ctx, x, out, opts.Output, false, warn)
+	return deliver(ctx, export, out, opts.Output, false, warn)
 }

@@ -16,8 +16,8 @@ import (
 // SearchOptions are the settings of Search.
 type SearchOptions struct{ Count, JSON bool }
 
-// match holds the fields of a line of JSON.
-type match struct {
+// matchJSON is a line of search --json.
+type matchJSON struct {
 	Sentence string `json:"sentence"`
 	File     string `json:"file"`
 	Line     int    `json:"line"`
@@ -27,13 +27,15 @@ type match struct {
 }
 
 // Search writes a line for each node that a tree pattern finds, or their number.
-func Search(ctx context.Context, out io.Writer, from Source, query string, opts SearchOptions, warn func(string)) error {
+func Search(
+	ctx context.Context, out io.Writer, from Source, query string, opts SearchOptions, warn func(string),
+) error {
 	w, err := from.open(ctx, warn)
 	if err != nil {
 		return err
 	}
 	pattern, err := tregex.Parse(query, w.Profile)
-	if bad := (*tregex.SyntaxError)(nil); errors.As(err, &bad) {
+	if bad, ok := errors.AsType[*tregex.SyntaxError](err); ok {
 		return fmt.Errorf("%w\n  %s", bad, strings.ReplaceAll(bad.Pointer(query), "\n", "\n  "))
 	}
 	b := bufio.NewWriter(out)
@@ -44,8 +46,12 @@ func Search(ctx context.Context, out io.Writer, from Source, query string, opts 
 		if err != nil {
 			return err
 		}
-		nodes, sentences = nodes+len(found), sentences+min(1, len(found))
-		if opts.Count || len(found) == 0 {
+		if len(found) == 0 {
+			continue
+		}
+		nodes += len(found)
+		sentences++
+		if opts.Count {
 			continue
 		}
 		spans := span.Of(e.Tree)
@@ -55,7 +61,14 @@ func Search(ctx context.Context, out io.Writer, from Source, query string, opts 
 				shown = m.Node.String()
 			}
 			if opts.JSON {
-				_ = encoder.Encode(match{e.ID, text.Printable(e.File.Path), e.Line, spans[m.Node].Start, spans[m.Node].End, shown}) // Flush reports it
+				_ = encoder.Encode(matchJSON{ // Flush reports any error
+					Sentence: e.ID,
+					File:     text.Printable(e.File.Path),
+					Line:     e.Line,
+					Start:    spans[m.Node].Start,
+					End:      spans[m.Node].End,
+					Match:    shown,
+				})
 			} else {
 				b.WriteString(text.Printable(e.ID) + "\t" + text.Printable(shown) + "\n")
 			}

@@ -12,8 +12,8 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
-// suspectLine holds the fields of a line of JSON.
-type suspectLine struct {
+// suspectJSON is a line of suspects --json.
+type suspectJSON struct {
 	Sentence string  `json:"sentence"`
 	Score    float64 `json:"score"`
 	Reason   string  `json:"reason"`
@@ -28,7 +28,8 @@ func Suspects(ctx context.Context, out io.Writer, from Source, asJSON bool, warn
 	defer func() { err = errors.Join(err, w.Close()) }()
 	warnDiscarded(w, "not examined", warn)
 	meter := newMeter("parsing", warn)
-	if err := w.ParseAll(ctx, func(done, of int) { meter.reach(float64(done) / float64(max(of, 1))) }); err != nil {
+	report := func(done, total int) { meter.report(float64(done) / float64(max(total, 1))) }
+	if err := w.ParseAll(ctx, report); err != nil {
 		return err
 	}
 	var progress workspace.SuspectProgress
@@ -36,16 +37,18 @@ func Suspects(ctx context.Context, out io.Writer, from Source, asJSON bool, warn
 	if err != nil {
 		return err
 	}
-	for _, n := range w.Notices() {
-		warn(n.Text)
-	}
+	warnNotices(w, warn)
 	b := bufio.NewWriter(out)
 	encoder := jsonLines(b)
 	for _, s := range suspects {
-		if e := s.Entry; asJSON {
-			_ = encoder.Encode(suspectLine{e.ID, math.Round(100*s.Score) / 100, s.Reason()}) // Flush reports it
+		e := s.Entry
+		if asJSON {
+			line := suspectJSON{Sentence: e.ID, Score: math.Round(100*s.Score) / 100, Reason: s.Reason()}
+			_ = encoder.Encode(line) // Flush reports any error
 		} else {
-			b.WriteString(text.Printable(fmt.Sprintf("%s:%d: %.1f: %s: %s", e.File.Path, e.LineOf(s.Fix.Place(e.Tree)), s.Score, e.ID, s.Reason())) + "\n")
+			place := fmt.Sprintf("%s:%d", e.File.Path, e.LineOf(s.Fix.Place(e.Tree)))
+			line := fmt.Sprintf("%s: %.1f: %s: %s", place, s.Score, e.ID, s.Reason())
+			b.WriteString(text.Printable(line) + "\n")
 		}
 	}
 	if err := b.Flush(); err != nil {

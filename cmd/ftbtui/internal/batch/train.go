@@ -20,14 +20,15 @@ func Train(ctx context.Context, from Source, opts parser.TrainOptions, output st
 	if err := w.CheckOutput(ctx, output); err != nil {
 		return err
 	}
-	// Better to learn of a bad path now than after minutes of training.
+	// A bad path is reported now, and not after minutes of training.
 	if info, err := os.Stat(filepath.Dir(output)); err != nil || !info.IsDir() {
 		return fmt.Errorf("cannot write %s: there is no folder %s", output, filepath.Dir(output))
 	}
 	warnDiscarded(w, "left out of training", warn)
-	fit := w.Fit()
-	opts.Profile, opts.Progress = from.Profile, newMeter("training "+string(opts.Kind), warn).reach
-	m, err := parser.Train(ctx, fit, opts)
+	sentences := w.Fit()
+	opts.Profile = from.Profile
+	opts.Progress = newMeter("training "+string(opts.Kind), warn).report
+	m, err := parser.Train(ctx, sentences, opts)
 	if ctx.Err() != nil {
 		warn("interrupted; " + output + " was not written")
 		return ctx.Err()
@@ -38,6 +39,6 @@ func Train(ctx context.Context, from Source, opts parser.TrainOptions, output st
 	if err := atomicfile.Write(output, m.Save); err != nil {
 		return err
 	}
-	warn(fmt.Sprintf("trained %s on %s, and wrote %s", m.Kind(), text.Count(len(fit), "sentence"), output))
+	warn(fmt.Sprintf("trained %s on %s, and wrote %s", m.Kind(), text.Count(len(sentences), "sentence"), output))
 	return nil
 }
