@@ -14,9 +14,11 @@ import (
 )
 
 func eachCounted(t *testing.T, sentences []*corpus.Sentence, test func(*testing.T, engine.Engine)) {
-	options := map[string]TrainOptions{"thesis": {Kind: BigramVNG, Thesis: true, RareWords: 2}, "pcfg": {Kind: PCFG}}
-	for kind := range variants {
-		options[string(kind)] = TrainOptions{Kind: kind}
+	options := map[string]TrainOptions{"thesis": {Kind: BigramVNG, Thesis: true, RareWords: 2}}
+	for _, kind := range Kinds() {
+		if !kind.Abilities().TrainsSlowly {
+			options[string(kind)] = TrainOptions{Kind: kind}
+		}
 	}
 	for name, opts := range options {
 		t.Run(name, func(t *testing.T) {

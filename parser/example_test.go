@@ -27,3 +27,13 @@ func Example() {
 	// Output:
 	// (SENT (NP (DET Le) (NC chien)) (VN (V porte)) (NP (DET une) (NC pomme_de_terre)) (PONCT .))
 }
+
+func ExampleKind_Abilities() {
+	for _, kind := range []parser.Kind{parser.Bigram, parser.Neural} {
+		can := kind.Abilities()
+		fmt.Printf("%s: probabilities %t, explanations %t\n", kind, can.Probabilities, can.Explanations)
+	}
+	// Output:
+	// bigram: probabilities false, explanations true
+	// neural: probabilities true, explanations true
+}

@@ -62,7 +62,8 @@ func Load(r io.Reader) (*Model, error) {
 	if err := json.Unmarshal([]byte(body.String()), &m.header); err != nil {
 		return nil, fmt.Errorf("the model file is damaged: %w", err)
 	}
-	if !slices.Contains(Kinds(), m.header.Kind) {
+	kind, isKnown := lookUp(m.header.Kind)
+	if !isKnown {
 		return nil, fmt.Errorf("a model of kind %q needs a newer ftbtui", m.header.Kind)
 	}
 	if err := m.header.check(); err != nil {
@@ -76,7 +77,7 @@ func Load(r io.Reader) (*Model, error) {
 	for f := range slices.Chunk(seen[:len(seen)&^7], 8) {
 		m.seen = append(m.seen, binary.BigEndian.Uint64(f))
 	}
-	m.engine, err = m.header.decode(body, m.profile)
+	m.engine, err = kind.decode(body, setup{settings: m.header.settings, profile: m.profile})
 	if err != nil {
 		return nil, fmt.Errorf("the model file is damaged: %w", err)
 	}

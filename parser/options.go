@@ -4,47 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"slices"
-
-	"github.com/ftbtui/ftbtui/parser/internal/collins"
 )
-
-// A Kind names a parsing model.
-type Kind string
-
-const (
-	// PCFG is the plain treebank grammar, decoded exactly.
-	PCFG Kind = "pcfg"
-	// Model1 is Collins's Model 1: lexicalised, with distance.
-	Model1 Kind = "model1"
-	// Model2 is Collins's Model 2, which adds subcat frames to Model1.
-	Model2 Kind = "model2"
-	// SisterHead conditions each modifier on its sister instead of the head.
-	SisterHead Kind = "sister-head"
-	// BigramFlat is Bigram under clauses, and Model2 elsewhere.
-	BigramFlat Kind = "bigram-flat"
-	// Bigram is Model2 with each modifier conditioned on the label of the one before it.
-	Bigram Kind = "bigram"
-	// BigramVNG is Bigram with a label of its own for a VN that holds its subject.
-	BigramVNG Kind = "bigram-vng"
-	// Neural is a span parser over a BiLSTM: the most accurate, and the one that takes
-	// minutes to train. Its parses have functions, and come with beliefs.
-	Neural Kind = "neural"
-)
-
-var variants = map[Kind]collins.Variant{
-	Model1:     {},
-	Model2:     {Subcats: true},
-	SisterHead: {Memory: collins.Sister},
-	BigramFlat: {Subcats: true, Memory: collins.FlatLabel},
-	Bigram:     {Subcats: true, Memory: collins.Label},
-	BigramVNG:  {Subcats: true, Memory: collins.Label, Clitics: true},
-}
-
-// Kinds lists the kinds that can be trained. Later releases may add to it.
-func Kinds() []Kind {
-	return []Kind{PCFG, Model1, Model2, SisterHead, BigramFlat, Bigram, BigramVNG, Neural}
-}
 
 // A Switch is an option that may be left to its default.
 type Switch uint8
@@ -106,25 +66,48 @@ type settings struct {
 	Smoothing float64 `json:"smoothing"`
 }
 
-func (o TrainOptions) settings() (settings, error) {
-	s := settings{
-		Kind: cmp.Or(o.Kind, Model2), Thesis: o.Thesis, Raised: o.RaiseCoordination.or(o.Thesis), BaseNPs: o.BaseNPs.or(o.Thesis),
-		Expanded: o.ExpandCompounds, Beam: o.Beam, Rare: o.RareWords, Smoothing: cmp.Or(o.Smoothing, 8),
-	}
+// defaults are the values of the options that are left at zero.
+type defaults struct {
+	beam      float64 // 0 lets the engine choose
+	rareWords int
+	smoothing float64
+}
+
+var (
+	standardDefaults = defaults{smoothing: 8}
+	// thesisDefaults are those of Arun (2004). TrainOptions.Thesis selects them for any kind.
+	thesisDefaults = defaults{beam: 1e5, rareWords: 6, smoothing: 5}
+)
+
+// resolve checks the options, fills in their defaults, and finds the kind that they name.
+func (o TrainOptions) resolve() (settings, registration, error) {
+	name := cmp.Or(o.Kind, Model2)
+	kind, isKnown := lookUp(name)
+	byDefault := kind.defaults
 	if o.Thesis {
-		s.Beam, s.Rare, s.Smoothing = cmp.Or(o.Beam, 1e5), cmp.Or(o.RareWords, 6), cmp.Or(o.Smoothing, 5)
+		byDefault = thesisDefaults
 	}
-	if err := checkBeam(s.Beam); err != nil {
-		return s, err
+	s := settings{
+		Kind:      name,
+		Thesis:    o.Thesis,
+		Raised:    o.RaiseCoordination.or(o.Thesis),
+		BaseNPs:   o.BaseNPs.or(o.Thesis),
+		Expanded:  o.ExpandCompounds,
+		Rare:      cmp.Or(o.RareWords, byDefault.rareWords),
+		Smoothing: cmp.Or(o.Smoothing, byDefault.smoothing),
 	}
+	beam := cmp.Or(o.Beam, byDefault.beam)
+	if err := checkBeam(beam); err != nil {
+		return s, kind, err
+	}
+	s.setBeam(beam)
 	if o.Epochs < 0 {
-		return s, fmt.Errorf("the number of epochs cannot be %d", o.Epochs)
+		return s, kind, fmt.Errorf("the number of epochs cannot be %d", o.Epochs)
 	}
-	s.setBeam(s.Beam)
-	if !slices.Contains(Kinds(), s.Kind) {
-		return s, fmt.Errorf("unknown kind of model %q", s.Kind)
+	if !isKnown {
+		return s, kind, fmt.Errorf("unknown kind of model %q", name)
 	}
-	return s, s.check()
+	return s, kind, s.check()
 }
 
 func checkBeam(beam float64) error {
@@ -156,10 +139,4 @@ func (s settings) beam() float64 {
 		return math.Inf(1)
 	}
 	return s.Beam
-}
-
-func (s settings) variant() collins.Variant {
-	v := variants[s.Kind]
-	v.BaseNPs, v.Rare, v.Smoothing = s.BaseNPs, s.Rare, float32(s.Smoothing)
-	return v
 }

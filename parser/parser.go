@@ -30,7 +30,7 @@ type Model struct {
 
 // Train trains a model on the sentences that are not discarded.
 func Train(ctx context.Context, sentences []*corpus.Sentence, opts TrainOptions) (*Model, error) {
-	set, err := opts.settings()
+	set, kind, err := opts.resolve()
 	if err != nil {
 		return nil, err
 	}
@@ -51,7 +51,8 @@ func Train(ctx context.Context, sentences []*corpus.Sentence, opts TrainOptions)
 		return nil, errors.New("no sentence is fit to train on")
 	}
 	slices.Sort(m.seen)
-	m.engine, err = set.train(ctx, trees, p, opts)
+	training := setup{settings: set, profile: p, seed: opts.Seed, epochs: opts.Epochs, progress: opts.Progress}
+	m.engine, err = kind.train(ctx, trees, training)
 	if err != nil {
 		return nil, err
 	}
