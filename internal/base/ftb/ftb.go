@@ -1,13 +1,29 @@
-// Package ftb holds what the French Treebank's file formats say of a word:
-// categories, subcategories, morphology and contractions.
+// Package ftb holds the vocabulary of the French Treebank's XML format: its categories,
+// subcategories and morphology codes, its way of writing contractions, and the relation of
+// its categories to the 28 tags of Crabbé and Candito (2008).
+//
+// These labels are written in Go, and not in a profile, because they are part of the format:
+// they are the values that its attributes may have, whatever profile a corpus is given.
 package ftb
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+)
 
-	"github.com/ftbtui/ftbtui/internal/base/text"
+// Sentence is the element that holds a sentence, and so the label of every root.
+const Sentence = "SENT"
+
+// The categories that other packages need by name.
+const (
+	Noun        = "N"
+	Determiner  = "D"
+	Preposition = "P"
+	Pronoun     = "PRO"
+	Clitic      = "CL"
+	// The two contracted categories, of "du" and of "auquel".
+	PrepositionDeterminer = "P+D"
+	PrepositionPronoun    = "P+PRO"
 )
 
 // subcats lists the subcategories of each of the 13 categories, and of the two
@@ -24,7 +40,10 @@ var subcats = map[string][]string{
 	"V":     {"aux", "caus"},
 	"P+D":   {"def"},
 	"P+PRO": {"rel"},
-	"P":     nil, "ET": nil, "I": nil, "PREF": nil,
+	"P":     nil,
+	"ET":    nil,
+	"I":     nil,
+	"PREF":  nil,
 }
 
 // IsCat reports whether tag is a value of the XML attribute cat.
@@ -33,13 +52,50 @@ func IsCat(tag string) bool {
 	return ok
 }
 
+// Subcats lists the subcategories of a category.
+func Subcats(cat string) []string { return subcats[cat] }
+
 // ValidSubcat reports whether a word of category cat may have this subcategory.
 func ValidSubcat(cat, subcat string) bool {
 	return subcat == "" || slices.Contains(subcats[cat], subcat)
 }
 
-// spells reports whether s has at most one letter of each set, in their order.
-func spells(s string, sets ...string) bool {
+// The letters of an inflection, such as P3s or Kfp.
+const (
+	finiteTenses = "PIJFCSTY"
+	persons      = "123"
+	genders      = "mf"
+	numbers      = "sp"
+
+	infinitive        = "W"
+	presentParticiple = "G"
+	pastParticiple    = "K"
+)
+
+// ValidMorph reports whether a word of category cat may have this inflection.
+func ValidMorph(cat, morph string) bool {
+	switch cat {
+	case "V":
+		return validVerbMorph(morph)
+	case "N", "A", "D", "PRO", "CL", "P+D", "P+PRO":
+		// A possessive has a second number, that of its possessor.
+		return matchesInOrder(morph, persons, genders, numbers, numbers)
+	}
+	return morph == ""
+}
+
+func validVerbMorph(morph string) bool {
+	if morph == "" || morph == infinitive || morph == presentParticiple {
+		return true
+	}
+	if agreement, ok := strings.CutPrefix(morph, pastParticiple); ok {
+		return matchesInOrder(agreement, genders, numbers)
+	}
+	return matchesInOrder(morph[:1], finiteTenses) && matchesInOrder(morph[1:], persons, numbers)
+}
+
+// matchesInOrder reports whether s is made of at most one letter of each set, in the order of the sets.
+func matchesInOrder(s string, sets ...string) bool {
 	for _, set := range sets {
 		if s != "" && strings.IndexByte(set, s[0]) >= 0 {
 			s = s[1:]
@@ -48,53 +104,15 @@ func spells(s string, sets ...string) bool {
 	return s == ""
 }
 
-// ValidMorph reports whether a word of category cat may have this inflection.
-func ValidMorph(cat, morph string) bool {
-	switch cat {
-	case "V":
-		if rest, participle := strings.CutPrefix(morph, "K"); participle {
-			return spells(rest, "mf", "sp")
-		}
-		return morph == "" || morph == "W" || morph == "G" || spells(morph[:1], "PIJFCSTY") && spells(morph[1:], "123", "sp")
-	case "N", "A", "D", "PRO", "CL", "P+D", "P+PRO":
-		return spells(morph, "123", "mf", "sp", "sp")
-	}
-	return morph == ""
-}
-
-// EE returns the long summary of a word's features, such as N-C-fs or V--P3p.
+// EE returns the attribute ee, the long summary of a word's features, such as N-C-fs or V--P3p.
 func EE(cat, subcat, morph string) string {
 	return strings.TrimRight(cat+"-"+subcat+"-"+morph, "-")
 }
 
-// EI returns the short summary, such as NCfs or Dfs.
+// EI returns the attribute ei, the short summary, such as NCfs or Dfs.
 func EI(cat, subcat, morph string) string {
 	if cat == "N" || cat == "C" || cat == "PONCT" {
 		return cat + subcat + morph
 	}
 	return cat + morph
 }
-
-// HoldsArticle reports whether form ends in a preposition fused with an
-// article (du, jusqu'au), which the FTB follows with an empty determiner.
-func HoldsArticle(form string) bool {
-	last := text.Plain(form)
-	last = last[strings.LastIndexAny(last, "_'-")+1:]
-	for _, c := range [...]string{"du", "des", "au", "aux", "ès", "dudit", "desdits", "desdites", "audit", "auxdits", "auxdites"} {
-		if len(last) == len(c) && strings.EqualFold(last, c) {
-			return true
-		}
-	}
-	return false
-}
-
-var fusedPronoun = regexp.MustCompile(`(?i)(^|_)(du|des|au|aux)(quel|dit)`)
-
-// HoldsPreposition reports whether form has swallowed the preposition that the
-// FTB writes as an empty word before it (duquel, auxquelles).
-func HoldsPreposition(form string) bool {
-	return fusedPronoun.MatchString(form) || HoldsArticle(form)
-}
-
-// Subcats lists the subcategories of a category.
-func Subcats(cat string) []string { return subcats[cat] }

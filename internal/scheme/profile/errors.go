@@ -11,16 +11,16 @@ import (
 type ErrorClass struct {
 	// Name is what a filter calls it, and Title what a reader sees.
 	Name, Title string
-	// Moved holds the phrases and tags whose wrong attachment it is.
+	// Moved claims the errors in which one of these phrases or tags is attached in the wrong place.
 	Moved Labels
-	// Within holds the phrases for which it is any word wrongly in or out.
+	// Within claims the errors in which a word is wrongly inside or outside one of these phrases.
 	Within Labels
-	// Phrases holds those for which it is a missing or extra bracket, or a wrong
+	// Phrases claims the errors in which one of these phrases is missing or extra, or has a wrong
 	// edge that no class claims by Moved or Within.
 	Phrases Labels
 }
 
-// Labels may begin or end with a star, which stands for any letters.
+// Labels is a list of label patterns. A star in a pattern stands for any letters.
 type Labels []string
 
 // Match reports whether a label is one of l.
@@ -42,8 +42,12 @@ const (
 
 // ErrorClasses lists the profile's classes, then those that need no profile.
 func (p *Profile) ErrorClasses() []ErrorClass {
-	return append(slices.Clip(p.Errors), ErrorClass{Name: LabelError, Title: "Label"}, ErrorClass{Name: UnaryError, Title: "Unary"},
-		ErrorClass{Name: TagError, Title: "Tag"}, ErrorClass{Name: OtherError, Title: "Other"})
+	return append(slices.Clip(p.Errors),
+		ErrorClass{Name: LabelError, Title: "Label"},
+		ErrorClass{Name: UnaryError, Title: "Unary"},
+		ErrorClass{Name: TagError, Title: "Tag"},
+		ErrorClass{Name: OtherError, Title: "Other"},
+	)
 }
 
 // ErrorClass returns the class with a name, which must exist.
@@ -54,11 +58,13 @@ func (p *Profile) ErrorClass(name string) ErrorClass {
 
 var className = regexp.MustCompile(`^[a-z][a-z0-9-]*$`)
 
-func (p *Profile) validateErrors() error {
+func (p *Profile) validateErrorClasses() error {
 	all := p.ErrorClasses()
 	for i, c := range p.Errors {
-		if !className.MatchString(c.Name) || c.Title == "" || slices.ContainsFunc(all[i+1:], func(o ErrorClass) bool { return o.Name == c.Name }) {
-			return fmt.Errorf("the class of errors %q needs a title, and a name of its own such as pp-attachment", c.Name)
+		isRepeated := slices.ContainsFunc(all[i+1:], func(other ErrorClass) bool { return other.Name == c.Name })
+		if !className.MatchString(c.Name) || c.Title == "" || isRepeated {
+			return fmt.Errorf(
+				"the class of errors %q needs a title, and a name of its own such as pp-attachment", c.Name)
 		}
 	}
 	return nil

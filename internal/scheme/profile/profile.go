@@ -6,8 +6,6 @@ import (
 	"maps"
 	"slices"
 	"strings"
-
-	"github.com/ftbtui/ftbtui/corpus"
 )
 
 // A Profile describes one annotation scheme.
@@ -25,9 +23,9 @@ type Profile struct {
 	Conjunctions []string
 	// Universal lists the tags that each Universal Dependencies tag stands for.
 	Universal map[string][]string
-	// Requires lists, for a phrase, labels of which a child should have one.
+	// Requires lists, for a phrase, the labels of which at least one should be among its children.
 	Requires map[string][]string
-	// Splits refines tags inside the parsers: tag, then class, then its words.
+	// Splits divides tags into classes inside the parsers. Splits[tag][class] lists the words of a class.
 	Splits map[string]map[string][]string
 	// Heads gives, for each phrase, the rules that are tried in turn.
 	Heads     map[string][]HeadRule
@@ -40,21 +38,27 @@ type Profile struct {
 	}
 	Tokenizer Tokenizer
 	Errors    []ErrorClass
+
+	Roles           Roles
+	Contractions    Contractions
+	FineTags        FineTags        `toml:"fine_tags"`
+	PennPunctuation PennPunctuation `toml:"penn_punctuation"`
+
 	// Unscored lists the phrases that scores ignore. See Raised.
 	Unscored []string `toml:"-"`
 
 	source string
 }
 
-// Parser names the labels that some models treat apart.
+// Parser names the labels that some models treat specially.
 type Parser struct {
 	// Flat lists the phrases under which bigram-flat is the bigram model.
 	Flat []string
-	// Base is the phrase that has a base form: NP.
+	// Base is the phrase that --base-nps marks where it is not recursive.
 	Base string
 	// Nucleus is the phrase that bigram-vng marks where it holds one of Clitics.
-	// Those are tags, or a tag and one of its classes: "CL subject".
 	Nucleus string
+	// Clitics lists tags, each alone or with one of its classes in Splits: "CL subject".
 	Clitics []string
 }
 
@@ -76,17 +80,18 @@ type Tokenizer struct {
 	DigitGroups bool `toml:"digit_groups"`
 }
 
-// Source returns the text of the profile, which Parse reads back.
+// Source returns the text of the profile as it was written, without the defaults. Model files
+// store it, and the keys of caches hash it.
 func (p *Profile) Source() string { return p.source }
 
 // Raised returns the profile that scores trees as if their coordination were raised.
 func (p *Profile) Raised() *Profile {
 	raised := *p
-	raised.Unscored = []string{"COORD"}
+	raised.Unscored = p.Roles.Coordination
 	return &raised
 }
 
-// RaisedIf returns Raised, or else p.
+// RaisedIf returns p.Raised() if raised is set, and otherwise p.
 func (p *Profile) RaisedIf(raised bool) *Profile {
 	if raised {
 		return p.Raised()
@@ -94,17 +99,19 @@ func (p *Profile) RaisedIf(raised bool) *Profile {
 	return p
 }
 
-// AsThesis returns the profile with the thesis's head and argument rules, if it
-// has them, and with no classes of tags but those of punctuation and clitics.
+// AsThesis returns the profile with the thesis's head and argument rules. Of the splits, it
+// keeps only those of punctuation and clitics. A profile without such rules is returned as it is.
 func (p *Profile) AsThesis() *Profile {
 	if len(p.Thesis.Heads) == 0 {
 		return p
 	}
 	thesis := *p
-	thesis.Heads, thesis.Arguments = p.Thesis.Heads, Arguments{Always: p.Thesis.Arguments}
+	thesis.Heads = p.Thesis.Heads
+	thesis.Arguments = Arguments{Always: p.Thesis.Arguments}
 	thesis.Splits = maps.Clone(p.Splits)
 	maps.DeleteFunc(thesis.Splits, func(tag string, _ map[string][]string) bool {
-		return !p.IsPunctuation(tag) && !slices.ContainsFunc(p.Parser.Clitics, func(c string) bool { return strings.HasPrefix(c, tag+" ") })
+		isClassOfTag := func(clitic string) bool { return strings.HasPrefix(clitic, tag+" ") }
+		return !p.IsPunctuation(tag) && !slices.ContainsFunc(p.Parser.Clitics, isClassOfTag)
 	})
 	return &thesis
 }
@@ -123,38 +130,3 @@ func (p *Profile) IsPhrase(label string) bool {
 
 // IsPunctuation reports whether tag is one of punctuation.
 func (p *Profile) IsPunctuation(tag string) bool { return slices.Contains(p.Punctuation, tag) }
-
-// Detect returns the built-in profile that knows most of the labels in the
-// sentences.
-func Detect(sentences []*corpus.Sentence) *Profile {
-	return Best(CountLabels(sentences))
-}
-
-// Best returns the built-in profile that knows most of the labels.
-func Best(labels map[string]int) *Profile {
-	return slices.MaxFunc(builtins(), func(a, b *Profile) int { return a.Known(labels) - b.Known(labels) })
-}
-
-// CountLabels counts the labels in a sample of the sentences.
-func CountLabels(sentences []*corpus.Sentence) map[string]int {
-	const enough = 100
-	count := map[string]int{}
-	for i := 0; i < len(sentences); i += max(1, len(sentences)/enough) {
-		for n := range sentences[i].Tree.All() {
-			if !n.Empty && len(n.Parts) == 0 { // a compound may have a coarser tag
-				count[n.Label]++
-			}
-		}
-	}
-	return count
-}
-
-// Known sums the counts of the labels that are in the scheme.
-func (p *Profile) Known(labels map[string]int) (known int) {
-	for label, n := range labels {
-		if p.IsTag(label) || p.IsPhrase(label) {
-			known += n
-		}
-	}
-	return known
-}
