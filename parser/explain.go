@@ -35,7 +35,7 @@ func (m *Model) Explain(tree *corpus.Tree) (events []Event) {
 	if tree == nil {
 		return nil
 	}
-	seen := m.header.view(tree)
+	seen := m.header.view(tree, m.profile)
 	word := wordOfPart(tree, seen)
 	for _, e := range m.engine.Explain(seen) {
 		event := Event{Start: word[e.Start], End: word[e.End-1] + 1, Text: e.Text, Factor: e.Factor}
@@ -70,5 +70,5 @@ func (m *Model) Shows(tree *corpus.Tree, e Event) bool {
 	if tree == nil || level < 0 || level >= len(e.keys) {
 		return false
 	}
-	return slices.Contains(m.engine.Keys(m.header.view(tree)), e.keys[level])
+	return slices.Contains(m.engine.Keys(m.header.view(tree, m.profile)), e.keys[level])
 }

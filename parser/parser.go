@@ -44,7 +44,7 @@ func Train(ctx context.Context, sentences []*corpus.Sentence, opts TrainOptions)
 	for _, s := range sentences {
 		if tree := learnable(s.Tree, p); tree != nil && !s.Discarded() {
 			words := transform.Forms(tree)
-			trees, forms, m.seen = append(trees, set.view(tree)), append(forms, words), append(m.seen, fingerprint(words))
+			trees, forms, m.seen = append(trees, set.view(tree, p)), append(forms, words), append(m.seen, fingerprint(words))
 		}
 	}
 	if len(trees) == 0 {
@@ -75,9 +75,9 @@ func learnable(tree *corpus.Tree, p *profile.Profile) *corpus.Tree {
 }
 
 // view returns a tree as the engine sees it.
-func (s settings) view(tree *corpus.Tree) *corpus.Tree {
+func (s settings) view(tree *corpus.Tree, p *profile.Profile) *corpus.Tree {
 	if s.Raised {
-		tree = transform.RaiseCoordination(tree)
+		tree = transform.RaiseCoordination(tree, p)
 	}
 	if s.Expanded {
 		tree = transform.Surface(transform.ExpandCompounds(tree))

@@ -107,13 +107,13 @@ func relabel(c *compareScreen, label string) change {
 
 func openWrap(a *app) {
 	s := a.compare.selection()
-	if _, err := edit.Wrap(a.compare.entry.Tree.Clone(), s, ""); err != nil {
+	if err := edit.CanWrap(a.compare.entry.Tree, s); err != nil {
 		a.edited("", workspace.Outcome{}, err)
 		return
 	}
 	a.pickLabel("Wrap", s, false, func(a *app, label string) {
 		a.change(func(x *workspace.Edit, _ *corpus.Tree) (string, *corpus.Tree, error) {
-			phrase, err := edit.Wrap(x.Tree, s, label)
+			phrase, err := x.Wrap(x.Tree, s, label)
 			x.Pin(phrase)
 			return "wrap " + a.compare.Quote(s) + " in " + label, phrase, err
 		})

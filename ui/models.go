@@ -9,7 +9,6 @@ import (
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
-	"github.com/ftbtui/ftbtui/internal/syntax/edit"
 	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
@@ -95,7 +94,7 @@ func accept(a *app) {
 			if same := gold.WithAnotherEdge(n); same != nil {
 				old = x.Node(same.Tree)
 			}
-			taken = edit.AcceptBracket(x.Tree, n.Span(), n.Tree.Label, old)
+			taken = x.AcceptBracket(x.Tree, n.Span(), n.Tree.Label, old)
 		}
 		if taken != nil && taken.Function == "" {
 			taken.Function = n.Tree.Function

@@ -57,7 +57,7 @@ func randomEdit(t *rapid.T, x *workspace.Edit) (keepsWords bool, err error) {
 	case 0:
 		x.Retag(words[s.Start], anyTag.Draw(t, "tag"))
 	case 1:
-		_, err = edit.Wrap(x.Tree, s, anyPhrase.Draw(t, "label"))
+		_, err = x.Wrap(x.Tree, s, anyPhrase.Draw(t, "label"))
 	case 2:
 		err = edit.Raise(x.Tree, n)
 	case 3:
@@ -68,7 +68,7 @@ func randomEdit(t *rapid.T, x *workspace.Edit) (keepsWords bool, err error) {
 			t.Fatalf("resized to %v, not %v", span.Of(x.Tree)[n], s)
 		}
 	case 5:
-		if phrase := edit.AcceptBracket(x.Tree, s, "NP", nil); span.Of(x.Tree)[phrase] != s {
+		if phrase := x.AcceptBracket(x.Tree, s, "NP", nil); span.Of(x.Tree)[phrase] != s {
 			t.Fatalf("accepted over %v, not %v", span.Of(x.Tree)[phrase], s)
 		}
 	case 6:

@@ -52,7 +52,7 @@ func (f Fix) apply(editor edit.Editor, root *corpus.Tree) (first *corpus.Tree, e
 		case relabel:
 			node.Label = s.label
 		case wrap:
-			_, err = edit.Wrap(root, s.words, s.label)
+			_, err = editor.Wrap(root, s.words, s.label)
 		case dissolve:
 			if !edit.Dissolve(root, node) {
 				err = errors.New("the root cannot be removed")

@@ -79,7 +79,7 @@ func TestDataSets(t *testing.T) {
 		{Raised: true}:                 "(SENT (NP (NC pomme_de_terre) (CC et) (NP (NC riz))))",
 		{Expanded: true, Raised: true}: "(SENT (NP (NCCmp (NC pomme) (NC de) (NC terre)) (CC et) (NP (NC riz))))",
 	} {
-		if got := system.tree(s).String(); got != want {
+		if got := system.tree(s, profile.Fine()).String(); got != want {
 			t.Errorf("%#v: got %s, want %s", system, got, want)
 		}
 	}

@@ -72,7 +72,7 @@ type Flatness struct {
 func childrenPerPhrase(sentences []*corpus.Sentence) []Flatness {
 	phrases, children := map[string]int{}, map[string]int{}
 	for _, s := range sentences {
-		for t := range (System{}).tree(s).All() {
+		for t := range (System{}).tree(s, nil).All() {
 			if len(t.Children) > 0 {
 				phrases[t.Label]++
 				children[t.Label] += len(t.Children)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/parser"
 )
@@ -32,14 +33,14 @@ func (s System) String() string {
 	return name
 }
 
-// tree returns the gold tree of a sentence as the system learns it.
-func (s System) tree(sentence *corpus.Sentence) *corpus.Tree {
+// tree returns the gold tree of a sentence as the system learns it. Only a raised system needs p.
+func (s System) tree(sentence *corpus.Sentence, p *profile.Profile) *corpus.Tree {
 	tree := sentence.Tree
 	if s.Expanded {
 		tree = transform.ExpandCompounds(tree)
 	}
 	if s.Raised {
-		tree = transform.RaiseCoordination(tree)
+		tree = transform.RaiseCoordination(tree, p)
 	}
 	tree = transform.Surface(tree)
 	if tree == nil {

@@ -57,7 +57,7 @@ func (s *study) newTrial(ctx context.Context, system System, train, test []*corp
 func (s *study) train(ctx context.Context, system System, sentences []*corpus.Sentence) (*parser.Model, error) {
 	transformed := make([]*corpus.Sentence, len(sentences))
 	for i, sentence := range sentences {
-		transformed[i] = &corpus.Sentence{ID: sentence.ID, Tree: system.tree(sentence)}
+		transformed[i] = &corpus.Sentence{ID: sentence.ID, Tree: system.tree(sentence, s.Profile)}
 	}
 	return parser.Train(ctx, transformed, parser.TrainOptions{
 		Kind:    system.Kind,
@@ -94,7 +94,7 @@ func (t *trial) run(ctx context.Context, goldTags bool, limit int) (outcomes []o
 			return
 		}
 		i := missing[k]
-		o, err := t.parse(ctx, m, t.system.tree(t.test[i]), goldTags)
+		o, err := t.parse(ctx, m, t.system.tree(t.test[i], t.Profile), goldTags)
 		if err != nil {
 			stop(fmt.Errorf("%s, sentence %s: %w", t.system, t.test[i].ID, err))
 			return
@@ -110,7 +110,7 @@ func (t *trial) run(ctx context.Context, goldTags bool, limit int) (outcomes []o
 
 // length counts a compound as one word in every data set, so that a limit picks
 // the same sentences in all.
-func length(s *corpus.Sentence) int { return len(transform.Forms(System{}.tree(s))) }
+func length(s *corpus.Sentence) int { return len(transform.Forms(System{}.tree(s, nil))) }
 
 func (t *trial) parse(ctx context.Context, m *parser.Model, gold *corpus.Tree, goldTags bool) (outcome, error) {
 	var tokens []parser.Token

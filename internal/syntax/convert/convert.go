@@ -100,7 +100,7 @@ func (w *writer) transformed(tree *corpus.Tree) *corpus.Tree {
 		{w.Compounds == "contracted", transform.ContractCompounds},
 		{w.Compounds != "contracted" && w.To == "ftb", transform.WithParts},
 		{w.Compounds == "expanded" && w.To != "ftb", transform.ExpandCompounds},
-		{w.RaiseCoordination, transform.RaiseCoordination},
+		{w.RaiseCoordination, func(t *corpus.Tree) *corpus.Tree { return transform.RaiseCoordination(t, w.profile) }},
 		{w.PennPunctuation && w.To != "conllu", transform.PennPunctuation}, // there, after the head rules
 		{w.DropFunctions, transform.WithoutFunctions},
 	} {

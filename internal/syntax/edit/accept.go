@@ -10,13 +10,11 @@ import (
 // AcceptBracket gives a tree a phrase over some words, and returns it. If old is
 // not nil, it is that phrase with a wrong edge, which moves. Otherwise the phrases
 // that cross the new one are removed.
-func AcceptBracket(root *corpus.Tree, words span.Span, label string, old *corpus.Tree) *corpus.Tree {
+func (e Editor) AcceptBracket(root *corpus.Tree, words span.Span, label string, old *corpus.Tree) *corpus.Tree {
 	if old != nil && Resize(root, old, words) == nil {
 		return old
 	}
-	phrase := &corpus.Tree{Label: label}
-	span.Impose(root, phrase, words)
-	return phrase
+	return e.impose(root, words, label)
 }
 
 // AcceptTree gives root the phrases and tags of a parse of the same words. The

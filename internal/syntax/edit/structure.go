@@ -10,19 +10,44 @@ import (
 
 var errRoot = errors.New("the root holds the whole sentence, and cannot move")
 
-// Wrap puts a new phrase over a run of sisters, and returns it.
-func Wrap(root *corpus.Tree, words span.Span, label string) (*corpus.Tree, error) {
+// CanWrap returns the error that Wrap would, without changing the tree.
+func CanWrap(root *corpus.Tree, words span.Span) error {
 	for n, s := range span.Of(root) {
 		if s.Crosses(words) {
-			return nil, errors.New("these words are not a run of sisters: the phrase would cross a " + n.Label)
+			return errors.New("these words are not a run of sisters: the phrase would cross a " + n.Label)
 		}
 	}
 	if root.IsWord() {
-		return nil, errRoot
+		return errRoot
 	}
+	return nil
+}
+
+// Wrap puts a new phrase over a run of sisters, and returns it.
+func (e Editor) Wrap(root *corpus.Tree, words span.Span, label string) (*corpus.Tree, error) {
+	if err := CanWrap(root, words); err != nil {
+		return nil, err
+	}
+	return e.impose(root, words, label), nil
+}
+
+// impose puts a new phrase over some words, as span.Impose does, and returns it. A noun
+// phrase also takes in the empty determiner of a contraction just before it.
+func (e Editor) impose(root *corpus.Tree, words span.Span, label string) *corpus.Tree {
 	phrase := &corpus.Tree{Label: label}
 	span.Impose(root, phrase, words)
-	return phrase, nil
+	if label != e.Profile.Contractions.NounPhrase {
+		return phrase
+	}
+	parent := Parent(root, phrase)
+	at := slices.Index(parent.Children, phrase)
+	from := at
+	for from > 0 && e.Profile.IsEmptyDeterminer(parent.Children[from-1]) {
+		from--
+	}
+	phrase.Children = slices.Insert(phrase.Children, 0, parent.Children[from:at]...)
+	parent.Children = slices.Delete(parent.Children, from, at)
+	return phrase
 }
 
 // Remove replaces a phrase with its children, or deletes a word.

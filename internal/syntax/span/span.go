@@ -90,10 +90,6 @@ func Impose(root, phrase *corpus.Tree, s Span) {
 	for !inside(parent.Children[to-1]) {
 		to--
 	}
-	// The silent half of a contraction belongs with the words after it.
-	for from > 0 && parent.Children[from-1].Empty && parent.Children[from-1].Label == "D" && phrase.Label == "NP" {
-		from--
-	}
 	phrase.Children = slices.Clone(parent.Children[from:to])
 	parent.Children = slices.Replace(parent.Children, from, to, phrase)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/ftb"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 )
 
 // Leaves returns the words and empty elements under t in order, with the parts of
@@ -50,10 +51,10 @@ func WithoutFunctions(tree *corpus.Tree) *corpus.Tree {
 	return changed(tree, func(n *corpus.Tree) { n.Function = "" })
 }
 
-// RaiseCoordination replaces each COORD with its children (Arun 2004, §4.1.4).
+// RaiseCoordination replaces each coordinated phrase with its children (Arun 2004, §4.1.4).
 // This cannot be undone.
-func RaiseCoordination(tree *corpus.Tree) *corpus.Tree {
-	return Splice(tree, func(_, phrase *corpus.Tree) bool { return phrase.Label == "COORD" })
+func RaiseCoordination(tree *corpus.Tree, p *profile.Profile) *corpus.Tree {
+	return Splice(tree, func(_, phrase *corpus.Tree) bool { return p.IsCoordination(phrase.Label) })
 }
 
 // WithParts gives parts, without tags, to the compounds that are one token with underscores.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	treeedit "github.com/ftbtui/ftbtui/internal/syntax/edit"
 	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
@@ -47,7 +48,7 @@ func (w *world) wrap(r *run, a *annotator) {
 	w.touch(a.name, "brackets", s.words[at])
 	name := w.newLabel("X", s.words[at])
 	w.changeTree(r, a, s, "wrap "+name, func(tree *corpus.Tree) {
-		_, err := treeedit.Wrap(tree, span.Span{Start: at, End: at + 1}, name)
+		_, err := treeedit.Editor{Profile: profile.Fine()}.Wrap(tree, span.Span{Start: at, End: at + 1}, name)
 		r.must(err)
 	})
 }
