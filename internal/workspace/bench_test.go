@@ -40,15 +40,15 @@ func BenchmarkOpenAfterAnExport(b *testing.B) {
 func editAllAndExport(b *testing.B, opts workspace.Options) {
 	w, err := workspace.Open(b.Context(), opts)
 	testenv.Must(b, err)
-	for _, e := range w.Entries() {
+	for _, e := range w.Sentences.Entries() {
 		tag := "ET"
 		if e.Tree.Words()[0].Label == tag {
 			tag = "I"
 		}
-		_, err := w.Retag(e.Index, 0, tag)
+		_, err := w.Editor.Retag(e.Index, 0, tag)
 		testenv.Must(b, err)
 	}
-	_, err = w.ExportInPlace()
+	_, err = w.Exports.InPlace()
 	testenv.Must(b, err)
 	testenv.Must(b, w.Close())
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/wstest"
 )
 
 // trees returns a sentence for each noun. One in capitals is tagged NPP, and the others NC.
@@ -32,7 +33,7 @@ func trees(nouns string) string {
 func summary(w *workspace.Workspace) string {
 	var parts []string
 	file := ""
-	for _, e := range w.Entries() {
+	for _, e := range w.Sentences.Entries() {
 		if e.File.Name != file {
 			file = e.File.Name
 			parts = append(parts, file+":")
@@ -55,7 +56,7 @@ func summary(w *workspace.Workspace) string {
 		}
 		parts = append(parts, sentence)
 	}
-	if left := w.Unapplied(); left != "" {
+	if left := w.History.Unapplied(); left != "" {
 		parts = append(parts, "("+left+")")
 	}
 	return strings.Join(parts, " ")
@@ -105,7 +106,7 @@ func (f folder) compress(name string) {
 
 // options opens a path of the folder, in the default workspace or else in a named one.
 func (f folder) options(path string, workspaceName ...string) workspace.Options {
-	opts := at(f.path(path))
+	opts := wstest.At(f.path(path))
 	for _, name := range workspaceName {
 		opts.Dir = f.path(name)
 	}
@@ -115,7 +116,7 @@ func (f folder) options(path string, workspaceName ...string) workspace.Options 
 // edit works in a workspace, and closes it.
 func (f folder) edit(opts workspace.Options, work func(w *workspace.Workspace)) {
 	f.t.Helper()
-	w := open(f.t, opts)
+	w := wstest.Open(f.t, opts)
 	work(w)
 	testenv.Must(f.t, w.Close())
 }
@@ -125,7 +126,7 @@ func (f folder) capitalise(opts workspace.Options, indices ...int) {
 	f.t.Helper()
 	f.edit(opts, func(w *workspace.Workspace) {
 		for _, i := range indices {
-			did(f.t)(w.Retag(i, 1, "NPP"))
+			wstest.Saved(f.t)(w.Editor.Retag(i, 1, "NPP"))
 		}
 	})
 }
@@ -210,7 +211,7 @@ func TestACopyInTheSameWorkspaceStaysApartAndSaysSo(t *testing.T) {
 		}
 	})
 	f.edit(f.options("anne", "w2"), func(w *workspace.Workspace) {
-		did(t)(w.Merge(f.path("w")))
+		wstest.Saved(t)(w.Merge(f.path("w")))
 		shows(t, w, "a.mrg: roi MUR")
 	})
 }
@@ -238,16 +239,16 @@ func TestAFolderTakesInItsSubfolders(t *testing.T) {
 	f.capitalise(f.options("c/y"), 1)
 	f.edit(f.options("c"), func(w *workspace.Workspace) {
 		shows(t, w, "x/a.mrg: ROI mur y/a.mrg: roi MUR")
-		annotate(t, w, 0, journal.Flagged, "")
-		annotate(t, w, 2, journal.Reviewed, "")
-		if n := strings.Count(testenv.Read(t, w.JournalPath()), `"op":"edit"`); n != 4 {
+		wstest.Annotate(t, w, 0, journal.Flagged, "")
+		wstest.Annotate(t, w, 2, journal.Reviewed, "")
+		if n := strings.Count(testenv.Read(t, w.History.JournalPath()), `"op":"edit"`); n != 4 {
 			t.Errorf("the journal to back up has %d of the 4 edits", n)
 		}
 	})
 	f.shows(f.options("c/x"), "a.mrg: ROI[flagged] mur")
 	f.edit(f.options("c/y"), func(w *workspace.Workspace) {
-		did(t)(w.Undo())
-		did(t)(w.Undo()) // and not the flag, whose file is not open
+		wstest.Saved(t)(w.History.Undo())
+		wstest.Saved(t)(w.History.Undo()) // and not the flag, whose file is not open
 	})
 	f.shows(f.options("c"), "x/a.mrg: ROI[flagged] mur y/a.mrg: roi mur")
 }
@@ -274,13 +275,13 @@ func TestOtherWordsAreNeverTakenForTheSameSentence(t *testing.T) {
 	for side, want := range []string{"x: roi sel lac", "x: roi SEL[flagged] lac"} {
 		f := newFolder(t, map[string]string{"x": "roi mur lac"})
 		f.edit(f.options("x"), func(w *workspace.Workspace) {
-			did(t)(w.Retag(1, 1, "NPP"))
-			annotate(t, w, 1, journal.Flagged, "")
+			wstest.Saved(t)(w.Editor.Retag(1, 1, "NPP"))
+			wstest.Annotate(t, w, 1, journal.Flagged, "")
 		})
 		f.write("x", "roi sel lac")
 		f.edit(f.options("x"), func(w *workspace.Workspace) {
 			shows(t, w, "x: roi sel lac (1 conflict)")
-			did(t)(w.Resolve(w.Conflicts()[0], side))
+			wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], side))
 		})
 		f.shows(f.options("x"), want)
 	}
@@ -291,10 +292,10 @@ func TestAnOrphanComesBackWithItsSentenceUnlessGivenUp(t *testing.T) {
 	f.capitalise(f.options("x"), 1, 3)
 	f.write("x", "roi lac")
 	f.edit(f.options("x"), func(w *workspace.Workspace) {
-		if _, err := w.Resolve(w.Conflicts()[0], 1); err == nil {
+		if _, err := w.Resolve(w.History.Conflicts()[0], 1); err == nil {
 			t.Error("an orphan was applied")
 		}
-		did(t)(w.Resolve(w.Conflicts()[0], 0))
+		wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], 0))
 		shows(t, w, "x: roi lac (1 orphan)")
 	})
 	f.write("x", "roi mur lac vin")
@@ -308,7 +309,7 @@ func TestLineEndingsMayChange(t *testing.T) {
 	f.capitalise(f.options("x"), 1)
 	windows := strings.NewReplacer("\n", "\r\n").Replace
 	testenv.Write(t, f.path("x"), windows(source))
-	if got := exported(t, open(t, f.options("x")),
+	if got := wstest.Exported(t, wstest.Open(t, f.options("x")),
 		"x"); got != windows(strings.Replace(source, "NC mur", "NPP mur", 1)) {
 		t.Errorf("got %q", got)
 	}
@@ -323,8 +324,8 @@ func TestADamagedBaselineLosesNoCorrection(t *testing.T) {
 	f.capitalise(opts, 2)
 	f.edit(opts, func(w *workspace.Workspace) {
 		shows(t, w, "x: roi MUR LAC")
-		if w.SkippedLines() != 1 {
-			t.Errorf("%d lines are counted as skipped", w.SkippedLines())
+		if w.History.SkippedLines() != 1 {
+			t.Errorf("%d lines are counted as skipped", w.History.SkippedLines())
 		}
 	})
 }
@@ -348,9 +349,9 @@ func TestACorrectedCopyIsToldOfTheDeletedOriginal(t *testing.T) {
 		if !found {
 			t.Fatalf("got notices %v", w.Notices())
 		}
-		did(t)(w.Merge(strings.TrimSuffix(dir, " true}]")))
+		wstest.Saved(t)(w.Merge(strings.TrimSuffix(dir, " true}]")))
 	})
-	w := open(t, f.options("copy"))
+	w := wstest.Open(t, f.options("copy"))
 	shows(t, w, "a.mrg: roi MUR LAC")
 	if len(w.Notices()) > 0 {
 		t.Errorf("after the merge, got notices %v", w.Notices())
@@ -385,7 +386,7 @@ func TestAFileIsReplacedByItsHalves(t *testing.T) {
 
 func TestAFileThatComesBackIsNoticed(t *testing.T) {
 	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur", "c/b.mrg": "sel nid"})
-	w := open(t, f.options("c"))
+	w := wstest.Open(t, f.options("c"))
 	f.move("c/b.mrg", "away")
 	next, err := w.Reopen(t.Context())
 	testenv.Must(t, err)
@@ -417,13 +418,13 @@ func TestACorrectionStaysWithTheCopiesInItsOwnFile(t *testing.T) {
 func TestARetagBetweenAJoinAndASplitIsNotTakenForExported(t *testing.T) {
 	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur"})
 	f.edit(f.options("c"), func(w *workspace.Workspace) {
-		did(t)(w.Join(w.Entry(0)))
-		did(t)(w.Retag(0, 1, "NPP"))
-		did(t)(w.Split(w.Entry(0), 4))
+		wstest.Saved(t)(w.Join(w.Sentences.Entry(0)))
+		wstest.Saved(t)(w.Editor.Retag(0, 1, "NPP"))
+		wstest.Saved(t)(w.Split(w.Sentences.Entry(0), 4))
 	})
 	f.write("c/a.mrg", "roi mur mur")
-	w := open(t, f.options("c"))
-	if got := summary(w); !strings.Contains(got, "ROI") && len(w.Conflicts()) == 0 {
+	w := wstest.Open(t, f.options("c"))
+	if got := summary(w); !strings.Contains(got, "ROI") && len(w.History.Conflicts()) == 0 {
 		t.Errorf("the retag is neither applied nor reported: %s", got)
 	}
 }

@@ -6,11 +6,13 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/export"
+	"github.com/ftbtui/ftbtui/internal/workspace/wstest"
 )
 
-func tryExport(t *testing.T, w *workspace.Workspace, kind workspace.ExportKind, path string, force bool) error {
+func tryExport(t *testing.T, w *workspace.Workspace, kind export.Kind, path string, force bool) error {
 	t.Helper()
-	x, err := w.PlanExport(kind, path)
+	x, err := w.Exports.Plan(kind, path)
 	testenv.Must(t, err)
 	_, err = x.Write(t.Context(), force)
 	return err
@@ -21,19 +23,19 @@ func TestTheGuardOfOutputs(t *testing.T) {
 	testenv.Write(t, f.path("damaged"), "\x1f\x8bnot gzip")
 	testenv.Write(t, f.path("notes"), "to do")
 	f.capitalise(f.options("c", "theirs"), 0)
-	w := open(t, f.options("c"))
-	did(t)(w.Retag(0, 1, "NPP"))
+	w := wstest.Open(t, f.options("c"))
+	wstest.Saved(t)(w.Editor.Retag(0, 1, "NPP"))
 	for name, want := range map[string]string{
 		"c/x": "is a source file", "other": "is a treebank", "damaged": "is a treebank",
 		"theirs/journal.jsonl": "is a journal", "c": "is a folder",
 	} {
-		err := tryExport(t, w, workspace.ChangeTable, f.path(name), true)
+		err := tryExport(t, w, export.ChangeTable, f.path(name), true)
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v", name, err)
 		}
 	}
 	// A table or a diff is full of trees, but may be written again.
-	for _, kind := range []workspace.ExportKind{workspace.ChangeTable, workspace.UnifiedDiff, workspace.ChangeTable} {
+	for _, kind := range []export.Kind{export.ChangeTable, export.UnifiedDiff, export.ChangeTable} {
 		testenv.Must(t, tryExport(t, w, kind, f.path("notes"), false))
 	}
 }
@@ -41,8 +43,8 @@ func TestTheGuardOfOutputs(t *testing.T) {
 func TestAnExportReplacesOnlyWhatItCanGiveAgain(t *testing.T) {
 	f := newFolder(t, map[string]string{"c/x": "roi mur", "copy/x": "roi mur", "theirs/x": "roi MUR"})
 	refuses := func(dir string, force bool) bool {
-		w := open(t, workspace.Options{Paths: []string{f.path("c")}, ReadOnly: true})
-		return tryExport(t, w, workspace.WholeCorpus, f.path(dir), force) != nil
+		w := wstest.Open(t, workspace.Options{Paths: []string{f.path("c")}, ReadOnly: true})
+		return tryExport(t, w, export.WholeCorpus, f.path(dir), force) != nil
 	}
 	f.capitalise(f.options("c"), 0)
 	if refuses("out", false) || refuses("copy", false) {

@@ -8,23 +8,24 @@ import (
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/wstest"
 )
 
 func (f folder) exportInPlace(opts workspace.Options) {
 	f.t.Helper()
 	opts.ReadOnly = true
-	_, err := open(f.t, opts).ExportInPlace()
+	_, err := wstest.Open(f.t, opts).Exports.InPlace()
 	testenv.Must(f.t, err)
 }
 
 // editEverything makes each kind of correction in "roi mur mur lac vin".
 func editEverything(t *testing.T) func(*workspace.Workspace) {
 	return func(w *workspace.Workspace) {
-		did(t)(w.Retag(2, 1, "NPP"))
-		annotate(t, w, 2, journal.Discarded, "")
-		annotate(t, w, 4, "", "why")
-		did(t)(w.Join(w.Entry(3)))
-		did(t)(w.Split(w.Entry(0), 2))
+		wstest.Saved(t)(w.Editor.Retag(2, 1, "NPP"))
+		wstest.Annotate(t, w, 2, journal.Discarded, "")
+		wstest.Annotate(t, w, 4, "", "why")
+		wstest.Saved(t)(w.Join(w.Sentences.Entry(3)))
+		wstest.Saved(t)(w.Split(w.Sentences.Entry(0), 2))
 	}
 }
 
@@ -39,13 +40,13 @@ func TestAnExportInPlaceKeepsAllButTheDifference(t *testing.T) {
 	f.exportInPlace(f.options("x"))
 	f.edit(f.options("x"), func(w *workspace.Workspace) {
 		shows(t, w, everythingAfter)
-		rows := w.Corrections()
-		if w.Progress().Corrected > 0 || len(w.Entry(3).Pins) != 1 || len(rows) != 5 || rows[0].ID != "x-4" {
+		rows := w.History.Corrections()
+		if w.Progress().Corrected > 0 || len(w.Sentences.Entry(3).Pins) != 1 || len(rows) != 5 || rows[0].ID != "x-4" {
 			t.Errorf("%d are corrected, the pins are %v, and the table has %v", w.Progress().Corrected,
-				w.Entry(3).Pins, rows)
+				w.Sentences.Entry(3).Pins, rows)
 		}
 		for range rows {
-			did(t)(w.Undo())
+			wstest.Saved(t)(w.History.Undo())
 		}
 	})
 	f.exportInPlace(f.options("x"))
@@ -54,7 +55,7 @@ func TestAnExportInPlaceKeepsAllButTheDifference(t *testing.T) {
 	}
 	f.edit(f.options("x"), func(w *workspace.Workspace) {
 		for range 5 {
-			did(t)(w.Redo())
+			wstest.Saved(t)(w.History.Redo())
 		}
 		shows(t, w, everythingAfter)
 	})
@@ -89,12 +90,12 @@ func TestAnExportThatWasNotRecordedIsRecognised(t *testing.T) {
 	f := newFolder(t, map[string]string{"x": everythingBefore})
 	f.edit(f.options("x"), func(w *workspace.Workspace) {
 		editEverything(t)(w)
-		testenv.Write(t, f.path("x"), trees("sel")+exported(t, w, "x"))
+		testenv.Write(t, f.path("x"), trees("sel")+wstest.Exported(t, w, "x"))
 	})
 	f.edit(f.options("x"), func(w *workspace.Workspace) {
 		shows(t, w, strings.Replace(everythingAfter, "x:", "x: sel", 1))
-		did(t)(w.Undo())
-		did(t)(w.Undo())
+		wstest.Saved(t)(w.History.Undo())
+		wstest.Saved(t)(w.History.Undo())
 		shows(t, w, "x: sel roi mur MUR[discarded] lac vin[why]")
 	})
 }
@@ -113,7 +114,7 @@ func TestTheFileMovesOnAfterAnExport(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			f := newFolder(t, map[string]string{"x": "roi mur lac"})
 			f.capitalise(f.options("x"), 0, 1, 2)
-			f.edit(f.options("x"), func(w *workspace.Workspace) { annotate(t, w, 1, journal.Flagged, "") })
+			f.edit(f.options("x"), func(w *workspace.Workspace) { wstest.Annotate(t, w, 1, journal.Flagged, "") })
 			f.exportInPlace(f.options("x"))
 			testenv.Write(t, f.path("x"), c.file)
 			f.shows(f.options("x"), "x: "+c.want)
@@ -128,10 +129,10 @@ func TestAnUndoThatTheFileHasOvertakenIsAConflict(t *testing.T) {
 		f.exportInPlace(f.options("x"))
 		testenv.Write(t, f.path("x"), strings.Replace(trees("roi"), "NC", "ET", 1))
 		f.edit(f.options("x"), func(w *workspace.Workspace) {
-			if o, err := w.Undo(); err != nil || !o.AddsConflict {
+			if o, err := w.History.Undo(); err != nil || !o.AddsConflict {
 				t.Fatalf("got %+v, %v", o, err)
 			}
-			did(t)(w.Resolve(w.Conflicts()[0], side))
+			wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], side))
 		})
 		f.shows(f.options("x"), want)
 	}
@@ -140,9 +141,9 @@ func TestAnUndoThatTheFileHasOvertakenIsAConflict(t *testing.T) {
 func TestAnExportSparesAFileThatChangedMeanwhile(t *testing.T) {
 	f := newFolder(t, map[string]string{"x": "roi mur"})
 	f.edit(f.options("x"), func(w *workspace.Workspace) {
-		did(t)(w.Retag(1, 1, "NPP"))
+		wstest.Saved(t)(w.Editor.Retag(1, 1, "NPP"))
 		f.write("x", "sel roi mur")
-		if _, err := w.ExportInPlace(); err == nil || testenv.Read(t, f.path("x")) != trees("sel roi mur") {
+		if _, err := w.Exports.InPlace(); err == nil || testenv.Read(t, f.path("x")) != trees("sel roi mur") {
 			t.Errorf("got %v", err)
 		}
 	})
@@ -151,21 +152,21 @@ func TestAnExportSparesAFileThatChangedMeanwhile(t *testing.T) {
 
 func TestAWorkspaceNoticesOtherPrograms(t *testing.T) {
 	f := newFolder(t, map[string]string{"x": "roi mur"})
-	old := open(t, f.options("x"))
-	did(t)(old.Retag(1, 1, "NPP"))
+	old := wstest.Open(t, f.options("x"))
+	wstest.Saved(t)(old.Editor.Retag(1, 1, "NPP"))
 	if name := old.Outdated(); name != "" {
 		t.Errorf("its own edit outdates %s", name)
 	}
 	f.exportInPlace(f.options("x"))
-	annotate(t, old, 1, journal.Flagged, "")
+	wstest.Annotate(t, old, 1, journal.Flagged, "")
 	next, err := old.Reopen(t.Context())
 	testenv.Must(t, err)
 	testenv.Must(t, old.Close())
 	defer next.Close()
 	shows(t, next, "x: roi MUR[flagged]")
-	if old.Outdated() != "x" || next.Outdated() != "" || next.ReadOnly() != nil ||
-		open(t, f.options("x")).ReadOnly() == nil {
-		t.Errorf("outdated: %q, then %q; read-only: %v", old.Outdated(), next.Outdated(), next.ReadOnly())
+	if old.Outdated() != "x" || next.Outdated() != "" || next.History.ReadOnly() != nil ||
+		wstest.Open(t, f.options("x")).History.ReadOnly() == nil {
+		t.Errorf("outdated: %q, then %q; read-only: %v", old.Outdated(), next.Outdated(), next.History.ReadOnly())
 	}
 }
 
@@ -173,11 +174,11 @@ func TestAPieceNeverTakesAnExportedPiecesNumber(t *testing.T) {
 	f := newFolder(t, nil)
 	testenv.Write(t, f.path("x"), `<text><SENT nb="7"><w cat="I">a</w><w cat="I">b</w><w cat="I">c</w></SENT></text>`)
 	for _, word := range []int{2, 1} {
-		f.edit(f.options("x"), func(w *workspace.Workspace) { did(t)(w.Split(w.Entry(0), word)) })
+		f.edit(f.options("x"), func(w *workspace.Workspace) { wstest.Saved(t)(w.Split(w.Sentences.Entry(0), word)) })
 		f.exportInPlace(f.options("x"))
 	}
 	var ids []string
-	for _, e := range open(t, f.options("x")).Entries() {
+	for _, e := range wstest.Open(t, f.options("x")).Sentences.Entries() {
 		ids = append(ids, e.ID)
 	}
 	if !slices.Equal(ids, []string{"x-7", "x-7ter", "x-7bis"}) {

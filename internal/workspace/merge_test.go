@@ -6,7 +6,9 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/wstest"
 )
 
 // twoPeople each have a clone of a corpus, and a workspace.
@@ -17,17 +19,21 @@ func twoPeople(t *testing.T, nouns string) (f folder, anne, bob workspace.Option
 
 func (f folder) merge(into, from workspace.Options) {
 	f.t.Helper()
-	f.edit(into, func(w *workspace.Workspace) { did(f.t)(w.Merge(from.Dir)) })
+	f.edit(into, func(w *workspace.Workspace) {
+		wstest.Saved(f.t)(w.History.Merge(from.Dir))
+	})
 }
 
 func TestAConflictOutlivesARestartAndItsMergeCanBeUndone(t *testing.T) {
 	f, anne, bob := twoPeople(t, "roi mur")
-	f.edit(anne, func(w *workspace.Workspace) { did(t)(w.Retag(0, 1, "ET")) })
+	f.edit(anne, func(w *workspace.Workspace) {
+		wstest.Saved(t)(w.Editor.Retag(0, 1, "ET"))
+	})
 	f.capitalise(bob, 0, 1)
 	f.merge(anne, bob)
 	f.edit(anne, func(w *workspace.Workspace) {
 		shows(t, w, "x: _ MUR (1 conflict)")
-		did(t)(w.Undo())
+		wstest.Saved(t)(w.History.Undo())
 		shows(t, w, "x: _ mur")
 	})
 	// Bob's work is not undone by what Anne thought of it.
@@ -39,11 +45,13 @@ func TestAConflictOutlivesARestartAndItsMergeCanBeUndone(t *testing.T) {
 
 func TestTwoPeopleWhoEachKeepTheirOwnStillDisagree(t *testing.T) {
 	f, anne, bob := twoPeople(t, "roi")
-	f.edit(anne, func(w *workspace.Workspace) { did(t)(w.Retag(0, 1, "ET")) })
+	f.edit(anne, func(w *workspace.Workspace) {
+		wstest.Saved(t)(w.Editor.Retag(0, 1, "ET"))
+	})
 	f.capitalise(bob, 0)
 	f.merge(anne, bob)
 	f.merge(bob, anne)
-	keepOwn := func(w *workspace.Workspace) { did(t)(w.Resolve(w.Conflicts()[0], 0)) }
+	keepOwn := func(w *workspace.Workspace) { wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], 0)) }
 	f.edit(anne, keepOwn)
 	f.edit(bob, keepOwn)
 	f.merge(bob, anne)
@@ -55,15 +63,17 @@ func TestTwoPeopleWhoEachKeepTheirOwnStillDisagree(t *testing.T) {
 
 func TestABatchIsMergedSentenceBySentence(t *testing.T) {
 	f, anne, bob := twoPeople(t, "roi mur lac")
-	f.edit(anne, func(w *workspace.Workspace) { did(t)(w.Retag(1, 1, "ET")) })
+	f.edit(anne, func(w *workspace.Workspace) {
+		wstest.Saved(t)(w.Editor.Retag(1, 1, "ET"))
+	})
 	f.edit(bob, func(w *workspace.Workspace) {
-		var repairs []workspace.Repair
-		for _, e := range w.Entries() {
+		var repairs []fixes.Repair
+		for _, e := range w.Sentences.Entries() {
 			after, err := w.Preview(e, strings.Replace(e.Source, "NC", "NPP", 1))
 			testenv.Must(t, err)
-			repairs = append(repairs, workspace.Repair{Before: e, After: after})
+			repairs = append(repairs, fixes.Repair{Before: e, After: after})
 		}
-		did(t)(w.SaveRepairs("relabel", repairs...))
+		wstest.Saved(t)(w.Fixes.SaveRepairs("relabel", repairs...))
 	})
 	f.merge(anne, bob)
 	f.shows(anne, "x: ROI _ LAC (1 conflict)")
@@ -73,11 +83,11 @@ func TestAJoinIsResolvedAsAWhole(t *testing.T) {
 	for side, want := range []string{"x: roi MUR lac", "x: roi/mur lac"} {
 		f, anne, bob := twoPeople(t, "roi mur lac")
 		f.capitalise(anne, 1)
-		f.edit(bob, func(w *workspace.Workspace) { did(t)(w.Join(w.Entry(0))) })
+		f.edit(bob, func(w *workspace.Workspace) { wstest.Saved(t)(w.Join(w.Sentences.Entry(0))) })
 		f.merge(anne, bob)
 		f.edit(anne, func(w *workspace.Workspace) {
 			shows(t, w, "x: roi MUR lac (1 conflict)")
-			did(t)(w.Resolve(w.Conflicts()[0], side))
+			wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], side))
 		})
 		f.shows(anne, want)
 	}
@@ -85,11 +95,11 @@ func TestAJoinIsResolvedAsAWhole(t *testing.T) {
 
 func TestTheSameSplitByTwoPeopleIsOne(t *testing.T) {
 	f, anne, bob := twoPeople(t, "roi mur")
-	split := func(w *workspace.Workspace) { did(t)(w.Split(w.Entry(0), 2)) }
+	split := func(w *workspace.Workspace) { wstest.Saved(t)(w.Split(w.Sentences.Entry(0), 2)) }
 	f.edit(anne, split)
 	f.edit(bob, func(w *workspace.Workspace) {
 		split(w)
-		annotate(t, w, w.Entries()[1].Index, journal.Flagged, "")
+		wstest.Annotate(t, w, w.Sentences.Entries()[1].Index, journal.Flagged, "")
 	})
 	f.merge(anne, bob)
 	f.shows(anne, "x: roi _[flagged] mur")
@@ -97,13 +107,13 @@ func TestTheSameSplitByTwoPeopleIsOne(t *testing.T) {
 
 func TestNotesConflictApartFromTrees(t *testing.T) {
 	f, anne, bob := twoPeople(t, "roi")
-	f.edit(anne, func(w *workspace.Workspace) { annotate(t, w, 0, "", "mine") })
+	f.edit(anne, func(w *workspace.Workspace) { wstest.Annotate(t, w, 0, "", "mine") })
 	f.capitalise(bob, 0)
-	f.edit(bob, func(w *workspace.Workspace) { annotate(t, w, 0, journal.Flagged, "theirs") })
+	f.edit(bob, func(w *workspace.Workspace) { wstest.Annotate(t, w, 0, journal.Flagged, "theirs") })
 	f.merge(anne, bob)
 	f.edit(anne, func(w *workspace.Workspace) {
 		shows(t, w, "x: ROI[flaggedmine] (1 conflict)")
-		did(t)(w.Resolve(w.Conflicts()[0], 1))
+		wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], 1))
 		shows(t, w, "x: ROI[flaggedtheirs]")
 	})
 }
@@ -112,13 +122,13 @@ func TestNotesConflictApartFromTrees(t *testing.T) {
 func TestGitMergesTwoExports(t *testing.T) {
 	f, anne, bob := twoPeople(t, "roi mur sel mur lac vin")
 	f.edit(anne, func(w *workspace.Workspace) {
-		annotate(t, w, 1, journal.Flagged, "")
-		did(t)(w.Split(w.Entry(0), 2))
+		wstest.Annotate(t, w, 1, journal.Flagged, "")
+		wstest.Saved(t)(w.Split(w.Sentences.Entry(0), 2))
 	})
 	f.edit(bob, func(w *workspace.Workspace) {
-		did(t)(w.Retag(3, 1, "NPP"))
-		annotate(t, w, 5, "", "why")
-		did(t)(w.Join(w.Entry(4)))
+		wstest.Saved(t)(w.Editor.Retag(3, 1, "NPP"))
+		wstest.Annotate(t, w, 5, "", "why")
+		wstest.Saved(t)(w.Join(w.Sentences.Entry(4)))
 	})
 	f.exportInPlace(anne)
 	f.exportInPlace(bob)
@@ -130,7 +140,7 @@ func TestGitMergesTwoExports(t *testing.T) {
 		testenv.Write(t, f.path(clone+"/w/"+journal.FileName), union)
 		f.edit(f.options(clone+"/c", clone+"/w"), func(w *workspace.Workspace) {
 			shows(t, w, "x: roi _ mur[flagged] sel MUR lac/vin[why]")
-			did(t)(w.Undo())
+			wstest.Saved(t)(w.History.Undo())
 			shows(t, w, "x: roi _ mur[flagged] sel MUR lac vin[why]")
 		})
 	}
@@ -149,15 +159,17 @@ func TestTheirExportCountsOnlyIfItHasArrived(t *testing.T) {
 
 func TestAChoiceNeverRepeatsWords(t *testing.T) {
 	f, anne, bob := twoPeople(t, "roi mur")
-	f.edit(anne, func(w *workspace.Workspace) { did(t)(w.Retag(0, 3, "ET")) })
+	f.edit(anne, func(w *workspace.Workspace) {
+		wstest.Saved(t)(w.Editor.Retag(0, 3, "ET"))
+	})
 	// Bob cuts off the full stop, and someone moves it.
 	f.edit(bob, func(w *workspace.Workspace) {
-		did(t)(w.Split(w.Entry(0), 3))
-		lines := strings.SplitAfter(exported(t, w, "x"), "\n")
+		wstest.Saved(t)(w.Split(w.Sentences.Entry(0), 3))
+		lines := strings.SplitAfter(wstest.Exported(t, w, "x"), "\n")
 		testenv.Write(t, f.path("anne/c/x"), lines[0]+lines[2]+lines[1])
 	})
-	w := open(t, anne)
-	if _, err := w.Resolve(w.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "lose or repeat") {
+	w := wstest.Open(t, anne)
+	if _, err := w.Resolve(w.History.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "lose or repeat") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -165,7 +177,7 @@ func TestAChoiceNeverRepeatsWords(t *testing.T) {
 // described lists the corrections as the table of changes names them.
 func described(w *workspace.Workspace) string {
 	var rows []string
-	for _, c := range w.Corrections() {
+	for _, c := range w.History.Corrections() {
 		rows = append(rows, workspace.DescribeCorrection(c))
 	}
 	return strings.Join(rows, "; ")
@@ -173,10 +185,10 @@ func described(w *workspace.Workspace) string {
 
 func TestTheTableSaysWhichSideOfAConflictIsApplied(t *testing.T) {
 	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur"})
-	f.edit(f.options("c", "hers"), func(w *workspace.Workspace) { annotate(t, w, 0, journal.Flagged, "") })
-	w := open(t, f.options("c", "mine"))
-	annotate(t, w, 0, journal.Reviewed, "")
-	did(t)(w.Merge(f.path("hers")))
+	f.edit(f.options("c", "hers"), func(w *workspace.Workspace) { wstest.Annotate(t, w, 0, journal.Flagged, "") })
+	w := wstest.Open(t, f.options("c", "mine"))
+	wstest.Annotate(t, w, 0, journal.Reviewed, "")
+	wstest.Saved(t)(w.Merge(f.path("hers")))
 	for side, want := range []string{
 		"annotate; not applied: annotate; resolve a conflict: keep yours, and not: annotate",
 		"annotate; annotate; resolve a conflict: keep theirs: annotate",
@@ -184,11 +196,11 @@ func TestTheTableSaysWhichSideOfAConflictIsApplied(t *testing.T) {
 		if got := described(w); got != "annotate; not applied: annotate" {
 			t.Errorf("before choosing: %s", got)
 		}
-		did(t)(w.Resolve(w.Conflicts()[0], side))
+		wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], side))
 		if got := described(w); got != want {
 			t.Errorf("got  %s\nwant %s", got, want)
 		}
-		did(t)(w.Undo())
+		wstest.Saved(t)(w.History.Undo())
 	}
 }
 
@@ -197,7 +209,7 @@ func TestTheTableSaysThatAnExportedSentenceIsGone(t *testing.T) {
 	f.capitalise(f.options("c"), 1)
 	f.exportInPlace(f.options("c"))
 	f.write("c/a.mrg", "roi lac")
-	if got := described(open(t, f.options("c"))); !strings.HasPrefix(got, "no longer in the corpus: retag") {
+	if got := described(wstest.Open(t, f.options("c"))); !strings.HasPrefix(got, "no longer in the corpus: retag") {
 		t.Errorf("got %s", got)
 	}
 }
@@ -206,41 +218,43 @@ func TestAChoiceThatCannotBeMadeIsRefused(t *testing.T) {
 	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur lac"})
 	f.capitalise(f.options("c"), 1)
 	f.write("c/a.mrg", "roi lac")
-	w := open(t, f.options("c"))
-	orphan := w.Conflicts()[0]
-	if _, err := w.Resolve(orphan, 1); err == nil || !strings.Contains(err.Error(), "no sentence") {
+	w := wstest.Open(t, f.options("c"))
+	orphan := w.History.Conflicts()[0]
+	if _, err := w.History.Resolve(orphan, 1); err == nil || !strings.Contains(err.Error(), "no sentence") {
 		t.Errorf("taking an orphan: %v", err)
 	}
-	did(t)(w.Resolve(orphan, 0))
-	if _, err := w.Resolve(orphan, 0); err == nil {
+	wstest.Saved(t)(w.History.Resolve(orphan, 0))
+	if _, err := w.History.Resolve(orphan, 0); err == nil {
 		t.Error("it was given up twice")
 	}
 }
 
 func TestMergingNoCorrectionsIsRefused(t *testing.T) {
 	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur"})
-	if _, err := open(t, f.options("c")).Merge(f.path("c/a.mrg")); err == nil {
+	if _, err := wstest.Open(t, f.options("c")).Merge(f.path("c/a.mrg")); err == nil {
 		t.Error("a treebank was taken for a journal")
 	}
 }
 
 func TestAJoinIsNotTakenAcrossTwoFiles(t *testing.T) {
 	f := newFolder(t, map[string]string{"c/a.mrg": "sel nid roi mur lac"})
-	f.edit(f.options("c"), func(w *workspace.Workspace) { did(t)(w.Join(w.Entry(2))) })
+	f.edit(f.options("c"), func(w *workspace.Workspace) { wstest.Saved(t)(w.Join(w.Sentences.Entry(2))) })
 	f.write("c/a.mrg", "sel nid roi")
 	f.write("c/b.mrg", "mur lac")
-	w := open(t, f.options("c"))
-	if _, err := w.Resolve(w.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "different files") {
+	w := wstest.Open(t, f.options("c"))
+	if _, err := w.Resolve(w.History.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "different files") {
 		t.Errorf("got %v, and %s", err, summary(w))
 	}
 }
 
 func TestAVersionThatTheEncodingLacksIsNotTaken(t *testing.T) {
 	f := newFolder(t, map[string]string{"c/a.mrg": "roi blé"})
-	f.edit(f.options("c"), func(w *workspace.Workspace) { did(t)(w.Retag(0, 1, "NŁ")) })
+	f.edit(f.options("c"), func(w *workspace.Workspace) {
+		wstest.Saved(t)(w.Editor.Retag(0, 1, "NŁ"))
+	})
 	testenv.Write(t, f.path("c/a.mrg"), strings.ReplaceAll(trees("roi blé"), "é", "\xe9"))
-	w := open(t, f.options("c"))
-	if _, err := w.Resolve(w.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "cannot hold") {
+	w := wstest.Open(t, f.options("c"))
+	if _, err := w.Resolve(w.History.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "cannot hold") {
 		t.Errorf("got %v, and %s", err, summary(w))
 	}
 }
@@ -248,8 +262,8 @@ func TestAVersionThatTheEncodingLacksIsNotTaken(t *testing.T) {
 func TestARetagIsNotMergedIntoAJoin(t *testing.T) {
 	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur"})
 	f.capitalise(f.options("c", "hers"), 0)
-	w := open(t, f.options("c", "mine"))
-	did(t)(w.Join(w.Entry(0)))
-	did(t)(w.Merge(f.path("hers")))
+	w := wstest.Open(t, f.options("c", "mine"))
+	wstest.Saved(t)(w.Join(w.Sentences.Entry(0)))
+	wstest.Saved(t)(w.Merge(f.path("hers")))
 	shows(t, w, "a.mrg: roi/mur (1 conflict)")
 }

@@ -17,7 +17,10 @@ import (
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/editing"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/internal/workspace/sample"
+	"github.com/ftbtui/ftbtui/internal/workspace/wstest"
 )
 
 func TestMain(m *testing.M) {
@@ -49,7 +52,7 @@ func randomTree(t *rapid.T, words []*corpus.Tree) *corpus.Tree {
 }
 
 // randomEdit reports whether the edit is one that keeps the words.
-func randomEdit(t *rapid.T, x *workspace.Edit) (keepsWords bool, err error) {
+func randomEdit(t *rapid.T, x *editing.Edit) (keepsWords bool, err error) {
 	nodes := slices.DeleteFunc(slices.Collect(x.Tree.All()), func(n *corpus.Tree) bool { return len(n.Words()) == 0 })
 	n, words := rapid.SampledFrom(nodes).Draw(t, "node"), x.Tree.Words()
 	s := anySpan(t, len(words))
@@ -87,7 +90,7 @@ func randomEdit(t *rapid.T, x *workspace.Edit) (keepsWords bool, err error) {
 	return true, err
 }
 
-func randomWordEdit(t *rapid.T, x *workspace.Edit, op int, n *corpus.Tree, s span.Span) error {
+func randomWordEdit(t *rapid.T, x *editing.Edit, op int, n *corpus.Tree, s span.Span) error {
 	word := x.Tree.Words()[s.Start]
 	switch op {
 	case 8:
@@ -132,31 +135,31 @@ func TestRandomEdits(outer *testing.T) {
 	rapid.Check(outer, func(t *rapid.T) {
 		source := randomCorpus(t, sound)
 		opts := workspace.Options{Paths: []string{testenv.Folder(outer, map[string]string{"x": source})}, Dir: outer.TempDir()}
-		w := open(outer, opts)
+		w := wstest.Open(outer, opts)
 		for range rapid.IntRange(1, 12).Draw(t, "edits") {
-			randomStep(t, w, rapid.SampledFrom(w.Entries()).Draw(t, "entry"))
+			randomStep(t, w, rapid.SampledFrom(w.Sentences.Entries()).Draw(t, "entry"))
 		}
 		testenv.Must(outer, w.Close())
 
-		again := open(outer, opts)
-		f, err := corpus.Read("x", strings.NewReader(exported(outer, again, "x")))
-		if err != nil || !slices.EqualFunc(f.Sentences, w.Entries(), func(s *corpus.Sentence, e *workspace.Entry) bool {
+		again := wstest.Open(outer, opts)
+		f, err := corpus.Read("x", strings.NewReader(wstest.Exported(outer, again, "x")))
+		if err != nil || !slices.EqualFunc(f.Sentences, w.Sentences.Entries(), func(s *corpus.Sentence, e *entry.Entry) bool {
 			return s.Tree.String() == e.Tree.String() && !s.Discarded()
 		}) {
-			t.Fatalf("the export differs from the edited trees, or is damaged: %v\n%s", err, exported(outer, again, "x"))
+			t.Fatalf("the export differs from the edited trees, or is damaged: %v\n%s", err, wstest.Exported(outer, again, "x"))
 		}
 		for err == nil {
-			_, err = again.Undo()
+			_, err = again.History.Undo()
 		}
-		if exported(outer, again, "x") != source {
+		if wstest.Exported(outer, again, "x") != source {
 			t.Fatal("undoing all does not give the source")
 		}
 	})
 }
 
-func randomStep(t *rapid.T, w *workspace.Workspace, e *workspace.Entry) {
+func randomStep(t *rapid.T, w *workspace.Workspace, e *entry.Entry) {
 	allWords := func() (words []string) {
-		for _, e := range w.Entries() {
+		for _, e := range w.Sentences.Entries() {
 			words = append(words, e.Words()...)
 		}
 		return words
@@ -165,22 +168,22 @@ func randomStep(t *rapid.T, w *workspace.Workspace, e *workspace.Entry) {
 	switch rapid.IntRange(0, 9).Draw(t, "step") {
 	case 0:
 		if word := rapid.IntRange(0, e.Length-1).Draw(t, "word"); word > 0 {
-			if _, err := w.Split(e, word); err != nil {
+			if _, err := w.Editor.Split(e, word); err != nil {
 				t.Fatal(err)
 			}
 		}
 	case 1:
-		if _, err := w.Join(e); err != nil && !strings.Contains(err.Error(), "last sentence") {
+		if _, err := w.Editor.Join(e); err != nil && !strings.Contains(err.Error(), "last sentence") {
 			t.Fatal(err)
 		}
 	default:
-		x := w.Edit(e)
+		x := w.Editor.Edit(e)
 		var refused error
 		keepsWords, refused = randomEdit(t, x)
 		if refused != nil {
 			return
 		}
-		if _, err := w.Save(x, "edit"); err != nil && err.Error() != "nothing has changed" {
+		if _, err := w.Editor.Save(x, "edit"); err != nil && err.Error() != "nothing has changed" {
 			t.Fatalf("%s\nto %s: %v", e.Source, x.Tree, err)
 		}
 	}

@@ -9,22 +9,32 @@ import (
 	"slices"
 	"time"
 
+	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/atomicfile"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/location"
 )
 
-// noteFiles remembers the corpus's files as they are, for Outdated. One that was
-// written while the corpus was being read counts as changed.
-func (w *Workspace) noteFiles(readingBegan time.Time) {
-	w.onDisk = map[string]fs.FileInfo{}
-	for _, f := range w.Corpus.Files {
+// A watcher remembers the files as they were read.
+type watcher struct {
+	// asRead has each file of the corpus, by its path. It has nil for one that changed while it was being read.
+	asRead map[string]fs.FileInfo
+	// missing are the files that have gone since the workspace was first opened, and may come back.
+	missing  []string
+	journals []*journal.Journal
+}
+
+func (w *watcher) watchFiles(files []*corpus.File, readingBegan time.Time) {
+	w.asRead = map[string]fs.FileInfo{}
+	for _, f := range files {
 		info, err := os.Stat(f.Path)
-		if w.IsSample() || err != nil || !info.Mode().IsRegular() {
+		if err != nil || !info.Mode().IsRegular() {
 			continue // a pipe cannot be read again
 		}
 		if written := info.ModTime(); written.After(readingBegan) && written.Before(time.Now()) {
 			info = nil
 		}
-		w.onDisk[f.Path] = info
+		w.asRead[f.Path] = info
 	}
 }
 
@@ -35,16 +45,17 @@ func (w *Workspace) noteFiles(readingBegan time.Time) {
 // that it was made on.
 func (w *Workspace) Outdated() string {
 	for _, f := range w.Corpus.Files {
-		if info, watched := w.onDisk[f.Path]; watched && (info == nil || !atomicfile.Unchanged(f.Path, info)) {
+		info, isWatched := w.watcher.asRead[f.Path]
+		if isWatched && (info == nil || !atomicfile.Unchanged(f.Path, info)) {
 			return f.Name
 		}
 	}
-	for _, path := range w.missing {
-		if !isGone(path) {
+	for _, path := range w.watcher.missing {
+		if !location.IsGone(path) {
 			return filepath.Base(path)
 		}
 	}
-	for _, j := range w.journals {
+	for _, j := range w.watcher.journals {
 		if j.Changed() {
 			return filepath.Base(j.Path())
 		}
@@ -59,10 +70,10 @@ func (w *Workspace) Reopen(ctx context.Context) (*Workspace, error) {
 	if err != nil {
 		return nil, err
 	}
-	next.missing = slices.Concat(w.missing, slices.Sorted(maps.Keys(w.onDisk)))
-	next.missing = slices.DeleteFunc(next.missing, func(path string) bool {
-		_, isOpen := next.onDisk[path]
-		return isOpen || !isGone(path)
-	})
+	for _, path := range slices.Concat(w.watcher.missing, slices.Sorted(maps.Keys(w.watcher.asRead))) {
+		if _, isOpen := next.watcher.asRead[path]; !isOpen && location.IsGone(path) {
+			next.watcher.missing = append(next.watcher.missing, path)
+		}
+	}
 	return next, nil
 }

@@ -12,7 +12,9 @@ import (
 	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/wstest"
 )
 
 // Each folder has a journal that a release wrote, the corpus x.mrg, and its export corrected.txt.
@@ -30,7 +32,7 @@ func copyStored(t *testing.T, version string) (f folder, corrected string) {
 // isWhole checks the corrections of v1, which v2 has too.
 func isWhole(t *testing.T, w *workspace.Workspace, name, corrected string) {
 	t.Helper()
-	if got := exported(t, w, name); got != corrected || len(w.Notices()) > 0 {
+	if got := wstest.Exported(t, w, name); got != corrected || len(w.Notices()) > 0 {
 		t.Errorf("got %s with notices %v", got, w.Notices())
 	}
 	pins := []pin.Pin{
@@ -38,8 +40,8 @@ func isWhole(t *testing.T, w *workspace.Workspace, name, corrected string) {
 		{Kind: pin.Tag, Start: 1, End: 2, Label: "NPP"},
 		{Kind: pin.Forbidden, Start: 2, End: 3, Label: "VN"},
 	}
-	i := slices.IndexFunc(w.Entries(), func(e *workspace.Entry) bool { return e.Text() == "Le chat dort ." })
-	if e := w.Entries()[i]; !slices.Equal(e.Pins, pins) || e.Mark != journal.Reviewed || e.Note != "à revoir" {
+	i := slices.IndexFunc(w.Sentences.Entries(), func(e *entry.Entry) bool { return e.Text() == "Le chat dort ." })
+	if e := w.Sentences.Entries()[i]; !slices.Equal(e.Pins, pins) || e.Mark != journal.Reviewed || e.Note != "à revoir" {
 		t.Errorf("got %+v", e.State)
 	}
 }
@@ -48,7 +50,7 @@ func TestEveryVersionOpensWhole(t *testing.T) {
 	for _, version := range []string{"v1", "v2"} {
 		f, corrected := copyStored(t, version)
 		before := testenv.Read(t, f.path("w/"+journal.FileName))
-		isWhole(t, open(t, f.options("c", "w")), "x.mrg", corrected)
+		isWhole(t, wstest.Open(t, f.options("c", "w")), "x.mrg", corrected)
 		if testenv.Read(t, f.path("w/"+journal.FileName)) != before {
 			t.Errorf("opening %s has changed it", version)
 		}
@@ -57,7 +59,7 @@ func TestEveryVersionOpensWhole(t *testing.T) {
 
 func TestAVersion1PositionIsRestored(t *testing.T) {
 	f, _ := copyStored(t, "v1")
-	if p := open(t, f.options("c", "w")).LeftAt(); p.Sentence != "x-3" || !p.Open || p.Filter != "len>0 " {
+	if p := wstest.Open(t, f.options("c", "w")).LeftAt(); p.Sentence != "x-3" || !p.Open || p.Filter != "len>0 " {
 		t.Errorf("left at %+v", p)
 	}
 }
@@ -68,12 +70,12 @@ func TestVersion1GainsAllThatVersion2Has(t *testing.T) {
 	f.exportInPlace(opts)
 	f.move("c/x.mrg", "c/y.mrg")
 	testenv.Write(t, f.path("c/y.mrg"), trees("sel")+corrected)
-	w := open(t, opts)
+	w := wstest.Open(t, opts)
 	isWhole(t, w, "y.mrg", trees("sel")+corrected)
-	for range w.Corrections() {
-		did(t)(w.Undo())
+	for range w.History.Corrections() {
+		wstest.Saved(t)(w.History.Undo())
 	}
-	if got := exported(t, w, "y.mrg"); got != trees("sel")+original {
+	if got := wstest.Exported(t, w, "y.mrg"); got != trees("sel")+original {
 		t.Errorf("all undone:\n%s", got)
 	}
 }
@@ -83,9 +85,9 @@ func TestVersion1AfterAnExportThatItDidNotRecord(t *testing.T) {
 	testenv.Write(t, f.path("c/x.mrg"), corrected)
 	f.edit(f.options("c", "w"), func(w *workspace.Workspace) {
 		isWhole(t, w, "x.mrg", corrected)
-		annotate(t, w, 1, journal.Flagged, "")
+		wstest.Annotate(t, w, 1, journal.Flagged, "")
 	})
-	isWhole(t, open(t, f.options("c", "w")), "x.mrg", corrected)
+	isWhole(t, wstest.Open(t, f.options("c", "w")), "x.mrg", corrected)
 }
 
 func TestVersion1ReportsWhatItCannotPlace(t *testing.T) {
@@ -103,7 +105,9 @@ func TestTwoPeopleMigrateOneJournal(t *testing.T) {
 	f, _ := copyStored(t, "v1")
 	testenv.Must(t, os.CopyFS(f.path("w2"), os.DirFS(f.path("w"))))
 	flag := func(i int) func(*workspace.Workspace) {
-		return func(w *workspace.Workspace) { annotate(t, w, w.Entries()[i].Index, journal.Flagged, "") }
+		return func(w *workspace.Workspace) {
+			wstest.Annotate(t, w, w.Sentences.Entries()[i].Index, journal.Flagged, "")
+		}
 	}
 	f.edit(f.options("c", "w"), flag(1))
 	f.edit(f.options("c", "w2"), flag(3))
@@ -125,27 +129,27 @@ func TestAVersion1DefaultWorkspaceKnowsItsFile(t *testing.T) {
 	testenv.Must(t, os.CopyFS(filepath.Join(os.Getenv("FTBTUI_HOME"), "workspaces", "bob"), os.DirFS(f.path("w"))))
 	for range 2 {
 		f.edit(f.options("c"), func(w *workspace.Workspace) {
-			if exported(t, w, "anne/x.mrg") != original || exported(t, w, "bob/x.mrg") != corrected {
+			if wstest.Exported(t, w, "anne/x.mrg") != original || wstest.Exported(t, w, "bob/x.mrg") != corrected {
 				t.Error(summary(w))
 			}
 		})
 	}
 	f.move("c/bob", "moved")
-	isWhole(t, open(t, f.options("moved")), "x.mrg", corrected)
+	isWhole(t, wstest.Open(t, f.options("moved")), "x.mrg", corrected)
 }
 
 // Version 1 did not keep what an edit replaced, so undo must pass over one that is in the file.
 func TestUndoPassesOverWhatVersion1Exported(t *testing.T) {
 	f, corrected := copyStored(t, "v1")
 	testenv.Write(t, f.path("c/x.mrg"), corrected)
-	w := open(t, f.options("c", "w"))
-	for range w.Corrections() {
-		if _, err := w.Undo(); err != nil {
+	w := wstest.Open(t, f.options("c", "w"))
+	for range w.History.Corrections() {
+		if _, err := w.History.Undo(); err != nil {
 			break
 		}
 	}
-	if got := exported(t, w, "x.mrg"); got != corrected || len(w.Conflicts()) > 0 {
-		t.Errorf("got %s with %s", got, w.Unapplied())
+	if got := wstest.Exported(t, w, "x.mrg"); got != corrected || len(w.History.Conflicts()) > 0 {
+		t.Errorf("got %s with %s", got, w.History.Unapplied())
 	}
 }
 
@@ -184,7 +188,7 @@ func TestHalfAJoinOfVersion1IsReported(t *testing.T) {
 	} {
 		f := newFolder(t, map[string]string{"c/x.mrg": "chat chien rat"})
 		testenv.Write(t, f.path("w/"+journal.FileName), `{"format":"ftbtui journal","version":1}`+"\n"+join+c.edit)
-		notices := open(t, f.options("c", "w")).Notices()
+		notices := wstest.Open(t, f.options("c", "w")).Notices()
 		if (len(notices) == 0) != (c.want == "") || !strings.Contains(fmt.Sprint(notices), c.want) {
 			t.Errorf("%s: got the notices %v", name, notices)
 		}

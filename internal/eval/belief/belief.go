@@ -6,10 +6,7 @@ import (
 	"cmp"
 	"fmt"
 	"iter"
-	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
@@ -34,7 +31,8 @@ func (s Set) Of(at span.Span, label string, isTag bool) (p float64) {
 
 // At lists the phrases or the tags of a span, the likeliest first.
 func (s Set) At(at span.Span, isTag bool) Set {
-	own := slices.DeleteFunc(slices.Clone(s), func(b parser.Belief) bool { return b.Start != at.Start || b.End != at.End || b.IsTag != isTag })
+	isElsewhere := func(b parser.Belief) bool { return b.Start != at.Start || b.End != at.End || b.IsTag != isTag }
+	own := slices.DeleteFunc(slices.Clone(s), isElsewhere)
 	slices.SortStableFunc(own, func(a, b parser.Belief) int { return cmp.Compare(b.Probability, a.Probability) })
 	return own
 }
@@ -45,7 +43,9 @@ func (s Set) In(tree *corpus.Tree) iter.Seq2[*corpus.Tree, parser.Belief] {
 		spans := span.Of(tree)
 		for n := range tree.All() {
 			at := spans[n]
-			if !yield(n, parser.Belief{Start: at.Start, End: at.End, Label: n.Label, IsTag: n.IsWord(), Probability: s.Of(at, n.Label, n.IsWord())}) {
+			b := parser.Belief{Start: at.Start, End: at.End, Label: n.Label, IsTag: n.IsWord()}
+			b.Probability = s.Of(at, b.Label, b.IsTag)
+			if !yield(n, b) {
 				return
 			}
 		}
@@ -66,30 +66,4 @@ func Percent(p float64) string {
 		p = min(p, 0.99)
 	}
 	return fmt.Sprintf("%.0f%%", 100*p)
-}
-
-// Encode writes a set as a line, in a third of the memory. A tag has no end.
-func (s Set) Encode() string {
-	var b strings.Builder
-	for _, x := range s {
-		end := ""
-		if !x.IsTag {
-			end = strconv.Itoa(x.End)
-		}
-		fmt.Fprintf(&b, "%d,%s,%.0f,%s ", x.Start, end, math.Floor(1e4*x.Probability), strings.ReplaceAll(x.Label, " ", "_"))
-	}
-	return b.String()
-}
-
-// Decode reads what Encode wrote.
-func Decode(line string) (s Set) {
-	for field := range strings.SplitSeq(line, " ") {
-		if parts := strings.SplitN(field, ",", 4); len(parts) == 4 {
-			start, _ := strconv.Atoi(parts[0]) // the cache has checksums
-			end, _ := strconv.Atoi(parts[1])
-			p, _ := strconv.Atoi(parts[2])
-			s = append(s, parser.Belief{Start: start, End: cmp.Or(end, start+1), Label: parts[3], IsTag: end == 0, Probability: float64(p) / 1e4})
-		}
-	}
-	return s
 }

@@ -33,8 +33,8 @@ func TestTheLikeliestComesFirst(t *testing.T) {
 	}
 }
 
-func TestASetSurvivesEncoding(t *testing.T) {
-	if got := belief.Decode(set.Encode()); !slices.Equal(got, set) {
+func TestASetSurvivesPacking(t *testing.T) {
+	if got := set.Pack().Unpack(); !slices.Equal(got, set) {
 		t.Errorf("got %v", got)
 	}
 }

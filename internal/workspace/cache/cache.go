@@ -94,7 +94,9 @@ func (k Key) StoreModel(m *parser.Model) error {
 	return atomicfile.Write(path, m.Save)
 }
 
-func checksum(record string) string { return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(record))) }
+func oldChecksum(record string) string {
+	return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(record)))
+}
 
 // Parses returns the cached parses, by the name of their input.
 func (k Key) Parses() map[string]string {
@@ -106,7 +108,7 @@ func (k Key) Parses() map[string]string {
 	defer f.Close()
 	data, _ := io.ReadAll(f) // every line is checked
 	for line := range strings.SplitSeq(string(data), "\n") {
-		if sum, record, _ := strings.Cut(line, " "); sum == checksum(record) {
+		if sum, record, _ := strings.Cut(line, " "); sum == oldChecksum(record) {
 			input, parse, _ := strings.Cut(record, " ")
 			parses[input] = parse
 		}
@@ -131,7 +133,7 @@ func (k Key) StoreParse(input, parse string) error {
 	defer f.Close()
 	// The newline comes first, to get clear of a line that was cut short.
 	record := input + " " + parse
-	_, err = f.WriteString("\n" + checksum(record) + " " + record)
+	_, err = f.WriteString("\n" + oldChecksum(record) + " " + record)
 	return err
 }
 

@@ -1,0 +1,102 @@
+package corrections_test
+
+import (
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
+	"github.com/ftbtui/ftbtui/internal/workspace/wstest"
+)
+
+func TestRevertingKeepsLaterEdits(t *testing.T) {
+	w := wstest.OpenFile(t, wstest.Cat)
+	wstest.Saved(t)(w.Editor.Retag(0, 1, "NPP"))
+	wstest.Saved(t)(w.Editor.Retag(0, 2, "VS"))
+	wstest.Saved(t)(w.Editor.Retag(0, 2, "VPP"))
+	wstest.Annotate(t, w, 0, journal.Flagged, "")
+	if _, err := w.Revert(w.History.Corrections()[1]); err == nil {
+		t.Error("an edit that a later one overwrote was reverted")
+	}
+	wstest.Saved(t)(w.Revert(w.History.Corrections()[0]))
+	if got := wstest.Exported(t, w, "x"); got != strings.Replace(wstest.Cat, "(V ", "(VPP ", 1) || w.Sentences.Entry(0).Mark != journal.Flagged || len(w.Sentences.Entry(0).Pins) != 1 {
+		t.Errorf("got %s %+v", got, w.Sentences.Entry(0).State)
+	}
+}
+
+func TestMerging(t *testing.T) {
+	dir := testenv.Folder(t, map[string]string{"x": wstest.Cat + wstest.Farm + wstest.Cat + wstest.Farm})
+	mine, theirs := wstest.OpenApart(t, dir), wstest.OpenApart(t, dir)
+	wstest.Saved(t)(theirs.Editor.Retag(0, 1, "NPP"))
+	wstest.Annotate(t, mine, 0, journal.Reviewed, "")
+	wstest.Saved(t)(theirs.Editor.Retag(1, 1, "ADJ"))
+	wstest.Saved(t)(mine.Editor.Retag(1, 1, "NPP"))
+	wstest.Saved(t)(mine.Editor.Retag(2, 1, "NPP"))
+
+	wstest.Saved(t)(mine.Merge(theirs.History.JournalPath()))
+	conflicts := mine.History.Conflicts()
+	if got := wstest.Exported(t, mine, "x"); got != wstest.CatAsNPP+strings.Replace(wstest.Farm, "NC", "NPP", 1)+wstest.CatAsNPP+wstest.Farm || len(conflicts) != 1 || mine.Sentences.Entry(0).Mark == "" {
+		t.Fatalf("got %s with %d conflicts", got, len(conflicts))
+	}
+	wstest.Saved(t)(mine.History.Resolve(conflicts[0], 1))
+	wstest.Saved(t)(theirs.Editor.Retag(1, 1, "ET"))
+	wstest.Saved(t)(mine.Merge(filepath.Dir(theirs.History.JournalPath())))
+	if tag := mine.Sentences.Entry(1).Tree.Words()[1].Label; tag != "ET" || len(mine.History.Conflicts()) > 0 {
+		t.Errorf("merging again: %s, %d conflicts", tag, len(mine.History.Conflicts()))
+	}
+}
+
+func TestJournalsMergedByGitShowTheirConflicts(t *testing.T) {
+	dir := testenv.Folder(t, map[string]string{"x": wstest.Cat + wstest.Farm})
+	mine, theirs := wstest.OpenApart(t, dir), wstest.OpenApart(t, dir)
+	wstest.Saved(t)(mine.Editor.Retag(0, 1, "NPP"))
+	wstest.Saved(t)(theirs.Editor.Retag(0, 1, "ADJ"))
+	wstest.Saved(t)(theirs.Editor.Retag(1, 1, "ADJ"))
+	opts := workspace.Options{Paths: []string{dir}}
+	opts.Dir = testenv.Folder(t, map[string]string{journal.FileName: testenv.Read(t, mine.History.JournalPath()) + testenv.Read(t, theirs.History.JournalPath())})
+	w := wstest.Open(t, opts)
+	if len(w.History.Conflicts()) != 1 || !w.Sentences.Entry(1).IsCorrected() {
+		t.Fatalf("%d conflicts", len(w.History.Conflicts()))
+	}
+	wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], 1))
+	testenv.Must(t, w.Close())
+	w = wstest.Open(t, opts)
+	if len(w.History.Conflicts()) > 0 || !strings.HasPrefix(wstest.Exported(t, w, "x"), wstest.CatAsNPP) {
+		t.Error("the choice did not last")
+	}
+}
+
+func TestAnEditThatIsNotSavedIsNotShown(t *testing.T) {
+	testenv.Isolate(t)
+	opts := wstest.At(testenv.Folder(t, map[string]string{"x": wstest.Cat + wstest.Farm}))
+	wstest.Saved(t)(wstest.Open(t, opts).Editor.Retag(0, 1, "NPP"))
+	w := wstest.Open(t, opts)
+	if _, err := w.Editor.Retag(1, 1, "ADJ"); err == nil || w.Sentences.Entry(1).IsCorrected() || !w.Sentences.Entry(0).IsCorrected() {
+		t.Errorf("a second instance: %v", err)
+	}
+}
+
+func TestAStaleEditDoesNotOverwriteANewerOne(t *testing.T) {
+	w := wstest.OpenFile(t, wstest.Cat+wstest.Farm)
+	stale := w.Editor.Edit(w.Sentences.Entry(0))
+	stale.Tree.Words()[2].Label = "VS"
+	wstest.Saved(t)(w.Editor.Retag(0, 1, "NPP"))
+	if _, err := w.Editor.Save(stale, "retag"); err == nil {
+		t.Error("it is saved")
+	}
+	if got := wstest.Exported(t, w, "x"); got != wstest.CatAsNPP+wstest.Farm {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestAnEditOfASentenceThatWasJoinedAwayIsRefused(t *testing.T) {
+	w := wstest.OpenFile(t, wstest.Cat+wstest.Farm)
+	stale := w.Editor.Edit(w.Sentences.Entry(1))
+	stale.Tree.Words()[2].Label = "VS"
+	wstest.Saved(t)(w.Editor.Join(w.Sentences.Entry(0)))
+	if _, err := w.Editor.Save(stale, "retag"); err == nil {
+		t.Error("it is saved")
+	}
+}

@@ -1,0 +1,165 @@
+package fixes_test
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync/atomic"
+	"testing"
+
+	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/audit/check"
+	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
+	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
+	"github.com/ftbtui/ftbtui/internal/workspace/wstest"
+	"github.com/ftbtui/ftbtui/parser"
+)
+
+func TestRepairs(t *testing.T) {
+	const (
+		le    = `<w cat="D" lemma="le">le</w>`
+		chats = `<w cat="N" lemma="chat" mph="mp">chats</w>`
+		np    = "<NP>" + le + chats + "</NP>"
+	)
+	for name, c := range map[string]struct{ in, want string }{
+		"missing tag":        {"<NP><w>le</w>" + chats + "</NP>", np},
+		"misspelt tag":       {strings.Replace(np, `"D"`, `"Dmp"`, 1), np},
+		"nonsense tag":       {strings.Replace(np, `"N"`, `"ADVP"`, 1), np},
+		"one of the 28 tags": {`<w cat="CS">si</w>`, `<w cat="C" subcat="S">si</w>`},
+		"missing word":       {strings.Replace(np, ">chats</w>", "/>", 1), np},
+		"nothing to go by":   {le + `<w cat="A"/>`, le},
+		"floating word":      {strings.Replace(np, ">chats</w>", "/>chats", 1), np},
+		"floating text":      {"<NP>le" + chats + "</NP>", np},
+		"false phrase":       {"<NP><D>" + le + "</D>" + chats + "</NP>", np},
+		"misspelt phrase":    {"<np>" + le + chats + "</np>", np},
+		"foreign phrase":     {"<XYZ>" + np + "</XYZ>", np},
+		"unclosed":           {"<NP>" + le + chats, np},
+		"raw ampersand":      {`<w cat="N">a&b</w>`, `<w cat="N">a&amp;b</w>`},
+		"empty phrase":       {le + "<AP></AP>", le},
+		"function":           {`<NP fct="DEOBJ">` + le + "</NP>", `<NP fct="DE-OBJ">` + le + "</NP>"},
+		"morphology":         {`<w cat="V" mph="VKfs" ee="">a</w>`, `<w cat="V" mph="Kfs" ee="V--Kfs">a</w>`},
+		"parts":              {`<w cat="P"><w catint="">le</w><w catint="N">a</w></w>`, `<w cat="P"><w catint="D">le</w><w catint="N">a</w></w>`},
+		"empty sentence":     {"", ""},
+	} {
+		t.Run(name, func(t *testing.T) {
+			testenv.Isolate(t)
+			source := func(body string) string { return "<SENT>" + body + "</SENT>\n<SENT>" + np + np + "</SENT>" }
+			w := wstest.Open(t, wstest.At(testenv.Folder(t, map[string]string{"x": source(c.in)})))
+			w.Usage()
+			f := w.Sentences.Entry(0).Findings[0]
+			r, err := w.Repair(w.Sentences.Entry(0), f)
+			if c.in == c.want {
+				if !errors.Is(err, fixes.ErrNoRepair) {
+					t.Errorf("got %+v, %v", r, err)
+				}
+				return
+			}
+			testenv.Must(t, err)
+			wstest.Saved(t)(w.Fixes.SaveRepairs(r.What, r))
+			if got := wstest.Exported(t, w, "x"); got != source(c.want) || w.Sentences.Entry(0).Status != entry.Corrected {
+				t.Errorf("%s gives, %s:\n%s", r.What, w.Sentences.Entry(0).Status, got)
+			}
+		})
+	}
+}
+
+func TestRepairAllAsksTheModelsAndIsOneUndoStep(t *testing.T) {
+	testenv.Isolate(t)
+	// Only its place says that the second ferme is a verb.
+	untagged := strings.Replace(wstest.Farm, "(V ferme)", "( ferme)", 1)
+	dir := testenv.Folder(t, map[string]string{"x": untagged + wstest.Cat + untagged, "train": wstest.Cat + wstest.Farm})
+	w := wstest.Open(t, workspace.Options{Paths: []string{dir + "/x"}, Train: []string{dir + "/train"}, Kinds: parser.Kinds()})
+	w.Start(t.Context())
+	like := w.Sentences.Entry(0).Findings[0]
+	batch, err := w.RepairAll(t.Context(), like, new(atomic.Int64))
+	testenv.Must(t, err)
+	if wstest.Exported(t, w, "x") != untagged+wstest.Cat+untagged {
+		t.Error("the preview changed the corpus")
+	}
+	wstest.Saved(t)(w.Fixes.SaveRepairs("repair "+string(like.Kind), batch.Repairs...))
+	if got := wstest.Exported(t, w, "x"); got != wstest.Farm+wstest.Cat+wstest.Farm || w.Progress().Discarded != 0 {
+		t.Errorf("got %s", got)
+	}
+	if _, err := w.Fixes.SaveRepairs("repair "+string(like.Kind), batch.Repairs...); err == nil {
+		t.Error("an outdated batch was saved")
+	}
+	wstest.Saved(t)(w.History.Undo())
+	if wstest.Exported(t, w, "x") != untagged+wstest.Cat+untagged || w.Progress().Discarded != 2 {
+		t.Error("one undo did not take the batch back")
+	}
+}
+
+func TestEverySuspectOfARealCorpusCanBeFixed(t *testing.T) {
+	for _, path := range []string{"sequoia/dev.mrg", "sequoia-xml", "craft/dev.mrg", "dialects", "tiger"} {
+		t.Run(path, func(t *testing.T) {
+			testenv.Isolate(t)
+			w, err := workspace.Open(t.Context(), workspace.Options{Paths: []string{testenv.Data(t, path)}, ReadOnly: true})
+			testenv.Must(t, err)
+			defer func() { testenv.Must(t, w.Close()) }()
+			w.Start(t.Context())
+			suspects, err := w.Fixes.Suspects(t.Context(), &fixes.SuspectProgress{})
+			testenv.Must(t, err)
+			for _, s := range suspects {
+				r, err := w.Fixes.SuspectRepair(s)
+				if err != nil || r.After.Source == r.Before.Source || !slices.Equal(r.After.Words(), r.Before.Words()) {
+					t.Errorf("%s: %s: %v", s.Entry.ID, s.What, err)
+				} else if countErrors(r.After.Findings) > countErrors(r.Before.Findings) {
+					t.Errorf("%s: %s gives %s", s.Entry.ID, s.What, r.After.Findings[0].Message)
+				}
+			}
+		})
+	}
+}
+
+func countErrors(findings []check.Finding) (n int) {
+	for _, f := range findings {
+		if f.Kind.IsError() {
+			n++
+		}
+	}
+	return n
+}
+
+// rankSuspects returns what the columns of some options make of a corpus.
+func rankSuspects(t *testing.T, opts workspace.Options) (ranking []string) {
+	t.Helper()
+	opts.ReadOnly = true
+	w := wstest.Open(t, opts)
+	w.Start(t.Context())
+	suspects, err := w.Fixes.Suspects(t.Context(), &fixes.SuspectProgress{})
+	testenv.Must(t, err)
+	for _, s := range suspects {
+		ranking = append(ranking, fmt.Sprintf("%s %.3f %s", s.Entry.ID, s.Score, s.Reason()))
+	}
+	return ranking
+}
+
+func TestAModelDoesNotJudgeWhatItWasTrainedOn(t *testing.T) {
+	opts := wstest.Repeated(t)
+	slip := "( (SENT (AP (DET Le) (NC loup)) (VN (V dort)) (PONCT .)))\n"
+	testenv.Write(t, filepath.Join(opts.Paths[0], "y.mrg"), slip)
+	withoutModel := rankSuspects(t, wstest.At(opts.Paths...))
+	if byFolds := rankSuspects(t, opts); len(withoutModel) == 0 || slices.Equal(byFolds, withoutModel) {
+		t.Fatalf("a fair model has no say either: %q", byFolds)
+	}
+	opts.Train = opts.Paths
+	if got := rankSuspects(t, opts); !slices.Equal(got, withoutModel) {
+		t.Errorf("got %q, and without the model %q", got, withoutModel)
+	}
+}
+
+func TestRelabellingAllChangesOnlyOneKindOfNode(t *testing.T) {
+	w := wstest.OpenFile(t, wstest.Cat+wstest.CatAsNPP)
+	nounAndPhrase := func(tree *corpus.Tree) []*corpus.Tree { return []*corpus.Tree{tree.Children[0], tree.Words()[1]} }
+	relabelling := fixes.Relabelling{Find: nounAndPhrase, Label: "NPP", IsTag: true}
+	batch, err := w.Fixes.RelabelAll(t.Context(), w.Sentences.Entries(), relabelling, new(atomic.Int64))
+	testenv.Must(t, err)
+	wstest.Saved(t)(w.Fixes.SaveRepairs("relabel", batch.Repairs...))
+	if got := wstest.Exported(t, w, "x"); got != wstest.CatAsNPP+wstest.CatAsNPP || len(batch.Repairs) != 1 {
+		t.Errorf("%d repairs give %s", len(batch.Repairs), got)
+	}
+}

@@ -1,0 +1,126 @@
+package parsing_test
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/wstest"
+	"github.com/ftbtui/ftbtui/parser"
+)
+
+func TestNoModelParsesWhatItSaw(t *testing.T) {
+	opts := wstest.Repeated(t)
+	for _, seen := range []bool{false, true} {
+		w := wstest.Open(t, opts)
+		w.Start(t.Context())
+		wstest.ParseAll(t, w)
+		for _, e := range w.Sentences.Entries() {
+			if p := e.Parses[0]; p.Seen != seen || p.F1() != 100 {
+				t.Errorf("%s: %+v", e.ID, p)
+			}
+		}
+		opts.Train = opts.Paths
+	}
+}
+
+func TestARetaggedWordIsReparsedWithItsTag(t *testing.T) {
+	w := wstest.Open(t, wstest.Repeated(t))
+	w.Start(t.Context())
+	wstest.Saved(t)(w.Editor.Retag(3, 1, "V"))
+	wstest.ParseAll(t, w)
+	tag := func() string {
+		return w.Sentences.Entry(3).Parses[0].Tree(w.Sentences.Entry(3).Input().Tokens).Words()[1].Label
+	}
+	if tag() != "V" {
+		t.Errorf("fixed, the tag is %s", tag())
+	}
+	unpinned := w.Sentences.Entry(3).State
+	unpinned.Pins = nil
+	wstest.Saved(t)(w.SaveState(w.Sentences.Entry(3), unpinned, "unpin"))
+	wstest.ParseAll(t, w)
+	if tag() != "NC" || w.Sentences.Entry(3).Parses[0].Tagging() == 100 {
+		t.Errorf("released, the tag is %s", tag())
+	}
+}
+
+func cachedFiles(t *testing.T, pattern string) []string {
+	t.Helper()
+	files, err := filepath.Glob(filepath.Join(os.Getenv("FTBTUI_HOME"), "cache", pattern))
+	testenv.Must(t, err)
+	return files
+}
+
+func TestTheCacheIsUsedAndRebuilt(t *testing.T) {
+	opts := wstest.Repeated(t)
+	run := func() workspace.Progress {
+		w := wstest.Open(t, opts)
+		w.Parsers.Prefer(-1, nil)
+		w.Start(t.Context())
+		p := wstest.ParseAll(t, w)
+		testenv.Must(t, w.Close())
+		return p
+	}
+	want, models := run(), cachedFiles(t, "*.model")
+	model := testenv.Read(t, models[0])
+	testenv.Must(t, os.Remove(models[0]))
+	if got := run(); got.Scores[0] != want.Scores[0] || len(cachedFiles(t, "*.model")) != len(models)-1 {
+		t.Errorf("with cached parses, a model was trained, or the scores are %+v", got.Scores)
+	}
+	for _, path := range cachedFiles(t, "*") {
+		damage := strings.NewReplacer("NP", "PP", "Skeleton", "Skeletor")
+		testenv.Write(t, path, damage.Replace(testenv.Read(t, path)))
+	}
+	if got := run(); got.Scores[0] != want.Scores[0] || testenv.Read(t, models[0]) != model {
+		t.Errorf("with a damaged cache, the scores are %+v", got.Scores)
+	}
+}
+
+func TestOneSentenceHasNoModel(t *testing.T) {
+	testenv.Isolate(t)
+	w := wstest.Open(t, workspace.Options{Paths: []string{testenv.Folder(t, map[string]string{"x": wstest.Cat})}, Kinds: parser.Kinds()})
+	w.Start(t.Context())
+	if p := wstest.ParseAll(t, w); p.Scores[0].Failed != 1 || !strings.Contains(w.Sentences.Entry(0).Parses[0].Note, "--train") {
+		t.Errorf("got %+v", w.Sentences.Entry(0).Parses[0])
+	}
+}
+
+func TestGivenParsesStandBesideAModelOfAnotherCorpus(t *testing.T) {
+	testenv.Isolate(t)
+	dir := testenv.Folder(t, map[string]string{"x.mrg": wstest.Cat + wstest.Farm, "x.txt": "Le chat dort.\nLa ferme ferme.\n"})
+	trees := filepath.Join(dir, "x.mrg")
+	for _, name := range []string{"x.mrg", "x.txt"} {
+		w := wstest.Open(t, workspace.Options{
+			Paths:  []string{filepath.Join(dir, name)},
+			Kinds:  []parser.Kind{parser.Model2},
+			Train:  []string{trees},
+			Parses: []workspace.ParseFile{{Name: "peer", Path: trees}},
+		})
+		if got := w.Parsers.Columns(); !slices.Equal(got, []string{"model2", "peer"}) {
+			t.Errorf("%s has the columns %v", name, got)
+		}
+	}
+}
+
+func TestATextBecomesATreebank(t *testing.T) {
+	testenv.Isolate(t)
+	dir := testenv.Folder(t, map[string]string{"train": wstest.Cat + wstest.Farm, "new.txt": "La ferme dort. Le chat\nferme.\n"})
+	opts := wstest.At(filepath.Join(dir, "new.txt"))
+	if _, err := workspace.Open(t.Context(), opts); err == nil || !strings.Contains(err.Error(), "--train") {
+		t.Errorf("without a model: %v", err)
+	}
+	opts.Train, opts.Kinds = []string{filepath.Join(dir, "train")}, []parser.Kind{parser.Model2}
+	w := wstest.Open(t, opts)
+	wstest.Saved(t)(w.Editor.Retag(1, 1, "NPP"))
+	testenv.Must(t, w.Close())
+
+	opts.Kinds = []parser.Kind{parser.Bigram}
+	const want = "( (SENT (NP (DET La) (NC ferme)) (VN (V dort)) (PONCT .)))\n( (SENT (NP (DET Le) (NPP chat)) (VN (V ferme)) (PONCT .)))\n"
+	if got := wstest.Exported(t, wstest.Open(t, opts), "new.mrg"); got != want {
+		t.Errorf("got %s", got)
+	}
+}
