@@ -184,7 +184,8 @@ func (p *Parsers) assignModels(own func() []*entry.Entry) {
 		slots := make([]*slot, folds)
 		for fold := range slots {
 			key := func() cache.Key {
-				return cache.NewKey(string(c.kind), p.corpus.Profile.Source(), content(), strconv.Itoa(fold))
+				part := fmt.Sprintf("fold %d of %d", fold, folds)
+				return cache.NewKey(string(c.kind), p.corpus.Profile.Source(), content(), part)
 			}
 			slots[fold] = &slot{
 				key:       sync.OnceValue(key),
