@@ -12,9 +12,9 @@ import (
 	"sync/atomic"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/eval/cache"
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/internal/syntax/usage"
-	"github.com/ftbtui/ftbtui/internal/workspace/cache"
 	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
 	"github.com/ftbtui/ftbtui/internal/workspace/editing"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"

@@ -11,9 +11,9 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/parallel"
+	"github.com/ftbtui/ftbtui/internal/eval/cache"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
-	"github.com/ftbtui/ftbtui/internal/workspace/cache"
 	"github.com/ftbtui/ftbtui/parser"
 )
 

@@ -9,8 +9,8 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/ftb"
 	"github.com/ftbtui/ftbtui/internal/eval/belief"
+	"github.com/ftbtui/ftbtui/internal/eval/cache"
 	"github.com/ftbtui/ftbtui/internal/eval/parsed"
-	"github.com/ftbtui/ftbtui/internal/workspace/cache"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/parser"
 )

@@ -7,9 +7,9 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/ftbtui/ftbtui/internal/eval/cache"
 	"github.com/ftbtui/ftbtui/internal/eval/experiment"
 	"github.com/ftbtui/ftbtui/internal/workspace"
-	"github.com/ftbtui/ftbtui/internal/workspace/cache"
 	"github.com/ftbtui/ftbtui/parser"
 )
 

@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"github.com/ftbtui/ftbtui/internal/base/home"
+	"github.com/ftbtui/ftbtui/internal/eval/cache"
 	"github.com/ftbtui/ftbtui/internal/testenv"
-	"github.com/ftbtui/ftbtui/internal/workspace/cache"
 )
 
 type result struct{ Note string }
