@@ -8,7 +8,6 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
-	"hash/crc32"
 	"io"
 	"os"
 	"path/filepath"
@@ -21,6 +20,8 @@ import (
 	"github.com/ftbtui/ftbtui/internal/base/home"
 	"github.com/ftbtui/ftbtui/parser"
 )
+
+const modelExtension = ".model"
 
 // A Key names a model, and the parses made with it.
 type Key string
@@ -70,7 +71,7 @@ func (k Key) open(extension string) (*os.File, error) {
 
 // Model returns the cached model, or nil.
 func (k Key) Model() *parser.Model {
-	f, err := k.open(".model")
+	f, err := k.open(modelExtension)
 	if err != nil {
 		return nil
 	}
@@ -81,60 +82,17 @@ func (k Key) Model() *parser.Model {
 
 // HasModel reports whether there is a file for Model to try.
 func (k Key) HasModel() bool {
-	f, err := k.open(".model")
+	f, err := k.open(modelExtension)
 	return err == nil && f.Close() == nil
 }
 
 // StoreModel caches a model.
 func (k Key) StoreModel(m *parser.Model) error {
-	path, err := k.path(".model")
+	path, err := k.path(modelExtension)
 	if err != nil {
 		return err
 	}
 	return atomicfile.Write(path, m.Save)
-}
-
-func oldChecksum(record string) string {
-	return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(record)))
-}
-
-// Parses returns the cached parses, by the name of their input.
-func (k Key) Parses() map[string]string {
-	parses := map[string]string{}
-	f, err := k.open(".parses")
-	if err != nil {
-		return parses
-	}
-	defer f.Close()
-	data, _ := io.ReadAll(f) // every line is checked
-	for line := range strings.SplitSeq(string(data), "\n") {
-		if sum, record, _ := strings.Cut(line, " "); sum == oldChecksum(record) {
-			input, parse, _ := strings.Cut(record, " ")
-			parses[input] = parse
-		}
-	}
-	return parses
-}
-
-// StoreParse caches one line of text under a name without spaces. Several
-// programs may do so at once.
-func (k Key) StoreParse(input, parse string) error {
-	path, err := k.path(".parses")
-	if err != nil {
-		return err
-	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o750); err != nil {
-		return err
-	}
-	f, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o600)
-	if err != nil {
-		return err
-	}
-	defer f.Close()
-	// The newline comes first, to get clear of a line that was cut short.
-	record := input + " " + parse
-	_, err = f.WriteString("\n" + oldChecksum(record) + " " + record)
-	return err
 }
 
 // Prune removes the entries unused for a month, and the least recently used
@@ -148,8 +106,7 @@ func Prune() {
 	entries, _ := os.ReadDir(dir) // no folder, nothing to prune
 	var files []os.FileInfo
 	for _, e := range entries {
-		ours := strings.HasSuffix(e.Name(), ".model") || strings.HasSuffix(e.Name(), ".parses") || strings.HasPrefix(e.Name(), ".ftbtui-")
-		if info, err := e.Info(); err == nil && ours {
+		if info, err := e.Info(); err == nil && isOurs(e.Name()) {
 			files = append(files, info)
 		}
 	}
@@ -161,4 +118,10 @@ func Prune() {
 			_ = os.Remove(filepath.Join(dir, f.Name())) // another instance may have been faster
 		}
 	}
+}
+
+// isOurs reports whether a file is an entry, or what a killed program left of one.
+func isOurs(name string) bool {
+	extension := filepath.Ext(name)
+	return extension == modelExtension || extension == resultsExtension || strings.HasPrefix(name, ".ftbtui-")
 }

@@ -3,7 +3,6 @@ package experiment
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"fmt"
 	"slices"
 	"strconv"
@@ -73,10 +72,15 @@ func (s *study) train(ctx context.Context, system System, sentences []*corpus.Se
 func (t *trial) run(ctx context.Context, goldTags bool, limit int) (outcomes []outcome, cached bool, err error) {
 	outcomes = make([]outcome, len(t.test))
 	name := func(i int) string { return fmt.Sprintf("%d,%t", i, goldTags) }
-	stored := t.key.Parses()
+	stored := cache.Results[outcome](t.key)
 	var missing []int
 	for i, s := range t.test {
-		if length(s) <= limit && json.Unmarshal([]byte(stored[name(i)]), &outcomes[i]) != nil {
+		if length(s) > limit {
+			continue
+		}
+		var isStored bool
+		outcomes[i], isStored = stored[name(i)]
+		if !isStored {
 			missing = append(missing, i)
 		}
 	}
@@ -138,11 +142,7 @@ func (t *trial) parse(ctx context.Context, m *parser.Model, gold *corpus.Tree, g
 }
 
 func (t *trial) store(name string, o outcome) {
-	record, err := json.Marshal(o)
-	if err == nil {
-		err = t.key.StoreParse(name, string(record))
-	}
-	if err != nil {
+	if err := cache.StoreResult(t.key, name, o); err != nil {
 		t.warnOnce.Do(func() { t.Progress("this run cannot be resumed if it is interrupted: " + err.Error()) })
 	}
 }
