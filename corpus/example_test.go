@@ -60,3 +60,17 @@ func ExampleFormat_Traits() {
 	// tiger .xml true false
 	// brackets .mrg false false
 }
+
+func ExampleSentence_WithIDSuffix() {
+	f, err := corpus.Read("a.xml", strings.NewReader(`<SENT nb="7b"><w cat="I">oh</w></SENT>`))
+	if err != nil {
+		log.Fatal(err)
+	}
+	s, err := f.Sentences[0].WithIDSuffix("b", "c")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(s.Source)
+	// Output:
+	// <SENT nb="7c"><w cat="I">oh</w></SENT>
+}

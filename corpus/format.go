@@ -1,5 +1,12 @@
 package corpus
 
+import (
+	"github.com/ftbtui/ftbtui/corpus/internal/brackets"
+	"github.com/ftbtui/ftbtui/corpus/internal/format"
+	"github.com/ftbtui/ftbtui/corpus/internal/ftbxml"
+	"github.com/ftbtui/ftbtui/corpus/internal/tiger"
+)
+
 // A Format is a way to write a treebank. Later releases may add formats.
 type Format string
 
@@ -9,6 +16,16 @@ const (
 	Brackets Format = "brackets" // Penn style, in any dialect
 	Tiger    Format = "tiger"    // TIGER-XML
 )
+
+// formats lists every format, in the order in which they are tried on a file.
+var formats = []struct {
+	name       Format
+	definition format.Format
+}{
+	{FTB, ftbxml.Format},
+	{Tiger, tiger.Format},
+	{Brackets, brackets.Format},
+}
 
 // Traits describes what a format can hold. Test a trait rather than the format
 // itself, so that the code also suits the formats of later releases, which may
@@ -37,10 +54,14 @@ type Traits struct {
 }
 
 // Traits returns what the format can hold. An unknown format has the zero Traits.
-func (f Format) Traits() Traits { return traits[f] }
+func (f Format) Traits() Traits { return Traits(f.definition().Traits) }
 
-var traits = map[Format]Traits{
-	FTB:      {Extension: ".xml", XML: true, SentenceIDs: true, Features: true, Compounds: true, FTBScheme: true},
-	Tiger:    {Extension: ".xml", XML: true, SentenceIDs: true, Features: true},
-	Brackets: {Extension: ".mrg", TreePerLine: true},
+// definition returns the entry of formats for f, or the zero value if there is none.
+func (f Format) definition() format.Format {
+	for _, entry := range formats {
+		if entry.name == f {
+			return entry.definition
+		}
+	}
+	return format.Format{}
 }

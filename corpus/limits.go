@@ -1,18 +1,13 @@
 package corpus
 
-// The limits are far above real use, and are there so that a file of another
-// kind is refused before it exhausts the stack or the memory.
+// The limits on a file are far above real use. They make a file of another kind fail
+// before it exhausts the memory. The limits on a sentence are in internal/format.
 const (
 	// The whole FTB is about 70 MB of XML.
 	maxFileSize = 512 << 20
 	// Treebanks shrink about 15 times under gzip, and repetitive test files 50
-	// times; a bomb shrinks 1,000 times.
+	// times. A decompression bomb shrinks 1,000 times.
 	maxInflation = 250
-	// Below this size, inflation is harmless.
+	// maxInflation applies only to data that expands beyond this size.
 	harmlessSize = 8 << 20
-	// Real trees stay under 40 levels and 300 words.
-	maxDepth = 500
-	maxWords = 10_000
-	// Room for maxWords in XML.
-	maxSentenceSize = 4 << 20
 )

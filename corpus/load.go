@@ -9,31 +9,28 @@ import (
 	"io"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/corpus/internal/sexpr"
+	"github.com/ftbtui/ftbtui/corpus/internal/format"
 	"github.com/ftbtui/ftbtui/internal/base/charset"
 )
 
-// ErrNotTreebank is wrapped by the error for a file in none of the formats.
-var ErrNotTreebank = errors.New("not a treebank")
+const gzipMagic = "\x1f\x8b"
 
-// headSize is how much of a file decides its format.
-const headSize = 64 << 10
-
-// load decompresses and decodes a file, and finds its format. A file of another
-// kind is given up after its first lines.
+// load decompresses and decodes a file, and finds its format. If the start of
+// the file is in no format, the rest is not read.
 func (f *File) load(r io.Reader, size int64, named bool) error {
-	in := bufio.NewReaderSize(r, headSize)
-	var raw bytes.Buffer
-	magic, _ := in.Peek(2) // an error comes back with the next read
-	zipped := string(magic) == "\x1f\x8b"
-	if zipped {
-		z, err := gzip.NewReader(io.TeeReader(in, &raw))
+	in := bufio.NewReaderSize(r, format.HeadSize)
+	magic, _ := in.Peek(len(gzipMagic)) // an error comes back with the next read
+	gzipped := string(magic) == gzipMagic
+	var compressed bytes.Buffer
+	if gzipped {
+		unzipper, err := gzip.NewReader(io.TeeReader(in, &compressed))
 		if err != nil {
 			return fmt.Errorf("damaged gzip data: %w", err)
 		}
-		in = bufio.NewReaderSize(&inflater{from: z, compressed: &raw}, headSize)
+		in = bufio.NewReaderSize(&inflationLimiter{unzipper: unzipper, compressed: &compressed}, format.HeadSize)
 	}
-	head, err := in.Peek(headSize)
+
+	head, err := in.Peek(format.HeadSize)
 	if err != nil && !errors.Is(err, io.EOF) {
 		return err
 	}
@@ -41,52 +38,68 @@ func (f *File) load(r io.Reader, size int64, named bool) error {
 	if err != nil {
 		return err
 	}
+
 	data, err := readAll(in, size)
 	if err != nil {
 		return err
 	}
-	if zipped {
-		f.compressed = raw.Bytes()
+	if gzipped {
+		f.compressed = compressed.Bytes()
 	}
-	f.encoding, err = charset.Detect(data)
+	return f.decode(data)
+}
+
+// decode sets the file's text, and the fields that follow from it.
+func (f *File) decode(data []byte) error {
+	encoding, err := charset.Detect(data)
 	if err != nil {
 		return err
 	}
-	f.text, err = f.encoding.Decode(data)
+	f.text, err = encoding.Decode(data)
 	if err != nil {
 		return err
 	}
-	f.Encoding, f.newline, f.syntax = f.encoding.String(), newlineOf(f.text), newSyntax(f.Format, f.text)
+	f.encoding = encoding
+	f.Encoding = encoding.String()
+	f.newline = newlineOf(f.text)
+	f.syntax = f.Format.definition().SyntaxOf(f.text)
 	return nil
 }
 
+var (
+	errFileTooLarge = fmt.Errorf("larger than the limit of %d MB a file; split it", maxFileSize>>20)
+	errInflation    = fmt.Errorf("the gzip data expands beyond the limit of %d times its size; "+
+		"if it is a real treebank, decompress it first", maxInflation)
+)
+
+// readAll is io.ReadAll with a limit, and with a hint of the size.
 func readAll(r io.Reader, size int64) ([]byte, error) {
-	tooLarge := fmt.Errorf("larger than the limit of %d MB a file; split it", maxFileSize>>20)
 	if size > maxFileSize {
-		return nil, tooLarge
+		return nil, errFileTooLarge
 	}
 	data := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
 	if _, err := data.ReadFrom(io.LimitReader(r, maxFileSize+1)); err != nil {
 		return nil, err
 	}
 	if data.Len() > maxFileSize {
-		return nil, tooLarge
+		return nil, errFileTooLarge
 	}
 	return data.Bytes(), nil
 }
 
-// An inflater reads gzip data, and stops if it grows as no text does.
-type inflater struct {
-	from       io.Reader
-	compressed *bytes.Buffer
-	size       int
+// An inflationLimiter reads gzip data, and fails if it expands far more than text does.
+type inflationLimiter struct {
+	unzipper   io.Reader
+	compressed *bytes.Buffer // what unzipper has consumed
+	inflated   int           // how many bytes it has produced
 }
 
-func (z *inflater) Read(p []byte) (int, error) {
-	n, err := z.from.Read(p[:min(len(p), 1<<20)])
-	z.size += n
-	if z.size > harmlessSize && z.size/maxInflation > z.compressed.Len() {
-		return n, fmt.Errorf("the gzip data expands beyond the limit of %d times its size; if it is a real treebank, decompress it first", maxInflation)
+func (l *inflationLimiter) Read(p []byte) (int, error) {
+	const checkInterval = 1 << 20
+	n, err := l.unzipper.Read(p[:min(len(p), checkInterval)])
+	l.inflated += n
+	if l.inflated > harmlessSize && l.inflated/maxInflation > l.compressed.Len() {
+		return n, errInflation
 	}
 	if err != nil && !errors.Is(err, io.EOF) {
 		err = fmt.Errorf("damaged gzip data: %w", err)
@@ -94,6 +107,8 @@ func (z *inflater) Read(p []byte) (int, error) {
 	return n, err
 }
 
+// newlineOf returns the line ending that a text uses: CRLF or LF, whichever comes
+// first, or CR if it has neither.
 func newlineOf(text string) string {
 	i := strings.IndexByte(text, '\n')
 	switch {
@@ -103,56 +118,4 @@ func newlineOf(text string) string {
 		return "\r"
 	}
 	return "\n"
-}
-
-// detectFormat reads the start of a file. Unless the user named the file, most
-// of it must be trees: a README that shows one is no treebank.
-func detectFormat(head []byte, named bool) (Format, error) {
-	// The whole file is decoded later, and errors are reported then.
-	encoding, _ := charset.Detect(head)
-	text, _ := encoding.Decode(head)
-	text = strings.Trim(text, " \t\r\n\ufeff")
-	if text == "" {
-		return "", fmt.Errorf("%w: it is empty", ErrNotTreebank)
-	}
-	if strings.HasPrefix(text, "PK\x03\x04") || strings.Contains(text[:min(len(text), 512)], "\x00") && !sexpr.LooksLikeTree(text) && text[0] != '<' {
-		return "", fmt.Errorf("%w: it is an archive or other binary data", ErrNotTreebank)
-	}
-	var markup, brackets, prose, proseLines int
-	tree := false
-	for _, line := range strings.FieldsFunc(text, func(r rune) bool { return r == '\n' || r == '\r' }) {
-		line = strings.TrimSpace(line)
-		open := strings.IndexByte(line, '(')
-		switch {
-		case line == "":
-		case line[0] == '<':
-			markup += len(line)
-		case sexpr.IsComment(line):
-		case open == 0, line[0] == ')', open > 0 && strings.HasSuffix(line, "))") && sexpr.LooksLikeTree(line[open:]):
-			brackets += len(line)
-			tree = tree || open >= 0 && (sexpr.LooksLikeTree(line[open:]) || strings.HasSuffix(line, "))"))
-		default:
-			prose += len(line)
-			proseLines++
-		}
-	}
-	mostly := func(size int) bool { return size > 0 && (named || size >= prose || proseLines <= 1) }
-	switch {
-	case mostly(markup) && hasElement(text, "SENT") && (markup > brackets || !tree):
-		return FTB, nil
-	case mostly(markup) && (hasElement(text, "graph") && hasElement(text, "terminals") || len(head) == headSize && hasElement(text, "corpus") && hasElement(text, "annotation")):
-		return Tiger, nil
-	case mostly(brackets) && (tree || named && text[0] == '(' && prose == 0):
-		return Brackets, nil
-	}
-	return "", fmt.Errorf("%w: it is not FTB XML, TIGER-XML or bracketed trees", ErrNotTreebank)
-}
-
-func hasElement(text, name string) bool {
-	for _, after := range " >\t\r\n/" {
-		if strings.Contains(text, "<"+name+string(after)) {
-			return true
-		}
-	}
-	return false
 }

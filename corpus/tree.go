@@ -3,6 +3,9 @@ package corpus
 import (
 	"iter"
 	"strings"
+
+	"github.com/ftbtui/ftbtui/corpus/internal/brackets"
+	"github.com/ftbtui/ftbtui/corpus/internal/format"
 )
 
 // A Tree is a phrase, a word or an empty element.
@@ -22,10 +25,10 @@ type Tree struct {
 	// Parts are the components of a compound, which counts as one word.
 	Parts []*Tree
 	// Empty marks a leaf that stands for no word of the sentence: a trace, the
-	// silent half of a contraction, a phrase without children, a CODE note.
+	// unwritten half of a contraction, a phrase without children, a CODE note.
 	Empty bool
 
-	at int32 // 1 + the offset in the sentence's source; 0 if the node is new
+	key format.Key // the node's place in the sentence's source, if it was read from there
 }
 
 // IsWord reports whether t is a word of the sentence. In a damaged sentence a
@@ -66,7 +69,8 @@ func (t *Tree) appendWords(words []*Tree) []*Tree {
 // Clone returns a deep copy of t, whose nodes remember their place in the source.
 func (t *Tree) Clone() *Tree {
 	c := *t
-	c.Children, c.Parts = cloneAll(t.Children), cloneAll(t.Parts)
+	c.Children = cloneAll(t.Children)
+	c.Parts = cloneAll(t.Parts)
 	return &c
 }
 
@@ -90,27 +94,14 @@ func (t *Tree) String() string {
 
 func (t *Tree) write(b *strings.Builder) {
 	b.WriteByte('(')
-	b.WriteString(bracketLabel(t.Label, t.Function))
+	b.WriteString(brackets.Label(t.Label, t.Function))
 	if len(t.Children) == 0 && t.Word != "" {
 		b.WriteByte(' ')
-		b.WriteString(escapeAtom(t.Word))
+		b.WriteString(brackets.Escape(t.Word))
 	}
 	for _, c := range t.Children {
 		b.WriteByte(' ')
 		c.write(b)
 	}
 	b.WriteByte(')')
-}
-
-// joinParts returns the form of the compound that has these parts.
-func joinParts(parts []*Tree) string {
-	var forms []string
-	for _, p := range parts {
-		for n := range p.All() {
-			if n.IsWord() && n.Word != "" {
-				forms = append(forms, n.Word)
-			}
-		}
-	}
-	return strings.Join(forms, "_")
 }

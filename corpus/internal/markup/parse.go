@@ -1,170 +1,172 @@
 package markup
 
 import (
-	"errors"
-	"iter"
 	"slices"
 	"strings"
+
+	"github.com/ftbtui/ftbtui/corpus/internal/format"
 )
 
-// An Element is an element or, if it has no name, a run of text that is not
-// blank. Offsets count from the start of the parsed text.
-type Element struct {
-	Name       string
-	Attrs      []Attr
-	Start      int
-	OpenEnd    int // after the opening tag
-	CloseStart int // of the closing tag; equal to End where there is none
-	End        int
-	First      *Element // first child
-	Next       *Element // next sister
-
-	last   *Element
-	indent int // of the opening tag, or -1 if it does not start a line
-}
-
-// Children yields the child elements and text runs in order.
-func (e *Element) Children() iter.Seq[*Element] {
-	return func(yield func(*Element) bool) {
-		for c := e.First; c != nil && yield(c); {
-			c = c.Next
-		}
-	}
-}
-
-// Attr returns an attribute, or nil.
-func (e *Element) Attr(name string) *Attr {
-	for i := range e.Attrs {
-		if e.Attrs[i].Name == name {
-			return &e.Attrs[i]
-		}
-	}
-	return nil
-}
-
-// Value returns what an attribute stands for, or "" if it is absent.
-func (e *Element) Value(name string) string {
-	if a := e.Attr(name); a != nil {
-		return Unescape(a.Value)
-	}
-	return ""
-}
-
-// ErrTooDeep reports elements nested beyond the parser's limit.
-var ErrTooDeep = errors.New("nested too deep")
-
-// A Parser parses one fragment after another, reusing its memory: each call to
-// Parse invalidates the results of the one before.
+// A Parser parses one fragment after another. It reuses its memory: each call to
+// Parse invalidates the results of the one before. The zero value is ready to use.
 type Parser struct {
-	MaxDepth int
-
-	src    string
-	pool   []Element
-	attrs  []Attr
-	stack  []*Element
-	faults []Fault
+	src      string
+	elements format.Pool[Element]
+	attrs    []Attr
+	open     []*Element // the top, then each element that is not yet closed
+	faults   []format.Fault
+	// unmatched counts the opening and closing tags that have no partner.
+	unmatched int
 }
 
-// Parse reads src, and returns a nameless element that holds what it found.
-// Where src is not well formed, the result is a best guess and faults say why.
-func (p *Parser) Parse(src string) (top *Element, faults []Fault, err error) {
-	top, mismatches, err := p.parse(src, false)
-	if err != nil || mismatches == 0 {
+// Parse reads src, and returns a nameless element that holds what it found. If src is
+// not well formed, the result is a best guess and the faults say why. The only error
+// is format.ErrTooDeep.
+func (p *Parser) Parse(src string) (top *Element, faults []format.Fault, err error) {
+	top, err = p.parse(src, false)
+	if err != nil || p.unmatched == 0 {
 		return top, p.faults, err
 	}
-	// Indentation shows where a lost closing tag stood, if trusting it makes
-	// every other tag match.
-	top, mismatches, err = p.parse(src, true)
-	if err != nil || mismatches > 0 || len(p.faults) == 0 {
-		top, _, err = p.parse(src, false)
+	// Indentation may show where a missing closing tag belongs. That reading is
+	// kept only if it finds such a place and then matches every other tag.
+	top, err = p.parse(src, true)
+	if err != nil || p.unmatched > 0 || len(p.faults) == 0 {
+		top, err = p.parse(src, false)
 	}
 	return top, p.faults, err
 }
 
-func (p *Parser) parse(src string, byLayout bool) (top *Element, mismatches int, err error) {
-	p.src, p.pool, p.attrs, p.faults = src, p.pool[:0], p.attrs[:0], p.faults[:0]
-	top = p.alloc(Element{End: len(src), CloseStart: len(src), indent: -1})
-	p.stack = append(p.stack[:0], top)
-	for i := 0; i < len(src); {
-		i = skipBlanks(src, i)
-		if i == len(src) {
-			break
-		}
-		t := p.next(i)
-		i = t.end
-		indent := -1
-		if byLayout && t.kind != textToken && t.kind != otherToken {
+// ParseSentence parses the sentence that b is reading, and reports each fault to b.
+func (p *Parser) ParseSentence(b *format.Builder) (top *Element, err error) {
+	top, faults, err := p.Parse(b.Source.Text)
+	for _, fault := range faults {
+		b.ReportAt(format.Malformed, fault.At, fault.Cause)
+	}
+	return top, err
+}
+
+// IsWellFormed reports whether a fragment has no fault.
+func IsWellFormed(src string) bool {
+	_, faults, err := new(Parser).Parse(src)
+	return err == nil && len(faults) == 0
+}
+
+func (p *Parser) parse(src string, useIndentation bool) (*Element, error) {
+	top := p.reset(src)
+	for i := skipBlanks(src, 0); i < len(src); {
+		t := p.scan(i)
+		i = skipBlanks(src, t.end)
+		indent := noIndent
+		if useIndentation && t.isTag() {
 			indent = indentAt(src, t.start)
-			p.closeByLayout(t, indent)
+			p.closeByIndentation(t, indent)
 		}
 		switch t.kind {
 		case textToken:
-			end := t.start + len(strings.TrimRight(src[t.start:t.end], " \t\r\n"))
-			p.add(Element{Start: t.start, OpenEnd: t.start, CloseStart: end, End: end})
-		case openToken, emptyToken:
-			e := p.add(Element{Name: t.name, Attrs: t.attrs, Start: t.start, OpenEnd: t.end, CloseStart: t.end, End: t.end, indent: indent})
-			if t.kind == openToken {
-				p.stack = append(p.stack, e)
-				if len(p.stack) > p.MaxDepth {
-					return nil, 0, ErrTooDeep
-				}
+			p.addText(t)
+		case selfClosingToken:
+			p.addElement(t, indent)
+		case openToken:
+			p.open = append(p.open, p.addElement(t, indent))
+			if len(p.open) > format.MaxDepth {
+				return nil, format.ErrTooDeep
 			}
 		case closeToken:
-			mismatches += p.close(t)
-		case otherToken:
+			p.close(t)
+		case commentToken:
 		}
 	}
-	for len(p.stack) > 1 {
-		p.abandon()
-		mismatches++
+	for len(p.open) > 1 {
+		p.endUnclosed()
+		p.unmatched++
 	}
-	return top, mismatches, nil
+	return top, nil
 }
 
-// close handles a closing tag, and counts the tags that it shows to be unmatched.
-func (p *Parser) close(t token) (mismatches int) {
-	for depth, e := range slices.Backward(p.stack) {
+// reset prepares to parse src, and returns the top element.
+func (p *Parser) reset(src string) *Element {
+	p.src = src
+	p.elements.Reset()
+	p.attrs = p.attrs[:0]
+	p.faults = p.faults[:0]
+	p.unmatched = 0
+	top := p.elements.New()
+	*top = Element{CloseStart: len(src), End: len(src), indent: noIndent}
+	p.open = append(p.open[:0], top)
+	return top
+}
+
+func (p *Parser) innermost() *Element { return p.open[len(p.open)-1] }
+
+// close ends the innermost open element that has the name of a closing tag, and any inside it.
+func (p *Parser) close(t token) {
+	for depth, e := range slices.Backward(p.open) {
 		if e.Name != t.name {
 			continue
 		}
-		for ; len(p.stack) > depth+1; mismatches++ {
-			p.abandon()
+		for len(p.open) > depth+1 {
+			p.endUnclosed()
+			p.unmatched++
 		}
 		e.CloseStart, e.End = t.start, t.end
-		p.stack = p.stack[:depth]
-		return mismatches
+		p.open = p.open[:depth]
+		return
 	}
 	p.fault(t.start, "</"+t.name+"> closes nothing")
-	return 1
+	p.unmatched++
 }
 
-// closeByLayout closes the elements that t, by its indentation, lies outside of.
-// The outermost is spared: its children are often not indented.
-func (p *Parser) closeByLayout(t token, indent int) {
-	for len(p.stack) > 2 {
-		e := p.stack[len(p.stack)-1]
-		closesIt := t.kind == closeToken && t.name == e.Name
-		holdsText := e.First != nil && e.First == e.last && e.First.Name == "" && !closesIt
-		outside := indent >= 0 && (indent < e.indent || indent == e.indent && !closesIt)
-		if !holdsText && !outside {
+// closeByIndentation ends the open elements that cannot contain the tag t: those that
+// are indented at least as far as t, and those that hold a word. It never ends the
+// outermost element, whose children are often not indented.
+func (p *Parser) closeByIndentation(t token, indent int) {
+	for len(p.open) > 2 {
+		e := p.innermost()
+		lessIndented := indent != noIndent && indent < e.indent
+		if t.kind == closeToken && t.name == e.Name && !lessIndented {
 			return
 		}
-		p.abandon()
+		notDeeper := indent != noIndent && indent <= e.indent
+		holdsOnlyText := e.First != nil && e.First == e.last && e.First.IsText()
+		if !notDeeper && !holdsOnlyText {
+			return
+		}
+		p.endUnclosed()
 	}
 }
 
-// abandon ends the innermost open element, which has no closing tag.
-func (p *Parser) abandon() {
-	e := p.stack[len(p.stack)-1]
-	p.stack = p.stack[:len(p.stack)-1]
+// endUnclosed ends the innermost open element, which has no closing tag, after its last child.
+func (p *Parser) endUnclosed() {
+	e := p.innermost()
+	p.open = p.open[:len(p.open)-1]
 	if e.last != nil {
 		e.CloseStart, e.End = e.last.End, e.last.End
 	}
 	p.fault(e.Start, "<"+e.Name+"> is never closed")
 }
 
-func (p *Parser) add(e Element) *Element {
-	child, parent := p.alloc(e), p.stack[len(p.stack)-1]
+func (p *Parser) addText(t token) {
+	end := t.start + len(strings.TrimRight(p.src[t.start:t.end], blanks))
+	e := p.addChild()
+	e.Start, e.OpenEnd = t.start, t.start
+	e.CloseStart, e.End = end, end
+}
+
+// addElement adds the element that an opening tag starts. Until it is closed, it ends with that tag.
+func (p *Parser) addElement(t token, indent int) *Element {
+	e := p.addChild()
+	e.Name = t.name
+	e.Attrs = t.attrs
+	e.Start, e.OpenEnd = t.start, t.end
+	e.CloseStart, e.End = t.end, t.end
+	e.indent = indent
+	return e
+}
+
+// addChild appends a blank element to the children of the innermost open element.
+func (p *Parser) addChild() *Element {
+	child := p.elements.New()
+	parent := p.innermost()
 	if parent.last == nil {
 		parent.First = child
 	} else {
@@ -174,27 +176,23 @@ func (p *Parser) add(e Element) *Element {
 	return child
 }
 
-func (p *Parser) alloc(e Element) *Element {
-	if len(p.pool) == cap(p.pool) {
-		p.pool = make([]Element, 0, max(64, 2*cap(p.pool)))
-	}
-	p.pool = append(p.pool, e)
-	return &p.pool[len(p.pool)-1]
-}
-
-// maxFaults keeps the report on a hopeless fragment short.
+// maxFaults keeps the report on a badly damaged fragment short.
 const maxFaults = 20
 
 func (p *Parser) fault(at int, cause string) {
 	if len(p.faults) < maxFaults {
-		p.faults = append(p.faults, Fault{at, cause})
+		p.faults = append(p.faults, format.Fault{At: at, Cause: cause})
 	}
 }
 
+// noIndent is the indentation of a tag that is not the first thing on its line.
+const noIndent = -1
+
+// indentAt counts the blanks between the start of the line and src[i], or returns noIndent.
 func indentAt(src string, i int) int {
 	before := strings.TrimRight(src[:i], " \t")
 	if !strings.HasSuffix(before, "\n") && !strings.HasSuffix(before, "\r") {
-		return -1
+		return noIndent
 	}
 	return i - len(before)
 }

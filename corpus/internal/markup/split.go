@@ -4,122 +4,165 @@ import (
 	"iter"
 	"slices"
 	"strings"
+
+	"github.com/ftbtui/ftbtui/corpus/internal/format"
 )
 
-// A Piece is a stretch of a file: a sentence, or stray text between two.
-type Piece struct {
-	Start, End int
-	Stray      bool
-}
-
-// Split cuts src into the elements called name, at any depth. It does not
-// depend on their being well formed: one ends at its closing tag or, failing
-// that, where the next begins. An element of a kind in inner that is found
-// outside starts a sentence that has lost its opening tag.
-func Split(src, name string, inner []string) iter.Seq[Piece] {
-	return func(yield func(Piece) bool) {
+// Split cuts src into sentences, which are the elements with the given name at any
+// depth, and stray text. A sentence need not be well formed: it ends at its closing
+// tag or, failing that, where the next begins. If an element named in inner is found
+// outside a sentence, it starts one whose opening tag is missing.
+func Split(src, name string, inner []string) iter.Seq[format.Piece] {
+	s := splitter{src: src, name: name, inner: inner}
+	return func(yield func(format.Piece) bool) {
 		for i := 0; i < len(src); {
-			n := strings.IndexByte(src[i:], '<')
-			if n < 0 {
-				n = len(src) - i
-			}
-			start := i + n
-			var sentence bool
-			next := start
-			if start < len(src) {
-				next, sentence = skipOutside(src, start, name, inner)
-			}
-			// The text of a header's <title>…</title> is not stray.
-			enclosed := i > 0 && src[i-1] == '>' && strings.HasPrefix(src[start:], "</") && opensLeaf(src, i)
-			if stray := strings.Trim(src[i:start], " \t\r\n\ufeff\x1a\x00]>"); !enclosed && (stray != "" || strings.TrimSpace(src[i:start]) == ">") {
-				if !yield(Piece{skipBlanks(src, i), start, true}) {
+			tagStart := s.nextTag(i)
+			if s.isStray(i, tagStart) {
+				if !yield(format.Piece{Start: skipBlanks(src, i), End: tagStart, Stray: true}) {
 					return
 				}
 			}
-			if sentence && !yield(Piece{Start: start, End: next}) {
+			if tagStart == len(src) {
 				return
 			}
-			i = next
+			end, isSentence := s.skipMarkup(tagStart)
+			if isSentence && !yield(format.Piece{Start: tagStart, End: end}) {
+				return
+			}
+			i = end
 		}
 	}
 }
 
-// opensLeaf reports whether the tag that ends at i is an opening one.
-func opensLeaf(src string, i int) bool {
-	start := strings.LastIndexByte(src[:i], '<')
+type splitter struct {
+	src   string
+	name  string   // of a sentence's element
+	inner []string // the elements that occur only inside a sentence
+}
+
+// nextTag returns the offset of the first < from i on, or the end of the text.
+func (s splitter) nextTag(i int) int {
+	if n := strings.IndexByte(s.src[i:], '<'); n >= 0 {
+		return i + n
+	}
+	return len(s.src)
+}
+
+// isStray reports whether the text between two tags, outside any sentence, should be reported.
+func (s splitter) isStray(start, end int) bool {
+	// The text of a header's element, such as <title>…</title>, belongs there.
+	if strings.HasPrefix(s.src[end:], "</") && endsWithOpeningTag(s.src[:start]) {
+		return false
+	}
+	// Byte-order marks, the end-of-file marks of DOS and the ]> that ends a DOCTYPE are harmless.
+	const harmless = blanks + "\ufeff\x1a\x00]>"
+	between := s.src[start:end]
+	return strings.Trim(between, harmless) != "" || strings.TrimSpace(between) == ">"
+}
+
+func endsWithOpeningTag(src string) bool {
+	if !strings.HasSuffix(src, ">") {
+		return false
+	}
+	start := strings.LastIndexByte(src, '<')
 	return start >= 0 && src[start+1] != '/'
 }
 
-// skipOutside passes over the sentence or the other markup that starts at i.
-func skipOutside(src string, i int, name string, inner []string) (end int, sentence bool) {
-	if end, ok := SkipComment(src, i); ok {
+// skipMarkup returns the end of the sentence, the comment or the other tag that starts at i.
+func (s splitter) skipMarkup(i int) (end int, isSentence bool) {
+	if end, ok := skipComment(s.src, i); ok {
 		return end, false
 	}
-	if tag := src[i+1 : nameEnd(src, i+1)]; tag == name || slices.Contains(inner, tag) {
-		return sentenceEnd(src, i, name, inner), true
+	name := s.src[i+1 : nameEnd(s.src, i+1)]
+	if name == s.name || slices.Contains(s.inner, name) {
+		return s.sentenceEnd(i), true
 	}
-	n := strings.IndexAny(src[i+1:], "<>")
-	switch {
-	case n < 0:
-		return len(src), false
-	case src[i+1+n] == '>':
-		return i + n + 2, false
-	}
-	return i + 1 + n, false
+	return s.tagEnd(i), false
 }
 
-func sentenceEnd(src string, start int, name string, inner []string) int {
-	if n := strings.IndexAny(src[start+1:], "<>"); n > 0 && isTag(src, start+1, name) && src[start+n:start+n+2] == "/>" {
-		return start + n + 2
+// tagEnd returns the offset after the > of the tag at i. A tag without one ends before the next <.
+func (s splitter) tagEnd(i int) int {
+	n := strings.IndexAny(s.src[i+1:], "<>")
+	if n < 0 {
+		return len(s.src)
 	}
-	i := start + 1
-	for {
-		n := strings.IndexByte(src[i:], '<')
-		if n < 0 {
-			i = len(src)
-			break
-		}
-		i += n
-		if end, ok := SkipComment(src, i); ok {
-			i = end
+	end := i + 1 + n
+	if s.src[end] == '>' {
+		end++
+	}
+	return end
+}
+
+// sentenceEnd returns the end of the sentence that starts at start.
+func (s splitter) sentenceEnd(start int) int {
+	src := s.src
+	openEnd := s.tagEnd(start)
+	if s.hasNameAt(start+1) && strings.HasSuffix(src[:openEnd], "/>") {
+		return openEnd
+	}
+	i := s.nextTag(start + 1)
+	for i < len(src) {
+		if end, ok := skipComment(src, i); ok {
+			i = s.nextTag(end)
 			continue
 		}
-		if isTag(src, i+1, name) {
-			// A closing tag typed without its slash opens nothing.
-			end := i + len("<>") + len(name)
-			if strings.HasPrefix(src[i:], "<"+name+">") && isTag(src, min(len(src), skipBlanks(src, end)+1), name) {
+		if s.hasNameAt(i + 1) {
+			if end, ok := s.closingTagWithoutSlash(i); ok {
 				return end
 			}
 			break
 		}
-		i++
-		if i < len(src) && src[i] == '/' && isTag(src, i+1, name) {
-			if j := skipBlanks(src, i+1+len(name)); j < len(src) && src[j] == '>' {
-				return j + 1
-			}
+		if end, ok := s.closingTag(i); ok {
+			return end
 		}
+		i = s.nextTag(i + 1)
 	}
-	return start + len(trimEnclosing(src[start:i], inner))
+	return start + len(s.trimOuterClosingTags(src[start:i]))
 }
 
-// trimEnclosing removes from an unclosed sentence the closing tags of the
-// elements around it, such as the </text> that follows the last one.
-func trimEnclosing(s string, inner []string) string {
-	for range 8 {
-		s = strings.TrimRight(s, " \t\r\n")
-		i := strings.LastIndex(s, "</")
+// closingTag reports whether a sentence's closing tag starts at i, and returns its end.
+func (s splitter) closingTag(i int) (end int, ok bool) {
+	if !strings.HasPrefix(s.src[i:], "</") || !s.hasNameAt(i+len("</")) {
+		return 0, false
+	}
+	last := skipBlanks(s.src, i+len("</")+len(s.name))
+	return last + 1, strings.HasPrefix(s.src[last:], ">")
+}
+
+// closingTagWithoutSlash reports whether the opening tag of a sentence at i is a mistyped
+// closing tag, and returns its end. It is if it has no attribute and another follows at once.
+func (s splitter) closingTagWithoutSlash(i int) (end int, ok bool) {
+	tag := "<" + s.name + ">"
+	if !strings.HasPrefix(s.src[i:], tag) {
+		return 0, false
+	}
+	end = i + len(tag)
+	next := skipBlanks(s.src, end)
+	return end, next < len(s.src) && s.hasNameAt(next+1)
+}
+
+// hasNameAt reports whether the name of a sentence's element, and no longer name, starts at i.
+func (s splitter) hasNameAt(i int) bool {
+	return strings.HasPrefix(s.src[i:], s.name) && nameEnd(s.src, i) == i+len(s.name)
+}
+
+// trimOuterClosingTags removes from the end of an unclosed sentence the closing tags of
+// the elements around it, such as the </text> that follows the last sentence.
+func (s splitter) trimOuterClosingTags(sentence string) string {
+	const maxOuterElements = 8
+	for range maxOuterElements {
+		sentence = strings.TrimRight(sentence, blanks)
+		i := strings.LastIndex(sentence, "</")
 		if i <= 0 {
 			break
 		}
-		tag := s[i+2 : nameEnd(s, i+2)]
-		if s[i:] != "</"+tag+">" || slices.Contains(inner, tag) || strings.Contains(s, "<"+tag) {
+		nameStart := i + len("</")
+		name := sentence[nameStart:nameEnd(sentence, nameStart)]
+		endsWithTag := sentence[i:] == "</"+name+">"
+		if !endsWithTag || slices.Contains(s.inner, name) || strings.Contains(sentence, "<"+name) {
 			break
 		}
-		s = s[:i]
+		sentence = sentence[:i]
 	}
-	return s
-}
-
-func isTag(src string, i int, name string) bool {
-	return strings.HasPrefix(src[i:], name) && nameEnd(src, i) == i+len(name)
+	return sentence
 }

@@ -3,10 +3,11 @@
 package sexpr
 
 import (
-	"errors"
 	"fmt"
 	"iter"
 	"strings"
+
+	"github.com/ftbtui/ftbtui/corpus/internal/format"
 )
 
 // A Node is a bracket or an atom. Offsets count from the start of the parsed text.
@@ -14,145 +15,209 @@ type Node struct {
 	Atom       bool
 	Text       string // the atom, or the bracket's label
 	Start      int
-	LabelEnd   int
-	CloseStart int // equal to End where the closing bracket is missing
+	LabelEnd   int // equal to Start for an atom
+	CloseStart int // equal to End if there is no closing bracket
 	End        int
 	First      *Node // first child
 	Next       *Node // next sister
 
-	last *Node
+	last *Node // last child
+}
+
+// Extent returns the offsets of n.
+func (n *Node) Extent() format.Extent {
+	return format.Extent{Start: n.Start, OpenEnd: n.LabelEnd, CloseStart: n.CloseStart, End: n.End}
 }
 
 // Children yields the children in order.
 func (n *Node) Children() iter.Seq[*Node] {
 	return func(yield func(*Node) bool) {
-		for c := n.First; c != nil && yield(c); {
-			c = c.Next
+		for child := n.First; child != nil; child = child.Next {
+			if !yield(child) {
+				return
+			}
 		}
 	}
 }
 
-// A Fault is a place where the brackets do not make a tree.
-type Fault struct {
-	At    int
-	Cause string
-}
-
-// ErrTooDeep reports brackets nested beyond the parser's limit.
-var ErrTooDeep = errors.New("nested too deep")
-
-// A Parser parses one tree after another, reusing its memory: each call to
-// Parse invalidates the results of the one before.
+// A Parser parses one tree after another. It reuses its memory: each call to Parse
+// invalidates the results of the one before. The zero value is ready to use.
 type Parser struct {
-	MaxDepth int
-
-	pool  []Node
-	stack []*Node
+	src   string
+	nodes format.Pool[Node]
+	open  []*Node // the top, then each bracket that is not yet closed
+	fault *format.Fault
+	// missing counts the closing brackets that are still to be made up for.
+	// It is negative if there are too many.
+	missing int
 }
 
-// Parse reads src, and returns a bracket without a label that holds what it
-// found. If the brackets do not balance, that is a best guess.
-func (p *Parser) Parse(src string) (top *Node, fault *Fault, err error) {
-	missing := Balance(src)
-	switch {
-	case missing == 1:
-		fault = &Fault{0, "a closing bracket is missing"}
-	case missing > 1:
-		fault = &Fault{0, fmt.Sprintf("%d closing brackets are missing", missing)}
-	case missing == -1:
-		fault = &Fault{0, "a closing bracket too many, or an opening one missing"}
-	case missing < -1:
-		fault = &Fault{0, fmt.Sprintf("%d closing brackets too many", -missing)}
-	}
-	p.pool = p.pool[:0]
-	top = p.alloc(Node{End: len(src), CloseStart: len(src)})
-	p.stack = append(p.stack[:0], top)
-	lastOpen := strings.LastIndexByte(src, '(')
+// Parse reads src, and returns a bracket without a label that holds what it found.
+// If the brackets do not balance, the result is a best guess and the fault says why.
+// The only error is format.ErrTooDeep.
+func (p *Parser) Parse(src string) (top *Node, fault *format.Fault, err error) {
+	top = p.reset(src)
+	lastOpening := strings.LastIndexByte(src, '(')
 	for i := skipBlanks(src, 0); i < len(src); i = skipBlanks(src, i) {
-		open := p.stack[len(p.stack)-1]
-		end := tokenEnd(src, i, open)
+		atomEnd := p.atomEnd(i)
 		switch {
-		case end > i:
-			p.add(Node{Atom: true, Text: src[i:end], Start: i, LabelEnd: end, CloseStart: end, End: end})
-			i = end
+		case atomEnd > i:
+			p.addAtom(i, atomEnd)
+			i = atomEnd
 		case src[i] == '(':
-			for ; missing > 0 && p.endsBefore(src, i); missing-- {
-				fault.At = p.abandon().Start
+			i = p.openBracket(i)
+			if len(p.open) > format.MaxDepth {
+				return nil, nil, format.ErrTooDeep
 			}
-			n := p.add(openBracket(src, i))
-			p.stack = append(p.stack, n)
-			if len(p.stack) > p.MaxDepth {
-				return nil, nil, ErrTooDeep
-			}
-			i = n.LabelEnd
-		case open == top || missing < 0 && i < lastOpen && p.inRoot() && (open.last == nil || !open.last.Atom):
-			if fault == nil {
-				fault = &Fault{Cause: "a bracket closes before it opens"}
-			}
-			fault.At = i
-			missing++
+		case p.isExtraClosing(i < lastOpening):
+			p.skipExtraClosing(i)
 			i++
 		default:
-			open.CloseStart, open.End = i, i+1
-			p.stack = p.stack[:len(p.stack)-1]
+			closed := p.pop()
+			closed.CloseStart, closed.End = i, i+1
 			i++
 		}
 	}
-	for len(p.stack) > 1 {
-		p.abandon()
+	for len(p.open) > 1 {
+		p.endUnclosed()
 	}
-	return top, fault, nil
+	return top, p.fault, nil
 }
 
-func openBracket(src string, i int) Node {
-	start := i + 1
-	end := atomEnd(src, start)
-	// "( NP (…" has a label, as "( NC chat)" has; "( chat)" has lost its own.
-	if j := skipBlanks(src, start); j > start {
-		if k := atomEnd(src, j); k > j && !strings.HasPrefix(src[skipBlanks(src, k):], ")") {
-			start, end = j, k
-		}
+// reset prepares to parse src, and returns the top node.
+func (p *Parser) reset(src string) *Node {
+	p.src = src
+	p.missing = Balance(src)
+	p.fault = nil
+	if p.missing != 0 {
+		p.fault = &format.Fault{Cause: describeImbalance(p.missing)}
 	}
-	return Node{Text: src[start:end], Start: i, LabelEnd: end, CloseStart: end, End: end}
+	p.nodes.Reset()
+	top := p.nodes.New()
+	top.CloseStart, top.End = len(src), len(src)
+	p.open = append(p.open[:0], top)
+	return top
 }
 
-// endsBefore guesses, when a closing bracket is missing, whether the innermost
-// open bracket should have ended before the one that opens at i: it already
-// holds its word, or the layout puts the new bracket outside it.
-func (p *Parser) endsBefore(src string, i int) bool {
-	open := p.stack[len(p.stack)-1]
-	if len(p.stack) == 1 || p.inRoot() || open.First == nil {
+func describeImbalance(missing int) string {
+	switch {
+	case missing == 1:
+		return "a closing bracket is missing"
+	case missing > 1:
+		return fmt.Sprintf("%d closing brackets are missing", missing)
+	case missing == -1:
+		return "a closing bracket too many, or an opening one missing"
+	}
+	return fmt.Sprintf("%d closing brackets too many", -missing)
+}
+
+// atomEnd returns the end of the atom at i, or i if a real bracket is there.
+func (p *Parser) atomEnd(i int) int {
+	if p.innermost().First == nil && isUnescapedBracket(p.src, i) {
+		return i + 1
+	}
+	return skipAtom(p.src, i)
+}
+
+func (p *Parser) addAtom(start, end int) {
+	n := p.addChild()
+	n.Atom = true
+	n.Text = p.src[start:end]
+	n.Start, n.LabelEnd = start, start
+	n.CloseStart, n.End = end, end
+}
+
+// openBracket reads the opening bracket at i, and returns the end of its label.
+func (p *Parser) openBracket(i int) int {
+	for p.missing > 0 && p.shouldHaveClosed(i) {
+		p.fault.At = p.endUnclosed().Start
+		p.missing--
+	}
+	labelStart, labelEnd := findLabel(p.src, i)
+	n := p.addChild()
+	n.Text = p.src[labelStart:labelEnd]
+	n.Start, n.LabelEnd = i, labelEnd
+	n.CloseStart, n.End = labelEnd, labelEnd
+	p.open = append(p.open, n)
+	return labelEnd
+}
+
+// findLabel returns the offsets of the label of the bracket at i. Blanks may precede
+// a label, as in "( NC chat)", but the only atom of "( chat)" is a word without a label.
+func findLabel(src string, i int) (start, end int) {
+	start = skipBlanks(src, i+1)
+	end = skipAtom(src, start)
+	if start == i+1 {
+		return start, end
+	}
+	if end == start || strings.HasPrefix(src[skipBlanks(src, end):], ")") {
+		return i + 1, i + 1
+	}
+	return start, end
+}
+
+// shouldHaveClosed guesses whether a missing closing bracket belongs to the innermost
+// open bracket, before the one that opens at i. It does if the innermost bracket already
+// holds its word, or if the new bracket starts a line and is not indented further.
+func (p *Parser) shouldHaveClosed(i int) bool {
+	innermost := p.innermost()
+	if len(p.open) == 1 || p.inRoot() || innermost.First == nil {
 		return false
 	}
-	if open.First.Atom {
+	if innermost.First.Atom {
 		return true
 	}
-	at := indent(src, i)
-	return at > 0 && at <= Column(src, open.Start)
+	indent := indentAt(p.src, i)
+	return indent > 0 && indent <= format.Column(p.src, innermost.Start)
 }
 
-// inRoot reports whether the innermost open bracket is the tree's root or the
-// wrapper around it.
+// isExtraClosing guesses whether a closing bracket is one too many. It is if nothing
+// is open, or if there are too many and it would end the root before other brackets.
+func (p *Parser) isExtraClosing(moreBracketsFollow bool) bool {
+	if len(p.open) == 1 {
+		return true
+	}
+	if p.missing >= 0 || !moreBracketsFollow || !p.inRoot() {
+		return false
+	}
+	last := p.innermost().last
+	return last == nil || !last.Atom
+}
+
+func (p *Parser) skipExtraClosing(i int) {
+	if p.fault == nil {
+		p.fault = &format.Fault{Cause: "a bracket closes before it opens"}
+	}
+	p.fault.At = i
+	p.missing++
+}
+
+// inRoot reports whether the innermost open bracket is the tree's root or the wrapper around it.
 func (p *Parser) inRoot() bool {
-	return len(p.stack) == 2 || len(p.stack) == 3 && IsWrapper(p.stack[1].Text)
+	return len(p.open) == 2 || len(p.open) == 3 && format.IsWrapper(p.open[1].Text)
 }
 
-// IsWrapper reports whether a bracket with this label only encloses a tree.
-func IsWrapper(label string) bool {
-	return label == "" || label == "ROOT" || label == "TOP" || label == "VROOT"
+func (p *Parser) innermost() *Node { return p.open[len(p.open)-1] }
+
+func (p *Parser) pop() *Node {
+	n := p.innermost()
+	p.open = p.open[:len(p.open)-1]
+	return n
 }
 
-func (p *Parser) abandon() *Node {
-	n := p.stack[len(p.stack)-1]
-	p.stack = p.stack[:len(p.stack)-1]
+// endUnclosed ends the innermost open bracket after its last child, and returns it.
+func (p *Parser) endUnclosed() *Node {
+	n := p.pop()
 	if n.last != nil {
 		n.CloseStart, n.End = n.last.End, n.last.End
 	}
 	return n
 }
 
-func (p *Parser) add(n Node) *Node {
-	child, parent := p.alloc(n), p.stack[len(p.stack)-1]
+// addChild appends a blank node to the children of the innermost open bracket.
+func (p *Parser) addChild() *Node {
+	child := p.nodes.New()
+	parent := p.innermost()
 	if parent.last == nil {
 		parent.First = child
 	} else {
@@ -160,97 +225,4 @@ func (p *Parser) add(n Node) *Node {
 	}
 	parent.last = child
 	return child
-}
-
-func (p *Parser) alloc(n Node) *Node {
-	if len(p.pool) == cap(p.pool) {
-		p.pool = make([]Node, 0, max(64, 2*cap(p.pool)))
-	}
-	p.pool = append(p.pool, n)
-	return &p.pool[len(p.pool)-1]
-}
-
-// tokenEnd returns the end of the atom at i, or i if a bracket stands there.
-func tokenEnd(src string, i int, open *Node) int {
-	if open.First == nil && isLiteral(src, i) {
-		return i + 1
-	}
-	return atomEnd(src, i)
-}
-
-// isLiteral reports whether the bracket at i is a word that its writer forgot
-// to escape, as in "(PONCT ()" and "(PONCT ))".
-func isLiteral(src string, i int) bool {
-	if i == 0 || src[i-1] != ' ' || i+1 >= len(src) || src[i+1] != ')' || src[i] != '(' && src[i] != ')' {
-		return false
-	}
-	for _, tag := range [...]string{"(PONCT ", "(PUNC ", "(-LRB- ", "(-RRB- "} {
-		if strings.HasSuffix(src[:i], tag) {
-			return true
-		}
-	}
-	return false
-}
-
-// step is the change of depth that src[i] makes.
-func step(src string, i int) int {
-	switch c := src[i]; {
-	case c != '(' && c != ')' || isLiteral(src, i):
-		return 0
-	case c == '(':
-		return 1
-	}
-	return -1
-}
-
-// Balance counts the opening brackets of src less the closing ones.
-func Balance(src string) (depth int) {
-	for i := range len(src) {
-		depth += step(src, i)
-	}
-	return depth
-}
-
-func isBlank(c byte) bool { return c == ' ' || c >= '\t' && c <= '\r' }
-
-func skipBlanks(src string, i int) int {
-	for i < len(src) && isBlank(src[i]) {
-		i++
-	}
-	return i
-}
-
-func atomEnd(src string, i int) int {
-	for i < len(src) && !isBlank(src[i]) && src[i] != '(' && src[i] != ')' {
-		i++
-	}
-	return i
-}
-
-// Column returns the screen column of src[i], with tab stops every 8.
-func Column(src string, i int) (column int) {
-	// No layout is wider; the bound keeps a file of one line from taking quadratic time.
-	from := max(0, i-1024)
-	for _, r := range src[from+strings.LastIndexAny(src[from:i], "\r\n")+1 : i] {
-		switch r {
-		case '\t':
-			column += 8 - column%8
-		case '\ufeff':
-		default:
-			column++
-		}
-	}
-	return column
-}
-
-// indent returns the column of src[i] if it is the first thing on its line, or -1.
-func indent(src string, i int) int {
-	j := i
-	for j > 0 && (src[j-1] == ' ' || src[j-1] == '\t') {
-		j--
-	}
-	if j > 0 && src[j-1] != '\n' && src[j-1] != '\r' && !strings.HasSuffix(src[:j], "\ufeff") {
-		return -1
-	}
-	return Column(src, i)
 }

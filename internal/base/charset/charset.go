@@ -19,6 +19,7 @@ type Encoding struct {
 	wide  encoding.Encoding // UTF-16 or UTF-32
 }
 
+// String returns the name of the encoding.
 func (e Encoding) String() string {
 	if e.name == "" {
 		return "UTF-8"
@@ -31,47 +32,58 @@ func (e Encoding) String() string {
 func (e Encoding) Decode(data []byte) (string, error) {
 	switch {
 	case e.wide != nil:
-		text, err := e.wide.NewDecoder().Bytes(data)
-		if err != nil {
-			return "", fmt.Errorf("decoding %s: %w", e, err)
-		}
-		back, err := e.wide.NewEncoder().Bytes(text)
-		if err != nil || !bytes.Equal(back, data) {
-			line := 1 + bytes.Count(text[:max(0, bytes.IndexRune(text, utf8.RuneError))], []byte{'\n'})
-			return string(text), &Error{line, "the text is cut short or is not valid " + e.name}
-		}
-		return string(text), nil
+		return e.decodeWide(data)
 	case e.table != nil:
-		var b strings.Builder
-		b.Grow(len(data) + len(data)/64)
-		plain := 0
-		for i, c := range data {
-			if c >= utf8.RuneSelf {
-				b.Write(data[plain:i])
-				b.WriteRune(decodeByte(e.table, c))
-				plain = i + 1
-			}
-		}
-		b.Write(data[plain:])
-		return b.String(), nil
+		return e.decodeCodePage(data), nil
 	}
 	return string(data), nil
 }
 
-// decodeByte gives a byte that the code page leaves undefined a private code
-// point, so that it can be written back.
-func decodeByte(table *charmap.Charmap, c byte) rune {
-	if r := table.DecodeByte(c); r != utf8.RuneError {
-		return r
+// decodeWide returns an *Error, with its best reading, if the text would not encode back to data.
+func (e Encoding) decodeWide(data []byte) (string, error) {
+	text, err := e.wide.NewDecoder().Bytes(data)
+	if err != nil {
+		return "", fmt.Errorf("decoding %s: %w", e, err)
 	}
-	return undefined + rune(c)
+	encoded, err := e.wide.NewEncoder().Bytes(text)
+	if err != nil || !bytes.Equal(encoded, data) {
+		firstInvalid := max(0, bytes.IndexRune(text, utf8.RuneError))
+		cause := "the text is cut short or is not valid " + e.name
+		return string(text), &Error{Line: lineAt(text, firstInvalid), Cause: cause}
+	}
+	return string(text), nil
 }
 
-const undefined = 0xf700
+func (e Encoding) decodeCodePage(data []byte) string {
+	var b strings.Builder
+	b.Grow(len(data) + len(data)/64)
+	asciiStart := 0 // of the run of ASCII that is still to be copied
+	for i, c := range data {
+		if c >= utf8.RuneSelf {
+			b.Write(data[asciiStart:i])
+			b.WriteRune(e.decodeByte(c))
+			asciiStart = i + 1
+		}
+	}
+	b.Write(data[asciiStart:])
+	return b.String()
+}
+
+// A byte that the code page leaves undefined is decoded as privateUseBase plus its
+// value, so that it can be written back.
+const privateUseBase = 0xf700
+
+func (e Encoding) decodeByte(c byte) rune {
+	if r := e.table.DecodeByte(c); r != utf8.RuneError {
+		return r
+	}
+	return privateUseBase + rune(c)
+}
 
 func (e Encoding) encodeRune(r rune) (byte, bool) {
-	if c := byte(r & 0xff); r&^0xff == undefined && decodeByte(e.table, c) == r {
-		return c, true
+	low := byte(r & 0xff)
+	if r&^0xff == privateUseBase && e.decodeByte(low) == r {
+		return low, true
 	}
 	return e.table.EncodeRune(r)
 }
@@ -91,24 +103,29 @@ func (e Encoding) Encode(text string) ([]byte, error) {
 	case e.wide != nil:
 		return e.wide.NewEncoder().Bytes([]byte(text))
 	case e.table != nil:
-		out := make([]byte, 0, len(text))
-		for _, r := range text {
-			c, ok := byte(r&0x7f), true
-			if r >= utf8.RuneSelf {
-				c, ok = e.encodeRune(r)
-			}
-			if !ok {
-				return nil, fmt.Errorf("%s has no character %q", e, r)
-			}
-			out = append(out, c)
-		}
-		return out, nil
+		return e.encodeCodePage(text)
 	}
 	return []byte(text), nil
 }
 
-// Repair reads the bytes of s that are not UTF-8 as Windows-1252, which is what
-// they are when text was pasted from one file into another.
+func (e Encoding) encodeCodePage(text string) ([]byte, error) {
+	out := make([]byte, 0, len(text))
+	for _, r := range text {
+		if r < utf8.RuneSelf {
+			out = append(out, byte(r))
+			continue
+		}
+		c, ok := e.encodeRune(r)
+		if !ok {
+			return nil, fmt.Errorf("%s has no character %q", e, r)
+		}
+		out = append(out, c)
+	}
+	return out, nil
+}
+
+// Repair decodes as Windows-1252 the bytes of s that are not valid UTF-8. Such bytes
+// usually come from text that was pasted in from a file in that encoding.
 func Repair(s string) string {
 	if utf8.ValidString(s) {
 		return s
@@ -132,3 +149,6 @@ type Error struct {
 }
 
 func (e *Error) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Cause) }
+
+// lineAt returns the line of data[i], from 1.
+func lineAt(data []byte, i int) int { return 1 + bytes.Count(data[:i], []byte{'\n'}) }

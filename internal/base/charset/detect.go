@@ -23,8 +23,11 @@ var (
 	utf32BE     = Encoding{name: "UTF-32BE", wide: utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)}
 )
 
-// Detect finds the encoding of data. The bytes outrank an XML declaration,
-// because editors convert a file and leave its first line alone.
+// headSize is how much of a text is searched for an XML declaration, or for the zeros of UTF-16.
+const headSize = 512
+
+// Detect finds the encoding of data. It trusts the bytes more than an XML declaration,
+// because editors convert a file without updating its declaration.
 func Detect(data []byte) (Encoding, error) {
 	if e, ok := detectWide(data); ok {
 		return e, nil
@@ -36,7 +39,7 @@ func Detect(data []byte) (Encoding, error) {
 		}
 		return Encoding{}, nil
 	}
-	if holdsUTF8(data) {
+	if isDamagedUTF8(data) {
 		return Encoding{}, nil
 	}
 	if declared.table != nil && declared != latin1 {
@@ -45,49 +48,69 @@ func Detect(data []byte) (Encoding, error) {
 	return detectWestern(data, declared == latin1)
 }
 
+// byteOrderMarks lists UTF-32 first, because the mark of UTF-32LE starts with that of UTF-16LE.
+var byteOrderMarks = []struct {
+	mark     string
+	encoding Encoding
+}{
+	{"\xff\xfe\x00\x00", utf32LE},
+	{"\x00\x00\xfe\xff", utf32BE},
+	{"\xff\xfe", utf16LE},
+	{"\xfe\xff", utf16BE},
+}
+
+// detectWide recognizes UTF-16 and UTF-32.
 func detectWide(data []byte) (Encoding, bool) {
-	for _, m := range []struct {
-		mark string
-		e    Encoding
-	}{{"\xff\xfe\x00\x00", utf32LE}, {"\x00\x00\xfe\xff", utf32BE}, {"\xff\xfe", utf16LE}, {"\xfe\xff", utf16BE}} {
+	for _, m := range byteOrderMarks {
 		if bytes.HasPrefix(data, []byte(m.mark)) {
-			return m.e, true
+			return m.encoding, true
 		}
 	}
 	// Without a mark, Latin text in UTF-16 has a zero in every other byte.
-	head := data[:min(len(data), 512)]
-	var zeros [2]int
+	head := data[:min(len(data), headSize)]
+	var evenZeros, oddZeros int
 	for i, c := range head {
-		if c == 0 {
-			zeros[i%2]++
+		switch {
+		case c != 0:
+		case i%2 == 0:
+			evenZeros++
+		default:
+			oddZeros++
 		}
 	}
-	switch quarter := len(head) / 4; {
-	case zeros[1] > quarter && zeros[0] <= quarter/4:
+	many := len(head) / 4
+	few := many / 4
+	switch {
+	case oddZeros > many && evenZeros <= few:
 		return utf16LE, true
-	case zeros[0] > quarter && zeros[1] <= quarter/4:
+	case evenZeros > many && oddZeros <= few:
 		return utf16BE, true
 	}
 	return Encoding{}, false
 }
 
-var declaration = regexp.MustCompile(`<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)`)
+var (
+	declaration = regexp.MustCompile(`<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)`)
+	// toIANAName corrects two common spellings that the IANA's registry does not have.
+	toIANAName = strings.NewReplacer("latin-", "latin", "cp125", "windows-125")
+)
 
+// declaredCodePage returns the single-byte encoding that an XML declaration names, or else UTF-8.
 func declaredCodePage(data []byte) Encoding {
-	m := declaration.FindSubmatch(data[:min(len(data), 512)])
-	if m == nil {
+	match := declaration.FindSubmatch(data[:min(len(data), headSize)])
+	if match == nil {
 		return Encoding{}
 	}
-	name := strings.NewReplacer("latin-", "latin", "cp125", "windows-125").Replace(strings.ToLower(string(m[1])))
-	e, _ := ianaindex.IANA.Encoding(name) // an unknown name is no declaration
-	switch table, _ := e.(*charmap.Charmap); table {
+	name := toIANAName.Replace(strings.ToLower(string(match[1])))
+	declared, _ := ianaindex.IANA.Encoding(name) // an unknown name counts as no declaration
+	table, _ := declared.(*charmap.Charmap)
+	switch table {
 	case nil:
 		return Encoding{}
 	case latin1.table:
 		return latin1
-	default:
-		return Encoding{name: strings.ToUpper(name), table: table}
 	}
+	return Encoding{name: strings.ToUpper(name), table: table}
 }
 
 func isASCII(data []byte) bool {
@@ -99,11 +122,12 @@ func isASCII(data []byte) bool {
 	return true
 }
 
-// holdsUTF8 reports whether data, though not valid as a whole, has UTF-8 in it.
-// Only sequences that make no sense in a code page count ("Ã©", "â€™"), unless
-// valid sequences outnumber the invalid bytes.
-func holdsUTF8(data []byte) bool {
-	balance := 0
+// isDamagedUTF8 reports whether data, which is not valid UTF-8, is UTF-8 with some bad
+// bytes. It is if it has a sequence that would be nonsense in a code page ("Ã©", "â€™"),
+// or if its valid sequences outnumber its invalid bytes.
+func isDamagedUTF8(data []byte) bool {
+	const accentedLetterLead = 0xc3 // the first byte of À to ÿ
+	var valid, invalid int
 	for i := 0; i < len(data); i++ {
 		c := data[i]
 		if c < utf8.RuneSelf {
@@ -112,43 +136,49 @@ func holdsUTF8(data []byte) bool {
 		r, size := utf8.DecodeRune(data[i:])
 		switch {
 		case size == 1:
-			balance--
-		case c == 0xc3, r >= '–' && r <= '…', r == '\ufeff':
+			invalid++
+		case c == accentedLetterLead, r >= '–' && r <= '…', r == '\ufeff':
 			return true
 		default:
-			balance++
+			valid++
 		}
 		i += size - 1
 	}
-	return balance > 0
+	return valid > invalid
 }
 
-// detectWestern chooses among the code pages of Western Europe. Those of DOS
-// and of the old Macintosh cannot be told apart safely, and are refused.
+// detectWestern chooses among the code pages of Western Europe. It returns an *Error for
+// those of DOS and of the old Macintosh, which cannot safely be told apart.
 func detectWestern(data []byte, declaredLatin1 bool) (Encoding, error) {
-	var windows, ligatures, odd, usual, firstOdd int
+	var (
+		latin         int // bytes from 0xa0 up, where the Latin code pages mostly agree
+		ligatures     int // uses of Latin-9's œ
+		windows       int // bytes below 0xa0 that are common characters in Windows-1252
+		unlikely      int // the other bytes from 0x80 to 0x9f, where DOS and the Macintosh have letters
+		firstUnlikely int
+	)
 	for i, c := range data {
 		switch {
 		case c < utf8.RuneSelf:
-		case c == 0xbd && i+1 < len(data) && (data[i+1] == 'u' || data[i+1] == 'i'):
-			ligatures++ // "c½ur" is Latin-9 for "cœur"
+		case isLatin9Ligature(data[i:]):
+			ligatures++
 		case c >= 0xa0:
-			usual++
+			latin++
 		case strings.ContainsRune("€…‘’“”•–—Œœ™", charmap.Windows1252.DecodeByte(c)):
 			windows++
 		default:
-			odd++
-			if odd == 1 {
-				firstOdd = i
+			if unlikely == 0 {
+				firstUnlikely = i
 			}
+			unlikely++
 		}
 	}
 	switch {
-	case odd > 0 && 2*odd >= usual+windows:
-		return windows1252, &Error{1 + bytes.Count(data[:firstOdd], []byte{'\n'}), fmt.Sprintf(
-			"byte 0x%X is not text in UTF-8, Latin-1 or Windows-1252; if the encoding is a DOS or Macintosh one, convert the file to UTF-8",
-			data[firstOdd])}
-	case windows+odd > 0:
+	case unlikely > 0 && 2*unlikely >= latin+windows:
+		cause := fmt.Sprintf("byte 0x%X is not text in UTF-8, Latin-1 or Windows-1252; "+
+			"if the encoding is a DOS or Macintosh one, convert the file to UTF-8", data[firstUnlikely])
+		return windows1252, &Error{Line: lineAt(data, firstUnlikely), Cause: cause}
+	case windows+unlikely > 0:
 		return windows1252, nil
 	case ligatures > 0:
 		return latin9, nil
@@ -156,6 +186,11 @@ func detectWestern(data []byte, declaredLatin1 bool) (Encoding, error) {
 		return latin1, nil
 	}
 	return windows1252, nil
+}
+
+// isLatin9Ligature reports whether data starts with Latin-9's "œu" or "œi", which in Latin-1 would be "½u" or "½i".
+func isLatin9Ligature(data []byte) bool {
+	return len(data) > 1 && data[0] == 0xbd && (data[1] == 'u' || data[1] == 'i')
 }
 
 // Text decodes a text that will not be written back, such as a profile.
