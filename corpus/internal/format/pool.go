@@ -12,10 +12,12 @@ func (p *Pool[T]) New() *T {
 		// The full block is not copied, because pointers into it are in use.
 		p.block = make([]T, 0, max(16, 2*cap(p.block)))
 	}
-	var zero T
-	p.block = append(p.block, zero)
+	p.block = p.block[:len(p.block)+1]
 	return &p.block[len(p.block)-1]
 }
 
 // Reset makes the pool's memory free for reuse.
-func (p *Pool[T]) Reset() { p.block = p.block[:0] }
+func (p *Pool[T]) Reset() {
+	clear(p.block)
+	p.block = p.block[:0]
+}

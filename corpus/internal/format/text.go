@@ -10,6 +10,10 @@ import (
 
 // SetWord gives a node the normalized form of a word, and reports any bad character in it.
 func (b *Builder) SetWord(n *Node, raw string) {
+	if isGraphicASCII(raw) {
+		n.Word = raw
+		return
+	}
 	word := JoinBlanks(raw)
 	switch {
 	case !utf8.ValidString(word):
@@ -34,5 +38,19 @@ func JoinBlanks(s string) string {
 
 // Clean returns a label or a feature trimmed, normalized and in valid UTF-8.
 func Clean(s string) string {
+	if isGraphicASCII(s) {
+		return s
+	}
 	return text.Clean(charset.Repair(strings.TrimSpace(s)))
+}
+
+// isGraphicASCII reports whether s is ASCII without blanks or control characters.
+// Most words and labels are, and need no cleaning.
+func isGraphicASCII(s string) bool {
+	for i := range len(s) {
+		if s[i] <= ' ' || s[i] > '~' {
+			return false
+		}
+	}
+	return true
 }

@@ -13,7 +13,7 @@ import (
 // tag or, failing that, where the next begins. If an element named in inner is found
 // outside a sentence, it starts one whose opening tag is missing.
 func Split(src, name string, inner []string) iter.Seq[format.Piece] {
-	s := splitter{src: src, name: name, inner: inner}
+	s := &splitter{src: src, name: name, inner: inner}
 	return func(yield func(format.Piece) bool) {
 		for i := 0; i < len(src); {
 			tagStart := s.nextTag(i)
@@ -41,7 +41,7 @@ type splitter struct {
 }
 
 // nextTag returns the offset of the first < from i on, or the end of the text.
-func (s splitter) nextTag(i int) int {
+func (s *splitter) nextTag(i int) int {
 	if n := strings.IndexByte(s.src[i:], '<'); n >= 0 {
 		return i + n
 	}
@@ -49,7 +49,7 @@ func (s splitter) nextTag(i int) int {
 }
 
 // isStray reports whether the text between two tags, outside any sentence, should be reported.
-func (s splitter) isStray(start, end int) bool {
+func (s *splitter) isStray(start, end int) bool {
 	// The text of a header's element, such as <title>…</title>, belongs there.
 	if strings.HasPrefix(s.src[end:], "</") && endsWithOpeningTag(s.src[:start]) {
 		return false
@@ -69,7 +69,7 @@ func endsWithOpeningTag(src string) bool {
 }
 
 // skipMarkup returns the end of the sentence, the comment or the other tag that starts at i.
-func (s splitter) skipMarkup(i int) (end int, isSentence bool) {
+func (s *splitter) skipMarkup(i int) (end int, isSentence bool) {
 	if end, ok := skipComment(s.src, i); ok {
 		return end, false
 	}
@@ -81,7 +81,7 @@ func (s splitter) skipMarkup(i int) (end int, isSentence bool) {
 }
 
 // tagEnd returns the offset after the > of the tag at i. A tag without one ends before the next <.
-func (s splitter) tagEnd(i int) int {
+func (s *splitter) tagEnd(i int) int {
 	n := strings.IndexAny(s.src[i+1:], "<>")
 	if n < 0 {
 		return len(s.src)
@@ -94,7 +94,7 @@ func (s splitter) tagEnd(i int) int {
 }
 
 // sentenceEnd returns the end of the sentence that starts at start.
-func (s splitter) sentenceEnd(start int) int {
+func (s *splitter) sentenceEnd(start int) int {
 	src := s.src
 	openEnd := s.tagEnd(start)
 	if s.hasNameAt(start+1) && strings.HasSuffix(src[:openEnd], "/>") {
@@ -121,7 +121,7 @@ func (s splitter) sentenceEnd(start int) int {
 }
 
 // closingTag reports whether a sentence's closing tag starts at i, and returns its end.
-func (s splitter) closingTag(i int) (end int, ok bool) {
+func (s *splitter) closingTag(i int) (end int, ok bool) {
 	if !strings.HasPrefix(s.src[i:], "</") || !s.hasNameAt(i+len("</")) {
 		return 0, false
 	}
@@ -131,7 +131,7 @@ func (s splitter) closingTag(i int) (end int, ok bool) {
 
 // closingTagWithoutSlash reports whether the opening tag of a sentence at i is a mistyped
 // closing tag, and returns its end. It is if it has no attribute and another follows at once.
-func (s splitter) closingTagWithoutSlash(i int) (end int, ok bool) {
+func (s *splitter) closingTagWithoutSlash(i int) (end int, ok bool) {
 	tag := "<" + s.name + ">"
 	if !strings.HasPrefix(s.src[i:], tag) {
 		return 0, false
@@ -142,13 +142,14 @@ func (s splitter) closingTagWithoutSlash(i int) (end int, ok bool) {
 }
 
 // hasNameAt reports whether the name of a sentence's element, and no longer name, starts at i.
-func (s splitter) hasNameAt(i int) bool {
-	return strings.HasPrefix(s.src[i:], s.name) && nameEnd(s.src, i) == i+len(s.name)
+func (s *splitter) hasNameAt(i int) bool {
+	// Testing the first byte spares a call for nearly every tag of the file.
+	return i < len(s.src) && s.src[i] == s.name[0] && s.src[i:nameEnd(s.src, i)] == s.name
 }
 
 // trimOuterClosingTags removes from the end of an unclosed sentence the closing tags of
 // the elements around it, such as the </text> that follows the last sentence.
-func (s splitter) trimOuterClosingTags(sentence string) string {
+func (s *splitter) trimOuterClosingTags(sentence string) string {
 	const maxOuterElements = 8
 	for range maxOuterElements {
 		sentence = strings.TrimRight(sentence, blanks)
