@@ -163,3 +163,33 @@ func TestRelabellingAllChangesOnlyOneKindOfNode(t *testing.T) {
 		t.Errorf("%d repairs give %s", len(batch.Repairs), got)
 	}
 }
+
+func TestARepairThatWouldAddAnErrorIsNotProposed(t *testing.T) {
+	// With nothing to restore the word from, the fix is to delete it, which empties the sentence.
+	w := wstest.OpenFile(t, `<SENT><NP><w cat="A"/></NP></SENT><SENT><w cat="I">oh</w></SENT>`)
+	w.Usage()
+	e := w.Sentences.Entry(0)
+	if r, err := w.Fixes.Repair(e, e.Findings[0]); !errors.Is(err, fixes.ErrNoRepair) {
+		t.Errorf("got %q, and %v", r.What, err)
+	}
+}
+
+func TestASuspectsFixAddsNoError(t *testing.T) {
+	// Most trees have a label that the scheme lacks, so the one that is right is the odd one out.
+	testenv.Isolate(t)
+	withLabel := func(label string) []string {
+		var trees strings.Builder
+		for noun := range strings.FieldsSeq("chien port pré roi mur lac vin blé sel nid car pot") {
+			trees.WriteString(strings.NewReplacer("chat", noun, "NP-SUJ", label).Replace(wstest.Cat))
+		}
+		opts := wstest.At(testenv.Folder(t, map[string]string{"x": trees.String() + wstest.Cat}))
+		opts.Profile = "ftb28"
+		return rankSuspects(t, opts)
+	}
+	if len(withLabel("AP")) == 0 {
+		t.Fatal("the odd one out is not suspected")
+	}
+	if got := withLabel("XYZ"); len(got) > 0 {
+		t.Errorf("got %q", got)
+	}
+}
