@@ -4,9 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/text"
@@ -47,24 +45,7 @@ func (ed *Editor) newPiece(of *entry.Entry, tree *corpus.Tree) (*corpus.Sentence
 	}
 	oldSuffix := history.PieceSuffix(of.Original, of.Piece)
 	freeSuffix := history.PieceSuffix(of.Original, len(ed.Table.At(of.Place)))
-	return piece.WithSource(renumber(piece, oldSuffix, freeSuffix))
-}
-
-var numbers = map[corpus.Format]*regexp.Regexp{
-	corpus.FTB:   regexp.MustCompile(`^(<SENT[^>]*\snb\s*=\s*["'][^"']*)(["'])`),
-	corpus.Tiger: regexp.MustCompile(`(\s(?:id|idref|root)\s*=\s*["'][^"']*)(["'])`),
-}
-
-// renumber gives the second half of a split sentence ids of its own.
-func renumber(s *corpus.Sentence, old, suffix string) string {
-	re := numbers[s.File.Format]
-	if re == nil {
-		return s.Source
-	}
-	return re.ReplaceAllStringFunc(s.Source, func(attribute string) string {
-		end := len(attribute) - 1
-		return strings.TrimSuffix(attribute[:end], old) + suffix + attribute[end:]
-	})
+	return piece.WithIDSuffix(oldSuffix, freeSuffix)
 }
 
 // Join makes one sentence of an entry and the next.

@@ -165,8 +165,8 @@ func TestRelabellingAllChangesOnlyOneKindOfNode(t *testing.T) {
 }
 
 func TestARepairThatWouldAddAnErrorIsNotProposed(t *testing.T) {
-	// With nothing to restore the word from, the fix is to delete it, which empties the sentence.
-	w := wstest.OpenFile(t, `<SENT><NP><w cat="A"/></NP></SENT><SENT><w cat="I">oh</w></SENT>`)
+	// Closing the phrase would leave a well-formed sentence that has no word.
+	w := wstest.OpenFile(t, "<SENT><NP></SENT>\n"+`<SENT><w cat="I">oh</w></SENT>`)
 	w.Usage()
 	e := w.Sentences.Entry(0)
 	if r, err := w.Fixes.Repair(e, e.Findings[0]); !errors.Is(err, fixes.ErrNoRepair) {

@@ -7,7 +7,6 @@ import (
 	"strconv"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/base/ftb"
 	"github.com/ftbtui/ftbtui/internal/eval/belief"
 	"github.com/ftbtui/ftbtui/internal/eval/cache"
 	"github.com/ftbtui/ftbtui/internal/eval/parsed"
@@ -78,8 +77,7 @@ func (p *Parsers) corpusTag(tag string) string {
 	if p.corpus.Sentences == nil || !isTrainedElsewhere || p.corpus.Usage().Tagged(tag) > 0 {
 		return tag
 	}
-	category := ftb.Uncontracted(ftb.Coarse(tag))
-	if p.corpus.Usage().Tagged(category) > 0 && !p.corpus.Profile.IsTag("NC") {
+	if category := p.corpus.Profile.OwnTag(tag); p.corpus.Usage().Tagged(category) > 0 {
 		return category
 	}
 	return tag

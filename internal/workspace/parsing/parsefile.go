@@ -65,7 +65,7 @@ func (p *Parsers) indexParses(path string, sentences []*corpus.Sentence) *parseF
 	trees := make([]*corpus.Tree, len(sentences))
 	isInOrder := len(sentences) == len(gold)
 	for i, s := range sentences {
-		trees[i] = unwrapped(s)
+		trees[i] = p.unwrapped(s)
 		if isInOrder && trees[i] != nil {
 			isInOrder = len(trees[i].Words()) == len(gold[i].Tree.Words())
 		}
@@ -88,12 +88,12 @@ func (p *Parsers) indexParses(path string, sentences []*corpus.Sentence) *parseF
 }
 
 // unwrapped returns a parse without the brackets around its root, or nil if the parser failed.
-func unwrapped(s *corpus.Sentence) *corpus.Tree {
+func (p *Parsers) unwrapped(s *corpus.Sentence) *corpus.Tree {
 	tree := transform.Surface(s.Tree)
 	if entry.HasBrokenMarkup(s) || tree == nil {
 		return nil
 	}
-	for len(tree.Children) == 1 && slices.Contains([]string{"", "ROOT", "TOP", "VROOT"}, tree.Label) {
+	for len(tree.Children) == 1 && p.corpus.Profile.IsWrapper(tree.Label) {
 		tree = tree.Children[0]
 	}
 	return tree
@@ -103,13 +103,13 @@ func unwrapped(s *corpus.Sentence) *corpus.Tree {
 // coordination, and its many parses have none.
 func (p *Parsers) seemsRaised(parses []*corpus.Sentence) bool {
 	const many = 50
-	return len(parses) > many && hasPhrase(p.corpus.Sentences, "COORD") && !hasPhrase(parses, "COORD")
+	return len(parses) > many && p.hasCoordination(p.corpus.Sentences) && !p.hasCoordination(parses)
 }
 
-func hasPhrase(sentences []*corpus.Sentence, label string) bool {
+func (p *Parsers) hasCoordination(sentences []*corpus.Sentence) bool {
 	for _, s := range sentences {
 		for node := range s.Tree.All() {
-			if node.Label == label {
+			if p.corpus.Profile.IsCoordination(node.Label) {
 				return true
 			}
 		}
