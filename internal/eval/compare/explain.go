@@ -13,60 +13,80 @@ import (
 
 // Explain says in a sentence what a node is, or how it differs.
 func (c *Comparison) Explain(n *Node) string {
-	ref := c.Columns[0].Name
 	switch {
 	case n.Verdict == score.Agrees:
 		return n.Column.Name + ": " + c.describe(n) + features(n)
-	case n.Column.Index == 0 && n.IsWord():
-		return fmt.Sprintf("%s: %s%s; %s.", ref, c.describe(n), features(n), others(n.Against))
-	case n.Column.Index == 0 && n.Verdict == score.Relabelled:
-		return fmt.Sprintf("%s: %s; %s.", ref, c.describe(n), others(n.Against))
 	case n.Column.Index == 0:
-		return fmt.Sprintf("%s: %s is missing from %s.", ref, c.describe(n), strings.Join(n.lackedBy, " and "))
-	case n.Verdict == score.Crossing:
-		more := ""
-		if len(n.Against) > 1 {
-			more = fmt.Sprintf(" and %d more", len(n.Against)-1)
-		}
-		return fmt.Sprintf("%s: %s crosses %s %s%s.", c.sharing(n), c.describe(n), ref, c.describe(n.Against[0]), more)
-	case n.Verdict == score.Extra:
-		return fmt.Sprintf("%s: %s is extra; %s has no such phrase.", c.sharing(n), c.describe(n), ref)
+		return n.Column.Name + ": " + c.explainInReference(n)
 	}
-	return fmt.Sprintf("%s: %s; %s.", c.sharing(n), c.describe(n), others(n.Against))
+	return c.columnsSharing(n) + ": " + c.explainInParse(n)
 }
 
-// Odds says how likely the models that have beliefs find a node, of any column, and
-// its likeliest rival for the same words.
+func (c *Comparison) explainInReference(n *Node) string {
+	switch {
+	case n.IsWord():
+		return fmt.Sprintf("%s%s; %s.", c.describe(n), features(n), listLabels(n.Against))
+	case n.Verdict == score.Relabelled:
+		return fmt.Sprintf("%s; %s.", c.describe(n), listLabels(n.Against))
+	}
+	return fmt.Sprintf("%s is missing from %s.", c.describe(n), strings.Join(n.differsIn, " and "))
+}
+
+func (c *Comparison) explainInParse(n *Node) string {
+	reference := c.Columns[0].Name
+	switch n.Verdict {
+	case score.Crossing:
+		crossed := c.describe(n.Against[0])
+		if more := len(n.Against) - 1; more > 0 {
+			crossed += fmt.Sprintf(" and %d more", more)
+		}
+		return fmt.Sprintf("%s crosses %s %s.", c.describe(n), reference, crossed)
+	case score.Extra:
+		return fmt.Sprintf("%s is extra; %s has no such phrase.", c.describe(n), reference)
+	default:
+		return fmt.Sprintf("%s; %s.", c.describe(n), listLabels(n.Against))
+	}
+}
+
+// minAlternative is the least probability at which Odds mentions another label.
+const minAlternative = 0.05
+
+// Odds says, for each model that gives probabilities, how likely it finds a node of any column,
+// and the likeliest other label for the same words: "(neural: NP 70%, AP 25%)".
 func (c *Comparison) Odds(n *Node) string {
-	var said []string
+	var parts []string
 	for _, col := range c.Columns {
-		if col.Beliefs == nil {
-			continue
+		if col.Beliefs != nil {
+			parts = append(parts, fmt.Sprintf("(%s: %s)", col.Name, odds(col.Beliefs, n)))
 		}
-		s := fmt.Sprintf("%s: %s %s", col.Name, n.Tree.Label, belief.Percent(col.Beliefs.Of(n.Span(), n.Tree.Label, n.IsWord())))
-		for _, rival := range col.Beliefs.At(n.Span(), n.IsWord()) {
-			if rival.Label != n.Tree.Label && rival.Probability >= 0.05 {
-				s += ", " + rival.Label + " " + belief.Percent(rival.Probability)
-				break
-			}
-		}
-		said = append(said, "("+s+")")
 	}
-	return strings.Join(said, " ")
+	return strings.Join(parts, " ")
 }
 
-// sharing names the parses that have the same node as n, and differ alike.
-func (c *Comparison) sharing(n *Node) string {
+func odds(beliefs belief.Set, n *Node) string {
+	own := n.Tree.Label + " " + belief.Percent(beliefs.Of(n.Span(), n.Tree.Label, n.IsWord()))
+	for _, other := range beliefs.At(n.Span(), n.IsWord()) {
+		if other.Label != n.Tree.Label && other.Probability >= minAlternative {
+			return own + ", " + other.Label + " " + belief.Percent(other.Probability)
+		}
+	}
+	return own
+}
+
+// columnsSharing names the parses that have a node with the span, the label and the verdict of n.
+func (c *Comparison) columnsSharing(n *Node) string {
+	isSame := func(other *Node) bool { return other.Verdict == n.Verdict && n.distance(other) == 0 }
 	var names []string
 	for _, col := range c.Columns[1:] {
-		if slices.ContainsFunc(col.Nodes, func(m *Node) bool { return m.Verdict == n.Verdict && n.distance(m) == 0 }) {
+		if slices.ContainsFunc(col.Nodes, isSame) {
 			names = append(names, col.Name)
 		}
 	}
 	return strings.Join(names, ", ")
 }
 
-func others(nodes []*Node) string {
+// listLabels says what label each node has: "gold has NP, pcfg has AP".
+func listLabels(nodes []*Node) string {
 	var parts []string
 	for _, n := range nodes {
 		parts = append(parts, n.Column.Name+" has "+cmp.Or(n.Tree.Label, "no tag"))
@@ -74,6 +94,7 @@ func others(nodes []*Node) string {
 	return strings.Join(parts, ", ")
 }
 
+// describe returns a node's label and its words: "NP-SUJ « Le chat »".
 func (c *Comparison) describe(n *Node) string {
 	label := cmp.Or(n.Tree.Label, "unlabelled")
 	if n.Tree.Function != "" {
@@ -85,12 +106,17 @@ func (c *Comparison) describe(n *Node) string {
 // Quote shows some of the words in a message.
 func (c *Comparison) Quote(s Span) string { return text.QuoteWords(c.Words[s.Start:s.End]) }
 
+// features returns the lemma, subcategory and morphology that a word has, each after a comma.
 func features(n *Node) string {
-	var b strings.Builder
-	for _, f := range [...][2]string{{"lemma ", n.Tree.Lemma}, {"", n.Tree.Subcat}, {"", n.Tree.Morph}} {
-		if f[1] != "" {
-			b.WriteString(", " + f[0] + f[1])
-		}
+	list := ""
+	if n.Tree.Lemma != "" {
+		list += ", lemma " + n.Tree.Lemma
 	}
-	return b.String()
+	if n.Tree.Subcat != "" {
+		list += ", " + n.Tree.Subcat
+	}
+	if n.Tree.Morph != "" {
+		list += ", " + n.Tree.Morph
+	}
+	return list
 }
