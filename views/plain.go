@@ -1,11 +1,10 @@
-// Package views draws trees as the workbench does, as plain text.
 package views
 
 import (
+	"fmt"
 	"image"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
@@ -27,42 +26,58 @@ type Options struct {
 	Functions bool
 }
 
-const unlimited = 1 << 12
-
 // Compare draws a gold tree beside parses of the same words, one word a row. It
 // marks the brackets that cross (✗), are extra (+), missing (-) or relabelled
 // (~), and the words that are mistagged (≠).
 func Compare(gold *corpus.Tree, parses []Parse, opts Options) string {
-	width := opts.Width
-	if width <= 0 {
-		width = unlimited
+	inputs := []compare.Input{{Name: "gold", Tree: gold}}
+	for _, parse := range parses {
+		inputs = append(inputs, compare.Input{Name: parse.Name, Tree: parse.Tree})
 	}
-	rows := trees(gold, parses, opts).Rows(width)
-	c := draw.NewCanvas(width, 1+rows.Len())
-	rows.Draw(c, 0)
-	return c.Render(nil)
+	scheme := profile.Detect([]*corpus.Sentence{{Tree: gold}})
+	comparison := compare.New(scheme, transform.Forms(gold), true, inputs)
+
+	scene := Scene{Functions: opts.Functions}
+	for _, col := range comparison.Columns {
+		scene.Columns = append(scene.Columns, scoredColumn(col))
+	}
+	return plainRows(scene.Rows(opts.Width))
+}
+
+// scoredColumn returns a column with its verdicts as marks, and its scores as its heading.
+func scoredColumn(col *compare.Column) Column {
+	scored := Column{Name: col.Name, Tree: col.Tree, Marks: map[*corpus.Tree]Mark{}}
+	for _, n := range col.Nodes {
+		scored.Marks[n.Tree] = Mark{Verdict: Verdict(n.Verdict)}
+	}
+	switch {
+	case col.Index == 0:
+	case col.Root != nil:
+		scores := " F1 " + compare.FormatF1(col.Counts)
+		if crossings := col.Counts.Crossing; crossings > 0 {
+			scores += fmt.Sprintf(" %s%d", Crossing.look().text.Text, crossings)
+		}
+		scored.Heading = Line{{Text: scores}}
+	default:
+		scored.Note = noParse
+	}
+	return scored
 }
 
 // TopDown draws a tree with its root at the top and its words on the last line.
 func TopDown(tree *corpus.Tree, opts Options) string {
-	layout := trees(tree, nil, opts).TopDown(0)
-	width := layout.Size.X
+	layout := Scene{Columns: []Column{{Tree: tree}}, Functions: opts.Functions}.TopDown(0)
+	width := layout.Size().X
 	if opts.Width > 0 {
 		width = min(width, opts.Width)
 	}
-	c := draw.NewCanvas(width, layout.Size.Y-1)
-	layout.Draw(c, image.Pt(0, 1)) // below the heading
-	return c.Render(nil)
+	return plainTopDown(layout, width)
 }
 
-func trees(gold *corpus.Tree, parses []Parse, opts Options) draw.Trees {
-	inputs := []compare.Input{{Name: "gold", Tree: gold}}
-	for _, p := range parses {
-		inputs = append(inputs, compare.Input{Name: p.Name, Tree: p.Tree})
-		if p.Tree == nil || len(p.Tree.Words()) != len(gold.Words()) {
-			inputs[len(inputs)-1].Note = "no parse of these words"
-		}
-	}
-	scheme := profile.Detect([]*corpus.Sentence{{Tree: gold}})
-	return draw.Trees{Comparison: compare.New(scheme, transform.Forms(gold), true, inputs), Functions: opts.Functions}
+// plainRows returns the whole of a layout in rows.
+func plainRows(l *Layout) string { return l.plainText(image.Point{}, l.Size().X, l.Size().Y) }
+
+// plainTopDown returns a top-down layout of one tree, without its heading.
+func plainTopDown(l *Layout, width int) string {
+	return l.plainText(image.Pt(0, headingHeight), width, l.Size().Y-headingHeight)
 }

@@ -12,114 +12,123 @@ type Figure struct {
 	Share float64
 }
 
-// A Grid is a table of figures, each row named by its first.
+// A Grid is a table of figures. The first of each row is the row's name.
 type Grid struct {
 	Headings []string
 	Rows     [][]Figure
-	// Cursor is the selected cell, and Top the first row on screen.
+	// Cursor is the selected cell.
 	Cursor image.Point
-	Top    int
+	// Top is the first row on screen.
+	Top int
 }
 
-const figureGap, longestBar = 2, 30
+const (
+	gridIndent  = 2 // leaves room for the cursor's arrow
+	gridGap     = 2 // between columns
+	maxBarWidth = 30
+)
 
-// widths returns that of each column's text, and that of its bars.
-func (g Grid) widths(room int) (text, bars []int) {
-	text, bars = make([]int, len(g.Headings)), make([]int, len(g.Headings))
-	barred := 0
+// A gridColumn has the widths of a column's text, and of the bars beside it.
+type gridColumn struct {
+	textWidth, barWidth int
+	hasBars             bool
+}
+
+func (c gridColumn) width() int { return c.textWidth + c.barWidth + gridGap }
+
+// measure gives each column the width of its text. Those with bars share the room that is left.
+func (g Grid) measure(room int) []gridColumn {
+	columns := make([]gridColumn, len(g.Headings))
+	withBars := 0
 	for x, heading := range g.Headings {
+		col := &columns[x]
 		for _, row := range g.Rows {
-			text[x] = max(text[x], Width(row[x].Text))
-			if row[x].Share > 0 {
-				bars[x] = 1
-			}
+			col.textWidth = max(col.textWidth, Width(row[x].Text))
+			col.hasBars = col.hasBars || row[x].Share > 0
 		}
-		barred += bars[x]
-		if bars[x] == 0 {
-			text[x] = max(text[x], Width(heading))
+		if col.hasBars {
+			withBars++
+		} else {
+			col.textWidth = max(col.textWidth, Width(heading))
 		}
-		room -= text[x] + figureGap
+		room -= col.textWidth + gridGap
 	}
 	for x, heading := range g.Headings {
-		if bars[x] > 0 {
-			bars[x] = max(min(room/barred, longestBar), Width(heading)-text[x])
+		if col := &columns[x]; col.hasBars {
+			share := min(room/withBars, maxBarWidth)
+			col.barWidth = max(share, Width(heading)-col.textWidth, 0)
 		}
 	}
-	return text, bars
+	return columns
+}
+
+// firstShown returns the column to draw after the names, so that the cursor's fits in a width.
+func (g Grid) firstShown(columns []gridColumn, width int) int {
+	first := 1
+	used := gridIndent + columns[0].width() - gridGap // no gap follows the last column
+	for x := 1; x <= g.Cursor.X; x++ {
+		used += columns[x].width()
+		for used > width && first < x {
+			used -= columns[first].width()
+			first++
+		}
+	}
+	return first
 }
 
 // Draw draws the headings and the rows that fit, and returns where each cell is.
-// Where not all columns fit, the names stay and the others follow the cursor.
+// If not all columns fit, the names stay and the others scroll to follow the cursor.
 func (g Grid) Draw(c Canvas) map[image.Point]image.Rectangle {
-	text, bars := g.widths(c.W - 2)
-	width := func(x int) int { return text[x] + max(0, bars[x]) + figureGap }
-	first, used := 1, 2+width(0)
-	for x := 1; x <= g.Cursor.X; x++ {
-		for used += width(x); used > c.W+figureGap && first < x; first++ {
-			used -= width(first)
+	columns := g.measure(c.W - gridIndent)
+	first := g.firstShown(columns, c.W)
+	areas := map[image.Point]image.Rectangle{}
+	left := gridIndent
+	for x, col := range columns {
+		if x == 0 || x >= first {
+			g.drawColumn(c.Sub(left, 0, col.width()-gridGap, c.H), x, col, areas)
+			left += col.width()
 		}
 	}
-	areas, left := map[image.Point]image.Rectangle{}, 2
-	for x, heading := range g.Headings {
-		if x > 0 && x < first {
-			continue
-		}
-		column := c.Sub(left, 0, width(x)-figureGap, c.H)
-		if x == 0 || bars[x] > 0 {
-			column.Put(0, 0, heading, Faint)
-		} else {
-			column.PutRight(text[x], 0, heading, Faint)
-		}
-		for y := g.Top; y < min(len(g.Rows), g.Top+c.H-1); y++ {
-			cell, f := column.Row(y-g.Top+1), g.Rows[y][x]
-			if image.Pt(x, y) == g.Cursor {
-				f.Style |= Cursor
-			}
-			areas[image.Pt(x, y)] = cell.Area(0, 0, cell.W)
-			if x == 0 {
-				name := strings.TrimLeft(f.Text, " ")
-				cell.Put(len(f.Text)-len(name), 0, name, f.Style)
-				continue
-			}
-			cell.PutRight(text[x], 0, f.Text, f.Style)
-			cell.Put(text[x]+1, 0, bar(f.Share, bars[x]-1), barStyles[x%len(barStyles)])
-		}
-		left += width(x)
-	}
-	if row := c.Row(g.Cursor.Y - g.Top + 1); len(g.Rows) > 0 {
-		row.Put(0, 0, "▸", Accent)
-		row.Highlight(Selected)
+	if len(g.Rows) > 0 {
+		c.Row(g.Cursor.Y - g.Top + 1).markSelected()
 	}
 	return areas
 }
 
+// drawColumn draws column x, and adds its cells to areas.
+func (g Grid) drawColumn(c Canvas, x int, col gridColumn, areas map[image.Point]image.Rectangle) {
+	if x == 0 || col.barWidth > 0 {
+		c.Put(0, 0, g.Headings[x], Faint)
+	} else {
+		c.PutRight(col.textWidth, 0, g.Headings[x], Faint)
+	}
+	for y := g.Top; y < min(len(g.Rows), g.Top+c.H-1); y++ {
+		figure := g.Rows[y][x]
+		if image.Pt(x, y) == g.Cursor {
+			figure.Style |= Cursor
+		}
+		cell := c.Row(y - g.Top + 1)
+		areas[image.Pt(x, y)] = cell.Area(0, 0, cell.W)
+		if x == 0 {
+			// The cursor does not cover a name's indent.
+			name := strings.TrimLeft(figure.Text, " ")
+			cell.Put(len(figure.Text)-len(name), 0, name, figure.Style)
+			continue
+		}
+		cell.PutRight(col.textWidth, 0, figure.Text, figure.Style)
+		cell.Put(col.textWidth+1, 0, bar(figure.Share, col.barWidth-1), barStyles[x%len(barStyles)])
+	}
+}
+
+// barStyles alternate, to tell neighbouring columns apart.
 var barStyles = []Style{Tag, Phrase}
 
-// bar is drawn in halves of a cell, and thin so that two rows do not merge.
+// bar returns a share of a width, to the nearest half cell. It is thin, so that the bars
+// of two rows do not merge.
 func bar(share float64, width int) string {
 	if share <= 0 || width <= 0 {
 		return ""
 	}
 	halves := max(1, int(share*float64(2*width)+0.5))
 	return strings.Repeat("━", halves/2) + strings.Repeat("╸", halves%2)
-}
-
-// Tabs draws a row of names that keeps the selected one in sight, and returns where each is.
-func Tabs(c Canvas, names []string, selected int) (areas []image.Rectangle) {
-	// Whole names give way on the left, until the selected one fits.
-	first, x := 0, 0
-	for first < selected && Width(strings.Join(names[first:selected+1], "  "))+2+x > c.W {
-		first, x = first+1, c.Put(0, 0, " ‹", Faint)
-	}
-	areas = make([]image.Rectangle, first)
-	for i := first; i < len(names); i++ {
-		name := names[i]
-		style := Faint
-		if i == selected {
-			style = Accent | Cursor
-		}
-		areas = append(areas, c.Area(x, 0, Width(name)+2))
-		x = c.Put(x, 0, " "+name+" ", style)
-	}
-	return areas
 }

@@ -2,21 +2,23 @@ package draw
 
 import "image"
 
-// A Heading is a column of a table.
+// A Heading describes a column of a table.
 type Heading struct {
 	Title string
 	// Width is 0 for the last column, which takes the rest.
 	Width int
+	// Right aligns the column to the right.
 	Right bool
-	// Tight joins the column to the one before it.
+	// Tight leaves one space before the column instead of two.
 	Tight bool
 	// Sorted is "↑" or "↓" on the column that orders the rows.
 	Sorted string
 }
 
-// Table draws headings over rows, and returns where each heading is. Only the
-// rows on screen are given to it.
-func Table(c Canvas, headings []Heading, rows [][]Line, selected int) (areas []image.Rectangle) {
+// Table draws headings over rows, and returns where each heading is.
+// It is given only the rows that are on screen.
+func Table(c Canvas, headings []Heading, rows [][]Line, selected int) []image.Rectangle {
+	var areas []image.Rectangle
 	x := 0
 	for i, h := range headings {
 		x++
@@ -27,28 +29,32 @@ func Table(c Canvas, headings []Heading, rows [][]Line, selected int) (areas []i
 		if h.Width > 0 {
 			column = c.Sub(x, 0, h.Width, c.H)
 		}
-		put := func(y int, line Line) {
-			if h.Right {
-				column.PutLine(max(0, column.W-line.Width()), y, line)
-			} else {
-				column.PutLine(0, y, line)
-			}
-		}
-		if title := (Span{h.Title + h.Sorted, Faint}); h.Sorted == "" {
-			put(0, Line{title})
-		} else if h.Right {
-			c.PutRight(x+h.Width, 0, title.Text, Accent)
-		} else {
-			c.Put(x, 0, title.Text, Accent)
+		// With its arrow, the sorted column's title may reach outside the column.
+		switch {
+		case h.Sorted == "":
+			h.putAligned(column, 0, lineOf(h.Title, Faint))
+		case h.Right:
+			c.PutRight(x+h.Width, 0, h.Title+h.Sorted, Accent)
+		default:
+			c.Put(x, 0, h.Title+h.Sorted, Accent)
 		}
 		for y, row := range rows {
-			put(y+1, row[i])
+			h.putAligned(column, y+1, row[i])
 		}
-		areas, x = append(areas, c.Area(x-1, 0, column.W+1)), x+h.Width
+		areas = append(areas, c.Area(x-1, 0, column.W+1))
+		x += h.Width
 	}
 	if selected >= 0 && selected < len(rows) {
-		c.Put(0, selected+1, "▸", Accent)
-		c.Row(selected + 1).Highlight(Selected)
+		c.Row(selected + 1).markSelected()
 	}
 	return areas
+}
+
+// putAligned writes a line on row y of the heading's column.
+func (h Heading) putAligned(column Canvas, y int, line Line) {
+	x := 0
+	if h.Right {
+		x = max(0, column.W-line.Width())
+	}
+	column.PutLine(x, y, line)
 }

@@ -8,43 +8,10 @@ import (
 	"github.com/muesli/termenv"
 )
 
-// A Style is a role, with any of the highlights added to it.
-type Style uint16
-
-// The roles.
-const (
-	Plain Style = iota
-	Faint
-	Branch
-	Phrase
-	Tag
-	Strong
-	Accent
-	Good
-	Warn
-	Bad
-	Crossing
-	Extra
-	Missing
-	Relabelled
-	Mistagged
-	roles
-)
-
-// The highlights.
-const (
-	Selected Style = 1 << (iota + 4) // the row under the cursor
-	Cursor
-	Lit // what the cursor's node conflicts with, or a filter's match
-	Bar
-	Doubtful
-	styles
-)
-
 // A Palette gives a colour to each role and highlight, by its name.
 type Palette map[string]lipgloss.AdaptiveColor
 
-// DefaultPalette returns every colour, as numbers of the 256-colour table.
+// DefaultPalette returns every colour, as a number in the 256-colour table.
 func DefaultPalette() Palette {
 	return Palette{
 		"faint":      {Light: "242", Dark: "246"},
@@ -69,58 +36,95 @@ func DefaultPalette() Palette {
 	}
 }
 
-var roleNames = [roles]string{
-	Faint: "faint", Branch: "branch", Phrase: "phrase", Tag: "tag", Accent: "accent", Good: "good", Warn: "warning", Bad: "error",
-	Crossing: "crossing", Extra: "extra", Missing: "missing", Relabelled: "relabelled", Mistagged: "mistagged",
+// A roleLook is how the text of a role is shown.
+type roleLook struct {
+	colour string // its name in the palette, or "" for the terminal's own colour
+	bold   bool
 }
 
-// A Theme holds the escape sequence that starts each style. Lip Gloss makes them
-// once: it is too slow to ask for every run of text on every frame.
-type Theme struct{ open [styles]string }
+var roleLooks = map[Style]roleLook{
+	Plain:      {},
+	Faint:      {colour: "faint"},
+	Branch:     {colour: "branch"},
+	Phrase:     {colour: "phrase"},
+	Tag:        {colour: "tag"},
+	Strong:     {bold: true},
+	Accent:     {colour: "accent"},
+	Good:       {colour: "good"},
+	Warn:       {colour: "warning"},
+	Bad:        {colour: "error"},
+	Crossing:   {colour: "crossing", bold: true},
+	Extra:      {colour: "extra", bold: true},
+	Missing:    {colour: "missing", bold: true},
+	Relabelled: {colour: "relabelled", bold: true},
+	Mistagged:  {colour: "mistagged", bold: true},
+}
 
-// NewTheme returns the theme for a terminal. One without colours, or with
-// NO_COLOR set, still gets bold, underlined and reversed text.
+// A Theme holds the escape sequence that starts each style. Lip Gloss makes them once,
+// since it is too slow to ask for every span of every frame.
+type Theme struct{ sequences map[Style]string }
+
+// NewTheme returns the theme for a terminal. One without colours, or with NO_COLOR set,
+// still gets bold, underlined and reversed text.
 func NewTheme(colours termenv.Profile, dark bool, palette Palette) *Theme {
-	r := lipgloss.NewRenderer(io.Discard)
-	r.SetColorProfile(min(colours, termenv.ANSI))
-	r.SetHasDarkBackground(dark)
-	t := &Theme{}
-	for s := range styles {
-		if s&roleMask < roles {
-			t.open[s], _, _ = strings.Cut(s.lipgloss(r, colours, palette).Render("x"), "x")
+	renderer := lipgloss.NewRenderer(io.Discard)
+	if colours == termenv.Ascii {
+		renderer.SetColorProfile(termenv.ANSI) // Ascii would drop the attributes too
+	} else {
+		renderer.SetColorProfile(colours)
+	}
+	renderer.SetHasDarkBackground(dark)
+
+	theme := &Theme{sequences: map[Style]string{}}
+	for _, style := range allStyles() {
+		sample := decorate(renderer.NewStyle(), style, colours, palette).Render("x")
+		theme.sequences[style], _, _ = strings.Cut(sample, "x")
+	}
+	return theme
+}
+
+// allStyles returns each role with each set of highlights.
+func allStyles() []Style {
+	var styles []Style
+	for role := range roleLooks {
+		styles = append(styles, role)
+	}
+	for _, highlight := range []Style{Selected, Cursor, Lit, Doubtful, Bar} {
+		for _, style := range styles {
+			styles = append(styles, style|highlight)
 		}
 	}
-	return t
+	return styles
 }
 
-const roleMask = Selected - 1
-
-func (s Style) lipgloss(r *lipgloss.Renderer, colours termenv.Profile, palette Palette) lipgloss.Style {
-	role := s & roleMask
-	style := r.NewStyle().Bold(role == Strong || role >= Crossing || s&Lit != 0).Reverse(s&Cursor != 0)
-	if colours != termenv.Ascii && roleNames[role] != "" {
-		style = style.Foreground(palette[roleNames[role]])
+// decorate gives a Lip Gloss style the attributes and the colours of one of ours.
+func decorate(out lipgloss.Style, style Style, colours termenv.Profile, palette Palette) lipgloss.Style {
+	has := func(highlights Style) bool { return style&highlights != 0 }
+	look := roleLooks[style.Role()]
+	out = out.Bold(look.bold || has(Lit)).Reverse(has(Cursor))
+	if look.colour != "" && colours != termenv.Ascii {
+		out = out.Foreground(palette[look.colour])
 	}
-	// Sixteen colours have no shade that is a background for all the others.
-	if colours >= termenv.ANSI {
-		return style.Underline(s&Lit != 0).Bold(style.GetBold() || s&(Selected|Bar) != 0)
+	if colours == termenv.ANSI || colours == termenv.Ascii {
+		// None of sixteen colours is a background for all the others, so attributes are used instead.
+		return out.Underline(has(Lit)).Bold(out.GetBold() || has(Selected|Bar))
 	}
-	// The terminal's own text colour may not show on our background: its
-	// brightness is only a guess under tmux.
-	if s&(Lit|Bar|Selected|Doubtful) != 0 && roleNames[role] == "" {
-		style = style.Foreground(palette["text"])
+	if look.colour == "" && has(Lit|Doubtful|Bar|Selected) {
+		// The terminal's own text colour may not show on our background: under tmux we can
+		// only guess whether it is light or dark.
+		out = out.Foreground(palette["text"])
 	}
 	switch {
-	case s&Cursor != 0:
-		return style
-	case s&Lit != 0:
-		return style.Background(palette["lit"])
-	case s&Doubtful != 0:
-		return style.Background(palette["doubtful"])
-	case s&Bar != 0:
-		return style.Background(palette["bar"])
-	case s&Selected != 0:
-		return style.Background(palette["selected"])
+	case has(Cursor):
+		return out
+	case has(Lit):
+		return out.Background(palette["lit"])
+	case has(Doubtful):
+		return out.Background(palette["doubtful"])
+	case has(Bar):
+		return out.Background(palette["bar"])
+	case has(Selected):
+		return out.Background(palette["selected"])
 	}
-	return style
+	return out
 }

@@ -1,16 +1,14 @@
 package share
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
-	"github.com/ftbtui/ftbtui/internal/eval/score"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/views"
 )
 
 // A Figure is the trees of one sentence: one alone, or several compared with the first.
@@ -21,60 +19,60 @@ type Figure struct {
 	Functions bool
 }
 
-// FigureOf sets a sentence's tree beside the parses that it has so far.
+// FigureOf compares a sentence's tree with the parses that it has so far.
 func FigureOf(ws *workspace.Workspace, e *workspace.Entry, functions bool) Figure {
-	inputs, tokens := []compare.Input{{Name: "gold", Tree: e.Tree}}, e.Input().Tokens
+	reference := compare.Input{Name: "gold", Tree: e.Tree}
 	if ws.IsText() {
-		inputs[0].Name = "yours"
+		reference.Name = "yours"
 	}
+	inputs := []compare.Input{reference}
+	tokens := e.Input().Tokens
 	for i, name := range ws.Columns() {
-		in := compare.Input{Name: name, Note: "not parsed yet"}
+		input := compare.Input{Name: name, Note: "not parsed yet"}
 		if p := e.Parses[i]; p != nil {
-			in.Tree, in.Note, in.Seen, in.Raised = p.Tree(tokens), p.Note, p.Seen, p.Raised
+			input = compare.Input{Name: name, Tree: p.Tree(tokens), Note: p.Note, Seen: p.Seen, Raised: p.Raised}
 		}
-		inputs = append(inputs, in)
+		inputs = append(inputs, input)
 	}
-	return Figure{Title: e.ID, Comparison: compare.New(ws.Profile, e.Words(), true, inputs), Functions: functions}
+	comparison := compare.New(ws.Profile, e.Words(), true, inputs)
+	return Figure{Title: e.ID, Comparison: comparison, Functions: functions}
 }
 
-// Only returns the figure of one of the trees, without marks.
+// Only returns the figure of one of the trees, without verdicts.
 func (f Figure) Only(col *compare.Column) Figure {
-	if col.Index > 0 || !f.Gold {
+	isGold := f.Gold && col.Index == 0
+	if !isGold {
 		f.Title += ", parsed by " + col.Name
 	}
-	f.Comparison = compare.New(nil, f.Words, f.Gold && col.Index == 0, []compare.Input{col.Input}) // one tree is not scored
+	// A single tree is not scored, so it needs no profile.
+	f.Comparison = compare.New(nil, f.Words, isGold, []compare.Input{col.Input})
 	return f
 }
 
-// noWords stands for the trees of a sentence that was too damaged to have any.
-const noWords = "This sentence has no word."
-
-func (f Figure) label(n *compare.Node) string {
-	label := cmp.Or(n.Tree.Label, "?")
-	if f.Functions && n.Tree.Function != "" {
-		label += "-" + n.Tree.Function
+// scene returns what the Compare screen would show, with the captions and the tooltips of a document.
+func (f Figure) scene(format Format) views.Scene {
+	scene := draw.Trees{Comparison: f.Comparison, Functions: f.Functions}.Scene()
+	for i, col := range f.Columns {
+		column := &scene.Columns[i]
+		column.Caption = f.caption(col)
+		if format != SVG {
+			continue // no other format has tooltips
+		}
+		for tree, mark := range column.Marks {
+			mark.Explanation = f.Explain(col.NodeOf(tree))
+			column.Marks[tree] = mark
+		}
 	}
-	return label
+	return scene
 }
 
-// verdict is the mark that a node gets. As on screen, the reference's tags get none.
-func verdict(n *compare.Node) score.Verdict {
-	if n.IsWord() && n.Column.Index == 0 {
-		return score.Agrees
-	}
-	return n.Verdict
-}
-
-// remarks follow a tree's name: its score, and what a reader must know to trust that.
-func (f Figure) remarks(col *compare.Column) string {
-	if col.Root == nil {
-		return cmp.Or(col.Note, "no parse of these words")
-	}
+// caption returns a tree's score, and what a reader must know to trust it.
+func (f Figure) caption(col *compare.Column) string {
 	var remarks []string
 	if f.Gold && col.Index > 0 {
 		remarks = append(remarks, fmt.Sprintf("F1 %.1f", col.Counts.F1()))
-		if n := col.Counts.Crossing; n > 0 {
-			remarks = append(remarks, text.Count(n, "crossing bracket"))
+		if crossings := col.Counts.Crossing; crossings > 0 {
+			remarks = append(remarks, text.Count(crossings, "crossing bracket"))
 		}
 	}
 	if col.Seen {
@@ -84,23 +82,4 @@ func (f Figure) remarks(col *compare.Column) string {
 		remarks = append(remarks, "fallback: "+col.Note)
 	}
 	return strings.Join(remarks, ", ")
-}
-
-// A key is an entry of a legend.
-type key struct {
-	verdict score.Verdict
-	meaning string
-}
-
-// legend explains the marks that the figure has, the worst first.
-func (f Figure) legend() (keys []key) {
-	for v := score.Crossing; v > score.Agrees; v-- {
-		marked := func(col *compare.Column) bool {
-			return slices.ContainsFunc(col.Nodes, func(n *compare.Node) bool { return verdict(n) == v })
-		}
-		if slices.ContainsFunc(f.Columns, marked) {
-			keys = append(keys, key{v, strings.ReplaceAll(draw.Marks[v].Meaning, "gold", f.Columns[0].Name)})
-		}
-	}
-	return keys
 }
