@@ -93,32 +93,32 @@ func (l *Layout) plainText(offset image.Point, width, height int) string {
 // styledLines returns the rows of a canvas, with a span for each run of cells in one style.
 func styledLines(c canvas) []Line {
 	lines := make([]Line, c.H)
-	var line Line // reused for each row
+	// The spans are slices of one string, which saves an allocation for each.
+	var text strings.Builder
+	text.Grow(c.W * c.H)
+	var line Line      // reused for each row
+	var runText []byte // reused for each run
 	for y := range lines {
-		cells := c.Cells(y)
-		for len(cells) > 0 && cells[len(cells)-1] == (grid.Cell[Style]{}) {
-			cells = cells[:len(cells)-1]
+		line = line[:0]
+		for cells := trimBlanks(c.Cells(y)); len(cells) > 0; {
+			run, rest := grid.CutRun(cells)
+			runText = grid.AppendText(runText[:0], run)
+			start := text.Len()
+			text.Write(runText)
+			line = append(line, Span{text.String()[start:], run[0].Style})
+			cells = rest
 		}
-		line = appendSpans(line[:0], cells)
 		lines[y] = append(lines[y], line...)
 	}
 	return lines
 }
 
-func appendSpans(line Line, cells []grid.Cell[Style]) Line {
-	// The spans are slices of one string, which saves an allocation for each.
-	var text strings.Builder
-	text.Grow(2 * len(cells))
-	start := 0
-	for i, cell := range cells {
-		text.WriteString(cell.Text())
-		endsRun := i+1 == len(cells) || cells[i+1].Style != cell.Style
-		if endsRun && text.Len() > start {
-			line = append(line, Span{text.String()[start:], cell.Style})
-			start = text.Len()
-		}
+// trimBlanks drops the cells at the end of a row in which nothing was drawn.
+func trimBlanks(cells []grid.Cell[Style]) []grid.Cell[Style] {
+	for len(cells) > 0 && cells[len(cells)-1].IsBlank() {
+		cells = cells[:len(cells)-1]
 	}
-	return line
+	return cells
 }
 
 // putLine writes a line from x on, with an ellipsis if it does not fit.

@@ -13,8 +13,8 @@ func (r *rows) paint(c canvas, offset image.Point) []Target {
 	body := c.Sub(0, headingHeight, c.W, c.H-headingHeight)
 	visibleRows := max(0, min(body.H, len(r.wordsOf)-top))
 
-	// Most rows have a word and a phrase in each tree.
-	targets := make([]Target, 0, visibleRows*(1+2*len(r.shown)))
+	// A row has a tag, and in each tree a word and seldom more than two phrases.
+	targets := make([]Target, 0, visibleRows*(1+3*len(r.shown)))
 	for y := range visibleRows {
 		words := r.wordsOf[top+y]
 		if leaf := r.paintGutter(body.Row(y), words); leaf != nil {

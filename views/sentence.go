@@ -37,6 +37,7 @@ type node struct {
 	level    int // 0 for a word; for a phrase, 1 more than its highest child's
 	mark     Mark
 	label    Span // as it is drawn in text, with its signs
+	stem     int  // the x at which it meets its parent; only the top-down layout sets it
 }
 
 func newSentence(scene Scene) *sentence {
@@ -60,9 +61,14 @@ func (s *sentence) newColumn(given Column, index int) *column {
 	if given.Tree == nil {
 		return col
 	}
+	count := 0
+	for range given.Tree.All() {
+		count++
+	}
 	col.leaves = make([]*node, 0, len(s.words))
-	col.nodes = make([]*node, 0, 2*len(s.words))
-	col.root = s.addNode(col, given.Tree)
+	col.nodes = make([]*node, 0, count)
+	// Every frame builds its nodes afresh, so they are allocated together.
+	col.root = s.addNode(col, given.Tree, make([]node, count))
 	if len(col.leaves) != len(s.words) {
 		return &column{Column: given, index: index}
 	}
@@ -70,17 +76,19 @@ func (s *sentence) newColumn(given Column, index int) *column {
 }
 
 // addNode adds a tree and its descendants to a column. It returns nil if the tree has no words.
-func (s *sentence) addNode(col *column, tree *corpus.Tree) *node {
-	n := &node{tree: tree, column: col, mark: col.Marks[tree]}
+// The node that is col.nodes[i] is stored in memory[i].
+func (s *sentence) addNode(col *column, tree *corpus.Tree, memory []node) *node {
+	position := len(col.nodes)
+	n := &memory[position]
+	*n = node{tree: tree, column: col, mark: col.Marks[tree]}
 	n.children = make([]*node, 0, len(tree.Children))
 	n.words.Start = len(col.leaves)
-	position := len(col.nodes)
 	col.nodes = append(col.nodes, n)
 	if tree.IsWord() {
 		col.leaves = append(col.leaves, n)
 	}
 	for _, subtree := range tree.Children {
-		if child := s.addNode(col, subtree); child != nil {
+		if child := s.addNode(col, subtree, memory); child != nil {
 			n.children = append(n.children, child)
 			n.level = max(n.level, child.level+1)
 		}

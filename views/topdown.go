@@ -26,8 +26,7 @@ func (s Scene) TopDown(height int) *Layout {
 //	DET  NC   V  PONCT
 type topDown struct {
 	*sentence
-	edges []int         // the x at which each word's cells start, and then where the last's end
-	stems map[*node]int // the x at which each node of the shown trees meets its parent
+	edges []int // the x at which each word's cells start, and then where the last's end
 	shown []*column
 }
 
@@ -94,13 +93,12 @@ func widenUnder(n *node, widths []int) {
 
 // placeStems puts a word's stem in its middle, and a phrase's midway between its outer children's.
 func (d *topDown) placeStems() {
-	d.stems = map[*node]int{}
 	for _, col := range d.shown {
 		for _, n := range slices.Backward(col.nodes) {
 			if n.isWord() {
-				d.stems[n] = (d.edges[n.words.Start] + d.edges[n.words.End] - 2) / 2
+				n.stem = (d.edges[n.words.Start] + d.edges[n.words.End] - 2) / 2
 			} else {
-				d.stems[n] = (d.stems[n.children[0]] + d.stems[n.lastChild()]) / 2
+				n.stem = (n.children[0].stem + n.lastChild().stem) / 2
 			}
 		}
 	}
@@ -142,7 +140,7 @@ func (d *topDown) place(n *node) image.Rectangle {
 func (d *topDown) centre(n *node, width int) int {
 	leftmost := d.edges[n.words.Start]
 	rightmost := d.edges[n.words.End] - 1 - width
-	return max(leftmost, min(d.stems[n]-(width-1)/2, rightmost))
+	return max(leftmost, min(n.stem-(width-1)/2, rightmost))
 }
 
 func (d *topDown) paint(c canvas, offset image.Point) []Target {
@@ -190,11 +188,11 @@ func (d *topDown) paintBranches(c canvas, n *node, offsetX, y int) {
 	if len(n.children) == 1 {
 		return // the child is directly below
 	}
-	left := d.stems[n.children[0]] - offsetX
-	right := d.stems[n.lastChild()] - offsetX
+	left := n.children[0].stem - offsetX
+	right := n.lastChild().stem - offsetX
 	c.Sub(left, y, right-left, 1).Fill("─", StyleBranch)
 	for _, child := range n.children {
-		x := d.stems[child] - offsetX
+		x := child.stem - offsetX
 		c.Put(x, y, "┬", StyleBranch)
 		c.Sub(x, y+1, 1, n.level-child.level-1).Fill("│", StyleBranch)
 	}

@@ -66,41 +66,48 @@ func (c Canvas) Render(theme *Theme) string {
 	if theme == nil {
 		return c.String()
 	}
+	const bytesPerCell = 3 // enough for most screens, with their escape sequences
 	var b strings.Builder
+	b.Grow(bytesPerCell * c.W * c.H)
+	var row []byte // reused for each row
 	for y := range c.H {
 		if y > 0 {
 			b.WriteByte('\n')
 		}
-		renderRow(&b, c.Cells(y), theme)
+		row = appendRow(row[:0], c.Cells(y), theme)
+		b.Write(row)
 	}
 	return b.String()
 }
 
-func renderRow(b *strings.Builder, cells []grid.Cell[Style], theme *Theme) {
+// appendRow appends the text of a row, with an escape sequence wherever its look changes.
+func appendRow(out []byte, cells []grid.Cell[Style], theme *Theme) []byte {
 	for len(cells) > 0 && isInvisible(cells[len(cells)-1]) {
 		cells = cells[:len(cells)-1]
 	}
 	current := "" // the escape sequence in force
-	switchTo := func(sequence string) {
-		if sequence == current {
-			return
+	for len(cells) > 0 {
+		run, rest := grid.CutRun(cells)
+		if sequence := theme.sequences[run[0].Style]; sequence != current {
+			out = appendReset(out, current)
+			out = append(out, sequence...)
+			current = sequence
 		}
-		if current != "" {
-			b.WriteString(ansi.ResetStyle)
-		}
-		b.WriteString(sequence)
-		current = sequence
+		out = grid.AppendText(out, run)
+		cells = rest
 	}
-	for i, cell := range cells {
-		if i == 0 || cell.Style != cells[i-1].Style {
-			switchTo(theme.sequences[cell.Style])
-		}
-		b.WriteString(cell.Text())
+	return appendReset(out, current)
+}
+
+// appendReset ends the escape sequence in force, if there is one.
+func appendReset(out []byte, sequence string) []byte {
+	if sequence == "" {
+		return out
 	}
-	switchTo("")
+	return append(out, ansi.ResetStyle...)
 }
 
 // isInvisible reports whether a cell is a space without a highlight.
 func isInvisible(cell grid.Cell[Style]) bool {
-	return cell.Text() == " " && cell.Style == cell.Style.Role()
+	return cell.IsSpace() && cell.Style == cell.Style.Role()
 }

@@ -2,6 +2,7 @@ package draw
 
 import (
 	"image"
+	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/views"
@@ -29,11 +30,19 @@ func (l treeLayout) Hidden() Line {
 	return line
 }
 
-// draw covers a canvas with the part of the layout that starts at offset.
+// draw draws, on a blank canvas, the part of the layout that starts at offset.
 func (l treeLayout) draw(c Canvas, offset image.Point) []Target {
 	drawing := l.layout.Draw(image.Rect(0, 0, c.W, c.H).Add(offset))
 	for y, line := range drawing.Lines {
-		c.PutLine(0, y, line)
+		x := 0
+		for _, s := range line {
+			// Most of a drawing is blank, as the canvas already is.
+			if s.Style == Plain && strings.TrimLeft(s.Text, " ") == "" {
+				x += len(s.Text)
+			} else {
+				x = c.Put(x, y, s.Text, s.Style)
+			}
+		}
 	}
 	targets := make([]Target, len(drawing.Targets))
 	for i, target := range drawing.Targets {

@@ -4,7 +4,7 @@ package grid
 
 import (
 	"image"
-	"strings"
+	"unicode/utf8"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 )
@@ -16,13 +16,34 @@ type Cell[Style ~uint32] struct {
 	isRightHalf bool // of a wide character, which the cell to the left holds
 }
 
-// Text returns what to print for c: a space if it is blank, and nothing if it is the right
-// half of a wide character.
-func (c Cell[Style]) Text() string {
-	if c.char == "" && !c.isRightHalf {
-		return " "
+// IsBlank reports whether c has neither a character nor a style.
+func (c Cell[Style]) IsBlank() bool { return c.char == "" && !c.isRightHalf && c.Style == 0 }
+
+// IsSpace reports whether c is printed as a space.
+func (c Cell[Style]) IsSpace() bool { return c.char == " " || c.char == "" && !c.isRightHalf }
+
+// CutRun splits cells, which must not be empty, after those that have the first one's style.
+func CutRun[Style ~uint32](cells []Cell[Style]) (run, rest []Cell[Style]) {
+	n := 1
+	for n < len(cells) && cells[n].Style == cells[0].Style {
+		n++
 	}
-	return c.char
+	return cells[:n], cells[n:]
+}
+
+// AppendText appends the text of some cells, with a space for each blank one.
+func AppendText[Style ~uint32](out []byte, cells []Cell[Style]) []byte {
+	for _, cell := range cells {
+		switch {
+		case len(cell.char) == 1:
+			out = append(out, cell.char[0]) // much faster than appending a string
+		case cell.char != "":
+			out = append(out, cell.char...)
+		case !cell.isRightHalf:
+			out = append(out, ' ')
+		}
+	}
+	return out
 }
 
 // A Grid is a rectangle of cells, W wide and H high. What is drawn outside it is dropped,
@@ -98,6 +119,14 @@ func (g Grid[Style]) Put(x, y int, s string, style Style) int {
 		return x + Width(s)
 	}
 	row := g.wholeRow(y)
+	if width, ok := simpleWidth(s); ok && x >= 0 && x+width <= g.W {
+		// Nearly all text takes this faster way.
+		for i, r := range s {
+			row.set(g.origin.X+x, Cell[Style]{char: s[i : i+utf8.RuneLen(r)], Style: style})
+			x++
+		}
+		return x
+	}
 	for s = text.Printable(s); s != ""; {
 		char, width := firstCharacter(s)
 		s = s[len(char):]
@@ -146,18 +175,16 @@ func (g Grid[Style]) Highlight(style Style) {
 
 // String returns the rows as lines of plain text, without spaces at their ends.
 func (g Grid[Style]) String() string {
-	var b strings.Builder
+	var out []byte
 	for y := range g.H {
 		if y > 0 {
-			b.WriteByte('\n')
+			out = append(out, '\n')
 		}
 		cells := g.Cells(y)
-		for len(cells) > 0 && cells[len(cells)-1].Text() == " " {
+		for len(cells) > 0 && cells[len(cells)-1].IsSpace() {
 			cells = cells[:len(cells)-1]
 		}
-		for _, cell := range cells {
-			b.WriteString(cell.Text())
-		}
+		out = AppendText(out, cells)
 	}
-	return b.String()
+	return string(out)
 }

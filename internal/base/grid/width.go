@@ -11,28 +11,30 @@ import (
 
 // Width returns the number of cells that s takes.
 func Width(s string) int {
-	width := 0
+	if width, ok := simpleWidth(s); ok {
+		return width
+	}
+	return ansi.StringWidth(text.Printable(s))
+}
+
+// simpleWidth returns the width of s if it has only printable ASCII, Latin letters and
+// box-drawing characters. Each takes one cell and no two combine, so such text needs no
+// Unicode segmentation, which is slow.
+func simpleWidth(s string) (width int, ok bool) {
 	for _, r := range s {
-		if !isSimple(r) {
-			return ansi.StringWidth(text.Printable(s))
+		isSimple := r >= ' ' && r <= '~' || r >= 0xae && r < 0x300 || r >= '─' && r <= '╿'
+		if !isSimple {
+			return 0, false
 		}
 		width++
 	}
-	return width
+	return width, true
 }
 
-// isSimple reports whether r is printable ASCII, a Latin letter or a box-drawing character.
-// Each takes one cell and no two combine, so they need no slow Unicode segmentation.
-func isSimple(r rune) bool {
-	return r >= ' ' && r <= '~' || r >= 0xae && r < 0x300 || r >= '─' && r <= '╿'
-}
-
-// firstCharacter returns the first grapheme cluster of s, and its width.
+// firstCharacter returns the first grapheme cluster of printable text, and its width.
 func firstCharacter(s string) (char string, width int) {
-	first, size := utf8.DecodeRuneInString(s)
-	next, _ := utf8.DecodeRuneInString(s[size:])
-	if isSimple(first) && (size == len(s) || isSimple(next)) {
-		return s[:size], 1
+	if s[0] < utf8.RuneSelf && (len(s) == 1 || s[1] < utf8.RuneSelf) {
+		return s[:1], 1
 	}
 	return ansi.FirstGraphemeCluster(s, ansi.GraphemeWidth)
 }
