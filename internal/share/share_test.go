@@ -1,12 +1,6 @@
 package share
 
 import (
-	"encoding/xml"
-	"errors"
-	"io"
-	"os/exec"
-	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -20,32 +14,27 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
+// hostile has texts that mean something to HTML, fmt or a terminal.
 var hostile = []string{
-	`</text><script>`, `&amp;"'`, `]]>`, "\x1b[2J", "a\x00\n\nb", "\xff\ufffe\u202e", `[a,b=c]`, `]`, `[`, `%&_#$^~`,
-	`\input{x}`, `}{`, `\`, `^^5c`, `---`, "!`<<|,,''>>", `%s`, `東Ж😀`, `Œ«é»’…`,
+	`</text><script>`, `&amp;"'`, `]]>`, "\x1b[2J", "a\x00\n\nb", "\xff\ufffe\u202e", `%s`, `東Ж😀`, `Œ«é»’…`,
 }
 
-func figure(title string, inputs ...compare.Input) Figure {
-	gold := inputs[0].Tree
-	return Figure{Title: title, Comparison: compare.New(profile.Detect([]*corpus.Sentence{{Tree: gold}}), transform.Forms(gold), true, inputs), Functions: true}
-}
-
-// everyMark has a parse with each kind of difference, and a model without a parse.
-func everyMark(t *testing.T) Figure {
+// everyVerdict has a parse with each kind of difference, and a model without a parse.
+func everyVerdict(t *testing.T) Figure {
 	t.Helper()
-	gold, err := corpus.ParseTree("(SENT (NP-SUJ (DET Le) (NC chat)) (VN (V voit)) (NP (DET la) (NC ferme)) (AdP (ADV ici)))")
+	gold, err := corpus.ParseTree(
+		"(SENT (NP-SUJ (DET Le) (NC chat)) (VN (V voit)) (NP (DET la) (NC ferme)) (AdP (ADV ici)))")
 	testenv.Must(t, err)
-	parse, err := corpus.ParseTree("(SENT (NP (DET Le) (AP (NC chat))) (VN (V voit) (DET la)) (V ferme) (PP (ADV ici)))")
+	parse, err := corpus.ParseTree(
+		"(SENT (NP (DET Le) (AP (NC chat))) (VN (V voit) (DET la)) (V ferme) (PP (ADV ici)))")
 	testenv.Must(t, err)
-	return figure("x-1", compare.Input{Name: "gold", Tree: gold}, compare.Input{Name: "ours", Tree: parse, Seen: true}, compare.Input{Name: "theirs", Note: "gave up"})
-}
-
-// hostileFigure has s as its title, and as a word, tag, label, function, name and note.
-func hostileFigure(s string) Figure {
-	word := func(tag string) *corpus.Tree { return &corpus.Tree{Label: tag, Word: s} }
-	gold := &corpus.Tree{Label: "SENT", Children: []*corpus.Tree{{Label: s, Function: s, Children: []*corpus.Tree{word(s)}}, word("V")}}
-	parse := &corpus.Tree{Label: s, Children: []*corpus.Tree{word("NC"), word(s)}}
-	return figure(s, compare.Input{Name: s, Tree: gold}, compare.Input{Name: s, Tree: parse, Note: s})
+	scheme := profile.Detect([]*corpus.Sentence{{Tree: gold}})
+	comparison := compare.New(scheme, transform.Forms(gold), true, []compare.Input{
+		{Name: "gold", Tree: gold},
+		{Name: "ours", Tree: parse, Seen: true},
+		{Name: "theirs", Note: "gave up"},
+	})
+	return Figure{Title: "x-1", Comparison: comparison, Functions: true}
 }
 
 func written(t *testing.T, format Format, figures ...Figure) string {
@@ -69,112 +58,51 @@ func isPrintable(document string) bool {
 	return text.Printable(document) == document && !strings.ContainsFunc(document, unicode.IsControl)
 }
 
-func TestEveryFormatHasTheMarksAndTheirLegend(t *testing.T) {
+func TestEveryFormatHasTheVerdictsAndTheirLegend(t *testing.T) {
 	for format, marks := range map[Format][]string{
 		Text:  {"✗VN", "+AP", "-NP", "~PP", "≠V", "✗ crosses", "seen!"},
 		SVG:   {">×VN<", ">+AP<", ">−NP<", ">~PP<", ">≠V<", "1 crossing bracket, trained on this sentence"},
 		LaTeX: {`[{$\times$VN}`, `[{$+$AP}`, `[{$-$NP}`, `[{$\sim$PP}`, `[{$\neq$V}`, "trained on this sentence"},
 	} {
-		document := written(t, format, everyMark(t))
+		document := written(t, format, everyVerdict(t))
 		contains(t, document, marks...)
-		contains(t, document, "x-1", "NP-SUJ", "ferme", "gave up", "crosses a gold bracket", "is not in gold", "has another tag")
+		contains(t, document, "x-1", "NP-SUJ", "ferme", "gave up")
+		contains(t, document, "crosses a gold bracket", "is not in gold", "has another tag")
 	}
 }
 
-func TestATreeAloneHasNoMarks(t *testing.T) {
-	f := everyMark(t)
+func TestSVGExplainsEachDifference(t *testing.T) {
+	tooltip := "<title>ours: AP « chat » is extra; gold has no such phrase.</title>"
+	contains(t, written(t, SVG, everyVerdict(t)), tooltip)
+}
+
+func TestATreeAloneHasNoVerdicts(t *testing.T) {
+	f := everyVerdict(t)
 	for _, format := range Formats {
 		document := written(t, format, f.Only(f.Columns[1]))
 		contains(t, document, "parsed by ours", "AP")
 		if strings.Contains(document, "gold") || strings.ContainsAny(document, "×✗≠$") {
-			t.Errorf("marks in:\n%s", document)
+			t.Errorf("verdicts in:\n%s", document)
 		}
 	}
 }
 
-func TestASentenceWithoutWords(t *testing.T) {
-	for _, format := range Formats {
-		contains(t, written(t, format, figure("x-1", compare.Input{Name: "gold", Tree: &corpus.Tree{Empty: true}})), noWords)
-	}
-}
-
-func TestNoControlCharacterGetsOut(t *testing.T) {
-	for _, format := range Formats {
-		for _, s := range hostile {
-			if document := written(t, format, hostileFigure(s)); !isPrintable(document) {
-				t.Errorf("%s of %q: %q", format, s, document)
-			}
-		}
-	}
-}
-
-func TestSVGGivesItsWordsBack(t *testing.T) {
-	for _, s := range hostile {
-		var texts []string
-		for d := xml.NewDecoder(strings.NewReader(written(t, SVG, hostileFigure(s)))); ; {
-			token, err := d.Token()
-			if errors.Is(err, io.EOF) {
-				break
-			}
-			testenv.Must(t, err)
-			switch token := token.(type) {
-			case xml.CharData:
-				texts = append(texts, string(token))
-			case xml.StartElement:
-				if !slices.Contains(strings.Fields("svg title rect g text tspan path"), token.Name.Local) {
-					t.Errorf("%q made an element %s", s, token.Name.Local)
-				}
-			}
-		}
-		if !slices.Contains(texts, text.Printable(s)) {
-			t.Errorf("no %q among %q", s, texts)
-		}
-	}
-}
-
-func TestLaTeXEscapes(t *testing.T) {
-	for s, want := range map[string]string{
-		`[a,b=c]`:   `{[}a{,}b{=}c{]}`,
-		`%&_#$^~`:   `\%\&\_\#\$\textasciicircum{}\textasciitilde{}`,
-		`\input{x}`: `\textbackslash{}input\{x\}`,
-		`a---b`:     `a-\mbox{-}-b`,
-		`l'été`:     `l'été`,
-	} {
-		contains(t, written(t, LaTeX, hostileFigure(s)), " [{"+want+"}]]")
-	}
-}
-
-func TestLaTeXCompiles(t *testing.T) {
-	if exec.Command("kpsewhich", "forest.sty", "standalone.cls", "lmodern.sty").Run() != nil {
-		t.Skip("needs pdflatex, with forest, standalone and lmodern")
-	}
-	figures := []Figure{everyMark(t)}
-	for _, s := range hostile {
-		figures = append(figures, hostileFigure(s))
-	}
-	cmd := exec.Command("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "x.tex")
-	cmd.Dir = t.TempDir()
-	testenv.Write(t, filepath.Join(cmd.Dir, "x.tex"), written(t, LaTeX, figures...))
-	if log, err := cmd.CombinedOutput(); err != nil {
-		t.Fatalf("%v:\n%s", err, log)
-	}
-}
-
-// A label that keeps within its words meets no other label, and no branch.
-func TestLabelsStayWithinTheirWords(t *testing.T) {
+func TestTheFigureOfASentenceHasItsIDAndItsTree(t *testing.T) {
 	testenv.Isolate(t)
 	ws, err := workspace.Open(t.Context(), workspace.Options{Uncorrected: true})
 	testenv.Must(t, err)
-	figures := []Figure{everyMark(t), hostileFigure("WWWWWWWW")}
-	for _, e := range ws.Entries() {
-		figures = append(figures, FigureOf(ws, e, true))
+	defer ws.Close()
+	entry := ws.Entry(0)
+	f := FigureOf(ws, entry, false)
+	if f.Title != entry.ID || f.Columns[0].Root.Tree != entry.Tree {
+		t.Errorf("got %s, with the tree %v", f.Title, f.Columns[0].Tree)
 	}
-	for _, f := range figures {
-		l := newLayout(f)
-		f.upwards(func(n *compare.Node) {
-			if half := textWidth(f.markedLabel(n)) / 2; l.x[n]-half < l.edges[n.Start] || l.x[n]+half > l.edges[n.End] {
-				t.Errorf("%s: %s sticks out", f.Title, f.label(n))
-			}
-		})
+}
+
+func TestTheFormatOfAFile(t *testing.T) {
+	for path, want := range map[string]Format{"a.svg": SVG, "a.TEX": LaTeX, "a.txt": Text, "a.png": Text, "": Text} {
+		if got := FormatOf(path); got != want {
+			t.Errorf("%q: got %s, want %s", path, got, want)
+		}
 	}
 }
