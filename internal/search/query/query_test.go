@@ -66,6 +66,7 @@ func TestFilters(t *testing.T) {
 		"-is:discarded":      "12",
 		"is:corrected":       "",
 		"is:clean,discarded": "123",
+		"Tree:SENT":          "123",
 		"is:":                "123",
 		"len>4":              "2",
 		"len >= 4":           "12",

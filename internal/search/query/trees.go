@@ -13,7 +13,7 @@ import (
 )
 
 var (
-	treeKey   = regexp.MustCompile(`(?:^|\s)([-!]?)tree:`)
+	treeKey   = regexp.MustCompile(`(?:^|\s)([-!]?)(?i:tree):`)
 	treeStart = regexp.MustCompile(`^[\s(@]*(__|/[^/]+/|[\pL+]+).*(?:[<>$]|\s(?:\.\.?|,,?)\s)`)
 )
 
