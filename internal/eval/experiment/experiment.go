@@ -51,7 +51,7 @@ func Run(ctx context.Context, split Split, opts Options) (*Results, error) {
 	}
 	r := &Results{
 		Version: resultsVersion, Profile: opts.Profile.Name, Preset: "tuned", Split: split.sizes(),
-		Contrasts: []Contrast{}, Children: childrenPerPhrase(sentences),
+		Contrasts: []Contrast{}, Children: childrenPerPhrase(sentences), scheme: opts.Profile,
 	}
 	if opts.Thesis {
 		r.Preset = "thesis"

@@ -78,7 +78,7 @@ func (r *Results) introduction() string {
 			fmt.Sprintf("Test sentences that also occur in training: %d.", s.Seen),
 		"- An unparsed sentence is scored on the fragments that the model returns.",
 	}
-	if slices.ContainsFunc(r.Children, func(f Flatness) bool { return f.Label == "COORD" }) {
+	if slices.ContainsFunc(r.Children, func(f Flatness) bool { return r.scheme.IsCoordination(f.Label) }) {
 		lines = append(lines, `- Every model is scored with coordination raised. `+
 			`Those marked "raised" are trained so too.`)
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 )
 
 // resultsVersion changes when a field of the JSON changes its meaning.
@@ -21,6 +22,8 @@ type Results struct {
 	Contrasts []Contrast     `json:"significance"`
 	Children  []Flatness     `json:"children"`
 	Curves    []Curve        `json:"learning_curves"`
+
+	scheme *profile.Profile
 }
 
 // SystemScores are the scores of one system.

@@ -50,9 +50,9 @@ func (s System) tree(sentence *corpus.Sentence, p *profile.Profile) *corpus.Tree
 }
 
 // systems lists the rows of table 5.1 of the thesis. It leaves out those that would
-// repeat another, because the corpus has no compounds or no COORD.
+// repeat another, because the corpus has no compounds or no phrase of coordination.
 func systems(sentences []*corpus.Sentence, opts Options) []System {
-	coordination := opts.Profile.IsPhrase("COORD")
+	coordination := slices.ContainsFunc(opts.Profile.Roles.Coordination, opts.Profile.IsPhrase)
 	// Outside the French Treebank's scheme, an underscore does not mark a compound.
 	compounds := coordination && slices.ContainsFunc(sentences, hasCompound)
 	isRedundant := func(s System) bool { return s.Expanded && !compounds || s.Raised && !coordination }

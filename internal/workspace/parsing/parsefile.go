@@ -93,7 +93,7 @@ func (p *Parsers) unwrapped(s *corpus.Sentence) *corpus.Tree {
 	if entry.HasBrokenMarkup(s) || tree == nil {
 		return nil
 	}
-	for len(tree.Children) == 1 && p.corpus.Profile.IsWrapper(tree.Label) {
+	for len(tree.Children) == 1 && (tree.Label == "" || p.corpus.Profile.IsWrapper(tree.Label)) {
 		tree = tree.Children[0]
 	}
 	return tree

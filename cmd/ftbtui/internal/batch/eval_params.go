@@ -9,6 +9,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/eval/evalb"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 )
 
 // evalAsEVALB is Eval with the rules and the report of EVALB.
@@ -18,7 +19,10 @@ func evalAsEVALB(out io.Writer, opts EvalOptions, warn func(string)) error {
 		return err
 	}
 	if opts.Raised {
-		params.Delete("COORD")
+		// EVALB's way of scoring has no profile of its own.
+		for _, label := range profile.Defaults().Roles.Coordination {
+			params.Delete(label)
+		}
 	}
 	gold, err := evalb.Open(opts.Gold)
 	if err != nil {
