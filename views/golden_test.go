@@ -133,7 +133,7 @@ func TestRowsMatchGoldenFiles(t *testing.T) {
 	}{
 		{"unlimited", everyVerdict(), 0},
 		{"wide", everyVerdict(), 90},
-		{"compact", everyVerdict(), 73},
+		{"compact", everyVerdict(), 72},
 		{"short-words", everyVerdict(), 68},
 		{"two-columns", everyVerdict(), 56},
 		{"preferred", preferringLast, 56},

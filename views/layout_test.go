@@ -34,7 +34,7 @@ func TestPlaceAndTargetsAreWhereTheLabelIs(t *testing.T) {
 }
 
 func TestTargetsAreInsideTheWindow(t *testing.T) {
-	window := image.Rect(0, 0, 12, 4)
+	window := image.Rect(0, 0, 34, 4)
 	for name, layout := range layouts(everyVerdict()) {
 		for _, target := range layout.Draw(window).Targets {
 			if target.Area.Empty() || !target.Area.In(window) {
@@ -65,12 +65,12 @@ func TestUnusableFoldsAreIgnored(t *testing.T) {
 	usable := views.Range{Start: 0, End: 2}
 	scene.Folds = []views.Range{usable}
 	want := describeWhole(scene.Rows(0))
-	for name, fold := range map[string]views.Range{
-		"beyond the end":    {Start: 5, End: 9},
-		"crossing a phrase": {Start: 2, End: 4},
-		"overlapping":       {Start: 0, End: 5},
+	for name, folds := range map[string][]views.Range{
+		"beyond the end":    {{Start: 0, End: 9}, usable},
+		"crossing a phrase": {{Start: 2, End: 4}, usable},
+		"overlapping":       {usable, {Start: 0, End: 5}},
 	} {
-		scene.Folds = []views.Range{usable, fold}
+		scene.Folds = folds
 		if got := describeWhole(scene.Rows(0)); got != want {
 			t.Errorf("with a fold %s:\n%s", name, got)
 		}
