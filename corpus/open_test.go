@@ -38,7 +38,8 @@ func gzipped(t testing.TB, s string) string {
 func TestEncodings(t *testing.T) {
 	const body = "\n<text>\n<SENT>\n<w cat=\"N\">cœur</w><w cat=\"A\">âgé</w>\n</SENT>\n</text>\n"
 	declare := func(name string) string { return `<?xml version="1.0" encoding="` + name + `"?>` + body }
-	for _, plain := range []string{declare("UTF-8"), declare("ISO-8859-1"), declare("UTF-16"), body, "(SENT (N cœur)\n (A âgé))\n"} {
+	const brackets = "(SENT (N cœur)\n (A âgé))\n"
+	for _, plain := range []string{declare("UTF-8"), declare("ISO-8859-1"), declare("UTF-16"), body, brackets} {
 		for name, in := range map[string]string{
 			"UTF-8":        plain,
 			"UTF-8 BOM":    "\ufeff" + plain,
@@ -52,14 +53,15 @@ func TestEncodings(t *testing.T) {
 			"gzip":         gzipped(t, plain),
 		} {
 			f := read(t, in)
-			if got := describe(f); got != "(SENT (N cœur) (A âgé))" || written(t, f) != in {
+			if got := describe(f); got != "(SENT (N cœur) (A âgé))" || written(t, f, nil) != in {
 				t.Errorf("%s of %.45q: %s", name, plain, got)
 			}
 			tree := f.Sentences[0].Tree.Clone()
 			tree.Children[1].Word = "ému"
 			s, err := f.Sentences[0].WithTree(tree)
 			testenv.Must(t, err)
-			if got := describe(read(t, written(t, f, s))); got != "(SENT (N cœur) (A ému))" {
+			corrected := written(t, f, replacing(f.Sentences[0], s))
+			if got := describe(read(t, corrected)); got != "(SENT (N cœur) (A ému))" {
 				t.Errorf("%s of %.45q, corrected: %s", name, plain, got)
 			}
 		}
@@ -76,18 +78,25 @@ func TestMixedEncodings(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	const tree = "(SENT (NC été))\n"
 	for name, c := range map[string]struct{ in, want string }{
-		"empty":      {"", "t.x: not a treebank: it is empty"},
-		"prose":      {"Il dort (enfin).", "t.x: not a treebank"},
-		"binary":     {"\x89PNG\x00\x00\x01", "binary"},
-		"Macintosh":  {"\n" + encode(t, charmap.Macintosh, tree), "t.x:2: byte 0x8E"},
-		"cut UTF-16": {encode(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), tree) + "x", "t.x:2: the text is cut short"},
-		"cut gzip":   {gzipped(t, tree)[:30], "damaged gzip data"},
-		"gzip bomb":  {gzipped(t, tree+strings.Repeat(" ", 20<<20)), "limit of 250 times"},
-		"deep":       {tree + strings.Repeat("(NP ", 100_000), "t.x:2: the sentence is nested deeper than the limit of 500"},
-		"deep XML":   {"<SENT>" + strings.Repeat("<NP>", 100_000), "nested deeper than the limit of 500"},
-		"long":       {"(SENT" + strings.Repeat(" (NC a)", 10_001) + ")", "limit of 10000 words"},
+		"empty":     {"", "t.x: not a treebank: it is empty"},
+		"prose":     {"Il dort (enfin).", "t.x: not a treebank: it is not FTB XML, TIGER-XML or bracketed trees"},
+		"binary":    {"\x89PNG\x00\x00\x01", "binary"},
+		"Macintosh": {"\n" + encode(t, charmap.Macintosh, tree), "t.x:2: byte 0x8E"},
+		"cut UTF-16": {
+			encode(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), tree) + "x",
+			"t.x:2: the text is cut short",
+		},
+		"cut gzip":  {gzipped(t, tree)[:30], "damaged gzip data"},
+		"gzip bomb": {gzipped(t, tree+strings.Repeat(" ", 20<<20)), "limit of 250 times"},
+		"deep": {
+			tree + strings.Repeat("(NP ", 100_000),
+			"t.x:2: the sentence is nested deeper than the limit of 500",
+		},
+		"deep XML": {"<SENT>" + strings.Repeat("<NP>", 100_000), "nested deeper than the limit of 500"},
+		"long":     {"(SENT" + strings.Repeat(" (NC a)", 10_001) + ")", "limit of 10000 words"},
 	} {
-		if _, err := corpus.Read("t.x", strings.NewReader(c.in)); err == nil || !strings.Contains(err.Error(), c.want) {
+		_, err := corpus.Read("t.x", strings.NewReader(c.in))
+		if err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s: got %v, want %q", name, err, c.want)
 		}
 	}
@@ -96,12 +105,16 @@ func TestRefusals(t *testing.T) {
 func TestOpenFolders(t *testing.T) {
 	const tree = "( (SENT (NC a)))\n"
 	dir := testenv.Folder(t, map[string]string{
-		"a/x.cat.mrg": tree, "a/x.cat.mrg~": tree, "a/.git/y": tree, "a/empty": "",
-		"a/README.md": "# Corpus\n\nTrees look like this one, and\nthere is one of them on each line:\n\n" + tree,
-		"b/x.cat.mrg": tree + tree,
-		"b/y.xml":     `<text><SENT nb="7"><w cat="N">a</w></SENT><SENT nb="7"><w cat="N">b</w></SENT></text>`,
+		"a/x.cat.mrg":  tree,
+		"a/x.cat.mrg~": tree,
+		"a/.git/y":     tree,
+		"a/empty":      "",
+		"a/README.md":  "# Corpus\n\nTrees look like this one, and\nthere is one of them on each line:\n\n" + tree,
+		"b/x.cat.mrg":  tree + tree,
+		"b/y.xml":      `<text><SENT nb="7"><w cat="N">a</w></SENT><SENT nb="7"><w cat="N">b</w></SENT></text>`,
 	})
-	c, err := corpus.Open(t.Context(), filepath.Join(dir, "a"), filepath.Join(dir, "b"), filepath.Join(dir, "b", "y.xml"))
+	paths := []string{filepath.Join(dir, "a"), filepath.Join(dir, "b"), filepath.Join(dir, "b", "y.xml")}
+	c, err := corpus.Open(t.Context(), paths...)
 	testenv.Must(t, err)
 	var got []string
 	for _, s := range c.Sentences() {
@@ -112,7 +125,8 @@ func TestOpenFolders(t *testing.T) {
 		t.Errorf("got %q, skipped %q", got, c.Skipped)
 	}
 	for _, path := range []string{"a/empty", "missing"} {
-		if _, err := corpus.Open(t.Context(), filepath.Join(dir, path)); err == nil || !strings.Contains(err.Error(), filepath.Base(path)) {
+		_, err := corpus.Open(t.Context(), filepath.Join(dir, path))
+		if err == nil || !strings.Contains(err.Error(), filepath.Base(path)) {
 			t.Errorf("%s: got %v", path, err)
 		}
 	}

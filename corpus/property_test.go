@@ -14,7 +14,9 @@ import (
 var (
 	anyTag    = rapid.SampledFrom([]string{"N", "V", "D", "P", "PONCT"})
 	anyPhrase = rapid.SampledFrom([]string{"NP", "PP", "VN", "Srel"})
-	anyWord   = rapid.SampledFrom([]string{"a", "été", "(", ":)", "a&b", "<", `"`, "de_la", "_", "25\u00a0000", "#", "東京"})
+	anyWord   = rapid.SampledFrom([]string{
+		"a", "été", "(", ":)", "a&b", "<", `"`, "de_la", "_", "25\u00a0000", "#", "東京",
+	})
 )
 
 const tigerSeed = `<corpus><body>
@@ -36,23 +38,26 @@ var seeds = []string{
 func randomEdit(t *rapid.T, root *corpus.Tree) {
 	n := rapid.SampledFrom(slices.Collect(root.All())).Draw(t, "node")
 	if n.IsWord() {
-		n.Label, n.Word = anyTag.Draw(t, "tag"), anyWord.Draw(t, "word")
+		n.Label = anyTag.Draw(t, "tag")
+		n.Word = anyWord.Draw(t, "word")
 		return
 	}
 	i := rapid.IntRange(0, len(n.Children)-1).Draw(t, "child")
-	switch child := n.Children[i]; rapid.IntRange(0, 3).Draw(t, "edit") {
-	case 0:
+	child := n.Children[i]
+	switch rapid.IntRange(0, 3).Draw(t, "edit") {
+	case 0: // wrap some children in a phrase
 		j := rapid.IntRange(i+1, len(n.Children)).Draw(t, "end")
 		phrase := &corpus.Tree{Label: anyPhrase.Draw(t, "label"), Children: slices.Clone(n.Children[i:j])}
 		n.Children = slices.Replace(n.Children, i, j, phrase)
-	case 1:
+	case 1: // dissolve a phrase, or delete a word
 		if !child.IsWord() || len(n.Children) > 1 {
 			n.Children = slices.Replace(n.Children, i, i+1, child.Children...)
 		}
 	case 2:
 		child.Function = rapid.SampledFrom([]string{"", "SUJ", "A_OBJ"}).Draw(t, "function")
 	default:
-		n.Children = slices.Insert(n.Children, i, &corpus.Tree{Label: anyTag.Draw(t, "tag"), Word: anyWord.Draw(t, "word")})
+		word := &corpus.Tree{Label: anyTag.Draw(t, "tag"), Word: anyWord.Draw(t, "word")}
+		n.Children = slices.Insert(n.Children, i, word)
 	}
 }
 
@@ -71,7 +76,7 @@ func grow(t *rapid.T, outer *testing.T) (file, tree string) {
 		}
 		tree = edited.String()
 	}
-	return written(outer, f, s), tree
+	return written(outer, f, replacing(f.Sentences[0], s)), tree
 }
 
 func TestEditedTreesAreReadBack(outer *testing.T) {
@@ -100,7 +105,8 @@ func TestDamageStaysLocal(outer *testing.T) {
 			damaged = whole[:at] + whole[at+1:]
 		}
 		f := read(outer, strings.Replace(file, whole, strings.ToValidUTF8(damaged, ""), 1))
-		if last := f.Sentences[len(f.Sentences)-1]; len(f.Sentences) != 2 || last.Discarded() || last.Tree.String() != "(SENT (N z))" {
+		last := f.Sentences[len(f.Sentences)-1]
+		if len(f.Sentences) != 2 || last.Discarded() || last.Tree.String() != "(SENT (N z))" {
 			t.Fatalf("%s\nis read as\n%s", damaged, describe(f))
 		}
 	})
@@ -117,7 +123,7 @@ func fuzzReader(f *testing.F, seeds ...string) {
 		if err != nil {
 			return
 		}
-		if written(t, file) != in {
+		if written(t, file, nil) != in {
 			t.Error("not written back as it was")
 		}
 		for _, s := range file.Sentences {
@@ -129,7 +135,9 @@ func fuzzReader(f *testing.F, seeds ...string) {
 }
 
 func FuzzBrackets(f *testing.F) {
-	fuzzReader(f, seeds[0], seeds[1], testenv.Read(f, "testdata/spmrl-style.ptb"), testenv.Read(f, "testdata/ftb1-style.mrg"),
+	fuzzReader(f, seeds[0], seeds[1],
+		testenv.Read(f, "testdata/spmrl-style.ptb"),
+		testenv.Read(f, "testdata/ftb1-style.mrg"),
 		"/* c */\n( (IP-MAT (NP *T*-1) (N-N a-b)) (ID X,1))\nid (S (PONCT () b")
 }
 
@@ -137,5 +145,6 @@ func FuzzTiger(f *testing.F) { fuzzReader(f, tigerSeed) }
 
 func FuzzFTB(f *testing.F) {
 	fuzzReader(f, seeds[2], seeds[3],
-		`<?xml encoding="latin1"?><!--a--><SENT><w cat="P" id="1" next="2"><w>au</w><w catint="D"/></w>&#9;<NP><w/><![CDATA[b]]></SENT>`)
+		`<?xml encoding="latin1"?><!--a--><SENT>`+
+			`<w cat="P" id="1" next="2"><w>au</w><w catint="D"/></w>&#9;<NP><w/><![CDATA[b]]></SENT>`)
 }

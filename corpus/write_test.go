@@ -9,6 +9,8 @@ import (
 	"github.com/ftbtui/ftbtui/internal/testenv"
 )
 
+func crlfLines(lines ...string) string { return strings.Join(lines, "\r\n") }
+
 func TestWithTree(t *testing.T) {
 	retag := func(i int, tag string) func(*corpus.Tree) {
 		return func(t *corpus.Tree) { t.Words()[i].Label = tag }
@@ -27,7 +29,11 @@ func TestWithTree(t *testing.T) {
 		edit func(*corpus.Tree)
 		want string
 	}{
-		"tag":         {"(  (SENT\t(CLS-SUJ  il) (V dort) ) )\r\n", retag(0, "PRO"), "(  (SENT\t(PRO-SUJ  il) (V dort) ) )\r\n"},
+		"tag": {
+			"(  (SENT\t(CLS-SUJ  il) (V dort) ) )\r\n",
+			retag(0, "PRO"),
+			"(  (SENT\t(PRO-SUJ  il) (V dort) ) )\r\n",
+		},
 		"bare word":   {"(SENT (NP Luc) dort)", retag(1, "V"), "(SENT (NP Luc) (V dort))"},
 		"escapes":     {"(SENT (NC a))", respell(0, "ami(e)s"), "(SENT (NC ami-LRB-e-RRB-s))"},
 		"SPMRL":       {"(SENT (V##lem=a|cpos=V|n=s## a))", retag(0, "NC"), "(SENT (NC##lem=a|cpos=N|n=s## a))"},
@@ -49,11 +55,36 @@ func TestWithTree(t *testing.T) {
 			latin1 + "<SENT><w cat=\"N\">&#339;ill\xe9</w></SENT>",
 		},
 		"XML layout": {
-			"<SENT>\r\n  <w cat=\"D\">a</w>\r\n  <AP>\r\n    <w cat=\"A\">b</w>\r\n  </AP>\r\n  <!-- c -->\r\n  <w cat=\"V\">c</w>\r\n</SENT>", wrapFirstTwo,
-			"<SENT>\r\n  <NP>\r\n    <w cat=\"D\">a</w>\r\n    <AP>\r\n      <w cat=\"A\">b</w>\r\n    </AP>\r\n  </NP>\r\n  <!-- c -->\r\n  <w cat=\"V\">c</w>\r\n</SENT>",
+			crlfLines(
+				`<SENT>`,
+				`  <w cat="D">a</w>`,
+				`  <AP>`,
+				`    <w cat="A">b</w>`,
+				`  </AP>`,
+				`  <!-- c -->`,
+				`  <w cat="V">c</w>`,
+				`</SENT>`,
+			),
+			wrapFirstTwo,
+			crlfLines(
+				`<SENT>`,
+				`  <NP>`,
+				`    <w cat="D">a</w>`,
+				`    <AP>`,
+				`      <w cat="A">b</w>`,
+				`    </AP>`,
+				`  </NP>`,
+				`  <!-- c -->`,
+				`  <w cat="V">c</w>`,
+				`</SENT>`,
+			),
 		},
-		"XML floating":  {`<SENT><w cat="N"/>a</SENT>`, same, `<SENT><w cat="N">a</w></SENT>`},
-		"XML ampersand": {`<SENT><w cat="N" lemma="a&b">a&b</w></SENT>`, same, `<SENT><w cat="N" lemma="a&amp;b">a&amp;b</w></SENT>`},
+		"XML floating": {`<SENT><w cat="N"/>a</SENT>`, same, `<SENT><w cat="N">a</w></SENT>`},
+		"XML ampersand": {
+			`<SENT><w cat="N" lemma="a&b">a&b</w></SENT>`,
+			same,
+			`<SENT><w cat="N" lemma="a&amp;b">a&amp;b</w></SENT>`,
+		},
 		"XML unclosed": {
 			"<SENT>\n <NP>\n  <w cat=\"N\">a</w>\n <w cat=\"V\">b</w></PP>\n</SENT>", same,
 			"<SENT>\n <NP>\n  <w cat=\"N\">a</w>\n <w cat=\"V\">b</w>\n </NP>\n</SENT>",
@@ -65,7 +96,7 @@ func TestWithTree(t *testing.T) {
 			c.edit(tree)
 			s, err := f.Sentences[0].WithTree(tree)
 			testenv.Must(t, err)
-			if got := written(t, f, s); got != c.want || s.Discarded() {
+			if got := written(t, f, replacing(f.Sentences[0], s)); got != c.want || s.Discarded() {
 				t.Errorf("got\n%s\nwant\n%s\nproblems %v", got, c.want, s.Problems)
 			}
 		})
@@ -100,13 +131,15 @@ func TestRetagChangesOneLineOfLatin1(t *testing.T) {
 	f := read(t, before)
 	tree := f.Sentences[1].Tree.Clone()
 	word := tree.Words()[5]
-	word.Label, word.Subcat, word.Morph = "N", "C", "fs"
+	word.Label = "N"
+	word.Subcat = "C"
+	word.Morph = "fs"
 	s, err := f.Sentences[1].WithTree(tree)
 	testenv.Must(t, err)
 	want := strings.Replace(before,
 		"cat=\"V\" ee=\"V--P3s\" ei=\"VP3s\" lemma=\"co\xfbter\" mph=\"P3s\" subcat=\"\"",
 		"cat=\"N\" ee=\"N-C-fs\" ei=\"NCfs\" lemma=\"co\xfbter\" mph=\"fs\" subcat=\"C\"", 1)
-	if got := written(t, f, s); got != want || got == before {
+	if got := written(t, f, replacing(f.Sentences[1], s)); got != want || got == before {
 		t.Errorf("got\n%s", got)
 	}
 }
