@@ -7,14 +7,24 @@ import (
 	"unicode/utf8"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/scheme/spelling"
 )
 
-// features describes a word's spelling. They cover those of Arun (2004),
-// appendix C, with the suffixes learnt instead of listed. Model files hold
-// these names: a change to one needs a new version of the format.
+// The limits of the features, in letters.
+const (
+	longestSuffix = 5
+	longestLength = 6 // longer words count as this long
+)
+
+// separators are the characters between the pieces of a compound or a hyphenated word.
+const separators = "_-'"
+
+// features describes a word's spelling. They cover those of Arun (2004), appendix C, with the
+// suffixes learnt instead of listed. Model files hold these names, so a change to one needs a
+// new version of the format. Their order matters too: it is that in which weights are summed.
 func (l *Lexicon) features(word string, initial bool) []string {
 	lower := strings.ToLower(word)
-	form := text.Shape(word)
+	shape := text.Shape(word)
 	capital := ""
 	if lower != word {
 		capital = "C"
@@ -22,52 +32,65 @@ func (l *Lexicon) features(word string, initial bool) []string {
 			capital = "I"
 		}
 	}
-	f := make([]string, 0, 20)
-	f = append(f, "case="+capital, "shape="+capital+form)
-	runes := []rune(lower)
-	for n := 1; n <= 5 && n < len(runes); n++ {
-		f = append(f, "suffix="+string(runes[len(runes)-n:]))
+	features := make([]string, 0, 20)
+	features = append(features, "case="+capital, "shape="+capital+shape)
+	letters := []rune(lower)
+	for n := 1; n <= longestSuffix && n < len(letters); n++ {
+		features = append(features, "suffix="+spelling.Ending(lower, n))
 		if n == 2 || n == 3 {
-			f = append(f, "prefix="+string(runes[:n]))
+			features = append(features, "prefix="+string(letters[:n]))
 		}
 	}
-	f = append(f, "length="+strconv.Itoa(min(len(runes), 6))+form)
-	if i := strings.IndexAny(lower, "_-'"); i > 0 {
-		last := lower[strings.LastIndexAny(lower[:len(lower)-1], "_-'")+1:]
-		f = append(f, "first="+lower[:i+1], "last="+last)
-		f = appendTag(f, "last is ", l.lookup(last))
+	features = append(features, "length="+strconv.Itoa(min(len(letters), longestLength))+shape)
+	if i := strings.IndexAny(lower, separators); i > 0 {
+		firstPiece := lower[:i+1]
+		lastPiece := lower[strings.LastIndexAny(lower[:len(lower)-1], separators)+1:]
+		features = append(features, "first="+firstPiece, "last="+lastPiece)
+		features = appendTag(features, "last is ", l.lookup(lastPiece))
 	}
 	if lower != word {
-		f = appendTag(f, capital+" lower is ", l.lookup(lower))
+		features = appendTag(features, capital+" lower is ", l.lookup(lower))
 	}
-	return l.appendRelatives(f, lower)
+	return l.appendRelatives(features, lower)
 }
 
-// appendRelatives describes the word by the known words that share its stem:
-// "is locale plus -s, and locale is an adjective".
-func (l *Lexicon) appendRelatives(f []string, word string) []string {
-	const minStem, maxEnding, neighbours = 3, 5, 3
+// appendRelatives adds a feature for each known word that shares the word's stem and is near it
+// in alphabetical order. For "locales", one says: without the -s, it is an adjective.
+func (l *Lexicon) appendRelatives(features []string, word string) []string {
+	const (
+		minStem    = 3 // in bytes
+		maxEnding  = 5 // in bytes
+		neighbours = 3 // on each side
+	)
 	at, _ := slices.BinarySearch(l.words, word)
 	for i := max(0, at-neighbours); i < min(len(l.words), at+neighbours+1); i++ {
-		other, stem := l.words[i], 0
-		for stem < min(len(word), len(other)) && word[stem] == other[stem] {
-			stem++
-		}
-		for stem > 0 && stem < len(word) && !utf8.RuneStart(word[stem]) {
-			stem--
-		}
-		if other != word && stem >= minStem && len(word)-stem <= maxEnding && len(other)-stem <= maxEnding {
-			f = appendTag(f, "-"+word[stem:]+" beside -"+other[stem:]+" ", l.counts[i])
+		other := l.words[i]
+		stem := commonPrefixLength(word, other)
+		ending, otherEnding := word[stem:], other[stem:]
+		if other != word && stem >= minStem && len(ending) <= maxEnding && len(otherEnding) <= maxEnding {
+			features = appendTag(features, "-"+ending+" beside -"+otherEnding+" ", l.counts[i])
 		}
 	}
-	return f
+	return features
+}
+
+// commonPrefixLength counts the bytes of the whole letters that both words start with.
+func commonPrefixLength(a, b string) int {
+	n := 0
+	for n < min(len(a), len(b)) && a[n] == b[n] {
+		n++
+	}
+	for n > 0 && n < len(a) && !utf8.RuneStart(a[n]) {
+		n--
+	}
+	return n
 }
 
 // appendTag adds a feature that names the commonest tag in counts, if any.
-func appendTag(f []string, name string, counts []tagCount) []string {
+func appendTag(features []string, name string, counts []tagCount) []string {
 	if len(counts) == 0 {
-		return f
+		return features
 	}
 	best := slices.MaxFunc(counts, func(a, b tagCount) int { return a.count - b.count })
-	return append(f, name+strconv.Itoa(best.tag))
+	return append(features, name+strconv.Itoa(best.tag))
 }

@@ -7,22 +7,21 @@ import (
 	"maps"
 	"slices"
 	"strings"
-
-	"github.com/ftbtui/ftbtui/parser/internal/wire"
 )
 
 const (
-	// Words seen this often at most are like those that are yet to be seen.
+	// The guesser learns from the words seen at most rareCount times, which resemble unknown words.
 	rareCount = 10
-	// The features of a word seen this often are not worth the time.
+	// A word seen commonCount times is tagged by its counts, so its features are not computed.
 	commonCount = 50
-	// What a word's features count for, in occurrences of the word: α below.
+	// featureWeight is how many occurrences of a word its features are worth: α in Tags.
 	featureWeight = 0.7
-	// What an occurrence in lower case counts for, where a capital tells nothing.
+	// lowerCaseWeight is what an occurrence in lower case counts for, when the word is
+	// capitalised only because it starts a sentence or is all in capitals.
 	lowerCaseWeight = 0.5
 )
 
-// A Use is a word with its tag, which is a number below that given to Train.
+// A Use is a word with its tag. Tags are numbered from 0.
 type Use struct {
 	Word    string
 	Tag     int
@@ -34,8 +33,8 @@ type tagCount struct{ tag, count int }
 // A Lexicon is safe for concurrent use.
 type Lexicon struct {
 	tags    int
-	words   []string // sorted
-	counts  [][]tagCount
+	words   []string     // sorted
+	counts  [][]tagCount // for each of words
 	guesser guesser
 }
 
@@ -44,11 +43,12 @@ type Lexicon struct {
 func Train(uses map[Use]int, tags int) *Lexicon {
 	l := &Lexicon{tags: tags}
 	sorted := slices.SortedFunc(maps.Keys(uses), func(a, b Use) int {
-		return cmp.Or(strings.Compare(a.Word, b.Word), a.Tag-b.Tag, one(a.Initial)-one(b.Initial))
+		return cmp.Or(strings.Compare(a.Word, b.Word), a.Tag-b.Tag, boolToInt(a.Initial)-boolToInt(b.Initial))
 	})
 	for _, u := range sorted {
 		if n := len(l.words); n == 0 || l.words[n-1] != u.Word {
-			l.words, l.counts = append(l.words, u.Word), append(l.counts, nil)
+			l.words = append(l.words, u.Word)
+			l.counts = append(l.counts, nil)
 		}
 		counts := &l.counts[len(l.counts)-1]
 		if n := len(*counts); n == 0 || (*counts)[n-1].tag != u.Tag {
@@ -59,14 +59,14 @@ func Train(uses map[Use]int, tags int) *Lexicon {
 	var examples []example
 	for _, u := range sorted {
 		if total(l.lookup(u.Word)) <= rareCount {
-			examples = append(examples, example{l.features(u.Word, u.Initial), u.Tag})
+			examples = append(examples, example{features: l.features(u.Word, u.Initial), tag: u.Tag})
 		}
 	}
 	l.guesser = trainGuesser(examples, tags)
 	return l
 }
 
-func one(b bool) int {
+func boolToInt(b bool) int {
 	if b {
 		return 1
 	}
@@ -95,15 +95,15 @@ func (l *Lexicon) Seen(word string) (tags []int) {
 	return tags
 }
 
-// Count returns how often training showed a word with a tag, and at all.
-func (l *Lexicon) Count(word string, tag int) (seen, of int) {
+// Count returns how often training showed a word with a tag, and with any tag.
+func (l *Lexicon) Count(word string, tag int) (withTag, withAny int) {
 	for _, c := range l.lookup(word) {
-		of += c.count
+		withAny += c.count
 		if c.tag == tag {
-			seen = c.count
+			withTag = c.count
 		}
 	}
-	return seen, of
+	return withTag, withAny
 }
 
 // TagTotals counts the words of each tag.
@@ -151,34 +151,4 @@ func (l *Lexicon) Tags(word string, initial bool, rare int) []float64 {
 		p[t] /= sum
 	}
 	return p
-}
-
-// Encode writes the lexicon.
-func (l *Lexicon) Encode(w *wire.Writer) {
-	w.Strings(l.words)
-	for _, counts := range l.counts {
-		w.Int(len(counts))
-		for _, c := range counts {
-			w.Int(c.tag)
-			w.Int(c.count)
-		}
-	}
-	w.Strings(l.guesser.names)
-	w.Floats(l.guesser.weights)
-}
-
-// Decode reads what Encode wrote.
-func Decode(r *wire.Reader, tags int) *Lexicon {
-	l := &Lexicon{tags: tags, words: r.Strings()}
-	l.counts = make([][]tagCount, len(l.words))
-	for i := range l.counts {
-		l.counts[i] = make([]tagCount, r.Len())
-		for j := range l.counts[i] {
-			l.counts[i][j] = tagCount{r.Below(tags), r.Int()}
-		}
-	}
-	names, weights := r.Strings(), r.Floats()
-	r.Require(len(weights) == len(names)*tags)
-	l.guesser = newGuesser(names, weights, tags)
-	return l
 }
