@@ -35,6 +35,14 @@ func (p *Profile) Head(phrase *corpus.Tree) int {
 	return max(0, p.findChild(phrase.Children, HeadRule{}))
 }
 
+// HeadWord follows the heads down from a node, and returns the leaf that it reaches.
+func (p *Profile) HeadWord(node *corpus.Tree) *corpus.Tree {
+	for len(node.Children) > 0 {
+		node = node.Children[p.Head(node)]
+	}
+	return node
+}
+
 // findChild returns the index of the child that a rule picks, or -1.
 func (p *Profile) findChild(children []*corpus.Tree, rule HeadRule) int {
 	for i := range children {

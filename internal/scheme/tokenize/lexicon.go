@@ -9,7 +9,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 )
 
-// A Lexicon is what a corpus teaches about its own tokens. All is in lower case.
+// A Lexicon is what a corpus teaches about its own tokens. Its entries are in lower case.
 type Lexicon struct {
 	// Compounds are more often one token than a run of several.
 	Compounds []string `json:"compounds"`
@@ -27,8 +27,11 @@ func Learn(rules profile.Tokenizer, sentences [][]string) Lexicon {
 			count[w]++
 		}
 	}
-	plain := New(rules, Lexicon{})
-	compounds, prefixes, whole := map[string]int{}, map[string]int{}, map[string]int{}
+	rulesOnly := New(rules, Lexicon{})
+	// Each occurrence in the corpus votes for or against an entry.
+	compounds := map[string]int{}
+	prefixes := map[string]int{}
+	whole := map[string]int{}
 	for word, n := range count {
 		k := compoundKey(word)
 		hyphen := strings.IndexByte(k, '-')
@@ -38,44 +41,46 @@ func Learn(rules profile.Tokenizer, sentences [][]string) Lexicon {
 		case hyphen > 0 && hyphen == len(k)-1:
 			prefixes[k] += n
 		case strings.IndexFunc(k, isNotLetter) < 0:
+			// A word of letters alone teaches nothing.
 		default:
 			if hyphen > 0 {
 				prefixes[k[:hyphen+1]] -= n
 			}
-			if len(plain.cut(nil, word)) > 1 && !isInitial(word) {
+			if len(rulesOnly.cut(nil, word)) > 1 && !isInitial(word) {
 				whole[k] += n
 			}
 		}
 	}
-	for _, c := range plain.withVariants(majority(compounds)) {
+	for _, c := range rulesOnly.withVariants(winners(compounds)) {
 		compounds[c] = max(1, compounds[c])
 	}
 	discountRuns(compounds, sentences)
-	return Lexicon{Compounds: majority(compounds), Whole: majority(whole), Prefixes: majority(prefixes)}
+	return Lexicon{Compounds: winners(compounds), Whole: winners(whole), Prefixes: winners(prefixes)}
 }
 
 func isNotLetter(r rune) bool { return !unicode.IsLetter(r) }
 
-// isInitial keeps "B." from teaching that "b." and "a." end no sentence.
+// isInitial reports whether a word is an initial, such as "A.". It is not learnt, because the
+// verb "a" before a full stop would then be kept whole too.
 func isInitial(word string) bool { return len(word) == 2 && word[1] == '.' }
 
-// majority lists, in order, the keys whose count is positive.
-func majority(votes map[string]int) []string {
+// winners lists, sorted, the keys that have more votes for them than against.
+func winners(votes map[string]int) []string {
 	return slices.DeleteFunc(slices.Sorted(maps.Keys(votes)), func(k string) bool { return votes[k] <= 0 })
 }
 
 // discountRuns counts against a compound each time it stands as separate tokens.
 func discountRuns(compounds map[string]int, sentences [][]string) {
-	begun := New(profile.Tokenizer{}, Lexicon{Compounds: majority(compounds)}).compounds
+	known := New(profile.Tokenizer{}, Lexicon{Compounds: winners(compounds)}).compounds
 	for _, words := range sentences {
 		for i := range words {
 			joined := compoundKey(words[i])
 			for _, next := range words[i+1:] {
-				if _, ok := begun[joined]; !ok {
+				if _, ok := known[joined]; !ok {
 					break
 				}
 				joined += "_" + key(next)
-				if begun[joined] {
+				if known[joined] {
 					compounds[joined]--
 				}
 			}

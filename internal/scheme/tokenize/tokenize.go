@@ -12,17 +12,23 @@ import (
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 )
 
-// A Tokenizer follows the rules of a profile and the habits of a corpus.
+// A Tokenizer follows the rules of a profile, and the Lexicon learnt from a corpus.
 type Tokenizer struct {
-	rules     profile.Tokenizer
-	whole     map[string]bool // words that no rule may cut
-	prefixes  map[string]bool // such as vice-, where the corpus makes it a token
-	compounds map[string]bool // and, as false, their beginnings
+	rules    profile.Tokenizer
+	whole    map[string]bool // words that no rule may cut
+	prefixes map[string]bool // such as vice-, where the corpus makes it a token
+	// compounds is true for each compound, and false for a run of words that only begins one.
+	compounds map[string]bool
 }
 
 // New returns a tokenizer. The lexicon may be empty.
 func New(rules profile.Tokenizer, lex Lexicon) *Tokenizer {
-	t := &Tokenizer{rules: rules, whole: map[string]bool{}, prefixes: map[string]bool{}, compounds: map[string]bool{}}
+	t := &Tokenizer{
+		rules:     rules,
+		whole:     map[string]bool{},
+		prefixes:  map[string]bool{},
+		compounds: map[string]bool{},
+	}
 	for _, w := range slices.Concat(rules.Unsplit, lex.Whole) {
 		t.whole[key(w)] = true
 	}
@@ -59,16 +65,25 @@ func isSpace(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '
 
 const apostrophes = "'’ʼ‘´′"
 
-// token matches, at the start of a chunk, the longest stretch that no
-// punctuation interrupts. The order of the alternatives matters.
-var token = regexp.MustCompile(`^(?:` + strings.Join([]string{
-	`(?:https?://|www\.)\S*[\pL\d/]`,
-	`[\w.+-]+@[\w-]+(?:\.[\w-]+)+`,
-	`(?:\p{Lu}\.-?){2,}(?:\p{Lu}\b)?`, // O.U.A. and J.-P.
-	`-[LR][RSC]B-`,
-	`[-+]?\d+(?:[.,/:_-]\d+)+(?:e\b)?`,
-	`[\pL\pN\pM_]+(?:[-‐‑&` + apostrophes + `]_?[\pL\pN\pM_]+|\.\p{Ll}{2,3}\b|\(\pL{1,2}\)\pL*)*[` + apostrophes + `]?`,
-	`[-‐‑]\pL+(?:[-‐‑]\pL+)*`,
+// The patterns of an ordinary word: letters and digits, which some marks may join.
+const (
+	letters        = `[\pL\pN\pM_]+`
+	joinedLetters  = `[-‐‑&` + apostrophes + `]_?` + letters // Saint-Lô, R&D
+	domain         = `\.\p{Ll}{2,3}\b`                       // exemple.fr
+	optionalEnding = `\(\pL{1,2}\)\pL*`                      // ami(e)s
+	wordPattern    = letters + `(?:` + joinedLetters + `|` + domain + `|` + optionalEnding + `)*[` + apostrophes + `]?`
+)
+
+// firstToken matches the token that a chunk starts with, before clitics and units are cut off.
+// The first alternative that matches wins.
+var firstToken = regexp.MustCompile(`^(?:` + strings.Join([]string{
+	`(?:https?://|www\.)\S*[\pL\d/]`,   // a web address
+	`[\w.+-]+@[\w-]+(?:\.[\w-]+)+`,     // a mail address
+	`(?:\p{Lu}\.-?){2,}(?:\p{Lu}\b)?`,  // O.U.A. and J.-P.
+	`-[LR][RSC]B-`,                     // an escaped bracket
+	`[-+]?\d+(?:[.,/:_-]\d+)+(?:e\b)?`, // 3,5 and 12/04
+	wordPattern,
+	`[-‐‑]\pL+(?:[-‐‑]\pL+)*`, // a clitic that is already cut off: -t-il
 	`\.{2,}`,
 	`°[CF]\b`,
 	`.`,
@@ -77,14 +92,14 @@ var token = regexp.MustCompile(`^(?:` + strings.Join([]string{
 // cut appends the tokens of a stretch of text without spaces.
 func (t *Tokenizer) cut(tokens []string, chunk string) []string {
 	for chunk != "" {
-		n := t.keptWhole(chunk)
+		n := t.wholeWordLength(chunk)
 		if n == 0 {
-			n = t.front(chunk)
+			n = t.prefixLength(chunk)
 		}
 		if n > 0 {
 			tokens = append(tokens, chunk[:n])
 		} else {
-			n = max(1, len(token.FindString(chunk)))
+			n = max(1, len(firstToken.FindString(chunk)))
 			if t.isAbbreviation(chunk, n) {
 				n++
 			}
@@ -95,10 +110,11 @@ func (t *Tokenizer) cut(tokens []string, chunk string) []string {
 	return tokens
 }
 
-// keptWhole returns the length of the known word that chunk is, but for its
-// closing punctuation, or 0.
-func (t *Tokenizer) keptWhole(chunk string) int {
-	for range 4 {
+// wholeWordLength checks whether chunk is a word that must not be cut, followed by a few marks
+// of punctuation at most. It returns the length of that word, or 0.
+func (t *Tokenizer) wholeWordLength(chunk string) int {
+	const maxMarks = 3
+	for range maxMarks + 1 {
 		if t.whole[key(chunk)] {
 			return len(chunk)
 		}
@@ -111,7 +127,7 @@ func (t *Tokenizer) keptWhole(chunk string) int {
 	return 0
 }
 
-// isAbbreviation reports whether chunk[:n] owns the full stop after it.
+// isAbbreviation reports whether chunk[:n] and a full stop after it make an abbreviation.
 func (t *Tokenizer) isAbbreviation(chunk string, n int) bool {
 	if !strings.HasPrefix(chunk[n:], ".") || strings.HasPrefix(chunk[n:], "..") {
 		return false
@@ -121,7 +137,11 @@ func (t *Tokenizer) isAbbreviation(chunk string, n int) bool {
 
 var (
 	measure = regexp.MustCompile(`^(\d+)(h|km|kg|mg|ml|cm|mm)(\d*)$`)
-	escapes = map[string]string{"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
+	escapes = map[string]string{
+		"-LRB-": "(", "-RRB-": ")",
+		"-LSB-": "[", "-RSB-": "]",
+		"-LCB-": "{", "-RCB-": "}",
+	}
 )
 
 // Unescape returns the bracket that a token such as -LRB- stands for.
@@ -140,13 +160,15 @@ func (t *Tokenizer) cutWord(tokens []string, word string) []string {
 		return append(tokens, Unescape(word))
 	}
 	at := len(tokens)
-	for n := t.back(word); n > 0; n = t.back(word) {
-		tokens, word = slices.Insert(tokens, at, word[len(word)-n:]), word[:len(word)-n]
+	for n := t.suffixLength(word); n > 0; n = t.suffixLength(word) {
+		tokens = slices.Insert(tokens, at, word[len(word)-n:])
+		word = word[:len(word)-n]
 	}
 	parts := []string{word}
+	rest, hasHyphen := strings.CutPrefix(word, "-")
 	if m := measure.FindStringSubmatch(word); m != nil {
 		parts = m[1:]
-	} else if rest, ok := strings.CutPrefix(word, "-"); ok && !slices.Contains(t.rules.Clitics, key(word)) && startsWithLetter(rest) {
+	} else if hasHyphen && !slices.Contains(t.rules.Clitics, key(word)) && startsWithLetter(rest) {
 		parts = t.cut([]string{"-"}, rest)
 	}
 	return slices.Insert(tokens, at, slices.DeleteFunc(parts, func(s string) bool { return s == "" })...)
@@ -157,8 +179,8 @@ func startsWithLetter(s string) bool {
 	return unicode.IsLetter(r)
 }
 
-// front returns the length of the elided word or prefix that word starts with.
-func (t *Tokenizer) front(word string) int {
+// prefixLength returns the length of the elided word or prefix that word starts with.
+func (t *Tokenizer) prefixLength(word string) int {
 	i := strings.IndexAny(word, apostrophes+"-")
 	if i <= 0 {
 		return 0
@@ -173,8 +195,8 @@ func (t *Tokenizer) front(word string) int {
 	return 0
 }
 
-// back returns the length of the clitic or closing quote that word ends with.
-func (t *Tokenizer) back(word string) (size int) {
+// suffixLength returns the length of the clitic or closing quote that word ends with.
+func (t *Tokenizer) suffixLength(word string) (size int) {
 	if word == "" || t.whole[key(word)] {
 		return 0
 	}
@@ -182,7 +204,8 @@ func (t *Tokenizer) back(word string) (size int) {
 		return n
 	}
 	// Case and apostrophes can change a word's length in bytes, but not in runes.
-	runes := []rune(word[max(0, len(word)-64):])
+	const longestClitic = 64 // in bytes
+	runes := []rune(word[max(0, len(word)-longestClitic):])
 	for _, clitic := range t.rules.Clitics {
 		if n := utf8.RuneCountInString(clitic); n <= len(runes) {
 			if end := string(runes[len(runes)-n:]); key(end) == clitic {
@@ -194,49 +217,4 @@ func (t *Tokenizer) back(word string) (size int) {
 		return 0
 	}
 	return size
-}
-
-var (
-	leadingGroup = regexp.MustCompile(`^(\d+/)?\d{1,3}(_\d{3})*$`)
-	nextGroup    = regexp.MustCompile(`^\d{3}(,\d+)?$`)
-)
-
-func joinDigitGroups(tokens []string) []string {
-	out := tokens[:0]
-	for _, tok := range tokens {
-		if n := len(out) - 1; n >= 0 && nextGroup.MatchString(tok) && leadingGroup.MatchString(out[n]) {
-			out[n] += "_" + tok
-		} else {
-			out = append(out, tok)
-		}
-	}
-	return out
-}
-
-// joinCompounds takes the longest known compound at each place.
-func (t *Tokenizer) joinCompounds(tokens []string) []string {
-	out := tokens[:0]
-	for i := 0; i < len(tokens); {
-		end, joined := i+1, compoundKey(tokens[i])
-		for j := i + 1; j < len(tokens); j++ {
-			if _, begun := t.compounds[joined]; !begun {
-				break
-			}
-			joined += "_" + key(tokens[j])
-			if t.compounds[joined] {
-				end = j + 1
-			}
-		}
-		out = append(out, strings.Join(tokens[i:end], "_"))
-		i = end
-	}
-	return out
-}
-
-// compoundKey also restores the accent that a capital À often goes without.
-func compoundKey(word string) string {
-	if word == "A" || strings.HasPrefix(word, "A_") {
-		word = "à" + word[1:]
-	}
-	return strings.ReplaceAll(key(word), "_-_", "-")
 }

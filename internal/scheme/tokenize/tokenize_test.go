@@ -60,7 +60,8 @@ func FuzzTokenize(f *testing.F) {
 
 // spans gives each token by where it starts and ends, spaces not counted.
 func spans(tokens []string) map[[2]int]bool {
-	set, at := map[[2]int]bool{}, 0
+	set := map[[2]int]bool{}
+	at := 0
 	for _, token := range tokens {
 		n := len(strings.ReplaceAll(tokenize.Unescape(token), "_", ""))
 		set[[2]int{at, at + n}] = true
@@ -86,8 +87,8 @@ func TestTokenF1OnSequoia(t *testing.T) {
 		raw, tokens, _ := strings.Cut(line, "\t")
 		got, want := spans(tok.Tokenize(raw)), spans(strings.Fields(tokens))
 		all += len(got) + len(want)
-		for span := range got {
-			if want[span] {
+		for token := range got {
+			if want[token] {
 				matched++
 			}
 		}

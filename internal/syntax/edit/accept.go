@@ -4,12 +4,13 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
 )
 
-// AcceptBracket gives a tree a phrase over some words, and returns it. If old is
-// not nil, it is that phrase with a wrong edge, which moves. Otherwise the phrases
-// that cross the new one are removed.
+// AcceptBracket gives a tree a phrase over some words, and returns it. old may be that phrase
+// with a wrong edge, which is then moved. If old is nil or cannot be resized, a new phrase is
+// added, and the phrases that cross it are removed.
 func (e Editor) AcceptBracket(root *corpus.Tree, words span.Span, label string, old *corpus.Tree) *corpus.Tree {
 	if old != nil && Resize(root, old, words) == nil {
 		return old
@@ -19,8 +20,8 @@ func (e Editor) AcceptBracket(root *corpus.Tree, words span.Span, label string, 
 
 // AcceptTree gives root the phrases and tags of a parse of the same words. The
 // words keep their features and parts, and the empty elements their place. A
-// phrase keeps its function if it keeps its label and its head. Where the parse has
-// functions, they go to the nodes that have none, and to those with another parent.
+// phrase keeps its function if it keeps its label and its head. If the parse has
+// functions, a node takes the parse's when it had none or has a new parent.
 func (e Editor) AcceptTree(root, parse *corpus.Tree) {
 	words := root.Words()
 	for i, w := range parse.Words() {
@@ -31,81 +32,100 @@ func (e Editor) AcceptTree(root, parse *corpus.Tree) {
 	if root.IsWord() || parse.IsWord() {
 		return
 	}
-	a := acceptance{words: words, spans: span.Of(parse), same: map[*corpus.Tree]*corpus.Tree{parse: root}}
-	a.match(e, root, parse)
-	if slices.ContainsFunc(slices.Collect(parse.All()), func(n *corpus.Tree) bool { return n.Function != "" }) {
-		a.parents = map[*corpus.Tree]*corpus.Tree{}
-		for n := range root.All() {
-			for _, c := range n.Children {
-				a.parents[c] = n
-			}
-		}
+	r := rebuilder{words: words, parseSpans: span.Of(parse), oldPhrases: e.matchPhrases(root, parse)}
+	if hasFunctions(parse) {
+		r.oldParents = parentsOf(root)
 	}
-	empties := takeEmpties(root)
-	a.build(parse)
+	empties := findEmptySubtrees(root)
+	r.rebuild(parse)
 	for _, empty := range empties {
-		empty.putBack(root)
+		empty.putBack(root, e.Profile.Contractions)
 	}
 }
 
-type acceptance struct {
-	words []*corpus.Tree
-	spans map[*corpus.Tree]span.Span    // of the parse
-	same  map[*corpus.Tree]*corpus.Tree // the old phrase that a parse's is
-	// parents are the old ones, and nil unless the parse has functions.
-	parents map[*corpus.Tree]*corpus.Tree
-}
-
-// match pairs the phrases that have one label and one span, and then those that
-// have one label and one head word.
-func (a *acceptance) match(e Editor, root, parse *corpus.Tree) {
-	was, taken := span.Of(root), map[*corpus.Tree]bool{root: true}
-	head := func(t *corpus.Tree, spans map[*corpus.Tree]span.Span) int {
-		for len(t.Children) > 0 {
-			t = t.Children[e.Profile.Head(t)]
+func hasFunctions(tree *corpus.Tree) bool {
+	for n := range tree.All() {
+		if n.Function != "" {
+			return true
 		}
-		return spans[t].Start
 	}
-	for _, same := range []func(old, now *corpus.Tree) bool{
-		func(old, now *corpus.Tree) bool { return was[old] == a.spans[now] },
-		func(old, now *corpus.Tree) bool { return head(old, was) == head(now, a.spans) },
-	} {
-		for now := range parse.All() {
+	return false
+}
+
+func parentsOf(root *corpus.Tree) map[*corpus.Tree]*corpus.Tree {
+	parents := map[*corpus.Tree]*corpus.Tree{}
+	for n := range root.All() {
+		for _, c := range n.Children {
+			parents[c] = n
+		}
+	}
+	return parents
+}
+
+// matchPhrases maps phrases of the parse to phrases of root with the same label. It first
+// pairs those that have the same span, and then those that have the same head word.
+func (e Editor) matchPhrases(root, parse *corpus.Tree) map[*corpus.Tree]*corpus.Tree {
+	oldSpans, parseSpans := span.Of(root), span.Of(parse)
+	matches := map[*corpus.Tree]*corpus.Tree{parse: root}
+	isTaken := map[*corpus.Tree]bool{root: true}
+	pairWhere := func(alike func(old, parsed *corpus.Tree) bool) {
+		for parsed := range parse.All() {
+			if parsed.IsWord() || matches[parsed] != nil {
+				continue
+			}
 			for old := range root.All() {
-				if a.same[now] == nil && !taken[old] && !now.IsWord() && !old.IsWord() && old.Label == now.Label && hasWord(old) && same(old, now) {
-					a.same[now], taken[old] = old, true
+				isCandidate := !isTaken[old] && !old.IsWord() && old.Label == parsed.Label && hasWord(old)
+				if isCandidate && alike(old, parsed) {
+					matches[parsed] = old
+					isTaken[old] = true
+					break
 				}
 			}
 		}
 	}
+	pairWhere(func(old, parsed *corpus.Tree) bool { return oldSpans[old] == parseSpans[parsed] })
+	pairWhere(func(old, parsed *corpus.Tree) bool {
+		return oldSpans[e.Profile.HeadWord(old)].Start == parseSpans[e.Profile.HeadWord(parsed)].Start
+	})
+	return matches
 }
 
-func (a *acceptance) build(n *corpus.Tree) *corpus.Tree {
-	if n.IsWord() {
-		return a.words[a.spans[n].Start]
+// A rebuilder arranges the nodes of a tree in the shape of a parse.
+type rebuilder struct {
+	words      []*corpus.Tree // of the tree
+	parseSpans map[*corpus.Tree]span.Span
+	oldPhrases map[*corpus.Tree]*corpus.Tree // for a phrase of the parse, the tree's phrase to reuse
+	oldParents map[*corpus.Tree]*corpus.Tree // nil unless the parse has functions
+}
+
+// rebuild returns the node of the tree that stands for a node of the parse.
+func (r *rebuilder) rebuild(parsed *corpus.Tree) *corpus.Tree {
+	if parsed.IsWord() {
+		return r.words[r.parseSpans[parsed].Start]
 	}
-	phrase := a.same[n]
+	phrase := r.oldPhrases[parsed]
 	if phrase == nil {
 		phrase = &corpus.Tree{}
 	}
-	phrase.Label, phrase.Children = n.Label, make([]*corpus.Tree, len(n.Children))
-	for i, c := range n.Children {
-		child := a.build(c)
+	phrase.Label = parsed.Label
+	phrase.Children = make([]*corpus.Tree, len(parsed.Children))
+	for i, parsedChild := range parsed.Children {
+		child := r.rebuild(parsedChild)
 		phrase.Children[i] = child
-		if a.parents != nil && (child.Function == "" || a.parents[child] != phrase) {
-			child.Function = c.Function
+		if r.oldParents != nil && (child.Function == "" || r.oldParents[child] != phrase) {
+			child.Function = parsedChild.Function
 		}
 	}
 	return phrase
 }
 
-// An emptyNode is a subtree without a word, and where it stood.
-type emptyNode struct {
+// An emptySubtree is a subtree without a word, and where it stood.
+type emptySubtree struct {
 	node, parent *corpus.Tree
 	at           int // how many words precede it
 }
 
-func takeEmpties(root *corpus.Tree) (empties []emptyNode) {
+func findEmptySubtrees(root *corpus.Tree) (empties []emptySubtree) {
 	spans := span.Of(root)
 	var walk func(*corpus.Tree)
 	walk = func(parent *corpus.Tree) {
@@ -113,7 +133,7 @@ func takeEmpties(root *corpus.Tree) (empties []emptyNode) {
 			if hasWord(c) {
 				walk(c)
 			} else {
-				empties = append(empties, emptyNode{c, parent, spans[c].Start})
+				empties = append(empties, emptySubtree{node: c, parent: parent, at: spans[c].Start})
 			}
 		}
 	}
@@ -121,17 +141,24 @@ func takeEmpties(root *corpus.Tree) (empties []emptyNode) {
 	return empties
 }
 
-// putBack returns an empty element to its parent if that still has a place for
-// it. Otherwise a determiner opens the next noun phrase, and any other goes into
-// the lowest phrase around its place.
-func (e emptyNode) putBack(root *corpus.Tree) {
-	spans, host := span.Of(root), root
-	for host != e.parent || slices.ContainsFunc(host.Children, e.isInside(spans)) {
-		i := slices.IndexFunc(host.Children, func(c *corpus.Tree) bool {
-			opens := e.node.Label == "D" && c.Label == "NP" && host.Label != "NP" && spans[c].Start == e.at
-			touches := spans[c].Start <= e.at && e.at <= spans[c].End
-			return len(c.Children) > 0 && (e.isInside(spans)(c) || opens || touches && pathTo(c, e.parent) != nil)
-		})
+// putBack returns the subtree to its old parent, if that can still hold it at the same position.
+// Otherwise a determiner opens the next noun phrase, and anything else goes into the lowest
+// phrase around its position.
+func (e emptySubtree) putBack(root *corpus.Tree, labels profile.Contractions) {
+	spans := span.Of(root)
+	surrounds := func(n *corpus.Tree) bool { return spans[n].Start < e.at && e.at < spans[n].End }
+	host := root
+	mustEnter := func(child *corpus.Tree) bool {
+		if len(child.Children) == 0 {
+			return false
+		}
+		startsNounPhrase := child.Label == labels.NounPhrase && host.Label != labels.NounPhrase
+		opensIt := e.node.Label == labels.Determiner && startsNounPhrase && spans[child].Start == e.at
+		touches := spans[child].Start <= e.at && e.at <= spans[child].End
+		return surrounds(child) || opensIt || touches && pathTo(child, e.parent) != nil
+	}
+	for host != e.parent || slices.ContainsFunc(host.Children, surrounds) {
+		i := slices.IndexFunc(host.Children, mustEnter)
 		if i < 0 {
 			break
 		}
@@ -142,8 +169,4 @@ func (e emptyNode) putBack(root *corpus.Tree) {
 		i = len(host.Children)
 	}
 	host.Children = slices.Insert(host.Children, i, e.node)
-}
-
-func (e emptyNode) isInside(spans map[*corpus.Tree]span.Span) func(*corpus.Tree) bool {
-	return func(c *corpus.Tree) bool { return spans[c].Start < e.at && e.at < spans[c].End }
 }

@@ -7,10 +7,8 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/base/ftb"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
-	"github.com/ftbtui/ftbtui/internal/syntax/usage"
 )
 
 // MakeCompound makes one word of several, in the place of the first.
@@ -26,7 +24,8 @@ func (e Editor) MakeCompound(root *corpus.Tree, s span.Span, tag string) error {
 		if len(leaf.Parts) > 0 {
 			compound.Parts = append(compound.Parts, leaf.Parts...)
 		} else {
-			compound.Parts = append(compound.Parts, &corpus.Tree{Label: leaf.Label, Word: leaf.Word, Empty: leaf.Empty})
+			part := &corpus.Tree{Label: leaf.Label, Word: leaf.Word, Empty: leaf.Empty}
+			compound.Parts = append(compound.Parts, part)
 		}
 	}
 	parent := Parent(root, words[0])
@@ -36,11 +35,12 @@ func (e Editor) MakeCompound(root *corpus.Tree, s span.Span, tag string) error {
 	}
 	RefreshCompounds(compound)
 	e.Retag(compound, tag)
-	if e.Format == corpus.FTB {
+	traits := e.Format.Traits()
+	if traits.FTBScheme {
 		compound.Lemma = cmp.Or(compound.Lemma, strings.ReplaceAll(compound.Word, "_", " "))
 	}
 	// Most formats write a compound as one token.
-	if e.Format != corpus.FTB && !e.Usage.HasParts() {
+	if !traits.Compounds && !e.Usage.HasParts() {
 		compound.Parts = nil
 	}
 	return nil
@@ -53,16 +53,33 @@ func (e Editor) DissolveCompound(root, word *corpus.Tree) error {
 		return errors.New("this word is no compound; to make one, select its words first")
 	}
 	for i, p := range parts {
-		parts[i] = (&corpus.Tree{Word: p.Word, Label: p.Label, Empty: p.Empty})
+		parts[i] = &corpus.Tree{Word: p.Word, Label: p.Label, Empty: p.Empty}
 		if !p.Empty {
-			parts[i].Label = ""
-			e.Retag(parts[i], cmp.Or(p.Label, e.likeliest(p.Word, word.Label)))
+			parts[i].Label = "" // so that Retag gives it the usual features
+			e.Retag(parts[i], cmp.Or(p.Label, e.likeliestTag(p.Word, word.Label)))
 		}
 	}
 	return replaceWord(root, word, parts)
 }
 
-func (e Editor) likeliest(form, otherwise string) string {
+// RefreshCompounds spells each compound from its parts, after they have changed.
+func RefreshCompounds(root *corpus.Tree) {
+	for n := range transform.AllWithParts(root) {
+		if len(n.Parts) == 0 {
+			continue
+		}
+		var forms []string
+		for _, leaf := range transform.Leaves(n) {
+			if !leaf.Empty && leaf.Word != "" {
+				forms = append(forms, leaf.Word)
+			}
+		}
+		n.Word = strings.Join(forms, "_")
+	}
+}
+
+// likeliestTag returns otherwise if the corpus has no tags to choose from.
+func (e Editor) likeliestTag(form, otherwise string) string {
 	if tags := e.Usage.Tags(); len(tags) > 0 {
 		return e.Usage.Likeliest(tags, form)
 	}
@@ -85,7 +102,7 @@ func (e Editor) SplitWord(root, word *corpus.Tree, forms []string) error {
 	for i, form := range forms {
 		if words[i] == nil {
 			words[i] = &corpus.Tree{Word: form}
-			e.Retag(words[i], e.likeliest(form, word.Label))
+			e.Retag(words[i], e.likeliestTag(form, word.Label))
 		}
 	}
 	kept := slices.Index(words, word)
@@ -95,7 +112,7 @@ func (e Editor) SplitWord(root, word *corpus.Tree, forms []string) error {
 	if err := replaceWord(root, word, words); err != nil {
 		return err
 	}
-	e.replace(root, word, forms[kept])
+	e.replaceForm(root, word, forms[kept])
 	return nil
 }
 
@@ -106,21 +123,7 @@ func (e Editor) MergeWords(root *corpus.Tree, i int) error {
 		return errors.New("merging needs this word and a next one")
 	}
 	form := words[i].Word + words[i+1].Word
-	e.replace(root, words[i+1], "")
-	e.replace(root, words[i], form)
-	return nil
-}
-
-// SetFeatures gives a word a lemma, a subcategory and an inflection that its tag can have.
-func (e Editor) SetFeatures(word *corpus.Tree, f usage.Features) error {
-	if e.Format == corpus.FTB && ftb.IsCat(word.Label) {
-		if f.Subcat != word.Subcat && !ftb.ValidSubcat(word.Label, f.Subcat) {
-			return errors.New("the subcat of a " + word.Label + " is " + cmp.Or(strings.Join(ftb.Subcats(word.Label), ", "), "empty"))
-		}
-		if f.Morph != word.Morph && !ftb.ValidMorph(word.Label, f.Morph) {
-			return errors.New("a " + word.Label + " cannot have mph=" + f.Morph + "; a verb has such as P3s, Kfp or W, a nominal such as fs or 3mp")
-		}
-	}
-	word.Lemma, word.Subcat, word.Morph = f.Lemma, f.Subcat, f.Morph
+	e.replaceForm(root, words[i+1], "")
+	e.replaceForm(root, words[i], form)
 	return nil
 }

@@ -12,26 +12,27 @@ import (
 )
 
 // SetWords gives a tree other words, and keeps all of it that it can. A new word
-// takes the place of the old one that it is most like. One that is left over gets
-// its likeliest tag, under the neighbouring phrase where that tag is most usual.
+// takes the place of the old one that it is most like. A new word that replaces none gets
+// its likeliest tag, and goes under the neighbouring phrase where that tag is most usual.
 func (e Editor) SetWords(root *corpus.Tree, forms []string) error {
 	words := root.Words()
 	if len(forms) == 0 || len(words) == 0 || root.IsWord() && len(forms) > 1 {
 		return errors.New("a sentence needs a word, and a phrase to hold several")
 	}
-	for _, h := range text.Diff(transform.Forms(root), forms) {
-		was, now := words[h.A:h.B], forms[h.C:h.D]
-		partners := e.align(was, now)
-		for _, w := range was {
+	for _, hunk := range text.Diff(transform.Forms(root), forms) {
+		oldWords := words[hunk.A:hunk.B]
+		newForms := forms[hunk.C:hunk.D]
+		replaced := e.align(oldWords, newForms)
+		for _, w := range oldWords {
 			form := ""
-			if j := slices.Index(partners, w); j >= 0 {
-				form = now[j]
+			if j := slices.Index(replaced, w); j >= 0 {
+				form = newForms[j]
 			}
-			e.replace(root, w, form)
+			e.replaceForm(root, w, form)
 		}
-		for j, form := range now {
-			if partners[j] == nil {
-				e.insert(root, h.C+j, form)
+		for j, form := range newForms {
+			if replaced[j] == nil {
+				e.insert(root, hunk.C+j, form)
 			}
 		}
 	}
@@ -39,47 +40,49 @@ func (e Editor) SetWords(root *corpus.Tree, forms []string) error {
 }
 
 // align returns, for each new word, the old one whose place it takes, or nil. It
-// pairs as many as it can, in order, by spelling and by fitness for the old tag.
-func (e Editor) align(was []*corpus.Tree, now []string) []*corpus.Tree {
+// pairs as many as it can, in order. Among such pairings, it prefers words that are spelt
+// alike, and new words that are likely to have the old tag.
+func (e Editor) align(oldWords []*corpus.Tree, newForms []string) []*corpus.Tree {
+	const (
+		pairBonus = 10 // outweighs any difference of likeness
+		far       = 4  // the edit distance at which spellings count as unrelated
+	)
 	tags := e.Usage.Tags()
-	best := make([][]float64, len(was)+1)
+	// best[i][j] is the score of the best pairing of oldWords[:i] with newForms[:j].
+	best := make([][]float64, len(oldWords)+1)
 	for i := range best {
-		best[i] = make([]float64, len(now)+1)
+		best[i] = make([]float64, len(newForms)+1)
 	}
-	for j, form := range now {
+	for j, form := range newForms {
 		p := e.Usage.Lexical(tags, form)
-		for i, w := range was {
-			const far = 4
-			likeness := 10 + p[w.Label] + 1 - float64(text.Distance(w.Word, form, far-1))/far
+		for i, w := range oldWords {
+			likeness := pairBonus + p[w.Label] + 1 - float64(text.Distance(w.Word, form, far-1))/far
 			best[i+1][j+1] = max(best[i][j+1], best[i+1][j], best[i][j]+likeness)
 		}
 	}
-	partners := make([]*corpus.Tree, len(now))
-	for i, j := len(was), len(now); i > 0 && j > 0; {
+	replaced := make([]*corpus.Tree, len(newForms))
+	for i, j := len(oldWords), len(newForms); i > 0 && j > 0; {
 		switch best[i][j] {
 		case best[i-1][j]:
 			i--
 		case best[i][j-1]:
 			j--
 		default:
-			i, j = i-1, j-1
-			partners[j] = was[i]
+			i--
+			j--
+			replaced[j] = oldWords[i]
 		}
 	}
-	return partners
+	return replaced
 }
 
-// replace gives a word another form or, if that is empty, deletes it. The empty
-// determiner of a contraction comes and goes with it.
-func (e Editor) replace(root, word *corpus.Tree, form string) {
-	had, has := ftb.HoldsArticle(word.Word), ftb.HoldsArticle(form)
-	var next *corpus.Tree
-	all := leaves(root)
-	if i := slices.Index(all, word) + 1; i < len(all) {
-		next = all[i]
-	}
-	silent := next != nil && next.Empty && next.Label == "D"
-	if had && !has && silent {
+// replaceForm gives a word another form or, if that is empty, deletes it. It also removes or
+// adds the empty determiner, if the word stops or starts being a contraction.
+func (e Editor) replaceForm(root, word *corpus.Tree, form string) {
+	wasContraction, isContraction := ftb.HoldsArticle(word.Word), ftb.HoldsArticle(form)
+	next := nextLeaf(root, word)
+	hasEmptyDeterminer := next != nil && e.Profile.IsEmptyDeterminer(next)
+	if wasContraction && !isContraction && hasEmptyDeterminer {
 		Delete(root, next)
 	}
 	if form == "" {
@@ -87,81 +90,114 @@ func (e Editor) replace(root, word *corpus.Tree, form string) {
 		return
 	}
 	e.respell(word, form)
-	if path := pathTo(root, next); has && !had && !silent && word.Label == "P" && e.Format == corpus.FTB && len(path) > 1 {
-		parent := path[len(path)-2]
-		parent.Children = slices.Insert(parent.Children, slices.Index(parent.Children, next), &corpus.Tree{Label: "D", Lemma: "le", Subcat: "def", Empty: true})
+	becomesContraction := isContraction && !wasContraction && word.Label == e.Profile.Contractions.Preposition
+	if becomesContraction && e.Format.Traits().FTBScheme && next != nil && !hasEmptyDeterminer {
+		determiner := &corpus.Tree{
+			Label:  e.Profile.Contractions.Determiner,
+			Lemma:  ftb.ArticleLemma,
+			Subcat: ftb.ArticleSubcat,
+			Empty:  true,
+		}
+		insertBeside(root, next, 0, []*corpus.Tree{determiner})
 	}
 }
 
-// respell keeps a word's tag, unless the corpus knows the new word well and
-// hardly ever tags it so.
+// nextLeaf returns the word or empty element after a word, or nil.
+func nextLeaf(root, word *corpus.Tree) *corpus.Tree {
+	all := leaves(root)
+	if i := slices.Index(all, word) + 1; i < len(all) {
+		return all[i]
+	}
+	return nil
+}
+
+// respell gives a word another form, and the features that go with it. The word keeps its tag,
+// unless the corpus knows the new form well and hardly ever tags it so.
 func (e Editor) respell(word *corpus.Tree, form string) {
-	old, tags := word.Word, e.Usage.Tags()
+	oldForm := word.Word
 	word.Word = form
 	respellParts(word)
-	if old == "" || len(tags) == 0 {
-		return // the tag and the lemma were waiting for this word
+	tags := e.Usage.Tags()
+	if oldForm == "" || len(tags) == 0 {
+		return // a word that lacked its form already has the right tag and lemma
 	}
 	likeliest := e.Usage.Likeliest(tags, form)
-	often, _ := e.Usage.Seen(form, likeliest)
-	if own, _ := e.Usage.Seen(form, word.Label); word.Label != "" && often >= 3 && 50*own < often {
+	withLikeliest, _ := e.Usage.Seen(form, likeliest)
+	withOwnTag, _ := e.Usage.Seen(form, word.Label)
+	if word.Label != "" && withLikeliest >= 3 && 50*withOwnTag < withLikeliest {
 		e.Retag(word, likeliest)
 	}
-	switch n, usual := e.Usage.Seen(form, word.Label); {
-	case e.Format == corpus.Brackets:
-	case n > 0:
-		word.Lemma, word.Subcat, word.Morph = usual.Lemma, usual.Subcat, usual.Morph
-	case word.Lemma != "" && (word.Lemma == old || text.Distance(old, form, 2) > 2):
-		// Another word, not a slip in this one. Its form is the best guess of its lemma.
+	if !e.Format.Traits().Features {
+		return
+	}
+	seen, usual := e.Usage.Seen(form, word.Label)
+	switch {
+	case seen > 0:
+		setFeatures(word, usual)
+	case word.Lemma != "" && (word.Lemma == oldForm || text.Distance(oldForm, form, 2) > 2):
+		// The old lemma was only the old form, or this is another word and not a corrected
+		// typo. The new form is the best guess of its lemma.
 		word.Lemma = strings.ReplaceAll(form, "_", " ")
 	}
 }
 
 // respellParts keeps a compound's parts if the new form has as many.
 func respellParts(word *corpus.Tree) {
-	var spoken []*corpus.Tree
+	var partWords []*corpus.Tree
 	for _, p := range word.Parts {
-		spoken = append(spoken, p.Words()...)
+		partWords = append(partWords, p.Words()...)
 	}
 	parts := strings.Split(word.Word, "_")
-	if len(parts) != len(spoken) || slices.Contains(parts, "") {
+	if len(parts) != len(partWords) || slices.Contains(parts, "") {
 		word.Parts = nil
 		return
 	}
-	for i, p := range spoken {
-		p.Word, p.Parts = parts[i], nil
+	for i, p := range partWords {
+		p.Word = parts[i]
+		p.Parts = nil
 	}
 }
 
-// insert makes form the word at a position.
+// insert adds a word with this form at a position, with its likeliest tag.
 func (e Editor) insert(root *corpus.Tree, at int, form string) {
 	words := root.Words()
-	var before, after []*corpus.Tree
-	tagBefore, tagAfter := "", ""
+	var pathBefore, pathAfter []*corpus.Tree
+	var tagBefore, tagAfter string
 	if at > 0 {
-		before, tagBefore = pathTo(root, words[at-1]), words[at-1].Label
+		pathBefore = pathTo(root, words[at-1])
+		tagBefore = words[at-1].Label
 	}
 	if at < len(words) {
-		after, tagAfter = pathTo(root, words[at]), words[at].Label
+		pathAfter = pathTo(root, words[at])
+		tagAfter = words[at].Label
 	}
 	word := &corpus.Tree{Word: form}
 	if tags := e.Usage.Rank(e.Usage.Tags(), tagBefore, form, tagAfter); len(tags) > 0 {
 		e.Retag(word, tags[0])
 	}
-	// The word can end any phrase that ends before it, start any that starts
-	// after it, or stand in the lowest phrase that holds both neighbours.
+	parent, index := e.placeFor(word.Label, pathBefore, pathAfter)
+	parent.Children = slices.Insert(parent.Children, index, word)
+}
+
+// placeFor chooses where a new word goes, given the paths from the root to its two neighbours.
+// The word can end any phrase that ends before it, start any that starts after it, or stand in
+// the lowest phrase that holds both neighbours. It goes where its tag is most usual.
+func (e Editor) placeFor(tag string, pathBefore, pathAfter []*corpus.Tree) (parent *corpus.Tree, index int) {
 	shared := 1
-	for shared < min(len(before), len(after)) && before[shared] == after[shared] {
+	for shared < min(len(pathBefore), len(pathAfter)) && pathBefore[shared] == pathAfter[shared] {
 		shared++
 	}
-	var parent *corpus.Tree
-	index, best := 0, -1
-	for side, path := range [...][]*corpus.Tree{after, before} {
+	bestCount := -1
+	consider := func(path []*corpus.Tree, offset int) {
 		for i := shared - 1; i < len(path)-1; i++ {
-			if n := e.Usage.Under(path[i].Label, word.Label); n > best {
-				parent, index, best = path[i], slices.Index(path[i].Children, path[i+1])+side, n
+			if count := e.Usage.Under(path[i].Label, tag); count > bestCount {
+				bestCount = count
+				parent = path[i]
+				index = slices.Index(parent.Children, path[i+1]) + offset
 			}
 		}
 	}
-	parent.Children = slices.Insert(parent.Children, index, word)
+	consider(pathAfter, 0)
+	consider(pathBefore, 1)
+	return parent, index
 }

@@ -75,8 +75,8 @@ func Add(pins []Pin, p Pin) []Pin {
 	return pins
 }
 
-// Usable leaves out the pins that lie beyond a sentence of so many words. Of two that
-// contradict each other, as two people's may, it keeps the later.
+// Usable returns the pins that fit in a sentence with the given number of words. Of two
+// that contradict each other, as those of two annotators may, it keeps the later.
 func Usable(pins []Pin, words int) (usable []Pin) {
 	for _, p := range pins {
 		if p.Start >= 0 && p.Start < p.End && p.End <= words {
@@ -86,7 +86,7 @@ func Usable(pins []Pin, words int) (usable []Pin) {
 	return usable
 }
 
-// Shift moves pins by some words, and keeps those that are then Usable in so many words.
+// Shift adds an offset to the positions of pins, and returns those that are then Usable.
 func Shift(pins []Pin, by, words int) []Pin {
 	shifted := slices.Clone(pins)
 	for i := range shifted {
@@ -96,7 +96,8 @@ func Shift(pins []Pin, by, words int) []Pin {
 	return Usable(shifted, words)
 }
 
-// Move follows pins through a change of words. A pin goes if its first or last word does.
+// Move updates the positions of pins after a change of words. It drops a pin whose first or
+// last word is gone.
 func Move(pins []Pin, oldWords, newWords []string) (moved []Pin) {
 	kept := text.Survivors(oldWords, newWords)
 	for _, p := range pins {

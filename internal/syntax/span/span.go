@@ -1,4 +1,5 @@
-// Package span sees a tree as brackets over its words, and changes which it has.
+// Package span views a tree as a set of labelled brackets over its words, and adds or
+// removes brackets.
 package span
 
 import (
@@ -7,7 +8,7 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 )
 
-// A Span is a run of words, from Start up to End.
+// A Span is a run of words, from Start, counted from 0, up to but not including End.
 type Span struct{ Start, End int }
 
 // Holds reports whether o lies within s.
@@ -24,6 +25,28 @@ type Bracket struct {
 	Span
 	Label string
 	IsTag bool
+}
+
+// Brackets lists the phrases and tags of a tree, each after those under it. A node without
+// a word has no bracket.
+func Brackets(tree *corpus.Tree) []Bracket {
+	brackets := make([]Bracket, 0, 64)
+	words := 0
+	var walk func(*corpus.Tree)
+	walk = func(t *corpus.Tree) {
+		start := words
+		if t.IsWord() {
+			words++
+		}
+		for _, c := range t.Children {
+			walk(c)
+		}
+		if words > start {
+			brackets = append(brackets, Bracket{Span: Span{start, words}, Label: t.Label, IsTag: t.IsWord()})
+		}
+	}
+	walk(tree)
+	return brackets
 }
 
 // Of returns the span of every node. That of an empty element has no length.
@@ -46,7 +69,7 @@ func Of(root *corpus.Tree) map[*corpus.Tree]Span {
 }
 
 // Find returns the highest phrase with this span and label, or nil. An empty
-// label is any.
+// label matches any phrase.
 func Find(root *corpus.Tree, s Span, label string) *corpus.Tree {
 	spans := Of(root)
 	for n := range root.All() {
@@ -57,8 +80,8 @@ func Find(root *corpus.Tree, s Span, label string) *corpus.Tree {
 	return nil
 }
 
-// Dissolve replaces with their children the phrases below the root for which
-// remove holds.
+// Dissolve removes the phrases below the root for which remove is true. Their children take
+// their place. It changes the tree that it is given.
 func Dissolve(root *corpus.Tree, remove func(*corpus.Tree) bool) {
 	var children []*corpus.Tree
 	for _, c := range root.Children {
@@ -72,22 +95,28 @@ func Dissolve(root *corpus.Tree, remove func(*corpus.Tree) bool) {
 	root.Children = children
 }
 
-// Impose puts phrase, whose children it sets, over a span of words. It dissolves
-// the phrases that would cross it, and goes above any that have the same span.
+// Impose puts phrase over a span of words, and sets its children. It dissolves the phrases
+// that would cross it, and goes above any that have the same span.
 func Impose(root, phrase *corpus.Tree, s Span) {
 	spans := Of(root)
 	Dissolve(root, func(n *corpus.Tree) bool { return spans[n].Crosses(s) })
+
+	// The parent is the lowest node that is wider than the span, or else the root.
+	isWider := func(n *corpus.Tree) bool { return spans[n].Holds(s) && spans[n] != s }
 	parent := root
 	for {
-		i := slices.IndexFunc(parent.Children, func(c *corpus.Tree) bool { return spans[c].Holds(s) && spans[c] != s })
+		i := slices.IndexFunc(parent.Children, isWider)
 		if i < 0 {
 			break
 		}
 		parent = parent.Children[i]
 	}
-	inside := func(c *corpus.Tree) bool { return spans[c].End > spans[c].Start && s.Holds(spans[c]) }
-	from, to := slices.IndexFunc(parent.Children, inside), len(parent.Children)
-	for !inside(parent.Children[to-1]) {
+
+	// Empty elements at either edge stay outside the phrase.
+	isInside := func(n *corpus.Tree) bool { return spans[n].End > spans[n].Start && s.Holds(spans[n]) }
+	from := slices.IndexFunc(parent.Children, isInside)
+	to := len(parent.Children)
+	for !isInside(parent.Children[to-1]) {
 		to--
 	}
 	phrase.Children = slices.Clone(parent.Children[from:to])

@@ -4,14 +4,14 @@ package transform
 
 import "github.com/ftbtui/ftbtui/corpus"
 
-// Surface returns tree without what holds no word: empty elements, words without
-// a form, and the phrases that they leave childless. It returns nil if nothing
-// is left. Subtrees that lose nothing are shared.
+// Surface returns tree without its empty elements and its words that lack a form. See Prune.
 func Surface(tree *corpus.Tree) *corpus.Tree {
 	return Prune(tree, func(leaf *corpus.Tree) bool { return leaf.Empty || leaf.Word == "" })
 }
 
-// Prune is Surface for any choice of the leaves to remove.
+// Prune returns tree without the leaves for which remove is true, and without the phrases
+// that this leaves childless. It returns nil if nothing is left. Subtrees that lose nothing
+// are shared with tree.
 func Prune(tree *corpus.Tree, remove func(leaf *corpus.Tree) bool) *corpus.Tree {
 	if len(tree.Children) == 0 {
 		if remove(tree) {
@@ -30,7 +30,8 @@ func mapChildren(tree *corpus.Tree, replace func(*corpus.Tree) (with *corpus.Tre
 	for i, c := range tree.Children {
 		with, splice := replace(c)
 		if !changed && (splice || with != c) {
-			changed, children = true, append(children, tree.Children[:i]...)
+			changed = true
+			children = append(children, tree.Children[:i]...)
 		}
 		if splice {
 			children = append(children, with.Children...)
@@ -49,26 +50,11 @@ func mapChildren(tree *corpus.Tree, replace func(*corpus.Tree) (with *corpus.Tre
 	return &copied
 }
 
-// Splice replaces the phrases below the root for which remove holds with their
-// children.
+// Splice returns tree without the phrases below the root for which remove is true. Their
+// children take their place.
 func Splice(tree *corpus.Tree, remove func(parent, phrase *corpus.Tree) bool) *corpus.Tree {
 	return mapChildren(tree, func(c *corpus.Tree) (*corpus.Tree, bool) {
 		c = Splice(c, remove)
 		return c, len(c.Children) > 0 && remove(tree, c)
 	})
-}
-
-// Forms returns the forms of a tree's words.
-func Forms(tree *corpus.Tree) []string {
-	return appendForms(make([]string, 0, 32), tree)
-}
-
-func appendForms(forms []string, t *corpus.Tree) []string {
-	if t.IsWord() {
-		return append(forms, t.Word)
-	}
-	for _, c := range t.Children {
-		forms = appendForms(forms, c)
-	}
-	return forms
 }
