@@ -1,38 +1,25 @@
-// Package check finds what is wrong in a corpus: what the readers met, and what
-// goes against the annotation scheme.
+// Package check finds what is wrong in a corpus, and proposes repairs.
+//
+// A [Checker] gives the findings on a sentence: the problems that the readers met, and what
+// goes against the annotation scheme. A [Repairer] applies the likely fix of a finding.
 package check
 
 import (
 	"cmp"
-	"fmt"
 	"hash/maphash"
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/parallel"
-	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 )
 
-// A Finding is one thing wrong in a sentence.
-type Finding struct {
-	Kind Kind
-	// Discards is set if the sentence is unfit to train on.
-	Discards bool
-	Line     int
-	Message  string
-	// Node is the node at fault, or nil. It may be a part of a compound.
-	Node *corpus.Tree
-	// Value is the label or feature at fault, where the kind has one. Findings of
-	// one kind and value are alike.
-	Value string
-}
-
 // Options are the settings of a Checker.
 type Options struct {
-	// Profile is that of the corpus. Unless it is Imposed, a file that fits
-	// another better is checked by that.
+	// Profile is that of the corpus.
 	Profile *profile.Profile
+	// Imposed is set if the user chose Profile. Otherwise, a file that fits a built-in profile
+	// clearly better is checked by that one.
 	Imposed bool
 	// Thesis discards every sentence with an empty word, as Arun (2004) did.
 	Thesis bool
@@ -45,106 +32,123 @@ type Checker struct {
 	Notes []string
 
 	profiles map[*corpus.File]*profile.Profile
-	stray    map[*corpus.Sentence][]corpus.Problem
-	first    map[uint64]*corpus.Sentence // by the hash of its words
-	seed     maphash.Seed
+	// fileProblems holds the problems that lie between sentences, each under the sentence before it.
+	fileProblems map[*corpus.Sentence][]corpus.Problem
+	// firstWithWords gives, for a hash of words, the first sentence that has them.
+	firstWithWords map[uint64]*corpus.Sentence
+	seed           maphash.Seed
 }
 
 // New prepares to check the sentences of a corpus, and corrections of them.
 func New(c *corpus.Corpus, opts Options) *Checker {
 	k := &Checker{
-		Options: opts, profiles: map[*corpus.File]*profile.Profile{}, stray: map[*corpus.Sentence][]corpus.Problem{},
-		first: map[uint64]*corpus.Sentence{}, seed: maphash.MakeSeed(),
+		Options:        opts,
+		profiles:       map[*corpus.File]*profile.Profile{},
+		fileProblems:   map[*corpus.Sentence][]corpus.Problem{},
+		firstWithWords: map[uint64]*corpus.Sentence{},
+		seed:           maphash.MakeSeed(),
 	}
-	hashes, labels := make([][]uint64, len(c.Files)), make([]map[string]int, len(c.Files))
+	hashes := make([][]uint64, len(c.Files))
+	labels := make([]map[string]int, len(c.Files))
 	parallel.Each(len(c.Files), func(n int) {
 		labels[n] = profile.CountLabels(c.Files[n].Sentences)
 		for _, s := range c.Files[n].Sentences {
-			hashes[n] = append(hashes[n], k.hash(s.Tree))
+			hashes[n] = append(hashes[n], k.hashWords(s.Tree))
 		}
 	})
 	for n, f := range c.Files {
-		k.chooseProfile(f, labels[n])
-		// Stray text is reported with the sentence before it, to have a place in the list.
+		k.profiles[f] = k.chooseProfile(f, labels[n])
+		if !k.Imposed && k.profiles[f] == nil {
+			note := f.Name + " follows no built-in scheme, so its labels are not checked; --profile gives one"
+			k.Notes = append(k.Notes, note)
+		}
 		for _, p := range f.Problems {
-			i, _ := slices.BinarySearchFunc(f.Sentences, p.Line+1, func(s *corpus.Sentence, line int) int { return s.Line - line })
-			s := f.Sentences[max(0, i-1)]
-			k.stray[s] = append(k.stray[s], p)
+			s := sentenceBefore(f, p.Line)
+			k.fileProblems[s] = append(k.fileProblems[s], p)
 		}
 		for i, s := range f.Sentences {
-			if h := hashes[n][i]; h != 0 && k.first[h] == nil {
-				k.first[h] = s
+			if hash := hashes[n][i]; hash != 0 && k.firstWithWords[hash] == nil {
+				k.firstWithWords[hash] = s
 			}
 		}
 	}
 	return k
 }
 
-func (k *Checker) chooseProfile(f *corpus.File, labels map[string]int) {
-	k.profiles[f] = k.Profile
+// sentenceBefore returns the last sentence that starts on or before a line, or else the first.
+func sentenceBefore(f *corpus.File, line int) *corpus.Sentence {
+	byLine := func(s *corpus.Sentence, line int) int { return s.Line - line }
+	next, _ := slices.BinarySearchFunc(f.Sentences, line+1, byLine)
+	return f.Sentences[max(0, next-1)]
+}
+
+// chooseProfile returns the profile by which to check a file with these labels, or nil if none fits.
+func (k *Checker) chooseProfile(f *corpus.File, labels map[string]int) *profile.Profile {
 	if k.Imposed {
-		return
+		return k.Profile
 	}
-	all := 0
+	total := 0
 	for _, n := range labels {
-		all += n
+		total += n
 	}
 	p := profile.Best(labels)
-	if f.Format == corpus.FTB && p.Root == "SENT" && 10*p.Known(labels) < 11*profile.Coarse().Known(labels) {
+	known := p.Known(labels)
+	switch {
+	case f.Format.Traits().FTBScheme && p.IsFTB() && 10*known < 11*profile.Coarse().Known(labels):
+		// The XML has categories, unless the 28 tags explain 10% more of its labels.
 		p = profile.Coarse()
-	} else if p.Known(labels) <= k.Profile.Known(labels)+all/20 {
+	case known <= k.Profile.Known(labels)+total/20:
+		// The corpus's profile stays, unless another explains a further 5% of the labels.
 		p = k.Profile
 	}
-	// In a few trees, that share of bad labels may well be errors.
-	if all >= 50 && 10*p.Known(labels) < 7*all {
-		p, k.Notes = nil, append(k.Notes, f.Name+" follows no built-in scheme, so its labels are not checked; --profile gives one")
+	// A profile must know 70% of the labels. In a very small file, the rest may just be errors.
+	const smallFile = 50 // labels
+	if total >= smallFile && 10*p.Known(labels) < 7*total {
+		return nil
 	}
-	k.profiles[f] = p
+	return p
 }
 
 // ProfileOf returns the profile by which a file is checked, or nil.
 func (k *Checker) ProfileOf(f *corpus.File) *profile.Profile { return k.profiles[f] }
 
-// hash is 0 for a tree without words.
-func (k *Checker) hash(tree *corpus.Tree) (h uint64) {
+// hashWords hashes the words of a tree. It returns 0 if there are none.
+func (k *Checker) hashWords(tree *corpus.Tree) (hash uint64) {
+	const prime = 1099511628211
 	for n := range tree.All() {
 		if n.IsWord() {
-			h = h*1099511628211 + maphash.String(k.seed, n.Word)
+			hash = hash*prime + maphash.String(k.seed, n.Word)
 		}
 	}
-	return h
+	return hash
 }
 
-// Check returns the findings on s, worst first. It is original or a correction of it.
+// Check returns the findings on s, worst first. s is either original, which is a sentence of
+// the corpus, or a correction of it.
 func (k *Checker) Check(s, original *corpus.Sentence) []Finding {
-	c := sentence{Checker: k, Sentence: s, profile: k.profiles[s.File]}
-	for _, p := range slices.Concat(s.Problems, k.stray[original]) {
-		c.findings = append(c.findings, Finding{Kind: Kind(p.Kind), Discards: p.Kind.Discards(), Line: p.Line, Message: p.Message, Node: p.Node})
+	c := sentenceCheck{checker: k, sentence: s, profile: k.profiles[s.File]}
+	for _, p := range slices.Concat(s.Problems, k.fileProblems[original]) {
+		c.findings = append(c.findings, findingOf(p))
 	}
 	c.walk(s.Tree, nil)
-	if first := k.first[k.hash(s.Tree)]; first != nil && first != original {
-		how := "tree"
-		if !sameTree(first.Tree, s.Tree) {
-			how = "words, and another tree,"
-		}
-		c.findings = append(c.findings, Finding{Kind: Duplicate, Line: s.Line, Message: "the same " + how + " as " + first.ID})
+	if first := k.firstWithWords[k.hashWords(s.Tree)]; first != nil && first != original {
+		c.findings = append(c.findings, duplicateOf(first, s))
 	}
-	slices.SortStableFunc(c.findings, func(a, b Finding) int { return cmp.Or(a.Kind.rank()-b.Kind.rank(), a.Line-b.Line) })
+	slices.SortStableFunc(c.findings, func(a, b Finding) int {
+		return cmp.Or(a.Kind.rank()-b.Kind.rank(), a.Line-b.Line)
+	})
 	return slices.Clip(c.findings)
+}
+
+// duplicateOf returns the finding that s has the same words as first.
+func duplicateOf(first, s *corpus.Sentence) Finding {
+	message := "the same tree as " + first.ID
+	if !sameTree(first.Tree, s.Tree) {
+		message = "the same words, and another tree, as " + first.ID
+	}
+	return Finding{Kind: Duplicate, Line: s.Line, Message: message}
 }
 
 func sameTree(a, b *corpus.Tree) bool {
 	return a.Label == b.Label && a.Function == b.Function && slices.EqualFunc(a.Children, b.Children, sameTree)
-}
-
-// Discards reports whether any of the findings makes its sentence unfit to train on.
-func Discards(findings []Finding) bool {
-	return slices.ContainsFunc(findings, func(f Finding) bool { return f.Discards })
-}
-
-// ThesisCost says what the thesis's rule costs a corpus, given how many of its
-// sentences are discarded for that alone.
-func ThesisCost(lost, all int) string {
-	return fmt.Sprintf("the thesis's rule discards %s more, of %d (%.1f%%), for the empty word of a contraction",
-		text.Count(lost, "sentence"), all, 100*float64(lost)/float64(max(1, all)))
 }

@@ -51,6 +51,7 @@ var Kinds = []Description{
 	{Duplicate, false, "the words of an earlier sentence"},
 }
 
+// rank is the position of a kind in Kinds, or -1.
 func (k Kind) rank() int {
 	return slices.IndexFunc(Kinds, func(d Description) bool { return d.Kind == k })
 }
