@@ -1,11 +1,15 @@
 package suspect
 
-import "github.com/ftbtui/ftbtui/internal/base/text"
+import (
+	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/scheme/spelling"
+)
 
-// A key is the hash of what is counted. A large treebank has millions of those.
+// A key is the hash of what is counted. A large treebank has millions of things to count,
+// too many to keep as strings.
 type key uint64
 
-// The tables of counts, each the start of its keys.
+// All counts share one map. Each kind of count builds its keys from its own seed.
 const (
 	ruleTable key = iota + 1
 	childTable
@@ -14,11 +18,13 @@ const (
 	nucleusTable
 )
 
+// and returns the key of k followed by other.
 func (k key) and(other key) key {
 	k = (k<<7 | k>>57 ^ other) * 0x9e3779b97f4a7c15
 	return k ^ k>>29
 }
 
+// with returns the key of k followed by a string.
 func (k key) with(s string) key { return k.and(key(text.Hash(s))) }
 
 type counts map[key]int32
@@ -31,21 +37,22 @@ func (c counts) add(outcome string, contexts ...key) {
 	}
 }
 
-// others are the counts of a corpus without one of its trees, which would
-// otherwise vouch for its own errors.
-type others struct{ all, own counts }
+// heldOutCounts are the counts of a corpus without the tree under examination, which would
+// otherwise count as evidence for its own errors.
+type heldOutCounts struct{ all, own counts }
 
-func (o others) count(k key) int { return int(o.all[k] - o.own[k]) }
+func (o heldOutCounts) count(k key) int { return int(o.all[k] - o.own[k]) }
 
-// estimate returns the probability of an outcome. Each context, from the shortest,
-// refines the estimate so far, which counts as much as some observations.
-func (o others) estimate(outcome string, prior, strength float64, contexts ...key) float64 {
+// estimate returns the probability of an outcome, by backing off over contexts that go from the
+// most general to the most specific. See spelling.Refine for strength.
+func (o heldOutCounts) estimate(outcome string, prior, strength float64, contexts ...key) float64 {
+	p := prior
 	for _, context := range contexts {
-		n := o.count(context)
-		if n == 0 {
+		total := o.count(context)
+		if total == 0 {
 			break
 		}
-		prior = (float64(o.count(context.with(outcome))) + strength*prior) / (float64(n) + strength)
+		p = spelling.Refine(p, strength, o.count(context.with(outcome)), total)
 	}
-	return prior
+	return p
 }

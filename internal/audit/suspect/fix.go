@@ -12,6 +12,7 @@ import (
 // A Fix is one edit, or a new tag with the edit that follows from it.
 type Fix []step
 
+// An op is the kind of edit that a step makes.
 type op uint8
 
 const (
@@ -22,15 +23,16 @@ const (
 	move
 )
 
+// A step is one edit of a fix.
 type step struct {
 	op op
-	// node is a place in Tree.All, and so holds for any copy of the tree.
+	// node is an index in the order of Tree.All, so it is valid in any copy of the tree.
 	node  int
 	words span.Span
 	label string
 	move  edit.Move
-	// bare is set if a phrase loses its function, for which its new parent has no use.
-	bare bool
+	// dropsFunction is set if a moved phrase seldom has a function under its new parent.
+	dropsFunction bool
 }
 
 // Place returns the node that the fix is about, in the tree that it was found in or a copy.
@@ -42,7 +44,7 @@ func (f Fix) Apply(editor edit.Editor, root *corpus.Tree) error {
 	return err
 }
 
-// apply returns the node of the first step.
+// apply is Apply, and also returns the node of the first step.
 func (f Fix) apply(editor edit.Editor, root *corpus.Tree) (first *corpus.Tree, err error) {
 	nodes := slices.Collect(root.All())
 	for _, s := range f {
@@ -59,7 +61,7 @@ func (f Fix) apply(editor edit.Editor, root *corpus.Tree) (first *corpus.Tree, e
 			}
 		case move:
 			err = editor.Apply(root, node, s.move)
-			if s.bare {
+			if s.dropsFunction {
 				node.Function = ""
 			}
 		}

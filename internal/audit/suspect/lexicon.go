@@ -4,60 +4,50 @@ import (
 	"fmt"
 	"math"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/scheme/spelling"
 )
 
-// A lexicon completes the grammar of rules with a word's tags in the other trees or,
-// for a rare word, those of the words that are spelt like it.
+// A lexicon judges a word's tag by the tags that the word has in the other trees or, for a
+// rare word, by those of the words that are spelt like it. It is part of the evidence of rules.
 type lexicon struct {
-	gold   *gold
-	others others
+	gold   *goldTree
+	others heldOutCounts
 }
 
-// shape sums up what the start of a word says of its tag.
-func shape(word string) string {
-	switch first, _ := utf8.DecodeRuneInString(word); {
-	case unicode.IsDigit(first):
-		return "9"
-	case unicode.IsUpper(first):
-		return "A"
-	case strings.Contains(word, "_"):
-		return "_"
+// spellingContexts returns the contexts of a word's tag, from the most general: any word, the
+// word's class, and its class with each longer ending.
+func spellingContexts(word string) []key {
+	class := spellingTable.with(string(spelling.ClassByKind(word)))
+	contexts := make([]key, 0, 3+spelling.LongestEnding) // with room for the word's own key
+	contexts = append(contexts, spellingTable, class)
+	for n := 1; n <= spelling.LongestEnding; n++ {
+		contexts = append(contexts, class.and(key(n)).with(spelling.Ending(word, n)))
 	}
-	return "a"
-}
-
-func ending(word string, letters int) string {
-	start := len(word)
-	for ; letters > 0 && start > 0; letters-- {
-		_, size := utf8.DecodeLastRuneInString(word[:start])
-		start -= size
-	}
-	return word[start:]
-}
-
-func spellings(word string) []key {
-	k := spellingTable.with(shape(word))
-	return []key{spellingTable, k, k.and(1).with(ending(word, 1)), k.and(2).with(ending(word, 2)), k.and(3).with(ending(word, 3))}
+	return contexts
 }
 
 func wordKey(word string) key { return tagTable.with(strings.ToLower(word)) }
 
 func countTags(tree *corpus.Tree, into counts) {
 	for _, w := range tree.Words() {
-		into.add(w.Label, append(spellings(w.Word), wordKey(w.Word))...)
+		into.add(w.Label, append(spellingContexts(w.Word), wordKey(w.Word))...)
 	}
 }
 
-// likelihood is P(word | tag), but for a factor that all tags share.
+// likelihood returns P(tag | word) / P(tag), which is proportional to P(word | tag).
 func (l lexicon) likelihood(word, tag string) float64 {
-	const unseen = 0.02
-	spelt := l.others.estimate(tag, unseen, 10, spellings(word)...)
-	return l.others.estimate(tag, spelt, 1, wordKey(word)) / l.others.estimate(tag, unseen, 10, spellingTable)
+	const (
+		unseen           = 0.02
+		spellingStrength = 10
+		wordStrength     = 1
+	)
+	ofTag := l.others.estimate(tag, unseen, spellingStrength, spellingTable)
+	givenSpelling := l.others.estimate(tag, unseen, spellingStrength, spellingContexts(word)...)
+	givenWord := l.others.estimate(tag, givenSpelling, wordStrength, wordKey(word))
+	return givenWord / ofTag
 }
 
 // retagged returns the word that a change retags, or nil, and its new tag.
@@ -83,10 +73,13 @@ func (l lexicon) reasons(c *Change) []string {
 	}
 	w, tag := l.retagged(c)
 	k := wordKey(w.Word)
-	switch now, old := l.others.count(k.with(tag)), l.others.count(k.with(w.Label)); {
-	case now > old:
-		return []string{fmt.Sprintf("elsewhere %s is %s %s, and %s %s", text.Quote(w.Word), tag, times(now), w.Label, times(old))}
-	case now+old == 0:
+	withNewTag := l.others.count(k.with(tag))
+	withOldTag := l.others.count(k.with(w.Label))
+	switch {
+	case withNewTag > withOldTag:
+		return []string{fmt.Sprintf("elsewhere %s is %s %s, and %s %s",
+			text.Quote(w.Word), tag, times(withNewTag), w.Label, times(withOldTag))}
+	case withNewTag+withOldTag == 0:
 		return []string{"its spelling suggests " + tag}
 	}
 	return nil

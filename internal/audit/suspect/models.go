@@ -13,26 +13,36 @@ import (
 
 // A Margin is the evidence of a held-out model that can score any tree.
 type Margin struct {
-	name  string
-	score func(*corpus.Tree) float64
-	share float64
-	gold  func() float64
-	known map[*Change]float64
+	name      string
+	score     func(*corpus.Tree) float64
+	share     float64
+	goldScore func() float64      // computed at its first call
+	margins   map[*Change]float64 // those computed so far
 }
 
-const marginWeight, marginLimit = 0.3, 10
+const (
+	marginWeight = 0.3
+	marginLimit  = 10
+)
 
-// NewMargin takes the model's log score of a tree. Models err alike, so each of
-// several has only its share of the say.
+// NewMargin takes a function that gives the model's log score of a tree. share scales the weight
+// of the evidence: models make similar errors, so several together count for as much as one.
 func NewMargin(name string, gold *corpus.Tree, score func(*corpus.Tree) float64, share float64) *Margin {
-	return &Margin{name, score, share, sync.OnceValue(func() float64 { return score(gold) }), map[*Change]float64{}}
+	return &Margin{
+		name:      name,
+		score:     score,
+		share:     share,
+		goldScore: sync.OnceValue(func() float64 { return score(gold) }),
+		margins:   map[*Change]float64{},
+	}
 }
 
+// margin is how much higher the model scores the changed tree than the gold one.
 func (m *Margin) margin(c *Change) float64 {
-	if _, ok := m.known[c]; !ok {
-		m.known[c] = m.score(c.Tree) - m.gold()
+	if _, ok := m.margins[c]; !ok {
+		m.margins[c] = m.score(c.Tree) - m.goldScore()
 	}
-	return m.known[c]
+	return m.margins[c]
 }
 
 // Weigh implements [Evidence].
@@ -57,52 +67,37 @@ func (m *Margin) Reasons(c *Change) []string {
 type Parse struct {
 	name     string
 	share    float64
-	brackets []Bracket
-	trimmed  map[Bracket]bool
-	trimmer
+	brackets []span.Bracket
+	trimmed  map[span.Bracket]bool
+	punctuationTrimmer
 }
 
 const parseWeight = 0.7
 
 // NewParse takes a parse of the gold tree's words, and its share as [NewMargin] does.
 func NewParse(name string, gold, parse *corpus.Tree, p *profile.Profile, share float64) *Parse {
-	e := &Parse{name: name, share: share, brackets: Brackets(parse), trimmed: map[Bracket]bool{}, trimmer: newTrimmer(gold, p)}
-	e.brackets = slices.DeleteFunc(e.brackets, func(b Bracket) bool { return b.End >= len(e.trimmer) })
+	e := &Parse{
+		name:               name,
+		share:              share,
+		trimmed:            map[span.Bracket]bool{},
+		punctuationTrimmer: newPunctuationTrimmer(gold, p),
+	}
+	e.brackets = slices.DeleteFunc(span.Brackets(parse), e.isPastEnd)
 	for _, b := range e.brackets {
 		e.trimmed[e.trim(b)] = true
 	}
 	return e
 }
 
-// A trimmer counts the words that are not punctuation before each place.
-type trimmer []int
-
-func newTrimmer(gold *corpus.Tree, p *profile.Profile) trimmer {
-	t := trimmer{0}
-	for i, w := range gold.Words() {
-		t = append(t, t[i])
-		if !p.IsPunctuation(w.Label) {
-			t[i+1]++
-		}
-	}
-	return t
-}
-
-// trim ignores where punctuation is attached, as scores do.
-func (t trimmer) trim(b Bracket) Bracket {
-	if !b.IsTag {
-		b.Span = span.Span{Start: t[b.Start], End: t[b.End]}
-	}
-	return b
-}
-
-// side is 1 if the parse has all that a change gains and nothing that it loses, and -1 for the reverse.
-func (p *Parse) side(c *Change) float64 {
-	agreed := p.has(c.Gained) + len(c.Lost) - p.has(c.Lost)
+// agreement is 1 if the parse has all that a change gains and nothing that it loses, -1 for the
+// reverse, and in between otherwise.
+func (p *Parse) agreement(c *Change) float64 {
+	agreed := p.count(c.Gained) + len(c.Lost) - p.count(c.Lost)
 	return 2*float64(agreed)/float64(len(c.Gained)+len(c.Lost)) - 1
 }
 
-func (p *Parse) has(brackets []Bracket) (n int) {
+// count returns how many of some brackets the parse has.
+func (p *Parse) count(brackets []span.Bracket) (n int) {
 	for _, b := range brackets {
 		if p.trimmed[p.trim(b)] {
 			n++
@@ -112,14 +107,14 @@ func (p *Parse) has(brackets []Bracket) (n int) {
 }
 
 // Propose implements [Proposer].
-func (p *Parse) Propose() []Bracket { return p.brackets }
+func (p *Parse) Propose() []span.Bracket { return p.brackets }
 
 // Weigh implements [Evidence].
-func (p *Parse) Weigh(c *Change) float64 { return parseWeight * p.share * p.side(c) }
+func (p *Parse) Weigh(c *Change) float64 { return parseWeight * p.share * p.agreement(c) }
 
 // Reasons implements [Evidence].
 func (p *Parse) Reasons(c *Change) []string {
-	if p.side(c) < 1 {
+	if p.agreement(c) < 1 {
 		return nil
 	}
 	return []string{p.name + " parses it so"}

@@ -2,7 +2,7 @@
 //
 // It tries the small fixes that a tree allows, and has each kind of [Evidence] say
 // how much likelier the tree is with the fix than without. [Choose] then favours
-// the slips that recur, and keeps each tree's best fix. No evidence may have learnt
+// the types of error that recur, and keeps each tree's best fix. No evidence may have learnt
 // from the tree that it judges.
 package suspect
 
@@ -29,7 +29,7 @@ type Evidence interface {
 // A Proposer is evidence that has tags and phrases of its own to suggest.
 type Proposer interface {
 	Evidence
-	Propose() []Bracket
+	Propose() []span.Bracket
 }
 
 // A Suspect is a likely error of a tree.
@@ -43,24 +43,31 @@ type Suspect struct {
 	What string
 	Why  []string
 
-	slip slip
+	errorType errorType
 }
 
 // Reason says in one line what to fix and why.
 func (s Suspect) Reason() string { return s.What + ": " + strings.Join(s.Why, "; ") }
 
-// A Corpus holds what a treebank's trees say of one another. It is safe for concurrent use.
+// A Corpus holds the counts by which a treebank's trees are compared with one another.
+// It is safe for concurrent use.
 type Corpus struct {
 	trees   int
 	profile *profile.Profile
-	habits  habits
+	usual   usualChoices
 	nuclei  map[key]bool
 	counts  counts
 }
 
 // NewCorpus counts the trees.
 func NewCorpus(trees []*corpus.Tree, p *profile.Profile) *Corpus {
-	c := &Corpus{profile: p, habits: habitsOf(trees), nuclei: nucleiOf(trees), counts: counts{}, trees: len(trees)}
+	c := &Corpus{
+		trees:   len(trees),
+		profile: p,
+		usual:   countUsualChoices(trees),
+		nuclei:  nucleiOf(trees),
+		counts:  counts{},
+	}
 	for _, t := range trees {
 		c.count(t, c.counts)
 	}
@@ -73,22 +80,22 @@ func (c *Corpus) count(tree *corpus.Tree, into counts) {
 	countVariation(tree, c.nuclei, into)
 }
 
-// The models are slow, and seldom save a fix that the corpus's own counts rank low.
-// They are asked about the shortlist of best fixes, and none that is hopeless.
-const shortlist, hopeless = 4, -1
+// The models are slow, and seldom rescue a fix that the corpus's own counts rank low. So they
+// judge only the best few fixes, and only those whose score so far is above a minimum.
+const (
+	shortlistLength   = 4
+	minShortlistScore = -1
+)
 
 // Examine returns the best fixes of one of the corpus's trees, for [Choose]. The
 // models are the evidence from outside the corpus's counts.
 func (c *Corpus) Examine(tree *corpus.Tree, models ...Evidence) (candidates []Suspect) {
-	rest := others{all: c.counts, own: counts{}}
-	c.count(tree, rest.own)
-	gold := newGold(tree, c.profile)
-	var counted []Evidence
-	if c.trees > 1 {
-		counted = []Evidence{newRules(gold, rest), newVariation(gold, rest)}
-	}
-	// A confidence is as quick to ask as the counts, and so has a say in the shortlist.
-	quick, slow := slices.Clone(counted), []Evidence(nil)
+	gold := newGoldTree(tree, c.profile)
+	counted := c.countedEvidence(gold)
+
+	// A Confidence is as quick to ask as the counts, so it helps to choose the shortlist.
+	quick := slices.Clone(counted)
+	var slow []Evidence
 	for _, m := range models {
 		if _, ok := m.(*Confidence); ok {
 			quick = append(quick, m)
@@ -97,37 +104,67 @@ func (c *Corpus) Examine(tree *corpus.Tree, models ...Evidence) (candidates []Su
 		}
 	}
 
-	// Each change holds a tree, so only the best so far are kept.
+	changes := c.shortlist(gold, quick, models)
+	for _, change := range changes {
+		change.weigh(slow)
+	}
+	for _, change := range bestFirst(changes) {
+		if change.score <= 0 {
+			break
+		}
+		why := reasons(change, slices.Concat(counted, models))
+		if len(why) == 0 {
+			continue
+		}
+		candidates = append(candidates, Suspect{
+			Score:     change.score,
+			Words:     change.Fix[0].words,
+			Fix:       change.Fix,
+			What:      gold.describe(change),
+			Why:       why,
+			errorType: gold.errorTypeOf(change),
+		})
+	}
+	return candidates
+}
+
+// countedEvidence returns the evidence from the other trees of the corpus, if there are any.
+func (c *Corpus) countedEvidence(gold *goldTree) []Evidence {
+	if c.trees <= 1 {
+		return nil
+	}
+	others := heldOutCounts{all: c.counts, own: counts{}}
+	c.count(gold.Tree, others.own)
+	return []Evidence{newRules(gold, others), newVariation(gold, others)}
+}
+
+// shortlist returns the changes that the quick evidence ranks highest, and one more for each
+// model that proposes brackets of its own.
+func (c *Corpus) shortlist(gold *goldTree, quick, models []Evidence) []*Change {
+	// best returns the n best changes that are not in except. Each change holds a whole tree, so
+	// the others are dropped as it goes.
 	best := func(n int, fixes []Fix, except []*Change) (kept []*Change) {
-		for _, f := range fixes {
-			if x := gold.try(f, c.habits); x != nil && !slices.ContainsFunc(except, x.same) {
-				x.weigh(quick)
-				if x.score > hopeless {
-					kept = bestFirst(append(kept, x))
-					kept = kept[:min(n, len(kept))]
-				}
+		for _, fix := range fixes {
+			change := gold.try(fix, c.usual)
+			if change == nil || slices.ContainsFunc(except, change.sameBrackets) {
+				continue
+			}
+			change.weigh(quick)
+			if change.score > minShortlistScore {
+				kept = bestFirst(append(kept, change))
+				kept = kept[:min(n, len(kept))]
 			}
 		}
 		return kept
 	}
-	changes := best(shortlist, c.habits.fixes(gold), nil)
+	changes := best(shortlistLength, c.usual.fixes(gold), nil)
 	for _, m := range models {
-		if p, ok := m.(Proposer); ok {
-			changes = append(changes, best(1, c.habits.towards(gold, p.Propose()), changes)...)
+		if proposer, ok := m.(Proposer); ok {
+			proposed := c.usual.fixesTowards(gold, proposer.Propose())
+			changes = append(changes, best(1, proposed, changes)...)
 		}
 	}
-	for _, x := range changes {
-		x.weigh(slow)
-	}
-	for _, x := range bestFirst(changes) {
-		if x.score <= 0 {
-			break
-		}
-		if why := reasons(x, slices.Concat(counted, models)); len(why) > 0 {
-			candidates = append(candidates, Suspect{x.score, x.Fix[0].words, x.Fix, gold.describe(x), why, gold.slipOf(x)})
-		}
-	}
-	return candidates
+	return changes
 }
 
 func (c *Change) weigh(evidence []Evidence) {
@@ -141,7 +178,8 @@ func bestFirst(changes []*Change) []*Change {
 	return changes
 }
 
-// reasons keeps the order of the evidence, in which what a reader can check comes first.
+// reasons collects the reasons of the evidence that favours a change, in order. The counts come
+// before the models, because a reader can check them.
 func reasons(c *Change, evidence []Evidence) (why []string) {
 	for _, e := range evidence {
 		if e.Weigh(c) > 0 {
@@ -151,6 +189,6 @@ func reasons(c *Change, evidence []Evidence) (why []string) {
 	return why
 }
 
-// bounded is x while that is small, and never passes limit. Past some point, a wider
-// margin only says that the tree is unusual, as many right ones are.
+// bounded is close to x while x is small, and never exceeds limit. A very wide margin only
+// shows that the tree is unusual, and many correct trees are.
 func bounded(x, limit float64) float64 { return limit * math.Tanh(x/limit) }

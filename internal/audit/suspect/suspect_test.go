@@ -11,7 +11,8 @@ import (
 	"github.com/ftbtui/ftbtui/internal/testenv"
 )
 
-const right = "(SENT (NP-SUJ (DET le) (NC chat) (AP (ADJ noir))) (VN (V voit)) (NP-OBJ (DET la) (NC fin) (PP (P de) (NP (NPP Paul)))) (PONCT .))"
+const right = "(SENT (NP-SUJ (DET le) (NC chat) (AP (ADJ noir))) (VN (V voit)) " +
+	"(NP-OBJ (DET la) (NC fin) (PP (P de) (NP (NPP Paul)))) (PONCT .))"
 
 func tree(t *testing.T, brackets string) *corpus.Tree {
 	t.Helper()
@@ -38,33 +39,58 @@ func choose(c *Corpus, trees []*corpus.Tree) map[int]Suspect {
 	return Choose(candidates)
 }
 
-func TestEachSlipIsFoundExplainedAndFixed(t *testing.T) {
+func TestEachErrorIsFoundExplainedAndFixed(t *testing.T) {
 	const pp = "(PP (P de) (NP (NPP Paul)))"
-	for _, c := range []struct{ old, now, place, what, why string }{
-		{"(NC chat)", "(ADJ chat)", "ADJ", "retag « chat » ADJ → NC", "elsewhere « chat » is NC 20 times, and ADJ never"},
-		{"(AP (ADJ", "(NP (ADJ", "NP", "relabel « noir » NP → AP", "no other tree has NP → ADJ"},
-		{"(AP (ADJ", "(NP (NC", "NC", "retag « noir » NC → ADJ, relabel NP → AP", "in « chat noir voit », « noir » is ADJ under AP 20 times"},
-		{" " + pp + ")", ") " + pp, "PP", "move PP « de Paul » from SENT to the NP of « fin »", "is NP 20 times, and no phrase never"},
-		{") (VN (V voit))", " (VN (V voit)))", "VN", "move VN « voit » from NP to SENT", "no other tree has"},
-		{"(NC fin)", "(NP (NC fin))", "NP", "remove NP over « fin »", "« fin » is NC 20 times, and NC under NP never"},
+	for _, c := range []struct{ correct, wrong, place, what, why string }{
+		{
+			correct: "(NC chat)", wrong: "(ADJ chat)", place: "ADJ",
+			what: "retag « chat » ADJ → NC",
+			why:  "elsewhere « chat » is NC 20 times, and ADJ never",
+		},
+		{
+			correct: "(AP (ADJ", wrong: "(NP (ADJ", place: "NP",
+			what: "relabel « noir » NP → AP",
+			why:  "no other tree has NP → ADJ",
+		},
+		{
+			correct: "(AP (ADJ", wrong: "(NP (NC", place: "NC",
+			what: "retag « noir » NC → ADJ, relabel NP → AP",
+			why:  "in « chat noir voit », « noir » is ADJ under AP 20 times",
+		},
+		{
+			correct: " " + pp + ")", wrong: ") " + pp, place: "PP",
+			what: "move PP « de Paul » from SENT to the NP of « fin »",
+			why:  "is NP 20 times, and no phrase never",
+		},
+		{
+			correct: ") (VN (V voit))", wrong: " (VN (V voit)))", place: "VN",
+			what: "move VN « voit » from NP to SENT",
+			why:  "no other tree has",
+		},
+		{
+			correct: "(NC fin)", wrong: "(NP (NC fin))", place: "NP",
+			what: "remove NP over « fin »",
+			why:  "« fin » is NC 20 times, and NC under NP never",
+		},
 	} {
-		bank, trees := treebank(t, strings.Replace(right, c.old, c.now, 1))
+		bank, trees := treebank(t, strings.Replace(right, c.correct, c.wrong, 1))
 		chosen := choose(bank, trees)
 		s := chosen[0]
 		if len(chosen) != 1 || s.What != c.what || !strings.Contains(s.Reason(), c.why) {
-			t.Errorf("%s: %d suspects, and %s", c.now, len(chosen), s.Reason())
+			t.Errorf("%s: %d suspects, and %s", c.wrong, len(chosen), s.Reason())
 			continue
 		}
 		fixed := trees[0].Clone()
 		testenv.Must(t, s.Fix.Apply(edit.Editor{Profile: bank.profile}, fixed))
 		if place := s.Fix.Place(trees[0]).Label; fixed.String() != right || place != c.place {
-			t.Errorf("%s: fixed at %s as %s", c.now, place, fixed)
+			t.Errorf("%s: fixed at %s as %s", c.wrong, place, fixed)
 		}
 	}
 }
 
 func TestAMovedPhraseLosesAFunctionThatItCannotHave(t *testing.T) {
-	bank, trees := treebank(t, strings.Replace(right, " (PP (P de) (NP (NPP Paul))))", ") (PP-MOD (P de) (NP (NPP Paul)))", 1))
+	wrong := strings.Replace(right, " (PP (P de) (NP (NPP Paul))))", ") (PP-MOD (P de) (NP (NPP Paul)))", 1)
+	bank, trees := treebank(t, wrong)
 	fixed := trees[0].Clone()
 	testenv.Must(t, choose(bank, trees)[0].Fix.Apply(edit.Editor{Profile: bank.profile}, fixed))
 	if fixed.String() != right {
@@ -91,24 +117,32 @@ func TestAModelCanSideWithEitherTree(t *testing.T) {
 		}
 		return bank.Examine(trees[0], NewMargin("m", trees[0], score, 1))[0]
 	}
-	if !(with(-3).Score < with(0).Score && with(0).Score < with(3).Score) || !slices.Contains(with(3).Why, "m finds the fix 20 times likelier") {
-		t.Error(with(-3), with(3))
+	against, neutral, inFavour := with(-3), with(0), with(3)
+	if against.Score >= neutral.Score || neutral.Score >= inFavour.Score {
+		t.Error(against.Score, neutral.Score, inFavour.Score)
+	}
+	if !slices.Contains(inFavour.Why, "m finds the fix 20 times likelier") {
+		t.Error(inFavour.Why)
 	}
 	if with(1e6).Score-with(0).Score > marginWeight*marginLimit+1e-9 {
 		t.Error("one model can outweigh all else")
 	}
 }
 
-func TestARecurringSlipRanksHigher(t *testing.T) {
-	one := func(s slip) []Suspect { return []Suspect{{Score: even, slip: s}} }
+func TestARecurringErrorRanksHigher(t *testing.T) {
+	one := func(e errorType) []Suspect { return []Suspect{{Score: evenOdds, errorType: e}} }
 	chosen := Choose(append(slices.Repeat([][]Suspect{one("common")}, 10), one("rare"), nil))
-	if len(chosen) != 11 || chosen[10].Score != even || chosen[0].Score <= even || len(chosen[0].Why) != 1 {
+	if len(chosen) != 11 || chosen[10].Score != evenOdds || chosen[0].Score <= evenOdds || len(chosen[0].Why) != 1 {
 		t.Error(chosen)
 	}
 }
 
 func TestOddTreesAreExamined(t *testing.T) {
-	bank, trees := treebank(t, "(NC seul)", "(SENT (PONCT .))", "(SENT (NP (-NONE- *)) (VN (V voit)) (NP (NP (NP (NC fin)) (-NONE- *))))")
+	bank, trees := treebank(t,
+		"(NC seul)",
+		"(SENT (PONCT .))",
+		"(SENT (NP (-NONE- *)) (VN (V voit)) (NP (NP (NP (NC fin)) (-NONE- *))))",
+	)
 	for _, gold := range trees[:3] {
 		before := gold.String()
 		for _, s := range bank.Examine(gold, NewParse("peer", gold, tree(t, right), bank.profile, 1)) {

@@ -12,21 +12,27 @@ import (
 )
 
 // variation is the evidence of variation n-grams (Dickinson and Meurers, as used by
-// Schluter 2011, §2.4): the same words, the nucleus, annotated otherwise in other
-// trees. It counts for more the more of their neighbours are the same too.
+// Schluter 2011, §2.4). A run of words, called the nucleus, is suspect if other trees
+// annotate it differently. The evidence is stronger if the neighbouring words are the same too.
 type variation struct {
-	gold   *gold
-	others others
+	gold   *goldTree
+	others heldOutCounts
 	forms  forms
 }
 
-// The neighbours of a nucleus that must be the same, and the weight of each case.
+// neighbours lists the contexts in which a nucleus is compared: how many words on each side
+// must be the same, and the weight of the comparison.
 var neighbours = [...]struct {
 	left, right int
 	weight      float64
-}{{0, 0, 0.08}, {1, 0, 0.07}, {0, 1, 0.07}, {1, 1, 0.12}}
+}{
+	{left: 0, right: 0, weight: 0.08},
+	{left: 1, right: 0, weight: 0.07},
+	{left: 0, right: 1, weight: 0.07},
+	{left: 1, right: 1, weight: 0.12},
+}
 
-// forms are the keys of a sentence's words, with one for each of its edges.
+// forms are the keys of a sentence's words, with a zero before the first and after the last.
 type forms []key
 
 func formsOf(tree *corpus.Tree) forms {
@@ -45,10 +51,12 @@ func (f forms) nucleus(s span.Span) key {
 	return k
 }
 
-// contexts has a key for each of neighbours.
+// contexts returns the key of a nucleus in each of the contexts that neighbours lists.
 func (f forms) contexts(nucleus key, s span.Span) (keys [len(neighbours)]key) {
+	before, after := f[s.Start], f[s.End+1]
 	for i, n := range neighbours {
-		keys[i] = nucleus.and(key(i)).and(f[s.Start] * key(n.left)).and(f[s.End+1] * key(n.right))
+		// Multiplying by 0 leaves a neighbour out of the key.
+		keys[i] = nucleus.and(key(i)).and(before * key(n.left)).and(after * key(n.right))
 	}
 	return keys
 }
@@ -59,7 +67,7 @@ func nucleiOf(trees []*corpus.Tree) map[key]bool {
 	seen := map[key]int{}
 	for _, t := range trees {
 		f := formsOf(t)
-		for _, b := range Brackets(t) {
+		for _, b := range span.Brackets(t) {
 			seen[f.nucleus(b.Span)] = 0
 		}
 	}
@@ -91,9 +99,9 @@ func (f forms) eachRun(visit func(nucleus key, s span.Span)) {
 	}
 }
 
-// An annotation is all that a tree says of one run of words: its tag if it is one
+// annotation returns all that a tree says of one run of words: its tag if it is one
 // word, and the phrases over exactly it, from the lowest. It may be empty.
-func annotation(brackets []Bracket, s span.Span) string {
+func annotation(brackets []span.Bracket, s span.Span) string {
 	var labels []string
 	for _, b := range brackets {
 		if b.Span == s {
@@ -104,7 +112,8 @@ func annotation(brackets []Bracket, s span.Span) string {
 }
 
 func countVariation(tree *corpus.Tree, nuclei map[key]bool, into counts) {
-	f, brackets := formsOf(tree), Brackets(tree)
+	f := formsOf(tree)
+	brackets := span.Brackets(tree)
 	f.eachRun(func(k key, s span.Span) {
 		if nuclei[k] {
 			said := annotation(brackets, s)
@@ -115,36 +124,41 @@ func countVariation(tree *corpus.Tree, nuclei map[key]bool, into counts) {
 	})
 }
 
-func newVariation(g *gold, o others) variation { return variation{g, o, formsOf(g.Tree)} }
+func newVariation(g *goldTree, others heldOutCounts) variation {
+	return variation{gold: g, others: others, forms: formsOf(g.Tree)}
+}
 
-// A vote compares two annotations of a run, by the other trees that have it in one context.
+// A vote compares the gold and the fixed annotation of a run of words, by how many other trees
+// have each in one context.
 type vote struct {
-	words      span.Span
-	context    int
-	old, now   string
-	against, n int
+	words             span.Span
+	context           int // an index in neighbours
+	gold, fixed       string
+	forGold, forFixed int
 }
 
 func (v vote) weight() float64 {
 	const unseen = 0.3
-	return neighbours[v.context].weight * math.Log((float64(v.n)+unseen)/(float64(v.against)+unseen))
+	return neighbours[v.context].weight * math.Log((float64(v.forFixed)+unseen)/(float64(v.forGold)+unseen))
 }
 
+// votes returns the votes on the runs of words whose annotation a change alters, and how many
+// such runs there are.
 func (v variation) votes(c *Change) (votes []vote, runs int) {
 	var done []span.Span
-	var after []Bracket
+	fixedBrackets := span.Brackets(c.Tree)
 	for _, b := range slices.Concat(c.Lost, c.Gained) {
 		if slices.Contains(done, b.Span) {
 			continue
 		}
 		done = append(done, b.Span)
-		if after == nil {
-			after = Brackets(c.Tree)
-		}
-		old, now := annotation(v.gold.brackets, b.Span), annotation(after, b.Span)
-		for i, k := range v.forms.contexts(v.forms.nucleus(b.Span), b.Span) {
-			if against, n := v.others.count(k.with(old)), v.others.count(k.with(now)); against+n > 0 {
-				votes = append(votes, vote{b.Span, i, old, now, against, n})
+		x := vote{words: b.Span, gold: annotation(v.gold.brackets, b.Span), fixed: annotation(fixedBrackets, b.Span)}
+		for i, context := range v.forms.contexts(v.forms.nucleus(b.Span), b.Span) {
+			x.context = i
+			x.forGold = v.others.count(context.with(x.gold))
+			x.forFixed = v.others.count(context.with(x.fixed))
+			if x.forGold+x.forFixed > 0 {
+				votes = append(votes, x)
 			}
 		}
 	}
@@ -160,21 +174,33 @@ func (v variation) Weigh(c *Change) (sum float64) {
 	return sum / float64(runs)
 }
 
-// Reasons gives the vote with most context. A word's tags alone are the lexicon's to tell.
+// Reasons describes the favourable vote that has the most context.
 func (v variation) Reasons(c *Change) []string {
 	votes, _ := v.votes(c)
-	votes = slices.DeleteFunc(votes, func(x vote) bool { return x.n <= x.against || x.context == 0 && c.Fix[0].op == retag })
+	votes = slices.DeleteFunc(votes, func(x vote) bool {
+		// The lexicon already gives the tags of a word out of context as its reason.
+		repeatsLexicon := x.context == 0 && c.Fix[0].op == retag
+		return x.forFixed <= x.forGold || repeatsLexicon
+	})
 	if len(votes) == 0 {
 		return nil
 	}
 	best := slices.MaxFunc(votes, func(a, b vote) int {
-		return cmp.Or(a.context-b.context, cmp.Compare(a.weight(), b.weight()), len(a.now)-len(b.now))
+		return cmp.Or(a.context-b.context, cmp.Compare(a.weight(), b.weight()), len(a.fixed)-len(b.fixed))
 	})
-	n := neighbours[best.context]
-	where := "elsewhere"
-	if around := (span.Span{Start: max(0, best.words.Start-n.left), End: min(len(v.gold.words), best.words.End+n.right)}); around != best.words {
-		where += " in " + v.gold.quote(around) + ","
+	return []string{v.describe(best)}
+}
+
+func (v variation) describe(x vote) string {
+	n := neighbours[x.context]
+	withNeighbours := span.Span{
+		Start: max(0, x.words.Start-n.left),
+		End:   min(len(v.gold.words), x.words.End+n.right),
 	}
-	return []string{fmt.Sprintf("%s %s is %s %s, and %s %s", where, v.gold.quote(best.words),
-		cmp.Or(best.now, "no phrase"), times(best.n), cmp.Or(best.old, "no phrase"), times(best.against))}
+	where := "elsewhere"
+	if withNeighbours != x.words {
+		where += " in " + v.gold.quote(withNeighbours) + ","
+	}
+	return fmt.Sprintf("%s %s is %s %s, and %s %s", where, v.gold.quote(x.words),
+		cmp.Or(x.fixed, "no phrase"), times(x.forFixed), cmp.Or(x.gold, "no phrase"), times(x.forGold))
 }
