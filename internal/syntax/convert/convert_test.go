@@ -23,8 +23,8 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-// through converts sentences and reads them back. XML must satisfy encoding/xml too.
-func through(t testing.TB, sentences []*corpus.Sentence, opts convert.Options) []*corpus.Sentence {
+// roundTrip converts sentences and reads them back. XML must satisfy encoding/xml too.
+func roundTrip(t testing.TB, sentences []*corpus.Sentence, opts convert.Options) []*corpus.Sentence {
 	t.Helper()
 	var b bytes.Buffer
 	_, err := convert.Write(&b, sentences, profile.Detect(sentences), opts)
@@ -40,12 +40,16 @@ func through(t testing.TB, sentences []*corpus.Sentence, opts convert.Options) [
 	return f.Sentences
 }
 
+var awkwardWords = []string{
+	"a", "é", "(", ":)", "&amp;", "</w>", `"`, "]]>", "<!--", "a_b", "_", "--", "#", "25\u202f000",
+}
+
 func randomTree(t *rapid.T, label string, depth int) *corpus.Tree {
 	tree := &corpus.Tree{Label: label}
 	for range rapid.IntRange(1, 3).Draw(t, "children") {
 		child := &corpus.Tree{
 			Label: rapid.SampledFrom([]string{"N", "V", "P", "PONCT"}).Draw(t, "tag"),
-			Word:  rapid.SampledFrom([]string{"a", "é", "(", ":)", "&amp;", "</w>", `"`, "]]>", "<!--", "a_b", "_", "--", "#", "25\u202f000"}).Draw(t, "word"),
+			Word:  rapid.SampledFrom(awkwardWords).Draw(t, "word"),
 		}
 		if depth > 0 && rapid.Bool().Draw(t, "phrase") {
 			child = randomTree(t, rapid.SampledFrom([]string{"NP", "PP", "VN"}).Draw(t, "label"), depth-1)
@@ -61,7 +65,7 @@ func TestRoundTrips(outer *testing.T) {
 		tree := randomTree(t, "SENT", 3)
 		sentences := []*corpus.Sentence{{ID: "a&b", File: &corpus.File{}, Tree: tree}}
 		for _, to := range rapid.Permutation([]string{"brackets", "ftb", "tiger"}).Draw(t, "formats") {
-			sentences = through(outer, sentences, convert.Options{To: to})
+			sentences = roundTrip(outer, sentences, convert.Options{To: to})
 			if sentences[0].Tree.String() != tree.String() {
 				t.Fatalf("%s became, in %s,\n%s", tree, to, sentences[0].Tree)
 			}
@@ -73,10 +77,11 @@ func TestTheSampleKeepsItsFeaturesInXML(t *testing.T) {
 	c, err := sample.Corpus()
 	testenv.Must(t, err)
 	same := func(a, b *corpus.Tree) bool {
-		return a.Label == b.Label && a.Word == b.Word && a.Lemma == b.Lemma && a.Subcat == b.Subcat && a.Morph == b.Morph && a.Empty == b.Empty
+		sameFeatures := a.Lemma == b.Lemma && a.Subcat == b.Subcat && a.Morph == b.Morph
+		return sameFeatures && a.Label == b.Label && a.Word == b.Word && a.Empty == b.Empty
 	}
 	sentences := c.Sentences()
-	for i, s := range through(t, sentences, convert.Options{To: "ftb"}) {
+	for i, s := range roundTrip(t, sentences, convert.Options{To: "ftb"}) {
 		if !slices.EqualFunc(transform.Leaves(s.Tree), transform.Leaves(sentences[i].Tree), same) {
 			t.Errorf("%s became %s", sentences[i].Source, s.Source)
 		}
@@ -84,16 +89,38 @@ func TestTheSampleKeepsItsFeaturesInXML(t *testing.T) {
 }
 
 func TestRealTreebanksKeepTheirWords(t *testing.T) {
-	for _, path := range []string{"sequoia/dev.mrg", "sequoia-xml", "craft/dev.mrg", "penn-layouts/masc1.mrg", "penn-layouts/1883.voggur.nar-fic.psd", "tiger"} {
+	paths := []string{
+		"sequoia/dev.mrg", "sequoia-xml", "craft/dev.mrg", "tiger",
+		"penn-layouts/masc1.mrg", "penn-layouts/1883.voggur.nar-fic.psd",
+	}
+	for _, path := range paths {
 		c, err := corpus.Open(t.Context(), testenv.Data(t, path))
 		testenv.Must(t, err)
 		sentences := c.Sentences()
 		for _, to := range []string{"brackets", "ftb", "tiger"} {
-			for i, s := range through(t, sentences, convert.Options{To: to}) {
-				if got, want := strings.Join(transform.Forms(s.Tree), " "), strings.Join(transform.Forms(sentences[i].Tree), " "); got != want {
+			for i, s := range roundTrip(t, sentences, convert.Options{To: to}) {
+				if got := transform.Forms(s.Tree); !slices.Equal(got, transform.Forms(sentences[i].Tree)) {
 					t.Fatalf("%s in %s: %s", sentences[i].ID, to, got)
 				}
 			}
 		}
+	}
+}
+
+func TestCoNLLU(t *testing.T) {
+	f, err := corpus.Read("x.mrg", strings.NewReader("(SENT (NP-SUJ (NPP Zoé)) (VN (V rit)) (PONCT .))"))
+	testenv.Must(t, err)
+	var out strings.Builder
+	losses, err := convert.Write(&out, f.Sentences, profile.Fine(), convert.Options{To: "conllu"})
+	testenv.Must(t, err)
+	want := "# text = Zoé rit .\n" +
+		"1\tZoé\t_\tPROPN\tNPP\t_\t2\tsuj\t_\t_\n" +
+		"2\trit\t_\tVERB\tV\t_\t0\troot\t_\t_\n" +
+		"3\t.\t_\tPUNCT\tPONCT\t_\t2\tpunct\t_\t_\n\n"
+	if !strings.HasSuffix(out.String(), want) {
+		t.Errorf("got\n%s", &out)
+	}
+	if !slices.Equal(losses, []string{"not kept in conllu: phrases (1 of 1 sentences)"}) {
+		t.Errorf("got the losses %q", losses)
 	}
 }

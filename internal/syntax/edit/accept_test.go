@@ -16,7 +16,10 @@ func TestTheFunctionsOfAnAcceptedTree(t *testing.T) {
 			"(SENT (NP-SUJ (NPP Luc)) (VN (V voit)) (NP-OBJ (NC fin) (PP (P de) (NP (NPP Zoé)))))",
 			"(SENT (NP-SUJ (NPP Luc)) (VN (V voit)) (NP-ATS (NC fin) (PP (P de) (NP (NPP Zoé)))))",
 		},
-		"a parse without any removes none": {"(SENT (NP (NPP Luc)) (VN (V voit)) (NP (NC fin)) (PP (P de) (NP (NPP Zoé))))", gold},
+		"a parse without any removes none": {
+			"(SENT (NP (NPP Luc)) (VN (V voit)) (NP (NC fin)) (PP (P de) (NP (NPP Zoé))))",
+			gold,
+		},
 	} {
 		tree, err := corpus.ParseTree(gold)
 		testenv.Must(t, err)
