@@ -26,7 +26,7 @@ const (
 )
 
 // NewMargin takes a function that gives the model's log score of a tree. share scales the weight
-// of the evidence: models make similar errors, so several together count for as much as one.
+// of the evidence: models make similar errors, so each of several counts for less.
 func NewMargin(name string, gold *corpus.Tree, score func(*corpus.Tree) float64, share float64) *Margin {
 	return &Margin{
 		name:      name,
