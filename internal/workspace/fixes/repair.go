@@ -9,7 +9,6 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/audit/check"
-	"github.com/ftbtui/ftbtui/internal/audit/repair"
 	"github.com/ftbtui/ftbtui/internal/eval/parsed"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
@@ -22,7 +21,7 @@ var (
 
 // Repair proposes the fix of one finding, without waiting for anything.
 func (f *Finder) Repair(e *entry.Entry, finding check.Finding) (Repair, error) {
-	lacksParses := repair.NeedsParses(finding) && slices.Contains(e.Parses, nil)
+	lacksParses := finding.NeedsParses() && slices.Contains(e.Parses, nil)
 	if lacksParses || !f.IsUsageCounted() {
 		return Repair{}, ErrNotReady
 	}
@@ -37,17 +36,17 @@ func (f *Finder) repair(e *entry.Entry, parses []*parsed.Parse, findings []check
 			trees = append(trees, p.Tree(e.Input().Tokens))
 		}
 	}
-	mender := repair.New(f.Editor.Operations(e.Sentence), e.Tree, trees)
+	repairer := check.NewRepairer(f.Editor.Operations(e.Sentence), e.Tree, trees)
 	var done []string
 	for _, finding := range findings {
-		if what := mender.Mend(finding); what != "" && !slices.Contains(done, what) {
+		if what := repairer.Repair(finding); what != "" && !slices.Contains(done, what) {
 			done = append(done, what)
 		}
 	}
 	if len(done) == 0 {
 		return Repair{}, ErrNoRepair
 	}
-	after, err := f.withTree(e, mender.Tree)
+	after, err := f.withTree(e, repairer.Tree)
 	if err != nil || !improves(e, after, findings[0]) {
 		return Repair{}, ErrNoRepair
 	}
@@ -92,7 +91,7 @@ func (f *Finder) RepairAll(ctx context.Context, like check.Finding, done *atomic
 		findings := findingsLike(e, like)
 		parses := slices.Clone(e.Parses)
 		for column, p := range parses {
-			if p == nil && slices.ContainsFunc(findings, repair.NeedsParses) {
+			if p == nil && slices.ContainsFunc(findings, check.Finding.NeedsParses) {
 				parses[column] = f.Parsers.Parse(ctx, e, column)
 			}
 		}
