@@ -54,9 +54,9 @@ func ByRelation(diffs []*Diff) []Row {
 		gold, test := d.Dependencies()
 		for i, g := range gold {
 			right := test != nil && test[i] == g
-			t.gold(g.Relation.String(), right)
+			t.gold(string(g.Relation), right)
 			if test != nil {
-				t.test(test[i].Relation.String(), right)
+				t.test(string(test[i].Relation), right)
 			}
 		}
 	})

@@ -22,8 +22,6 @@ type Arc struct {
 type Relation string
 
 // String returns the relation as it is written.
-func (r Relation) String() string { return string(r) }
-
 // A Labeller names the relations of arcs.
 type Labeller struct {
 	// Root is the relation of the word that heads the sentence.
