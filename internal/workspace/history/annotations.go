@@ -40,9 +40,9 @@ func (f field) of(s *journal.State) string {
 
 func (f field) isChangedBy(w write) bool { return f.of(w.was) != f.of(w.now) }
 
-// isJoinedTo reports whether a join brings a write's sentence the value that it already had. That
+// isAlsoGivenByJoin reports whether a join brings a write's sentence the value that it already had. That
 // value then has two reasons to stand, and taking back one leaves the other.
-func (f field) isJoinedTo(w write, join *patch) bool {
+func (f field) isAlsoGivenByJoin(w write, join *patch) bool {
 	value := f.of(w.now)
 	bringsIt := func(other write) bool { return other.now == nil && f.of(other.was) == value }
 	return value != "" && slices.ContainsFunc(join.writes, bringsIt)
@@ -57,38 +57,38 @@ func (f field) refsTo(patches []*patch) []string {
 	return refs
 }
 
-// An opinion is a value of a sentence's field, with the patches that gave it.
-type opinion struct {
+// An annotation is a value of a sentence's field, with the patches that gave it.
+type annotation struct {
 	sentence *sentence
 	field    field
 	value    string
 	patches  []*patch
 }
 
-// opinions returns the values that nobody has changed since they were given, by
+// annotations returns the values that nobody has changed since they were given, by
 // priority. The patches that emptied the field are returned apart.
-func (e *evaluation) opinions(s *sentence, f field) (all []opinion, emptied []*patch) {
+func (e *evaluation) annotations(s *sentence, f field) (all []annotation, emptied []*patch) {
 	var writers []*patch
-	for i, p := range e.passage.patches {
-		if w, ok := p.writeTo(s); ok && e.statuses[i] == applied && (f.isChangedBy(w) || f.isJoinedTo(w, p)) {
+	for i, p := range e.group.patches {
+		if w, ok := p.writeTo(s); ok && e.statuses[i] == applied && (f.isChangedBy(w) || f.isAlsoGivenByJoin(w, p)) {
 			writers = append(writers, p)
 		}
 	}
 	if len(writers) > 1 {
 		// What an undone patch replaced is back, although someone may have built on that patch meanwhile.
-		replaced := ancestorsThrough(func(p *patch) bool { return p.edit.stands() }, writers)
+		replaced := ancestorsThrough(func(p *patch) bool { return p.edit.isActive() }, writers)
 		writers = slices.DeleteFunc(writers, func(p *patch) bool { return replaced[p] })
 		slices.SortFunc(writers, byPriority)
 	}
 	for _, p := range writers {
 		w, _ := p.writeTo(s)
 		value := f.of(w.now)
-		i := slices.IndexFunc(all, func(o opinion) bool { return o.value == value })
+		i := slices.IndexFunc(all, func(o annotation) bool { return o.value == value })
 		switch {
 		case value == "" || e.settled[p.ref+"/"+f.name]:
 			emptied = append(emptied, p)
 		case i < 0:
-			all = append(all, opinion{s, f, value, []*patch{p}})
+			all = append(all, annotation{s, f, value, []*patch{p}})
 		default:
 			all[i].patches = append(all[i].patches, p)
 		}
@@ -96,13 +96,13 @@ func (e *evaluation) opinions(s *sentence, f field) (all []opinion, emptied []*p
 	return all, emptied
 }
 
-// placeAnnotations gives the sentences their marks and notes. It returns the opinions
+// placeAnnotations gives the sentences their marks and notes. It returns the annotations
 // that are left over: rivals of those that stand, and those on a sentence that is not there.
-func (e *evaluation) placeAnnotations() (left []opinion) {
-	for _, s := range e.passage.sentences {
+func (e *evaluation) placeAnnotations() (left []annotation) {
+	for _, s := range e.group.sentences {
 		for _, f := range fields {
-			all, _ := e.opinions(s, f)
-			if slot := e.stage.find(s); slot != nil && len(all) > 0 {
+			all, _ := e.annotations(s, f)
+			if slot := e.snapshot.find(s); slot != nil && len(all) > 0 {
 				f.set(slot, all[0].value)
 				all = all[1:]
 			}

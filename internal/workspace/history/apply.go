@@ -9,53 +9,53 @@ import (
 )
 
 // A move is a patch, to be applied forwards or backwards.
-type move struct {
+type directedPatch struct {
 	*patch
 	writes []write
 }
 
-func forwards(patches []*patch) []move {
-	moves := make([]move, len(patches))
+func forwards(patches []*patch) []directedPatch {
+	directed := make([]directedPatch, len(patches))
 	for i, p := range patches {
-		moves[i] = move{p, p.writes}
+		directed[i] = directedPatch{p, p.writes}
 	}
-	return moves
+	return directed
 }
 
-func inverses(patches []*patch) []move {
-	moves := make([]move, len(patches))
+func inverses(patches []*patch) []directedPatch {
+	directed := make([]directedPatch, len(patches))
 	for i, p := range patches {
-		moves[i] = move{p, p.inverse()}
+		directed[i] = directedPatch{p, p.inverse()}
 	}
-	return moves
+	return directed
 }
 
 // tryChain applies the sources of some moves in order, all or none.
-func (e *evaluation) tryChain(moves []move) bool {
-	before := slices.Clone(e.stage)
-	if e.applyChain(moves) && e.parseStage() {
+func (e *evaluation) tryChain(directed []directedPatch) bool {
+	before := slices.Clone(e.snapshot)
+	if e.applyChain(directed) && e.parseSnapshot() {
 		return true
 	}
-	e.stage = before
+	e.snapshot = before
 	return false
 }
 
-func (e *evaluation) applyChain(moves []move) bool {
-	if slices.ContainsFunc(moves, move.regroups) {
-		if e.hasResultOf(moves) || areUnbroken(moves) && cancelOut(moves, write.changesTree) {
+func (e *evaluation) applyChain(directed []directedPatch) bool {
+	if slices.ContainsFunc(directed, directedPatch.isJoinOrSplit) {
+		if e.hasResultOf(directed) || areConsecutive(directed) && cancelOut(directed, write.changesTree) {
 			return true
 		}
 	}
-	for len(moves) > 0 {
-		n := runLength(moves)
+	for len(directed) > 0 {
+		n := runLength(directed)
 		switch {
-		case len(moves[0].writes) == 0:
-		case len(moves[0].writes) > 1 && !e.regroup(moves[0]):
+		case len(directed[0].writes) == 0:
+		case len(directed[0].writes) > 1 && !e.applyJoinOrSplit(directed[0]):
 			return false
-		case len(moves[0].writes) == 1 && !e.applyRun(moves[:n]):
+		case len(directed[0].writes) == 1 && !e.applyRun(directed[:n]):
 			return false
 		}
-		moves = moves[n:]
+		directed = directed[n:]
 	}
 	return true
 }
@@ -63,27 +63,27 @@ func (e *evaluation) applyChain(moves []move) bool {
 // tryInParts is like tryChain. If joins or splits keep the moves from applying as a whole,
 // it applies the longest beginning that does, and goes on from there. That beginning may
 // be what the author of the next move had on screen.
-func (e *evaluation) tryInParts(moves []move) bool {
-	if !slices.ContainsFunc(moves, move.regroups) {
-		return e.tryChain(moves)
+func (e *evaluation) tryInParts(directed []directedPatch) bool {
+	if !slices.ContainsFunc(directed, directedPatch.isJoinOrSplit) {
+		return e.tryChain(directed)
 	}
-	for len(moves) > 0 {
-		n := len(moves)
-		for n > 0 && !e.tryChain(moves[:n]) {
+	for len(directed) > 0 {
+		n := len(directed)
+		for n > 0 && !e.tryChain(directed[:n]) {
 			n--
 		}
 		if n == 0 {
 			return false
 		}
-		moves = moves[n:]
+		directed = directed[n:]
 	}
 	return true
 }
 
 // cancelOut reports whether some moves together make no change of a kind.
-func cancelOut(moves []move, changes func(write) bool) bool {
+func cancelOut(directed []directedPatch, changes func(write) bool) bool {
 	first, last := map[*sentence]*journal.State{}, map[*sentence]*journal.State{}
-	for _, m := range moves {
+	for _, m := range directed {
 		for _, w := range m.writes {
 			if _, ok := first[w.sentence]; !ok {
 				first[w.sentence] = w.was
@@ -96,10 +96,10 @@ func cancelOut(moves []move, changes func(write) bool) bool {
 	})
 }
 
-// areUnbroken reports whether each move finds its sentences as the last one left them.
-func areUnbroken(moves []move) bool {
+// areConsecutive reports whether each move finds its sentences as the last one left them.
+func areConsecutive(directed []directedPatch) bool {
 	last := map[*sentence]*journal.State{}
-	for _, m := range moves {
+	for _, m := range directed {
 		for _, w := range m.writes {
 			if left, ok := last[w.sentence]; ok && (write{was: left, now: w.was}).changesSource() {
 				return false
@@ -110,16 +110,16 @@ func areUnbroken(moves []move) bool {
 	return true
 }
 
-// hasResultOf reports whether the stage already is as some moves would leave it.
-func (e *evaluation) hasResultOf(moves []move) bool {
+// hasResultOf reports whether the snapshot already is as some moves would leave it.
+func (e *evaluation) hasResultOf(directed []directedPatch) bool {
 	last := map[*sentence]*journal.State{}
-	for _, m := range moves {
+	for _, m := range directed {
 		for _, w := range m.writes {
 			last[w.sentence] = w.now
 		}
 	}
 	for s, state := range last {
-		if !e.stage.has(s, state) {
+		if !e.snapshot.has(s, state) {
 			return false
 		}
 	}
@@ -127,10 +127,10 @@ func (e *evaluation) hasResultOf(moves []move) bool {
 }
 
 // runLength counts the first moves that each change one sentence from where the last left it.
-func runLength(moves []move) int {
+func runLength(directed []directedPatch) int {
 	n := 1
-	for ; n < len(moves) && len(moves[n-1].writes) == 1 && len(moves[n].writes) == 1; n++ {
-		last, next := moves[n-1].writes[0], moves[n].writes[0]
+	for ; n < len(directed) && len(directed[n-1].writes) == 1 && len(directed[n].writes) == 1; n++ {
+		last, next := directed[n-1].writes[0], directed[n].writes[0]
 		if last.sentence != next.sentence || !sameText(last.now.Source, next.was.Source) {
 			break
 		}
@@ -140,20 +140,20 @@ func runLength(moves []move) int {
 
 // applyRun applies successive changes of one sentence as one. What lies between the
 // first and the last then causes no conflict.
-func (e *evaluation) applyRun(run []move) bool {
-	slot := e.stage.find(run[0].writes[0].sentence)
+func (e *evaluation) applyRun(run []directedPatch) bool {
+	slot := e.snapshot.find(run[0].writes[0].sentence)
 	was, now := run[0].writes[0].was, run[len(run)-1].writes[0].now
 	first, last := was.Source, now.Source
 	if slot == nil {
 		return !write{was: was, now: now}.changesTree()
 	}
-	passesThrough := func(m move) bool { return sameText(slot.source, m.writes[0].now.Source) }
+	passesThrough := func(m directedPatch) bool { return sameText(slot.source, m.writes[0].now.Source) }
 	isPartWay := !sameText(first, last) && slices.ContainsFunc(run, passesThrough)
 	switch {
 	case slot.isProvisional, sameText(slot.source, first), isPartWay:
 		slot.setSource(last)
 		return true
-	case e.mayBeRegrouped(slot, run[0]):
+	case e.hasUnseenJoinOrSplit(slot, run[0]):
 		return false
 	case e.applyAroundFileChange(slot, run):
 		return true
@@ -164,7 +164,7 @@ func (e *evaluation) applyRun(run []move) bool {
 	}
 	// The other side may have made the first of these changes too, and gone on from there.
 	for _, m := range slices.Backward(run) {
-		if source := m.writes[0].now.Source; e.hasBeen(slot.sentence, source) {
+		if source := m.writes[0].now.Source; e.hasHadSource(slot.sentence, source) {
 			return sameText(source, last) || e.merge(slot, source, last)
 		}
 	}
@@ -174,7 +174,7 @@ func (e *evaluation) applyRun(run []move) bool {
 
 // applyAroundFileChange applies a run in two parts, if the file changed in the middle of it.
 // The later moves were made with that change in sight, and may take it back.
-func (e *evaluation) applyAroundFileChange(s *slot, run []move) bool {
+func (e *evaluation) applyAroundFileChange(s *slot, run []directedPatch) bool {
 	i := len(run) - 1
 	for i > 0 && run[i-1].baseline == run[i].baseline {
 		i--
@@ -187,7 +187,7 @@ func (e *evaluation) applyAroundFileChange(s *slot, run []move) bool {
 	return false
 }
 
-// buildsOnUndone reports whether the stage lacks an edit that the author of a patch had.
+// buildsOnUndone reports whether the snapshot lacks an edit that the author of a patch had.
 // A later change may make that edit again, which does not show if they are taken as one.
 func (e *evaluation) buildsOnUndone(p *patch) bool {
 	for a := range ancestors(p) {
@@ -199,7 +199,7 @@ func (e *evaluation) buildsOnUndone(p *patch) bool {
 }
 
 // mergeOneByOne makes all the changes of a run in a slot, or none.
-func (e *evaluation) mergeOneByOne(s *slot, run []move) bool {
+func (e *evaluation) mergeOneByOne(s *slot, run []directedPatch) bool {
 	trial := *s
 	for _, m := range run {
 		if !e.merge(&trial, m.writes[0].was.Source, m.writes[0].now.Source) {
@@ -210,9 +210,9 @@ func (e *evaluation) mergeOneByOne(s *slot, run []move) bool {
 	return true
 }
 
-// hasBeen reports whether an applied patch gave a sentence some source.
-func (e *evaluation) hasBeen(s *sentence, source journal.Source) bool {
-	return slices.ContainsFunc(e.passage.patches, func(p *patch) bool {
+// hasHadSource reports whether an applied patch gave a sentence some source.
+func (e *evaluation) hasHadSource(s *sentence, source journal.Source) bool {
+	return slices.ContainsFunc(e.group.patches, func(p *patch) bool {
 		w, ok := p.writeTo(s)
 		return ok && e.status(p) == applied && !p.held && w.changesSource() &&
 			w.now != nil && sameText(w.now.Source, source)
@@ -232,10 +232,10 @@ func (e *evaluation) merge(s *slot, from, to journal.Source) bool {
 	return merged != nil
 }
 
-// parseStage reads the sources that are new, and reports whether the files can hold them.
-func (e *evaluation) parseStage() bool {
-	for i := range e.stage {
-		if s := &e.stage[i]; s.present && s.parsed == nil {
+// parseSnapshot reads the sources that are new, and reports whether the files can hold them.
+func (e *evaluation) parseSnapshot() bool {
+	for i := range e.snapshot {
+		if s := &e.snapshot[i]; s.present && s.parsed == nil {
 			s.parsed = e.h.parseOnce(s.place, s.source)
 			if s.parsed == nil {
 				return false

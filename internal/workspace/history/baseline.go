@@ -47,9 +47,9 @@ type track struct {
 	baselines []*baseline
 	// latest is its last local baseline, or else its last.
 	latest *baseline
-	// file is the open file that it follows. Without one, that file is gone unless isElsewhere.
-	file        *file
-	isElsewhere bool
+	// file is the open file that it follows. Without one, that file is gone unless isUnopened.
+	file       *file
+	isUnopened bool
 	// candidates are the files that it could follow equally well.
 	candidates []*file
 }
@@ -79,12 +79,12 @@ func readBaselines(l *log, workspace string) *baselines {
 		foreignInventory: map[string]string{},
 	}
 	exported := map[string]bool{}
-	for _, f := range l.facts {
+	for _, f := range l.fileRecords {
 		if f.Op == journal.OpExported {
 			exported[f.Of] = true
 		}
 	}
-	for _, f := range l.facts {
+	for _, f := range l.fileRecords {
 		isHere := f.Workspace == workspace && !f.merged
 		switch {
 		case f.Op == journal.OpFiles && isHere:

@@ -30,8 +30,8 @@ type Result struct {
 type draft struct {
 	writes  []write
 	settles []string
-	// from is the passage of the patches that it settles.
-	from *passage
+	// from is the group of the patches that it settles.
+	from *group
 }
 
 func newPiece() *sentence { return &sentence{origin: journal.NewID(), index: -1, place: nowhere} }
@@ -39,15 +39,15 @@ func newPiece() *sentence { return &sentence{origin: journal.NewID(), index: -1,
 // pieceSplitFrom returns the sentence that a split makes. It is new, unless someone else has made
 // the same one in a split that is not applied.
 func pieceSplitFrom(whole *sentence, source journal.Source) *sentence {
-	if whole.passage == nil {
+	if whole.group == nil {
 		return newPiece()
 	}
-	e := whole.passage.evaluation
-	for _, p := range whole.passage.patches {
+	e := whole.group.evaluation
+	for _, p := range whole.group.patches {
 		if e.status(p) != pending || len(p.writes) != 2 || p.writes[0].sentence != whole {
 			continue
 		}
-		if w := p.writes[1]; w.was == nil && w.now != nil && w.now.Source == source && e.stage.find(w.sentence) == nil {
+		if w := p.writes[1]; w.was == nil && w.now != nil && w.now.Source == source && e.snapshot.find(w.sentence) == nil {
 			return w.sentence
 		}
 	}
@@ -86,20 +86,20 @@ func (h *History) parseOnce(place int, source journal.Source) *corpus.Sentence {
 	return h.parse(place, source)
 }
 
-// stageOf returns what stands in a sentence's passage, or the sentence alone if it has none.
-func (h *History) stageOf(s *sentence) stage {
-	if s.passage != nil {
-		return s.passage.evaluation.stage
+// snapshotOf returns what stands in a sentence's group, or the sentence alone if it has none.
+func (h *History) snapshotOf(s *sentence) snapshot {
+	if s.group != nil {
+		return s.group.evaluation.snapshot
 	}
-	return h.fileStage(&passage{sentences: []*sentence{s}})
+	return h.fileSnapshot(&group{sentences: []*sentence{s}})
 }
 
 // slotsAt returns the sentences that stand at a place.
-func (h *History) slotsAt(place int) stage {
+func (h *History) slotsAt(place int) snapshot {
 	f := h.fileAt(place)
 	h.ensureKeys(f)
-	st := slices.Clone(h.stageOf(f.sentenceAt(place)))
-	return slices.DeleteFunc(st, func(s slot) bool { return !s.present || s.place != place })
+	snap := slices.Clone(h.snapshotOf(f.sentenceAt(place)))
+	return slices.DeleteFunc(snap, func(s slot) bool { return !s.present || s.place != place })
 }
 
 func (h *History) commit(what string, drafts []draft) (Result, error) {
@@ -138,7 +138,7 @@ func (h *History) commit(what string, drafts []draft) (Result, error) {
 		if p.baseline == nil { // an orphan is given up
 			p.baseline = d.from.patches[0].baseline
 		}
-		h.addToPassage(p)
+		h.addToGroup(p)
 	}
 	return h.reevaluate(e), nil
 }
@@ -149,11 +149,11 @@ func (h *History) fileOfDraft(d draft) *file {
 		return h.fileOf(d.from)
 	}
 	s := d.writes[0].sentence
-	return h.fileAt(h.stageOf(s).find(s).place)
+	return h.fileAt(h.snapshotOf(s).find(s).place)
 }
 
 // store returns a draft as the journal will have it.
-func (h *History) store(d draft, f *file, pending *recording) journal.Patch {
+func (h *History) store(d draft, f *file, pending *pendingRecords) journal.Patch {
 	stored := journal.Patch{Settles: d.settles}
 	if f != nil {
 		stored.Baseline, stored.File = pending.baselineID(f), f.Name
@@ -164,39 +164,39 @@ func (h *History) store(d draft, f *file, pending *recording) journal.Patch {
 	var kept []*patch
 	for i, w := range d.writes {
 		c := journal.Change{Key: w.sentence.key(), Was: w.was, Now: w.now}
-		if st := h.stageOf(w.sentence); w.was != nil {
-			c.ID = h.idOfSlot(st, st.find(w.sentence))
+		if snap := h.snapshotOf(w.sentence); w.was != nil {
+			c.ID = h.idOfSlot(snap, snap.find(w.sentence))
 		}
-		if p := w.sentence.passage; p != nil {
+		if p := w.sentence.group; p != nil {
 			parents := p.evaluation.parentsOf(w, needsTips, len(d.settles) > 0)
 			c.After, kept = refsOf(parents), append(kept, parents...)
 		}
 		if needsNeighbour(d.writes, i) {
-			stored.Apart = stored.Apart || !h.standTogether(standingBefore(d.writes, i), w.sentence)
+			stored.Apart = stored.Apart || !h.willBeNeighbours(existingBefore(d.writes, i), w.sentence)
 		}
 		stored.Sentences = append(stored.Sentences, c)
 	}
 	if len(d.settles) > 0 {
-		stored.Overrules = refsOf(d.from.evaluation.choicesAgainst(kept, d.settles))
+		stored.Overrules = refsOf(d.from.evaluation.resolutionsAgainst(kept, d.settles))
 	}
 	return stored
 }
 
-// standTogether reports whether two sentences will be neighbours in the passage that has them both.
-func (h *History) standTogether(first, second *sentence) bool {
-	st := h.stageOf(first)
-	if first.passage == nil || first.passage != second.passage {
-		st = slices.Concat(st, h.stageOf(second))
-		slices.SortStableFunc(st, func(a, b slot) int { return a.place - b.place })
+// willBeNeighbours reports whether two sentences will be neighbours in the group that has them both.
+func (h *History) willBeNeighbours(first, second *sentence) bool {
+	snap := h.snapshotOf(first)
+	if first.group == nil || first.group != second.group {
+		snap = slices.Concat(snap, h.snapshotOf(second))
+		slices.SortStableFunc(snap, func(a, b slot) int { return a.place - b.place })
 	}
-	return h.areNeighbours(st, first, second)
+	return h.areNeighbours(snap, first, second)
 }
 
 // parentsOf returns the patches whose result a write changes: the latest to have changed
 // its tree, if that is needed, and those that gave the mark or note that it replaces.
 func (e *evaluation) parentsOf(w write, ofTree, ofAllFields bool) (parents []*patch) {
 	if ofTree {
-		for i, p := range e.passage.patches {
+		for i, p := range e.group.patches {
 			if _, ok := p.writeTo(w.sentence); ok && e.statuses[i] == applied && e.needsApplying(p) {
 				parents = slices.DeleteFunc(parents, func(earlier *patch) bool {
 					return slices.Contains(p.parents, earlier)
@@ -209,7 +209,7 @@ func (e *evaluation) parentsOf(w write, ofTree, ofAllFields bool) (parents []*pa
 		if !f.isChangedBy(w) && !ofAllFields {
 			continue
 		}
-		all, emptied := e.opinions(w.sentence, f)
+		all, emptied := e.annotations(w.sentence, f)
 		if len(all) > 0 && w.was != nil {
 			emptied = append(emptied, all[0].patches...)
 		}
@@ -222,16 +222,16 @@ func (e *evaluation) parentsOf(w write, ofTree, ofAllFields bool) (parents []*pa
 	return parents
 }
 
-// reevaluate works out again the passages of an edit.
+// reevaluate works out again the groups of an edit.
 func (h *History) reevaluate(e *edit) Result {
-	var passages []*passage
-	seen := map[*passage]bool{nil: true}
+	var groups []*group
+	seen := map[*group]bool{nil: true}
 	for _, p := range e.patches {
-		if !seen[p.passage()] {
-			seen[p.passage()] = true
-			passages = append(passages, p.passage())
+		if !seen[p.group()] {
+			seen[p.group()] = true
+			groups = append(groups, p.group())
 		}
 	}
-	h.evaluateAll(passages)
-	return Result{What: e.What, Places: placesOf(passages), IsLocal: len(passages) == 1}
+	h.evaluateAll(groups)
+	return Result{What: e.What, Places: placesOf(groups), IsLocal: len(groups) == 1}
 }

@@ -18,9 +18,9 @@ type Conflict struct {
 	// IsOrphan is set if the correction has no sentence to go to. It can only be read, or given up.
 	IsOrphan bool
 
-	passage *passage
+	group *group
 	// other is the version that is not applied, of the sentences in scope.
-	other stage
+	other snapshot
 	scope map[*sentence]bool
 	// settles is what keeping the standing version gives up.
 	settles []string
@@ -34,15 +34,15 @@ func (c *Conflict) IsOffer() bool { return c.lost != nil && !c.IsOrphan }
 // Conflicts returns those that are not resolved, in the order in which their
 // sentences were first edited.
 func (h *History) Conflicts() (all []*Conflict) {
-	for _, p := range h.allPassages() {
+	for _, p := range h.allGroups() {
 		all = append(all, p.evaluation.conflicts...)
 	}
-	return slices.DeleteFunc(all, h.isMoot)
+	return slices.DeleteFunc(all, h.isRedundant)
 }
 
 // findConflicts describes the patches that failed, those that could not be taken out,
 // and the marks and notes that are left over.
-func (e *evaluation) findConflicts(failed []*patch, left []opinion) {
+func (e *evaluation) findConflicts(failed []*patch, left []annotation) {
 	for _, tip := range failed {
 		aside := []*patch{tip}
 		for i := 0; i < len(aside); i++ {
@@ -55,58 +55,58 @@ func (e *evaluation) findConflicts(failed []*patch, left []opinion) {
 		slices.SortFunc(aside, inJournalOrder)
 		left = e.addTreeConflict(forwards(aside), left)
 	}
-	var stuckPatches []*patch
-	for i, p := range slices.Backward(e.passage.patches) {
-		if e.statuses[i] == stuck {
-			stuckPatches = append(stuckPatches, p)
+	var failedUndos []*patch
+	for i, p := range slices.Backward(e.group.patches) {
+		if e.statuses[i] == undoFailed {
+			failedUndos = append(failedUndos, p)
 		}
 	}
-	if len(stuckPatches) > 0 {
-		left = e.addTreeConflict(inverses(stuckPatches), left)
+	if len(failedUndos) > 0 {
+		left = e.addTreeConflict(inverses(failedUndos), left)
 	}
 	for len(left) > 0 {
 		left = e.addAnnotationConflict(left)
 	}
 }
 
-// addTreeConflict returns the opinions that the conflict does not cover.
-func (e *evaluation) addTreeConflict(moves []move, left []opinion) []opinion {
-	tip := moves[len(moves)-1]
-	c := &Conflict{passage: e.passage, What: tip.edit.What, ID: e.h.idOf(tip.patch)}
+// addTreeConflict returns the annotations that the conflict does not cover.
+func (e *evaluation) addTreeConflict(directed []directedPatch, left []annotation) []annotation {
+	tip := directed[len(directed)-1]
+	c := &Conflict{group: e.group, What: tip.edit.What, ID: e.h.idOf(tip.patch)}
 	var patches []*patch
-	for _, m := range moves {
+	for _, m := range directed {
 		patches = append(patches, m.patch)
 	}
 	c.settles = refsOf(patches)
 	builtOn := ancestors(patches...)
 	var rivals []*patch
 	c.scope, rivals = e.scopeOf(patches, builtOn)
-	if e.status(tip.patch) == stuck {
+	if e.status(tip.patch) == undoFailed {
 		c.What = "undo " + c.What
 		for i := range c.settles {
-			c.settles[i] += givenUpUndo
+			c.settles[i] += undoSuffix
 		}
 	}
-	if slices.ContainsFunc(e.passage.sentences, func(s *sentence) bool { return c.scope[s] && e.passage.isLost(s) }) {
-		c.other = e.otherVersion(e.orderOf(c.scope), c.scope, moves, rivals, builtOn)
-		return e.addLostConflict(c, moves, left)
+	if slices.ContainsFunc(e.group.sentences, func(s *sentence) bool { return c.scope[s] && e.group.isLost(s) }) {
+		c.other = e.otherVersion(e.emptySlotsInOrder(c.scope), c.scope, directed, rivals, builtOn)
+		return e.addLostConflict(c, directed, left)
 	}
-	c.other = e.otherVersion(slices.Clone(e.stage), c.scope, moves, rivals, builtOn)
+	c.other = e.otherVersion(slices.Clone(e.snapshot), c.scope, directed, rivals, builtOn)
 	c.Why, c.Names = e.explain(tip.patch, c.scope, builtOn)
 	// Two people may have come to the same version in different ways.
-	if slices.EqualFunc(e.stage.only(c.scope), c.other.only(c.scope), slot.isAlike) {
+	if slices.EqualFunc(e.snapshot.only(c.scope), c.other.only(c.scope), slot.equals) {
 		return left
 	}
 	e.conflicts = append(e.conflicts, c)
 	// A mark on a sentence that only the other version has is shown there.
-	return slices.DeleteFunc(left, func(o opinion) bool {
+	return slices.DeleteFunc(left, func(o annotation) bool {
 		slot := c.other.find(o.sentence)
-		return slot != nil && e.stage.find(o.sentence) == nil && o.putOn(slot)
+		return slot != nil && e.snapshot.find(o.sentence) == nil && o.trySetOn(slot)
 	})
 }
 
-// putOn gives a slot the value, unless it has another.
-func (o opinion) putOn(s *slot) bool {
+// trySetOn gives a slot the value, unless it has another.
+func (o annotation) trySetOn(s *slot) bool {
 	o.field.set(s, cmp.Or(o.field.of(s.stored()), o.value))
 	return o.field.of(s.stored()) == o.value
 }
@@ -124,15 +124,15 @@ func (e *evaluation) scopeOf(patches []*patch, builtOn map[*patch]bool) (scope m
 	}
 	for size := 0; size < len(scope); {
 		size, rivals = len(scope), nil
-		for i, p := range slices.Backward(e.passage.patches) {
-			stands := e.statuses[i] != inactive && e.statuses[i] != pending
-			if !p.regroups() || stands == builtOn[p] || slices.Contains(patches, p) || !p.touches(scope) {
+		for i, p := range slices.Backward(e.group.patches) {
+			isActive := e.statuses[i] != inactive && e.statuses[i] != pending
+			if !p.isJoinOrSplit() || isActive == builtOn[p] || slices.Contains(patches, p) || !p.touches(scope) {
 				continue
 			}
 			for _, w := range p.writes {
 				scope[w.sentence] = true
 			}
-			if stands {
+			if isActive {
 				rivals = append(rivals, p)
 			}
 		}
@@ -144,68 +144,68 @@ func (p *patch) touches(sentences map[*sentence]bool) bool {
 	return slices.ContainsFunc(p.writes, func(w write) bool { return sentences[w.sentence] })
 }
 
-// otherVersion returns a stage with the sentences in scope as the author of some moves left them.
+// otherVersion returns a snapshot with the sentences in scope as the author of some moves left them.
 func (e *evaluation) otherVersion(
-	st stage, scope map[*sentence]bool, moves []move, rivals []*patch, builtOn map[*patch]bool,
-) stage {
+	snap snapshot, scope map[*sentence]bool, directed []directedPatch, rivals []*patch, builtOn map[*patch]bool,
+) snapshot {
 	for _, p := range rivals {
-		st.force(p.inverse())
+		snap.force(p.inverse())
 	}
 	for _, p := range slices.SortedFunc(maps.Keys(builtOn), inJournalOrder) {
-		isMove := slices.ContainsFunc(moves, func(m move) bool { return m.patch == p })
+		isMove := slices.ContainsFunc(directed, func(m directedPatch) bool { return m.patch == p })
 		if p.changesSource() && !isMove {
-			st.setSources(slices.DeleteFunc(slices.Clone(p.writes), func(w write) bool { return !scope[w.sentence] }))
+			snap.setSources(slices.DeleteFunc(slices.Clone(p.writes), func(w write) bool { return !scope[w.sentence] }))
 		}
 	}
-	for _, m := range moves {
-		st.force(m.writes)
+	for _, m := range directed {
+		snap.force(m.writes)
 	}
-	st.gatherPinsOfLines(moves)
-	return slices.DeleteFunc(st, func(s slot) bool { return !scope[s.sentence] })
+	snap.gatherPinsOfBranches(directed)
+	return slices.DeleteFunc(snap, func(s slot) bool { return !scope[s.sentence] })
 }
 
-// gatherPinsOfLines adds up the pins of people who came to the same version of a sentence apart.
-func (st stage) gatherPinsOfLines(moves []move) {
-	for i, m := range moves {
+// gatherPinsOfBranches adds up the pins of people who came to the same version of a sentence apart.
+func (snap snapshot) gatherPinsOfBranches(directed []directedPatch) {
+	for i, m := range directed {
 		for _, w := range m.writes {
-			replacesIt := func(later move) bool {
+			replacesIt := func(later directedPatch) bool {
 				_, touches := later.writeTo(w.sentence)
 				return touches && (ancestors(later.patch)[m.patch] || ancestors(m.patch)[later.patch])
 			}
-			if w.now == nil || !st.has(w.sentence, w.now) || slices.ContainsFunc(moves[i+1:], replacesIt) {
+			if w.now == nil || !snap.has(w.sentence, w.now) || slices.ContainsFunc(directed[i+1:], replacesIt) {
 				continue
 			}
-			s := st.find(w.sentence)
+			s := snap.find(w.sentence)
 			s.pins = slices.Concat(s.pins, without(w.now.Pins, s.pins))
 			slices.SortStableFunc(s.pins, pin.Compare)
 		}
 	}
 }
 
-var fileAgainstUser = [2]string{"the file now", "your correction"}
+var fileAndUserNames = [2]string{"the file now", "your correction"}
 
 // explain says with what a patch is in conflict.
 func (e *evaluation) explain(
 	tip *patch, scope map[*sentence]bool, builtOn map[*patch]bool,
 ) (why string, names [2]string) {
-	if e.status(tip) == stuck {
+	if e.status(tip) == undoFailed {
 		return "it has changed since the correction that you undid was written to the file",
 			[2]string{"the file now", "your undo"}
 	}
-	if e.wentBack != nil {
-		return "the file had this correction, and has lost it", fileAgainstUser
+	if e.revertedInFile != nil {
+		return "the file had this correction, and has lost it", fileAndUserNames
 	}
-	hasRival := slices.ContainsFunc(e.passage.patches, func(p *patch) bool {
+	hasRival := slices.ContainsFunc(e.group.patches, func(p *patch) bool {
 		isOnOneSide := (e.status(p) == applied) != builtOn[p] && e.status(p) != pending
 		return isOnOneSide && p.changesSource() && p.touches(scope) && (!p.held || !tip.edit.isStep)
 	})
 	if !hasRival {
-		return "the source has changed since it was corrected", fileAgainstUser
+		return "the source has changed since it was corrected", fileAndUserNames
 	}
-	return explainRivalry(tip)
+	return explainTwoEditors(tip)
 }
 
-func explainRivalry(loser *patch) (why string, names [2]string) {
+func explainTwoEditors(loser *patch) (why string, names [2]string) {
 	if !loser.edit.isStep {
 		return "you and a merged journal both changed it", [2]string{"yours", "theirs"}
 	}
@@ -214,28 +214,28 @@ func explainRivalry(loser *patch) (why string, names [2]string) {
 	}
 }
 
-// addAnnotationConflict deals with the first opinion, and returns those that remain.
-func (e *evaluation) addAnnotationConflict(left []opinion) []opinion {
+// addAnnotationConflict deals with the first annotation, and returns those that remain.
+func (e *evaluation) addAnnotationConflict(left []annotation) []annotation {
 	o := left[0]
 	tip := o.patches[0]
-	c := &Conflict{passage: e.passage, What: tip.edit.What, ID: e.h.idOf(tip)}
+	c := &Conflict{group: e.group, What: tip.edit.What, ID: e.h.idOf(tip)}
 	host := e.hostOf(o.sentence)
 	if host == nil {
 		w, _ := tip.writeTo(o.sentence)
 		c.scope = map[*sentence]bool{o.sentence: true}
-		c.other = stage{{sentence: o.sentence, place: nowhere, present: true, source: e.lastSource(w)}}
+		c.other = snapshot{{sentence: o.sentence, place: nowhere, present: true, source: e.lastSource(w)}}
 		return e.addLostConflict(c, nil, left)
 	}
-	c.scope, c.other, c.settles = map[*sentence]bool{host.sentence: true}, stage{*host}, o.field.refsTo(o.patches)
-	c.ID = e.h.idOfSlot(e.stage, host)
-	c.Why, c.Names = explainRivalry(tip)
-	value, standing := o.value, o.field.of(host.stored())
+	c.scope, c.other, c.settles = map[*sentence]bool{host.sentence: true}, snapshot{*host}, o.field.refsTo(o.patches)
+	c.ID = e.h.idOfSlot(e.snapshot, host)
+	c.Why, c.Names = explainTwoEditors(tip)
+	value, current := o.value, o.field.of(host.stored())
 	if host.sentence != o.sentence {
 		c.Why = "a " + o.field.name + " was put on words that are now part of this sentence"
 		c.Names = [2]string{"as it is", "with that " + o.field.name}
-		value = o.field.combine(standing, o.value)
+		value = o.field.combine(current, o.value)
 	}
-	if value != standing {
+	if value != current {
 		o.field.set(&c.other[0], value)
 		e.conflicts = append(e.conflicts, c)
 	}
@@ -244,12 +244,12 @@ func (e *evaluation) addAnnotationConflict(left []opinion) []opinion {
 
 // hostOf returns the slot that has a sentence's words, or nil if they are lost.
 func (e *evaluation) hostOf(s *sentence) *slot {
-	for range e.passage.sentences {
-		if slot := e.stage.find(s); slot != nil || e.passage.isLost(s) {
+	for range e.group.sentences {
+		if slot := e.snapshot.find(s); slot != nil || e.group.isLost(s) {
 			return slot
 		}
-		for _, p := range slices.Backward(e.passage.patches) {
-			if i := slices.IndexFunc(p.writes, func(w write) bool { return w.sentence == s }); i > 0 && p.regroups() {
+		for _, p := range slices.Backward(e.group.patches) {
+			if i := slices.IndexFunc(p.writes, func(w write) bool { return w.sentence == s }); i > 0 && p.isJoinOrSplit() {
 				s = p.writes[i-1].sentence
 				break
 			}
@@ -269,9 +269,9 @@ func (h *History) idOf(p *patch) string {
 	return p.Sentences[0].ID
 }
 
-func (h *History) idOfSlot(st stage, s *slot) string {
+func (h *History) idOfSlot(snap snapshot, s *slot) string {
 	piece := 0
-	for _, other := range st[:st.index(s.sentence)] {
+	for _, other := range snap[:snap.index(s.sentence)] {
 		if other.present && other.place == s.place {
 			piece++
 		}

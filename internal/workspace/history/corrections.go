@@ -32,20 +32,20 @@ func (h *History) Corrections() (all []Correction) {
 		}
 	}
 	for _, p := range h.patches {
-		passage := p.passage()
-		if !p.edit.stands() || len(p.writes) == 0 || h.isElsewhere(passage) {
+		group := p.group()
+		if !p.edit.isActive() || len(p.writes) == 0 || h.isUnopened(group) {
 			continue
 		}
-		e := passage.evaluation
+		e := group.evaluation
 		c := Correction{What: p.edit.What, Time: p.edit.Time, File: p.File, ID: h.idOf(p), patch: p}
 		isOut := func(ref string) bool { return disputed[ref] || e.isGivenUp(ref) }
 		c.IsApplied = !slices.ContainsFunc(p.partRefs(), isOut)
 		c.IsGone = p.held && e.hostOf(p.writes[0].sentence) == nil
-		if f := h.fileOf(passage); f != nil {
+		if f := h.fileOf(group); f != nil {
 			c.File = f.Name
 		}
-		if slot := e.stage.find(p.writes[0].sentence); slot != nil {
-			c.ID = h.idOfSlot(e.stage, slot)
+		if slot := e.snapshot.find(p.writes[0].sentence); slot != nil {
+			c.ID = h.idOfSlot(e.snapshot, slot)
 		}
 		all = append(all, c)
 	}
@@ -63,17 +63,17 @@ func (p *patch) partRefs() []string {
 
 // isGivenUp reports whether a choice has settled something without taking its version.
 func (e *evaluation) isGivenUp(ref string) bool {
-	takes := func(choice *patch) bool {
-		changesField := func(f field) bool { return slices.ContainsFunc(choice.writes, f.isChangedBy) }
-		return slices.Contains(choice.Settles, ref) &&
-			(choice.changesTree() || slices.ContainsFunc(fields, changesField))
+	takes := func(resolution *patch) bool {
+		changesField := func(f field) bool { return slices.ContainsFunc(resolution.writes, f.isChangedBy) }
+		return slices.Contains(resolution.Settles, ref) &&
+			(resolution.changesTree() || slices.ContainsFunc(fields, changesField))
 	}
-	return e.settled[ref] && !slices.ContainsFunc(e.choices, takes)
+	return e.settled[ref] && !slices.ContainsFunc(e.resolutions, takes)
 }
 
 // Versions returns a correction's sentences before it and after it.
 func (h *History) Versions(c Correction) (before, after []State) {
-	host := c.patch.passage().evaluation.hostOf(c.patch.writes[0].sentence)
+	host := c.patch.group().evaluation.hostOf(c.patch.writes[0].sentence)
 	state := func(s *journal.State) State {
 		place, source := nowhere, s.Source
 		if host != nil {
@@ -97,7 +97,7 @@ func (h *History) Versions(c Correction) (before, after []State) {
 
 // Locate returns where a correction's words stand now, unless they are gone.
 func (h *History) Locate(c Correction) (Position, bool) {
-	host := c.patch.passage().evaluation.hostOf(c.patch.writes[0].sentence)
+	host := c.patch.group().evaluation.hostOf(c.patch.writes[0].sentence)
 	if host == nil {
 		return Position{}, false
 	}
@@ -107,30 +107,30 @@ func (h *History) Locate(c Correction) (Position, bool) {
 // Revert takes back one correction, and keeps those made since. It is an edit like any other.
 func (h *History) Revert(c Correction) (Result, error) {
 	p := h.byRef[c.patch.ref]
-	if p == nil || p.passage().evaluation.status(p) != applied {
+	if p == nil || p.group().evaluation.status(p) != applied {
 		return Result{}, errors.New("this correction is not applied")
 	}
-	trial := *p.passage().evaluation
-	standing := trial.stage
-	trial.stage = slices.Clone(standing)
+	trial := *p.group().evaluation
+	current := trial.snapshot
+	trial.snapshot = slices.Clone(current)
 	overwritten := errors.New("a later edit changed the same thing: revert that one first")
-	if p.isFinal() || standing.find(p.writes[0].sentence) == nil || !trial.tryChain(inverses([]*patch{p})) {
+	if p.isIrreversible() || current.find(p.writes[0].sentence) == nil || !trial.tryChain(inverses([]*patch{p})) {
 		return Result{}, overwritten
 	}
 	writes := p.inverse()
 	scope := map[*sentence]bool{}
 	for i, w := range writes {
 		scope[w.sentence] = true
-		now, then := standing.find(w.sentence), trial.stage.find(w.sentence)
+		now, then := current.find(w.sentence), trial.snapshot.find(w.sentence)
 		for _, f := range fields {
 			if value := f.of(now.stored()); f.isChangedBy(w) && value != f.of(w.was) && value != f.of(w.now) {
 				return Result{}, overwritten
 			}
 		}
 		if then != nil {
-			var pins []pinned
+			var pins []pinSet
 			if now != nil {
-				pins = []pinned{{now.pins, now.source}}
+				pins = []pinSet{{now.pins, now.source}}
 			}
 			state := *w.now
 			state.Source = then.source
@@ -138,11 +138,11 @@ func (h *History) Revert(c Correction) (Result, error) {
 			writes[i].now = &state
 		}
 	}
-	reverted := slices.Clone(standing)
+	reverted := slices.Clone(current)
 	reverted.force(writes)
 	reverted = slices.DeleteFunc(reverted, func(s slot) bool { return !scope[s.sentence] })
-	writes = writesBetween(standing, reverted)
-	if slices.EqualFunc(h.states(standing.only(scope)), h.states(reverted), State.Equal) {
+	writes = writesBetween(current, reverted)
+	if slices.EqualFunc(h.states(current.only(scope)), h.states(reverted), State.Equal) {
 		return Result{}, errors.New("this has been reverted already")
 	}
 	if writes[0].was == nil || writes[0].now == nil {

@@ -21,7 +21,7 @@ func (h *History) BeginExport(files []*corpus.File) (done func(*corpus.File) err
 		return nil, err
 	}
 	holds := func(p *patch) bool {
-		e := p.passage().evaluation
+		e := p.group().evaluation
 		switch e.status(p) {
 		case applied:
 			return p.changesTree()
@@ -38,13 +38,13 @@ func (h *History) BeginExport(files []*corpus.File) (done func(*corpus.File) err
 		ids[f.File.File] = r.ID
 		records = append(records, r)
 	}
-	if err := h.append(&recording{}, records...); err != nil {
+	if err := h.append(&pendingRecords{}, records...); err != nil {
 		return nil, err
 	}
 	return func(f *corpus.File) error {
 		r := journal.NewRecord(journal.OpExported)
 		r.Of = ids[f]
-		return h.append(&recording{}, r)
+		return h.append(&pendingRecords{}, r)
 	}, nil
 }
 

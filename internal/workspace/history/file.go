@@ -27,9 +27,9 @@ type file struct {
 	*content
 	tracks []*track
 	// nearest is the baseline that is most like it, and own the local one that is. Either may be nil.
-	nearest, own *baseline
+	nearest, nearestLocal *baseline
 	// present is the file as it is now. It is nil until its sentences need keys.
-	present *baseline
+	current *baseline
 	// newAliases are the keys that were found to be the same sentence since the last baseline.
 	newAliases [][2]string
 	// isRecorded is set once the journal has the present version.
@@ -96,7 +96,7 @@ func (f *content) hashWhole() string {
 }
 
 func (f *file) sentenceAt(place int) *sentence {
-	return f.present.entries[place-f.start].sentence.canonical()
+	return f.current.entries[place-f.start].sentence.canonical()
 }
 
 func (f *file) holdsPlace(place int) bool {
@@ -105,5 +105,5 @@ func (f *file) holdsPlace(place int) bool {
 
 // isNew reports whether the sentence at a place is in no recorded baseline.
 func (f *file) isNew(place int) bool {
-	return f.present == nil || f.present.entries[place-f.start].sentence.origin == f.present.id
+	return f.current == nil || f.current.entries[place-f.start].sentence.origin == f.current.id
 }

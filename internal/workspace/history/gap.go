@@ -5,50 +5,50 @@ import (
 	"sync"
 )
 
-// A gap is where a passage with lost sentences should be: between the nearest
+// A gap is where a group with lost sentences should be: between the nearest
 // neighbours that the file still has.
 type gap struct {
 	file *file
-	// places are those there that could be the passage's: its own, and sentences that
+	// places are those there that could be the group's: its own, and sentences that
 	// its baseline did not have.
 	places []int
-	// isAlone is set if the gap had nothing but the passage, and has nothing but places.
+	// isAlone is set if the gap had nothing but the group, and has nothing but places.
 	isAlone bool
-	// hadCopy is set if it had a copy of one of the passage's sentences, which is missing too.
+	// hadCopy is set if it had a copy of one of the group's sentences, which is missing too.
 	hadCopy bool
 }
 
-// An outlook is the files as seen from one baseline.
-type outlook struct {
+// A baselineIndex is the files as seen from one baseline.
+type baselineIndex struct {
 	positions map[*sentence]int
 	// newByWords has the places whose sentences the baseline lacks, by the hash of their words.
 	newByWords map[uint64][]int
 }
 
-// outlooks are made when first needed, by any goroutine.
-type outlooks struct {
+// indexCache are made when first needed, by any goroutine.
+type indexCache struct {
 	mu sync.Mutex
-	of map[*baseline]*outlook
+	of map[*baseline]*baselineIndex
 }
 
-func (h *History) outlookFrom(v *baseline) *outlook {
-	h.outlooks.mu.Lock()
-	defer h.outlooks.mu.Unlock()
-	if o := h.outlooks.of[v]; o != nil {
+func (h *History) indexOf(v *baseline) *baselineIndex {
+	h.indexCache.mu.Lock()
+	defer h.indexCache.mu.Unlock()
+	if o := h.indexCache.of[v]; o != nil {
 		return o
 	}
-	o := &outlook{positions: v.positions(), newByWords: map[uint64][]int{}}
-	if f := v.track.file; f != nil && f.present != nil {
-		for i, e := range f.present.entries {
+	o := &baselineIndex{positions: v.positions(), newByWords: map[uint64][]int{}}
+	if f := v.track.file; f != nil && f.current != nil {
+		for i, e := range f.current.entries {
 			if _, isOld := o.positions[e.sentence.canonical()]; !isOld {
 				o.newByWords[e.Words] = append(o.newByWords[e.Words], f.start+i)
 			}
 		}
 	}
-	if h.outlooks.of == nil {
-		h.outlooks.of = map[*baseline]*outlook{}
+	if h.indexCache.of == nil {
+		h.indexCache.of = map[*baseline]*baselineIndex{}
 	}
-	h.outlooks.of[v] = o
+	h.indexCache.of[v] = o
 	return o
 }
 
@@ -56,22 +56,22 @@ func (h *History) outlookFrom(v *baseline) *outlook {
 // otherwise be searched whole for each of its sentences.
 const maxGap = 64
 
-// gapOf finds the gap of a passage, as the baseline of one of its patches had it.
+// gapOf finds the gap of a group, as the baseline of one of its patches had it.
 func (h *History) gapOf(p *patch) gap {
-	passage, v := p.passage(), p.baseline
-	g := gap{file: h.fileOf(passage)}
-	positions := h.outlookFrom(v).positions
+	group, v := p.group(), p.baseline
+	g := gap{file: h.fileOf(group)}
+	positions := h.indexOf(v).positions
 	var own []int
-	for _, s := range passage.sentences {
+	for _, s := range group.sentences {
 		if i, ok := positions[s]; ok {
 			own = append(own, i)
 		}
 	}
-	if g.file == nil || g.file.present == nil || len(own) == 0 || v.isRebuilt {
+	if g.file == nil || g.file.current == nil || len(own) == 0 || v.isRebuilt {
 		return g
 	}
-	before, skippedBefore := g.neighbour(v, passage, slices.Min(own), -1)
-	after, skippedAfter := g.neighbour(v, passage, slices.Max(own), 1)
+	before, skippedBefore := g.neighbour(v, group, slices.Min(own), -1)
+	after, skippedAfter := g.neighbour(v, group, slices.Max(own), 1)
 	g.hadCopy = hasCopyOf(own, v.entries, slices.Min(own)-skippedBefore, slices.Max(own)+skippedAfter+1)
 	isFree := func(place int) bool {
 		if !g.file.holdsPlace(place) || len(g.places) > 2*maxGap {
@@ -79,7 +79,7 @@ func (h *History) gapOf(p *patch) gap {
 		}
 		s := g.file.sentenceAt(place)
 		_, isOld := positions[s]
-		return !isOld || s.passage == passage
+		return !isOld || s.group == group
 	}
 	end := before + 1
 	for ; isFree(end); end++ {
@@ -108,10 +108,10 @@ func hasCopyOf(own []int, entries []*entry, from, to int) bool {
 
 // neighbour returns the place of the first sentence in one direction that the file
 // still has, or the place beyond the file's end, and how many it has not.
-func (g gap) neighbour(v *baseline, of *passage, from, step int) (place, skipped int) {
+func (g gap) neighbour(v *baseline, of *group, from, step int) (place, skipped int) {
 	for i := from + step; i >= 0 && i < len(v.entries) && skipped < maxGap; i += step {
 		s := v.entries[i].sentence.canonical()
-		if g.file.holdsPlace(s.place) && s.passage != of {
+		if g.file.holdsPlace(s.place) && s.group != of {
 			return s.place, skipped
 		}
 		skipped++

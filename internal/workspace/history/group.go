@@ -8,33 +8,33 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
-// A passage is a sentence with a history, and all that were joined to it or split from it.
-type passage struct {
+// A group is a sentence with a history, and all that were joined to it or split from it.
+type group struct {
 	sentences  []*sentence
 	patches    []*patch // in the journal's order
 	evaluation *evaluation
 }
 
-// passage returns nil for a patch that only settles patches that the journal lacks.
-func (p *patch) passage() *passage {
+// group returns nil for a patch that only settles patches that the journal lacks.
+func (p *patch) group() *group {
 	if p.anchor == nil {
 		return nil
 	}
-	return p.anchor.canonical().passage
+	return p.anchor.canonical().group
 }
 
-func (h *History) groupPassages() {
+func (h *History) buildGroups() {
 	slices.SortStableFunc(h.patches, inJournalOrder)
 	h.unitePieces()
 	for _, p := range h.patches {
 		for i := range p.writes {
 			p.writes[i].sentence = p.writes[i].sentence.canonical()
-			p.writes[i].sentence.passage = nil
+			p.writes[i].sentence.group = nil
 		}
 		p.writes = withoutRepeats(p.writes)
 	}
 	for _, p := range h.patches {
-		h.addToPassage(p)
+		h.addToGroup(p)
 	}
 }
 
@@ -78,8 +78,8 @@ func (h *History) unitePieces() {
 	}
 }
 
-// addToPassage puts a patch in a passage, and unites the passages that it touches.
-func (h *History) addToPassage(p *patch) {
+// addToGroup puts a patch in a group, and unites the groups that it touches.
+func (h *History) addToGroup(p *patch) {
 	var touched []*sentence
 	for _, w := range p.writes {
 		touched = append(touched, w.sentence)
@@ -94,22 +94,22 @@ func (h *History) addToPassage(p *patch) {
 		return
 	}
 	p.anchor = touched[0]
-	whole := passageOf(touched...)
+	whole := groupOf(touched...)
 	p.index = len(whole.patches)
 	whole.patches = append(whole.patches, p)
 }
 
-// passageOf returns the passage that has all these sentences, which it makes if need be.
-func passageOf(sentences ...*sentence) *passage {
-	whole := sentences[0].passage
+// groupOf returns the group that has all these sentences, which it makes if need be.
+func groupOf(sentences ...*sentence) *group {
+	whole := sentences[0].group
 	if whole == nil {
-		whole = &passage{}
+		whole = &group{}
 	}
 	for _, s := range sentences {
-		switch other := s.passage; other {
+		switch other := s.group; other {
 		case whole:
 		case nil:
-			s.passage = whole
+			s.group = whole
 			whole.sentences = append(whole.sentences, s)
 		default:
 			whole.absorb(other)
@@ -118,9 +118,9 @@ func passageOf(sentences ...*sentence) *passage {
 	return whole
 }
 
-func (p *passage) absorb(other *passage) {
+func (p *group) absorb(other *group) {
 	for _, s := range other.sentences {
-		s.passage = p
+		s.group = p
 	}
 	p.sentences = append(p.sentences, other.sentences...)
 	p.patches = append(p.patches, other.patches...)
@@ -131,10 +131,10 @@ func (p *passage) absorb(other *passage) {
 	other.evaluation = nil
 }
 
-// placesOf lists the places of some passages, in order.
-func placesOf(passages []*passage) []int {
+// placesOf lists the places of some groups, in order.
+func placesOf(groups []*group) []int {
 	var places []int
-	for _, p := range passages {
+	for _, p := range groups {
 		for _, s := range p.sentences {
 			if s.place != nowhere {
 				places = append(places, s.place)
@@ -145,22 +145,22 @@ func placesOf(passages []*passage) []int {
 	return slices.Compact(places)
 }
 
-// fileOf returns the file that has or had a passage, or nil if that is gone or not open.
-func (h *History) fileOf(p *passage) *file {
+// fileOf returns the file that has or had a group, or nil if that is gone or not open.
+func (h *History) fileOf(p *group) *file {
 	if i := slices.IndexFunc(p.sentences, func(s *sentence) bool { return s.place != nowhere }); i >= 0 {
 		return h.fileAt(p.sentences[i].place)
 	}
 	return p.track().file
 }
 
-// track returns the one in which the passage was last edited.
-func (p *passage) track() *track { return p.patches[len(p.patches)-1].baseline.track }
+// track returns the one in which the group was last edited.
+func (p *group) track() *track { return p.patches[len(p.patches)-1].baseline.track }
 
-// isElsewhere reports whether the passage is in a file that exists, but is not open.
-func (h *History) isElsewhere(p *passage) bool { return h.fileOf(p) == nil && p.track().isElsewhere }
+// isUnopened reports whether the group is in a file that exists, but is not open.
+func (h *History) isUnopened(p *group) bool { return h.fileOf(p) == nil && p.track().isUnopened }
 
 // isLost reports whether the file should have a sentence, and does not.
-func (p *passage) isLost(s *sentence) bool {
+func (p *group) isLost(s *sentence) bool {
 	if s.place != nowhere {
 		return false
 	}

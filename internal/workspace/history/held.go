@@ -9,19 +9,19 @@ import (
 
 // A holding says of some patches whether a version of a file has them. It leaves out
 // those that no baseline has held or dropped.
-type holding map[*patch]hold
+type holdings map[*patch]holdState
 
-type hold uint8
+type holdState uint8
 
 const (
-	notHeld hold = iota
+	notHeld holdState = iota
 	isHeld
 	// wasReverted: the file held it, until someone put back what it had replaced.
 	wasReverted
 )
 
-func (h *History) holdingOf(v *baseline) holding {
-	held := holding{}
+func (h *History) holdingsOf(v *baseline) holdings {
+	held := holdings{}
 	for _, b := range v.lineage() {
 		for _, ref := range b.Holds {
 			held[h.byRef[ref]] = isHeld
@@ -39,55 +39,55 @@ func (h *History) holdingOf(v *baseline) holding {
 
 // findHeld decides which patches the files already have.
 func (h *History) findHeld() {
-	recorded := holding{}
-	// What a passage's own file says comes last, and overrules a file that it has left.
+	recorded := holdings{}
+	// What a group's own file says comes last, and overrules a file that it has left.
 	for _, t := range h.tracks {
 		if t.file == nil && t.latest.isLocal {
-			maps.Copy(recorded, h.holdingOf(t.latest))
+			maps.Copy(recorded, h.holdingsOf(t.latest))
 		}
 	}
-	byFile := make([]holding, len(h.files))
+	byFile := make([]holdings, len(h.files))
 	for i, f := range h.files {
 		byFile[i] = h.observe(f)
 		maps.Copy(recorded, byFile[i])
 	}
 	for i, f := range h.files {
 		for p, held := range byFile[i] {
-			if passage := p.passage(); passage != nil && h.fileOf(passage) == f {
+			if group := p.group(); group != nil && h.fileOf(group) == f {
 				recorded[p] = held
 			}
 		}
 	}
 	for _, p := range h.patches {
 		p.held = recorded[p] != notHeld || p.recognised
-		p.hadGoneBack = recorded[p] == wasReverted
+		p.recordedAsReverted = recorded[p] == wasReverted
 	}
-	for _, passage := range h.allPassages() {
-		h.findEvident(passage, recorded)
+	for _, group := range h.allGroups() {
+		h.findHeldByContent(group, recorded)
 	}
 }
 
 // observe notes what forms a file's sentences have had, and returns what its
 // baselines say that it holds.
 //
-// Another person's baseline counts only for the passages that are here exactly as it
+// Another person's baseline counts only for the groups that are here exactly as it
 // has them. For the others, their export may never have reached this copy of the file.
-func (h *History) observe(f *file) holding {
+func (h *History) observe(f *file) holdings {
 	if f.nearest == nil {
 		return nil
 	}
-	held := h.holdingOf(f.own)
-	own := f.own.lineage()
+	held := h.holdingsOf(f.nearestLocal)
+	own := f.nearestLocal.lineage()
 	foreign := slices.DeleteFunc(f.nearest.lineage(), func(v *baseline) bool { return slices.Contains(own, v) })
-	differs := map[*passage]bool{nil: true}
+	differs := map[*group]bool{nil: true}
 	if len(foreign) > 0 {
 		for _, e := range f.nearest.entries {
 			if s := e.sentence.canonical(); !f.holdsPlace(s.place) || f.texts()[s.place-f.start] != e.Text {
-				differs[s.passage] = true
+				differs[s.group] = true
 			}
 		}
-		for p, theirs := range h.holdingOf(f.nearest) {
-			if !differs[p.passage()] {
+		for p, theirs := range h.holdingsOf(f.nearest) {
+			if !differs[p.group()] {
 				held[p] = theirs
 			}
 		}
@@ -96,31 +96,31 @@ func (h *History) observe(f *file) holding {
 	for _, v := range f.baselinesOfTracks() {
 		for _, e := range v.added {
 			s := e.sentence.canonical()
-			s.seen, s.lastWords = nil, e.Words
+			s.past, s.lastWords = nil, e.Words
 		}
 	}
 	for i, v := range lineage {
 		for _, e := range v.added {
 			s := e.sentence.canonical()
 			s.lastWords = e.Words
-			if i < len(own) || !differs[s.passage] {
-				s.seen = append(s.seen, sighting{e, v})
+			if i < len(own) || !differs[s.group] {
+				s.past = append(s.past, pastEntry{e, v})
 			}
 		}
 	}
 	return held
 }
 
-// findEvident finds the patches that a file has although no export says so: someone
+// findHeldByContent finds the patches that a file has although no export says so: someone
 // applied a diff, copied an export over the file, or merged two exports in git.
-func (h *History) findEvident(passage *passage, recorded holding) {
-	for _, p := range slices.Backward(passage.patches) {
+func (h *History) findHeldByContent(group *group, recorded holdings) {
+	for _, p := range slices.Backward(group.patches) {
 		if p.held || !p.changesSource() || !h.mayBeHeld(p) {
 			continue
 		}
 		_, wasDropped := recorded[p]
-		notEvident := func(w write) bool { return !h.isEvident(p, w, !wasDropped) }
-		if !slices.ContainsFunc(p.writes, notEvident) {
+		isNotShown := func(w write) bool { return !h.fileShowsWrite(p, w, !wasDropped) }
+		if !slices.ContainsFunc(p.writes, isNotShown) {
 			h.holdWithAncestors(p)
 		}
 	}
@@ -129,9 +129,11 @@ func (h *History) findEvident(passage *passage, recorded holding) {
 // mayBeHeld keeps a patch that is undone, or has lost a conflict, from taking credit
 // for the same change by someone else. That change would then be taken out.
 func (h *History) mayBeHeld(p *patch) bool {
-	settles := func(choice *patch) bool { return choice.edit.stands() && slices.Contains(choice.Settles, p.ref) }
-	isSettled := p.passage() != nil && slices.ContainsFunc(p.passage().patches, settles)
-	return h.everHeld[p.ref] || p.edit.stands() && !isSettled
+	settles := func(resolution *patch) bool {
+		return resolution.edit.isActive() && slices.Contains(resolution.Settles, p.ref)
+	}
+	isSettled := p.group() != nil && slices.ContainsFunc(p.group().patches, settles)
+	return h.everHeld[p.ref] || p.edit.isActive() && !isSettled
 }
 
 // holdWithAncestors does nothing unless the file also has the joins and splits that
@@ -146,8 +148,8 @@ func (h *History) holdWithAncestors(p *patch) {
 	}
 	// A patch that is left out may have taken back those before it, which the file then lacks.
 	doubtful := ancestors(slices.DeleteFunc(slices.Clone(all), h.mayBeHeld)...)
-	all = slices.DeleteFunc(all, func(a *patch) bool { return !h.mayBeHeld(a) || doubtful[a] && !a.regroups() })
-	var cut stage
+	all = slices.DeleteFunc(all, func(a *patch) bool { return !h.mayBeHeld(a) || doubtful[a] && !a.isJoinOrSplit() })
+	var cut snapshot
 	for _, a := range all {
 		cut.setSources(a.writes)
 	}
@@ -158,7 +160,7 @@ func (h *History) holdWithAncestors(p *patch) {
 	for _, a := range slices.Backward(all) {
 		start.setSources(a.inverse())
 	}
-	for _, s := range h.fileStage(p.passage()) {
+	for _, s := range h.fileSnapshot(p.group()) {
 		if start.has(s.sentence, s.stored()) && !cut.has(s.sentence, s.stored()) {
 			return // one of the sentences is still as it was
 		}
@@ -168,10 +170,10 @@ func (h *History) holdWithAncestors(p *patch) {
 	}
 }
 
-// isEvident reports whether the file has what a write left or, if the past counts,
+// fileShowsWrite reports whether the file has what a write left or, if the past counts,
 // has had it since it last had anything that the patch came from. What an export wrote is
 // no evidence, since the export says itself what it holds.
-func (h *History) isEvident(p *patch, w write, pastCounts bool) bool {
+func (h *History) fileShowsWrite(p *patch, w write, pastCounts bool) bool {
 	s := w.sentence
 	if w.now == nil || s.place == nowhere {
 		return w.now == nil && s.place == nowhere
@@ -182,19 +184,19 @@ func (h *History) isEvident(p *patch, w write, pastCounts bool) bool {
 	source := journal.Source(h.originals[s.place].Source)
 	switch {
 	case sameText(source, w.now.Source):
-		last := len(s.seen) - 1
-		return last < 0 || !s.seen[last].in.isExport || s.lastSeen(w.now) != last
+		last := len(s.past) - 1
+		return last < 0 || !s.past[last].baseline.isExport || s.lastIndexInPast(w.now) != last
 	case !pastCounts, w.was != nil && sameText(source, w.was.Source):
 		return false
 	}
-	seenAt := s.lastSeen(w.now)
+	seenAt := s.lastIndexInPast(w.now)
 	isSince := func(earlier *journal.State) bool {
-		return earlier != nil && (sameText(source, earlier.Source) || s.lastSeen(earlier) >= seenAt)
+		return earlier != nil && (sameText(source, earlier.Source) || s.lastIndexInPast(earlier) >= seenAt)
 	}
-	if seenAt < 0 || s.seen[seenAt].in.isExport || isSince(w.was) {
+	if seenAt < 0 || s.past[seenAt].baseline.isExport || isSince(w.was) {
 		return false
 	}
-	if slices.Contains(p.baseline.lineage(), s.seen[seenAt].in) {
+	if slices.Contains(p.baseline.lineage(), s.past[seenAt].baseline) {
 		return false // the patch was made later, and goes back to that form
 	}
 	for a := range ancestors(p) {
@@ -205,14 +207,14 @@ func (h *History) isEvident(p *patch, w write, pastCounts bool) bool {
 	return true
 }
 
-// lastSeen returns the index in seen of a state's source, or -1.
-func (s *sentence) lastSeen(state *journal.State) int {
-	if state == nil || len(s.seen) == 0 {
+// lastIndexInPast returns the index in seen of a state's source, or -1.
+func (s *sentence) lastIndexInPast(state *journal.State) int {
+	if state == nil || len(s.past) == 0 {
 		return -1
 	}
 	text := journal.TextHash(string(state.Source))
-	for i, sighting := range slices.Backward(s.seen) {
-		if sighting.Text == text {
+	for i, pastEntry := range slices.Backward(s.past) {
+		if pastEntry.Text == text {
 			return i
 		}
 	}

@@ -55,13 +55,13 @@ type History struct {
 	opts      Options
 	contents  []*content
 	originals []*corpus.Sentence // by place
-	// records are those of all the journals, and untaken those that the first lacks.
-	records, untaken []*journal.Record
+	// records are those of all the journals, and toImport those that the first lacks.
+	records, toImport []*journal.Record
 
 	*log
 	*baselines
-	files    []*file
-	outlooks outlooks
+	files      []*file
+	indexCache indexCache
 	// migrating has the patches, made of edits of version 1, that the journal does not have yet.
 	migrating     []*patch
 	isInventoried bool
@@ -81,14 +81,14 @@ func Open(opts Options) *History {
 		missing := missingRecords(h.records, other.Records)
 		h.records = append(h.records, missing...)
 		// An edit of version 1 names its file loosely, so it is taken in only once migrated.
-		h.untaken = append(h.untaken, slices.DeleteFunc(missing, isVersion1)...)
+		h.toImport = append(h.toImport, slices.DeleteFunc(missing, isVersion1)...)
 	}
-	h.link()
+	h.rebuild()
 	return h
 }
 
 // link works everything out from the records.
-func (h *History) link() {
+func (h *History) rebuild() {
 	h.notes, h.migrating = nil, nil
 	h.log = readLog(h.records)
 	h.baselines = readBaselines(h.log, h.opts.Workspace)
@@ -101,46 +101,46 @@ func (h *History) link() {
 	h.bindTracks()
 	h.identifySentences()
 	h.convertVersion1()
-	h.groupPassages()
+	h.buildGroups()
 	h.findHeld()
-	if h.recognisePassages() {
-		h.groupPassages()
+	if h.recogniseLostSentences() {
+		h.buildGroups()
 		h.findHeld()
 	}
 	h.noteNewAliases()
-	h.evaluateAll(h.allPassages())
+	h.evaluateAll(h.allGroups())
 	h.noteHalfJoins()
 }
 
-// allPassages returns them in the order of their first patches.
-func (h *History) allPassages() []*passage {
-	var all []*passage
+// allGroups returns them in the order of their first patches.
+func (h *History) allGroups() []*group {
+	var all []*group
 	for _, p := range h.patches {
-		if passage := p.passage(); passage != nil && passage.patches[0] == p {
-			all = append(all, passage)
+		if group := p.group(); group != nil && group.patches[0] == p {
+			all = append(all, group)
 		}
 	}
 	return all
 }
 
-func (h *History) evaluateAll(passages []*passage) {
-	parallel.Each(len(passages), func(i int) { passages[i].evaluation = h.evaluate(passages[i], allSteps) })
+func (h *History) evaluateAll(groups []*group) {
+	parallel.Each(len(groups), func(i int) { groups[i].evaluation = h.evaluate(groups[i], allSteps) })
 }
 
 // Notes says what the user should know of how the files were found.
 func (h *History) Notes() []string { return h.notes }
 
 // Places lists, in order, those that have a history.
-func (h *History) Places() []int { return placesOf(h.allPassages()) }
+func (h *History) Places() []int { return placesOf(h.allGroups()) }
 
 // At returns what stands at a place: one sentence, several after a split, or none
 // after a join.
 func (h *History) At(place int) []State {
-	p := h.passageAt(place)
+	p := h.groupAt(place)
 	if p == nil {
 		return []State{{Sentence: h.originals[place]}}
 	}
-	return p.evaluation.stage.at(place)
+	return p.evaluation.snapshot.at(place)
 }
 
 // Steps counts the edits and merges, those undone included.
@@ -149,13 +149,13 @@ func (h *History) Steps() int { return len(h.steps) }
 // After returns what stands at the places with a history if only the first steps count.
 func (h *History) After(steps int) map[int][]State {
 	states := map[int][]State{}
-	for _, p := range h.allPassages() {
+	for _, p := range h.allGroups() {
 		e := p.evaluation
 		if p.patches[len(p.patches)-1].edit.step >= steps {
 			e = h.evaluate(p, steps)
 		}
-		for _, place := range placesOf([]*passage{p}) {
-			states[place] = e.stage.at(place)
+		for _, place := range placesOf([]*group{p}) {
+			states[place] = e.snapshot.at(place)
 		}
 	}
 	return states
@@ -166,13 +166,13 @@ func (h *History) fileAt(place int) *file {
 	return h.files[after-1]
 }
 
-// passageAt returns nil for a place without a history.
-func (h *History) passageAt(place int) *passage {
+// groupAt returns nil for a place without a history.
+func (h *History) groupAt(place int) *group {
 	f := h.fileAt(place)
-	if f.present == nil {
+	if f.current == nil {
 		return nil
 	}
-	return f.sentenceAt(place).passage
+	return f.sentenceAt(place).group
 }
 
 // PieceSuffix returns what follows the id of a split sentence in that of a piece. The

@@ -44,9 +44,9 @@ func (f *file) findNearest() {
 	others := slices.DeleteFunc(all, func(v *baseline) bool {
 		return v.isLocal || v.isUnconfirmed && !v.hasTexts(f.texts())
 	})
-	f.own = nearest(local, f.texts())
-	if f.own != nil {
-		others = append(others, f.own)
+	f.nearestLocal = nearest(local, f.texts())
+	if f.nearestLocal != nil {
+		others = append(others, f.nearestLocal)
 	}
 	f.nearest = nearest(others, f.texts())
 }
@@ -80,31 +80,31 @@ func nearest(candidates []*baseline, texts []uint64) *baseline {
 // identify aligns the file with its nearest baseline. A sentence without a partner
 // there gets a new key.
 func (h *History) identify(f *file) {
-	f.present = &baseline{id: journal.NewID(), track: &track{file: f}, entries: make([]*entry, len(f.Sentences))}
-	h.baselineByID[f.present.id] = f.present
+	f.current = &baseline{id: journal.NewID(), track: &track{file: f}, entries: make([]*entry, len(f.Sentences))}
+	h.baselineByID[f.current.id] = f.current
 	old := f.nearest
 	if old != nil && !old.isRebuilt {
-		f.present.parent, f.present.track = old, old.track
+		f.current.parent, f.current.track = old, old.track
 	}
 	switch {
 	case old == nil:
 	case old.hasTexts(f.texts()):
-		copy(f.present.entries, old.entries)
+		copy(f.current.entries, old.entries)
 	default:
 		for i, j := range align.Pairs(old.fingerprints(), f.fingerprints()) {
 			if j == align.None {
 				continue
 			}
-			f.present.entries[j] = old.entries[i]
+			f.current.entries[j] = old.entries[i]
 			if old.entries[i].Text != f.texts()[j] {
-				f.present.entries[j] = &entry{f.fingerprints()[j], old.entries[i].sentence}
+				f.current.entries[j] = &entry{f.fingerprints()[j], old.entries[i].sentence}
 			}
 		}
 	}
-	for i, e := range f.present.entries {
+	for i, e := range f.current.entries {
 		if e == nil || e.sentence.place != nowhere {
-			e = &entry{f.fingerprints()[i], &sentence{origin: f.present.id, index: i}}
-			f.present.entries[i] = e
+			e = &entry{f.fingerprints()[i], &sentence{origin: f.current.id, index: i}}
+			f.current.entries[i] = e
 		}
 		e.sentence.place = f.start + i
 	}
@@ -112,7 +112,7 @@ func (h *History) identify(f *file) {
 
 // ensureKeys gives keys to the sentences of a file that has no history yet.
 func (h *History) ensureKeys(f *file) {
-	if f.present == nil {
+	if f.current == nil {
 		h.identify(f)
 	}
 }
@@ -122,10 +122,10 @@ func (h *History) ensureKeys(f *file) {
 func (h *History) noteNewAliases() {
 	for _, s := range h.edited {
 		now := s.canonical()
-		if now == cmp.Or(s.recordedAs, s) || now.passage == nil {
+		if now == cmp.Or(s.recordedAs, s) || now.group == nil {
 			continue
 		}
-		if f := h.fileOf(now.passage); f != nil {
+		if f := h.fileOf(now.group); f != nil {
 			f.newAliases = append(f.newAliases, [2]string{s.key(), now.key()})
 		}
 	}
@@ -136,7 +136,7 @@ func (h *History) noteNewAliases() {
 // baselines is aligned with the version that is nearest to it, not with the present
 // one, which may have changed much since.
 func (f *file) alignOtherBranches() {
-	if f.present == nil {
+	if f.current == nil {
 		return
 	}
 	placed := f.nearest.lineage()
@@ -145,7 +145,7 @@ func (f *file) alignOtherBranches() {
 		return
 	}
 	lineage := slices.Clone(placed)
-	placed = append(placed, f.present)
+	placed = append(placed, f.current)
 	for _, v := range others {
 		needsPlace := func(e *entry) bool { return e.sentence.edited && e.sentence.canonical().place == nowhere }
 		if !slices.ContainsFunc(v.added, needsPlace) {
@@ -156,12 +156,12 @@ func (f *file) alignOtherBranches() {
 		inNearest, inLineage := f.nearest.positions(), sentencesOf(lineage)
 		// Where one alignment could not tell copies apart, another that is no better informed must not decide.
 		isSame := to.hasTexts(v.texts())
-		isBetterInformed := v == f.own || isSame
+		isBetterInformed := v == f.nearestLocal || isSame
 		alignBaselines(v, to, func(s *sentence, followsSame bool) bool {
 			_, isJudged := inNearest[s]
 			// A piece is only in the versions that have its split. Those of others are recognised later.
 			isPiece := s.index < 0 && !v.isRebuilt
-			return isJudged || inLineage[s] && !isBetterInformed || isPiece && !isSame && !followsSame && v != f.own
+			return isJudged || inLineage[s] && !isBetterInformed || isPiece && !isSame && !followsSame && v != f.nearestLocal
 		})
 		placed = append(placed, v)
 	}

@@ -5,8 +5,8 @@ import (
 	"strings"
 )
 
-// wasBeside reports whether the author of a baseline has had a file of this name open as well.
-func (h *History) wasBeside(f *file, v *baseline) bool {
+// wasOpenAlongside reports whether the author of a baseline has had a file of this name open as well.
+func (h *History) wasOpenAlongside(f *file, v *baseline) bool {
 	if v.isLocal {
 		return h.inventory[f.RealPath] != ""
 	}
@@ -25,9 +25,9 @@ func (h *History) growthOf(f *file) int {
 	return len(f.Sentences) - before
 }
 
-// isAnotherMissing reports whether a file without corrections has gone too, and is not
+// isUncorrectedFileMissing reports whether a file without corrections has gone too, and is not
 // open under a new name as it was. Any new file may then be that one.
-func (h *History) isAnotherMissing() bool {
+func (h *History) isUncorrectedFileMissing() bool {
 	accounted := map[string]bool{}
 	for _, v := range h.baselineByID {
 		accounted[v.Path] = true
@@ -43,8 +43,8 @@ func (h *History) isAnotherMissing() bool {
 	return false
 }
 
-// wasAnother reports whether a file, exactly as it is, was open beside that of a baseline.
-func (h *History) wasAnother(f *file, v *baseline) bool {
+// isKnownAsOtherFile reports whether a file, exactly as it is, was open beside that of a baseline.
+func (h *History) isKnownAsOtherFile(f *file, v *baseline) bool {
 	digest := f.digest()
 	if h.inventory[f.RealPath] == digest {
 		return true

@@ -15,9 +15,9 @@ type log struct {
 	steps  []*edit // those that the user can undo
 	redo   []*edit // undone since the last new step, latest last
 	events []event
-	// facts are the records about files. They hold even if their merge is undone.
-	facts    []fact
-	seenFact map[string]bool
+	// fileRecords are the records about files. They hold even if their merge is undone.
+	fileRecords    []fileRecord
+	seenFileRecord map[string]bool
 
 	patches []*patch // in order
 	byRef   map[string]*patch
@@ -45,14 +45,14 @@ type event struct {
 	merge *edit
 }
 
-// A fact is a record about files.
-type fact struct {
+// A fileRecord is a record about files.
+type fileRecord struct {
 	*journal.Record
 	merged bool
 }
 
 func readLog(records []*journal.Record) *log {
-	l := &log{byID: map[string]*edit{}, seenFact: map[string]bool{}, byRef: map[string]*patch{}}
+	l := &log{byID: map[string]*edit{}, seenFileRecord: map[string]bool{}, byRef: map[string]*patch{}}
 	for _, r := range records {
 		l.add(r, nil)
 	}
@@ -67,9 +67,9 @@ func (l *log) add(r *journal.Record, merge *edit) {
 	case journal.OpUndo, journal.OpRedo:
 		l.events = append(l.events, event{r, merge})
 	default:
-		if !l.seenFact[r.ID] {
-			l.seenFact[r.ID] = true
-			l.facts = append(l.facts, fact{r, merge != nil})
+		if !l.seenFileRecord[r.ID] {
+			l.seenFileRecord[r.ID] = true
+			l.fileRecords = append(l.fileRecords, fileRecord{r, merge != nil})
 		}
 	}
 }
@@ -134,9 +134,9 @@ func (l *log) replayUndos() {
 }
 
 // stands reports whether an edit counts: neither it nor all its merges are undone.
-func (e *edit) stands() bool { return !e.undone && e.isBrought() }
+func (e *edit) isActive() bool { return !e.undone && e.isReachable() }
 
-func (e *edit) isBrought() bool { return e.isStep || slices.ContainsFunc(e.merges, (*edit).stands) }
+func (e *edit) isReachable() bool { return e.isStep || slices.ContainsFunc(e.merges, (*edit).isActive) }
 
 // activeRecords returns the records without the merges around them, and leaves out
 // the edits and undos of the merges that are undone.
@@ -145,7 +145,7 @@ func (l *log) activeRecords(records []*journal.Record) (active []*journal.Record
 		if r.Op != journal.OpMerge {
 			of, e := l.byID[r.Of], l.byID[r.ID]
 			undoesMerge := of != nil && of.Op == journal.OpMerge
-			migratesUndoneMerge := e != nil && !e.isBrought()
+			migratesUndoneMerge := e != nil && !e.isReachable()
 			if !undoesMerge && !migratesUndoneMerge {
 				active = append(active, r)
 			}

@@ -12,21 +12,21 @@ import (
 // A lostVersion is what a conflict knows of sentences that the file no longer has.
 type lostVersion struct {
 	// base is those sentences before the corrections that are not applied.
-	base stage
+	base snapshot
 	// targets are the runs of places that could be theirs now, and target the one that is
 	// offered. An orphan has none.
 	targets [][]int
 	target  []int
 	// hasOwnPins is set if it has pins that did not merely come with a correction.
 	hasOwnPins bool
-	// isMoot is set if every target already has the corrections, when judged by what stood there.
-	isMoot   bool
-	judgedBy stage
+	// isRedundant is set if every target already has the corrections, when judged by what stood there.
+	isRedundant    bool
+	checkedAgainst snapshot
 }
 
-// isMoot reports whether a conflict's two versions are the same, because someone else
+// isRedundant reports whether a conflict's two versions are the same, because someone else
 // made the very same correction. Otherwise it offers the first target where they differ.
-func (h *History) isMoot(c *Conflict) bool {
+func (h *History) isRedundant(c *Conflict) bool {
 	if !c.IsOffer() {
 		return false
 	}
@@ -34,44 +34,44 @@ func (h *History) isMoot(c *Conflict) bool {
 		if !c.lost.hasOwnPins {
 			a.pins, b.pins = nil, nil
 		}
-		return a.isAlike(b)
+		return a.equals(b)
 	}
-	all := h.standingAt(slices.Concat(c.lost.targets...))
-	if c.lost.judgedBy == nil || !slices.EqualFunc(all, c.lost.judgedBy, same) {
+	all := h.currentAt(slices.Concat(c.lost.targets...))
+	if c.lost.checkedAgainst == nil || !slices.EqualFunc(all, c.lost.checkedAgainst, same) {
 		i := slices.IndexFunc(c.lost.targets, func(target []int) bool {
-			standing := h.standingAt(target)
-			return len(standing) == 0 || !h.hasRoomForPins(c, standing) ||
-				!slices.EqualFunc(standing, h.transplant(c, standing), same)
+			current := h.currentAt(target)
+			return len(current) == 0 || !h.canPlacePins(c, current) ||
+				!slices.EqualFunc(current, h.rebaseOntoTarget(c, current), same)
 		})
-		c.lost.judgedBy, c.lost.isMoot, c.lost.target = all, i < 0, c.lost.targets[max(i, 0)]
+		c.lost.checkedAgainst, c.lost.isRedundant, c.lost.target = all, i < 0, c.lost.targets[max(i, 0)]
 		c.ID = h.originals[c.lost.target[0]].ID
 	}
-	return c.lost.isMoot
+	return c.lost.isRedundant
 }
 
-func (h *History) standingAt(places []int) (standing stage) {
+func (h *History) currentAt(places []int) (current snapshot) {
 	for _, place := range places {
-		standing = append(standing, h.slotsAt(place)...)
+		current = append(current, h.slotsAt(place)...)
 	}
-	return standing
+	return current
 }
 
-// orderOf returns a stage that has only the order of some sentences.
-func (e *evaluation) orderOf(scope map[*sentence]bool) (st stage) {
-	for _, p := range e.passage.patches {
-		if p.regroups() && p.touches(scope) {
-			st.setSources(p.writes)
+// emptySlotsInOrder returns a snapshot that has only the order of some sentences.
+func (e *evaluation) emptySlotsInOrder(scope map[*sentence]bool) (snap snapshot) {
+	for _, p := range e.group.patches {
+		if p.isJoinOrSplit() && p.touches(scope) {
+			snap.setSources(p.writes)
 		}
 	}
-	for i := range st {
-		st[i].present = false
+	for i := range snap {
+		snap[i].present = false
 	}
-	return st
+	return snap
 }
 
 // lastSource returns the latest source of a write's sentence that the journal has.
 func (e *evaluation) lastSource(w write) journal.Source {
-	for i, p := range slices.Backward(e.passage.patches) {
+	for i, p := range slices.Backward(e.group.patches) {
 		if later, ok := p.writeTo(w.sentence); ok && e.statuses[i] == applied &&
 			later.now != nil && later.now.Source != "" {
 			return later.now.Source
@@ -81,27 +81,27 @@ func (e *evaluation) lastSource(w write) journal.Source {
 }
 
 // addLostConflict completes a conflict whose sentences are lost, and returns the
-// opinions that it does not cover.
-func (e *evaluation) addLostConflict(c *Conflict, moves []move, left []opinion) []opinion {
+// annotations that it does not cover.
+func (e *evaluation) addLostConflict(c *Conflict, directed []directedPatch, left []annotation) []annotation {
 	var tip *patch
 	base := slices.Clone(c.other)
-	for _, m := range slices.Backward(moves) {
+	for _, m := range slices.Backward(directed) {
 		tip = cmp.Or(tip, m.patch)
 		base.setSources(invert(m.writes))
 	}
-	left = slices.DeleteFunc(left, func(o opinion) bool {
+	left = slices.DeleteFunc(left, func(o annotation) bool {
 		slot := c.other.find(o.sentence)
-		if slot == nil || e.stage.find(o.sentence) != nil || !o.putOn(slot) {
+		if slot == nil || e.snapshot.find(o.sentence) != nil || !o.trySetOn(slot) {
 			return false
 		}
 		tip = cmp.Or(tip, o.patches[0])
 		c.settles = append(c.settles, o.field.refsTo(o.patches)...)
 		return true
 	})
-	onlyPins := func(m move) bool { return !m.changesSource() }
+	onlyPins := func(m directedPatch) bool { return !m.changesSource() }
 	c.lost = &lostVersion{base: base.only(c.scope)}
 	c.other = c.other.only(c.scope)
-	c.lost.hasOwnPins = slices.ContainsFunc(moves, onlyPins) || len(moves) > 0 && !c.changesSource()
+	c.lost.hasOwnPins = slices.ContainsFunc(directed, onlyPins) || len(directed) > 0 && !c.changesSource()
 	e.h.findTarget(c, tip)
 	e.conflicts = append(e.conflicts, c)
 	return left
@@ -115,7 +115,7 @@ func (c *Conflict) changesSource() bool {
 // findTarget looks for the place of lost sentences, and explains the conflict. The place
 // is only ever offered: the user decides whether it is the same sentence.
 func (h *History) findTarget(c *Conflict, tip *patch) {
-	c.Names = fileAgainstUser
+	c.Names = fileAndUserNames
 	g := h.gapOf(tip)
 	if g.file == nil {
 		h.makeOrphan(c, tip.baseline.track.whyNoFile(tip.File))
@@ -131,7 +131,7 @@ func (h *History) findTarget(c *Conflict, tip *patch) {
 	}
 	same := h.runsWithWords(g, tip.baseline, slices.Concat(sentences...))
 	same = slices.DeleteFunc(same, c.lost.base.hasPlaceOutside)
-	if i := slices.IndexFunc(same, func(run []int) bool { return run[0] == tip.namesake }); i > 0 {
+	if i := slices.IndexFunc(same, func(run []int) bool { return run[0] == tip.placeWithSameID }); i > 0 {
 		same[0], same[i] = same[i], same[0]
 	}
 	switch similar := h.similarRuns(g, sentences, c.changesSource()); {
@@ -144,8 +144,8 @@ func (h *History) findTarget(c *Conflict, tip *patch) {
 	case len(similar) == 1:
 		c.lost.targets = similar
 		c.Why = "the words have changed since it was corrected"
-	case tip.namesake != nowhere && !c.changesSource():
-		c.lost.targets = [][]int{{tip.namesake}}
+	case tip.placeWithSameID != nowhere && !c.changesSource():
+		c.lost.targets = [][]int{{tip.placeWithSameID}}
 		c.Why = "the source has changed since it was marked, and this sentence has its id"
 	case len(c.lost.base) > 1:
 		h.makeOrphan(c, "its sentences are no longer all in "+g.file.Name)
@@ -154,9 +154,9 @@ func (h *History) findTarget(c *Conflict, tip *patch) {
 	}
 }
 
-// hasPlaceOutside reports whether the file has one of the stage's sentences elsewhere than in a run.
-func (st stage) hasPlaceOutside(run []int) bool {
-	return slices.ContainsFunc(st, func(s slot) bool {
+// hasPlaceOutside reports whether the file has one of the snapshot's sentences elsewhere than in a run.
+func (snap snapshot) hasPlaceOutside(run []int) bool {
+	return slices.ContainsFunc(snap, func(s slot) bool {
 		return s.sentence.place != nowhere && !slices.Contains(run, s.sentence.place)
 	})
 }
@@ -182,7 +182,7 @@ func (h *History) runsWithWords(g gap, since *baseline, words []string) (found [
 		}
 	}
 	if found == nil {
-		for _, place := range h.outlookFrom(since).newByWords[align.HashWords(words)] {
+		for _, place := range h.indexOf(since).newByWords[align.HashWords(words)] {
 			found = append(found, []int{place})
 		}
 	}

@@ -23,13 +23,13 @@ func (h *History) Merge(other *journal.Journal, name string) (Result, error) {
 		return Result{What: h.describeMerge(name, 0, r)}, nil
 	}
 	// The description needs the outcome, so the merge is made before it is saved.
-	before, untaken := h.records, h.untaken
-	h.records, h.untaken = append(slices.Clip(before), r), append(slices.Clip(untaken), r)
-	result := h.relink("")
+	before, toImport := h.records, h.toImport
+	h.records, h.toImport = append(slices.Clip(before), r), append(slices.Clip(toImport), r)
+	result := h.rebuildAndCompare("")
 	r.What = h.describeMerge(name, len(result.Places), r)
 	if err := h.append(h.unrecorded(nil)); err != nil {
-		h.records, h.untaken = before, untaken
-		h.link()
+		h.records, h.toImport = before, toImport
+		h.rebuild()
 		return Result{}, err
 	}
 	result.What = r.What
@@ -39,7 +39,7 @@ func (h *History) Merge(other *journal.Journal, name string) (Result, error) {
 // Lacks reports whether another journal has an edit that stands, and that this one has never had.
 func (h *History) Lacks(other *journal.Journal) bool {
 	return slices.ContainsFunc(readLog(other.Records).edits, func(e *edit) bool {
-		return e.stands() && h.byID[e.ID] == nil
+		return e.isActive() && h.byID[e.ID] == nil
 	})
 }
 
@@ -50,7 +50,7 @@ func (h *History) describeMerge(name string, changed int, merge *journal.Record)
 	}
 	closed := 0
 	for _, r := range merge.Records {
-		if e := h.byID[r.ID]; e != nil && e.stands() && !h.isOpen(e) {
+		if e := h.byID[r.ID]; e != nil && e.isActive() && !h.isOpen(e) {
 			closed++
 		}
 	}

@@ -13,14 +13,14 @@ func (h *History) followSentencesAcrossFiles() {
 	done := map[*baseline]bool{}
 	for _, p := range slices.Backward(h.patches) {
 		isMissing := func(w write) bool { return w.was != nil && w.sentence.canonical().place == nowhere }
-		isOnlyClosed := p.baseline == p.baseline.track.latest && p.baseline.track.isElsewhere
+		isOnlyClosed := p.baseline == p.baseline.track.latest && p.baseline.track.isUnopened
 		if done[p.baseline] || isOnlyClosed || !slices.ContainsFunc(p.writes, isMissing) {
 			continue
 		}
 		done[p.baseline] = true
 		for _, f := range h.files {
 			if h.mayHaveReceived(f, p.baseline.track) {
-				h.adopt(f, p.baseline)
+				h.findMovedSentences(f, p.baseline)
 			}
 		}
 	}
@@ -32,23 +32,23 @@ func (h *History) mayHaveReceived(f *file, from *track) bool {
 	if f == from.file || from.file == nil && len(from.candidates) > 0 {
 		return false
 	}
-	return len(f.tracks) > 0 || from.latest.isLocal && h.inventory[f.RealPath] == "" && !h.wasAnother(f, from.latest)
+	return len(f.tracks) > 0 || from.latest.isLocal && h.inventory[f.RealPath] == "" && !h.isKnownAsOtherFile(f, from.latest)
 }
 
 // adopt finds, among the new sentences of a file, those that a baseline had and the files lack.
-func (h *History) adopt(f *file, from *baseline) {
+func (h *History) findMovedSentences(f *file, from *baseline) {
 	var missing []*entry
 	var old, now []journal.Fingerprint
 	var oldPositions, places []int
 	// A sentence may still be in its own file, among copies that it cannot be told from.
 	mayHaveStayed := map[uint64]bool{}
-	if own := from.track.file; own != nil && own.present != nil {
-		for i, e := range own.present.entries {
+	if own := from.track.file; own != nil && own.current != nil {
+		for i, e := range own.current.entries {
 			mayHaveStayed[e.Words] = mayHaveStayed[e.Words] || own.isNew(own.start+i)
 		}
 	}
 	// Of a file that is not open, only its last version is known.
-	if from.track.isElsewhere {
+	if from.track.isUnopened {
 		for _, e := range from.track.latest.entries {
 			mayHaveStayed[e.Words] = true
 		}

@@ -16,15 +16,15 @@ type patch struct {
 	baseline *baseline
 	writes   []write
 	parents  []*patch
-	// anchor is a sentence of its passage, and index its position among the passage's patches.
+	// anchor is a sentence of its group, and index its position among the group's patches.
 	anchor *sentence
 	index  int
 	// held is set if the file has it, and recognised if that was found without a baseline's help.
 	held, recognised bool
-	// hadGoneBack is set if a baseline says that the file held it, and then went back to before it.
-	hadGoneBack bool
-	// namesake is, for an unplaced edit of version 1, the place that now has its sentence's id.
-	namesake int
+	// recordedAsReverted is set if a baseline says that the file held it, and then went back to before it.
+	recordedAsReverted bool
+	// placeWithSameID is, for an unplaced edit of version 1, the place that now has its sentence's id.
+	placeWithSameID int
 }
 
 // A write is what a patch does to one sentence. A state is nil where the sentence
@@ -58,7 +58,7 @@ func (h *History) addPatch(e *edit, stored journal.Patch) *patch {
 		}
 		return nil
 	}
-	p := &patch{Patch: stored, ref: ref, edit: e, baseline: h.baselineByID[stored.Baseline], namesake: nowhere}
+	p := &patch{Patch: stored, ref: ref, edit: e, baseline: h.baselineByID[stored.Baseline], placeWithSameID: nowhere}
 	p.writes = make([]write, len(stored.Sentences))
 	for i, c := range stored.Sentences {
 		p.writes[i] = write{h.sentenceByKey(c.Key), c.Was, c.Now}
@@ -102,8 +102,8 @@ func byPriority(a, b *patch) int {
 	return cmp.Or(mergeStep(a)-mergeStep(b), inJournalOrder(b, a))
 }
 
-// regroups reports whether the patch moves words between sentences.
-func (p *patch) regroups() bool { return len(p.writes) > 1 && p.changesSource() }
+// isJoinOrSplit reports whether the patch moves words between sentences.
+func (p *patch) isJoinOrSplit() bool { return len(p.writes) > 1 && p.changesSource() }
 
 func (p *patch) changesSource() bool { return slices.ContainsFunc(p.writes, write.changesSource) }
 

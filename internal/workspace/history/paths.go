@@ -10,7 +10,7 @@ import (
 // bindByPath also tries the earlier paths of someone else's file, since they may have
 // renamed it and this copy not.
 func (h *History) bindByPath(t *track, byPath map[string]*file) {
-	t.file, t.isElsewhere = h.fileAtPath(t.latest, byPath)
+	t.file, t.isUnopened = h.fileAtPath(t.latest, byPath)
 	tried := map[string]bool{t.latest.Path: true}
 	for _, v := range slices.Backward(t.baselines) {
 		if t.file != nil || t.latest.isLocal {
@@ -18,8 +18,8 @@ func (h *History) bindByPath(t *track, byPath map[string]*file) {
 		}
 		if !tried[v.Path] {
 			tried[v.Path] = true
-			if f, _ := h.fileAtPath(v, byPath); f != nil && likeness(v, f) >= half {
-				t.file, t.isElsewhere = f, false
+			if f, _ := h.fileAtPath(v, byPath); f != nil && similarity(v, f) >= minSimilarity {
+				t.file, t.isUnopened = f, false
 			}
 		}
 	}
@@ -27,7 +27,7 @@ func (h *History) bindByPath(t *track, byPath map[string]*file) {
 
 // fileAtPath returns the open file that is where a baseline was. Without one, it
 // reports whether that file exists, and is just not open.
-func (h *History) fileAtPath(v *baseline, byPath map[string]*file) (f *file, isElsewhere bool) {
+func (h *History) fileAtPath(v *baseline, byPath map[string]*file) (f *file, isUnopened bool) {
 	if v.isLocal {
 		f = byPath[v.Path]
 		return f, f == nil && (exists(v.Path) || !filepath.IsAbs(v.Path))

@@ -9,7 +9,7 @@ import (
 )
 
 // pinned is some pins, and the source whose words they count.
-type pinned struct {
+type pinSet struct {
 	pins   []pin.Pin
 	source journal.Source
 }
@@ -17,16 +17,16 @@ type pinned struct {
 // placePins replays what the applied patches did to the pins. Pins never conflict:
 // two people's are added up.
 func (e *evaluation) placePins() {
-	var all []pinned
+	var all []pinSet
 	var previous *slot
-	for i := range e.stage {
-		s := &e.stage[i]
+	for i := range e.snapshot {
+		s := &e.snapshot[i]
 		if !s.present {
 			continue
 		}
-		all = e.h.pinsBeyond(previous, all, s)
+		all = e.h.pinsOnNextSentence(previous, all, s)
 		previous = s
-		for k, p := range e.passage.patches {
+		for k, p := range e.group.patches {
 			if w, ok := p.writeTo(s.sentence); ok && e.statuses[k] == applied && p.changesTree() {
 				all = e.h.changePins(s.place, all, w)
 			}
@@ -35,9 +35,9 @@ func (e *evaluation) placePins() {
 	}
 }
 
-// pinsBeyond returns the pins of a sentence that are on the words of the next one. They
+// pinsOnNextSentence returns the pins of a sentence that are on the words of the next one. They
 // were made while the two were joined, by someone who did not undo the join.
-func (h *History) pinsBeyond(s *slot, sets []pinned, next *slot) (beyond []pinned) {
+func (h *History) pinsOnNextSentence(s *slot, sets []pinSet, next *slot) (beyond []pinSet) {
 	for _, set := range sets {
 		if len(set.pins) == 0 || sameText(set.source, s.source) {
 			continue
@@ -53,38 +53,38 @@ func (h *History) pinsBeyond(s *slot, sets []pinned, next *slot) (beyond []pinne
 				moved = append(moved, p)
 			}
 		}
-		beyond = append(beyond, pinned{moved, next.source})
+		beyond = append(beyond, pinSet{moved, next.source})
 	}
 	return beyond
 }
 
 // changePins replaces the pins that a write's author saw with those that they left. The
 // others stay on the source that they were made for, whatever the write does to the words.
-func (h *History) changePins(place int, old []pinned, w write) (next []pinned) {
-	var was pinned
+func (h *History) changePins(place int, old []pinSet, w write) (next []pinSet) {
+	var was pinSet
 	if w.was != nil {
-		was = pinned{w.was.Pins, w.was.Source}
+		was = pinSet{w.was.Pins, w.was.Source}
 	}
 	removedSince := slices.Clone(was.pins)
 	for _, set := range old {
 		unseen := slices.DeleteFunc(slices.Clone(set.pins), func(p pin.Pin) bool {
-			moved := h.carryPins(place, pinned{[]pin.Pin{p}, set.source}, was.source)
+			moved := h.carryPins(place, pinSet{[]pin.Pin{p}, set.source}, was.source)
 			removedSince = without(removedSince, moved)
 			return len(moved) > 0 && slices.Contains(was.pins, moved[0])
 		})
 		if len(unseen) > 0 {
-			next = append(next, pinned{unseen, set.source})
+			next = append(next, pinSet{unseen, set.source})
 		}
 	}
 	if w.now == nil {
 		return next
 	}
-	removedSince = h.carryPins(place, pinned{removedSince, was.source}, w.now.Source)
-	return append(next, pinned{without(w.now.Pins, removedSince), w.now.Source})
+	removedSince = h.carryPins(place, pinSet{removedSince, was.source}, w.now.Source)
+	return append(next, pinSet{without(w.now.Pins, removedSince), w.now.Source})
 }
 
 // gatherPins returns some sets of pins as one, on the words of a source.
-func (h *History) gatherPins(place int, sets []pinned, source journal.Source) (pins []pin.Pin) {
+func (h *History) gatherPins(place int, sets []pinSet, source journal.Source) (pins []pin.Pin) {
 	for _, set := range sets {
 		pins = append(pins, without(h.carryPins(place, set, source), pins)...)
 	}
@@ -97,7 +97,7 @@ func without(pins, others []pin.Pin) []pin.Pin {
 }
 
 // carryPins returns pins as they count the words of another source.
-func (h *History) carryPins(place int, old pinned, to journal.Source) []pin.Pin {
+func (h *History) carryPins(place int, old pinSet, to journal.Source) []pin.Pin {
 	if len(old.pins) == 0 || sameText(old.source, to) || old.source == "" || to == "" {
 		return old.pins
 	}
@@ -105,7 +105,7 @@ func (h *History) carryPins(place int, old pinned, to journal.Source) []pin.Pin 
 }
 
 // spreadPins adds the pins of some sentences to the pieces that their words are in now.
-func (h *History) spreadPins(pieces, old stage) {
+func (h *History) spreadPins(pieces, old snapshot) {
 	var oldWords, words []string
 	var pins []pin.Pin
 	for _, s := range old {

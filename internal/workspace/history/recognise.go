@@ -8,15 +8,15 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
-// recognisePassages finds the lost sentences that the file has after all, in a form
+// recogniseLostSentences finds the lost sentences that the file has after all, in a form
 // that their patches give. A split, a join or a new word hides a sentence from the
 // alignment, unless the export that wrote it was recorded and is the nearest baseline.
 // It reports whether it found any.
-func (h *History) recognisePassages() bool {
-	h.outlooks.of = nil
+func (h *History) recogniseLostSentences() bool {
+	h.indexCache.of = nil
 	var found []recognition
 	claims := map[int]int{}
-	for _, p := range h.allPassages() {
+	for _, p := range h.allGroups() {
 		if f := h.fileOf(p); f == nil || f.Texts != nil || !slices.ContainsFunc(p.sentences, p.isLost) {
 			continue
 		}
@@ -46,7 +46,7 @@ func (h *History) recognisePassages() bool {
 			realigned[f] = true
 		}
 	}
-	h.outlooks.of = nil
+	h.indexCache.of = nil
 	return len(found) > 0
 }
 
@@ -58,7 +58,7 @@ func (f *file) alignAgain() {
 			Text: 1<<journal.HashBits + uint64(place), Words: 1<<journal.HashBits + uint64(place),
 		}
 	}
-	old, now := f.nearest.fingerprints(), f.present.fingerprints()
+	old, now := f.nearest.fingerprints(), f.current.fingerprints()
 	for i, e := range f.nearest.entries {
 		if place := e.sentence.canonical().place; f.holdsPlace(place) {
 			old[i], now[place-f.start] = unique(place), unique(place)
@@ -71,21 +71,21 @@ func (f *file) alignAgain() {
 	}
 }
 
-// A recognition is a past state of a passage, and the places that have it.
+// A recognition is a past state of a group, and the places that have it.
 type recognition struct {
-	sentences stage
+	sentences snapshot
 	places    []int
 	held      []*patch
 }
 
-// maxRecognised bounds the past states of one passage that are looked for.
+// maxRecognised bounds the past states of one group that are looked for.
 const maxRecognised = 200
 
 // recognise returns a recognition without places if it finds nothing. A state whose very
-// text is there is preferred. Failing that, its words tell which sentences are the passage's,
+// text is there is preferred. Failing that, its words tell which sentences are the group's,
 // though not which patches they have.
-func (h *History) recognise(passage *passage) (byWords recognition) {
-	recent := passage.patches[max(0, len(passage.patches)-maxRecognised):]
+func (h *History) recognise(group *group) (byWords recognition) {
+	recent := group.patches[max(0, len(group.patches)-maxRecognised):]
 	for _, p := range slices.Backward(recent) {
 		if !p.changesSource() {
 			continue
@@ -96,11 +96,11 @@ func (h *History) recognise(passage *passage) (byWords recognition) {
 		}
 		patches := append(slices.SortedFunc(maps.Keys(ancestors(p)), inJournalOrder), p)
 		patches = slices.DeleteFunc(patches, func(a *patch) bool { return !a.changesTree() })
-		var past stage
+		var past snapshot
 		for _, a := range patches {
 			past.setSources(a.writes)
 		}
-		if !slices.ContainsFunc(past, func(s slot) bool { return passage.isLost(s.sentence) }) {
+		if !slices.ContainsFunc(past, func(s slot) bool { return group.isLost(s.sentence) }) {
 			continue
 		}
 		// A copy that someone else has split or joined would look just the same.
@@ -129,18 +129,18 @@ func (h *History) recognise(passage *passage) (byWords recognition) {
 }
 
 // keepsAllWords reports whether a state has the same words as before the patches that led to it.
-func (h *History) keepsAllWords(place int, state stage, patches []*patch) bool {
+func (h *History) keepsAllWords(place int, state snapshot, patches []*patch) bool {
 	before := slices.Clone(state)
 	for _, p := range slices.Backward(patches) {
 		before.setSources(p.inverse())
 	}
-	return slices.Equal(h.wordsOfStage(place, before), h.wordsOfStage(place, state))
+	return slices.Equal(h.wordsOfSnapshot(place, before), h.wordsOfSnapshot(place, state))
 }
 
 func (h *History) hasHadText(place int, source journal.Source) bool {
 	there := h.fileAt(place).sentenceAt(place)
 	return sameText(source, journal.Source(h.originals[place].Source)) ||
-		there.lastSeen(&journal.State{Source: source}) >= 0
+		there.lastIndexInPast(&journal.State{Source: source}) >= 0
 }
 
 func (h *History) hasWordsOf(place int, source journal.Source) bool {
@@ -149,7 +149,7 @@ func (h *History) hasWordsOf(place int, source journal.Source) bool {
 
 // findInGap looks for the sentences of a past state that have no place. They must all
 // be there, in only one way.
-func (h *History) findInGap(past stage, g gap, matches func(int, journal.Source) bool) recognition {
+func (h *History) findInGap(past snapshot, g gap, matches func(int, journal.Source) bool) recognition {
 	if slices.ContainsFunc(past, func(s slot) bool { return !s.present && s.sentence.place != nowhere }) {
 		return recognition{}
 	}
@@ -158,7 +158,7 @@ func (h *History) findInGap(past stage, g gap, matches func(int, journal.Source)
 		if s.sentence.place != nowhere {
 			return s.sentence.place == place
 		}
-		return g.file.sentenceAt(place).passage != s.sentence.passage && matches(place, s.source)
+		return g.file.sentenceAt(place).group != s.sentence.group && matches(place, s.source)
 	}
 	runs := slices.DeleteFunc(g.runs(len(wanted)), func(run []int) bool { return !slices.EqualFunc(wanted, run, fits) })
 	// Had the words stayed the same, the alignment would have found them, unless it
@@ -166,7 +166,7 @@ func (h *History) findInGap(past stage, g gap, matches func(int, journal.Source)
 	hasOtherWords := func(s slot) bool {
 		words := fingerprint(h.read(g.file.start, s.source)).Words
 		hadThem := func(known *sentence) bool { return known.lastWords == words }
-		return s.sentence.place == nowhere && !slices.ContainsFunc(s.sentence.passage.sentences, hadThem)
+		return s.sentence.place == nowhere && !slices.ContainsFunc(s.sentence.group.sentences, hadThem)
 	}
 	if len(runs) != 1 || !slices.ContainsFunc(wanted, hasOtherWords) {
 		return recognition{}

@@ -8,26 +8,26 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
-// A recording is what the journal must be told before an edit can refer to the files:
+// A pendingRecords is what the journal must be told before an edit can refer to the files:
 // their present versions, and all that was worked out about them.
-type recording struct {
+type pendingRecords struct {
 	baselines map[*file]*journal.Record
 	// records has those, the list of files, and the edits of version 1 as patches.
 	records []*journal.Record
 }
 
 // baselineID returns the ID of a file's present version.
-func (r *recording) baselineID(f *file) string {
+func (r *pendingRecords) baselineID(f *file) string {
 	if r.baselines[f] != nil {
-		return f.present.id
+		return f.current.id
 	}
 	return f.nearest.id
 }
 
 // unrecorded prepares the records for the files that have a history, and for some
 // that are about to get one.
-func (h *History) unrecorded(edited []*file) *recording {
-	r := &recording{baselines: map[*file]*journal.Record{}}
+func (h *History) unrecorded(edited []*file) *pendingRecords {
+	r := &pendingRecords{baselines: map[*file]*journal.Record{}}
 	isEdited := map[*file]bool{}
 	for _, f := range edited {
 		isEdited[f] = true
@@ -41,8 +41,8 @@ func (h *History) unrecorded(edited []*file) *recording {
 			byFile = h.patchesByFile()
 		}
 		h.ensureKeys(f)
-		record := h.baselineRecord(journal.OpBaseline, f, f.present, byFile[f], func(p *patch) bool { return p.held })
-		record.ID = f.present.id
+		record := h.baselineRecord(journal.OpBaseline, f, f.current, byFile[f], func(p *patch) bool { return p.held })
+		record.ID = f.current.id
 		f.isRecorded = f.isAsRecorded(record.Baseline)
 		if !f.isRecorded {
 			r.baselines[f] = record
@@ -58,7 +58,7 @@ func (h *History) unrecorded(edited []*file) *recording {
 
 func (h *History) patchesByFile() map[*file][]*patch {
 	byFile := map[*file][]*patch{}
-	for _, p := range h.allPassages() {
+	for _, p := range h.allGroups() {
 		f := h.fileOf(p)
 		byFile[f] = append(byFile[f], p.patches...)
 	}
@@ -87,10 +87,10 @@ func (h *History) baselineRecord(
 			stored.Also = append(stored.Also, first.id)
 		}
 	}
-	before := h.holdingOf(v.parent)
+	before := h.holdingsOf(v.parent)
 	for _, p := range patches {
 		now, list := notHeld, &stored.Drops
-		if p.passage().evaluation.hasGoneBackOn(p) {
+		if p.group().evaluation.isRevertedInFile(p) {
 			now, list = wasReverted, &stored.Reverts
 		} else if holds(p) {
 			now, list = isHeld, &stored.Holds
@@ -149,26 +149,26 @@ func (h *History) inventoryRecord() *journal.Record {
 	return r
 }
 
-// append writes a recording and then some records, all at once.
-func (h *History) append(pending *recording, records ...*journal.Record) error {
+// append writes a pendingRecords and then some records, all at once.
+func (h *History) append(pending *pendingRecords, records ...*journal.Record) error {
 	fresh := slices.Concat(pending.records, records)
-	if all := slices.Concat(h.untaken, fresh); len(all) > 0 {
+	if all := slices.Concat(h.toImport, fresh); len(all) > 0 {
 		if err := h.opts.Journals[0].Append(all...); err != nil {
 			return fmt.Errorf("not saved: %w", err)
 		}
 	}
 	h.records = append(h.records, fresh...)
-	h.untaken, h.migrating, h.isInventoried = nil, nil, true
+	h.toImport, h.migrating, h.isInventoried = nil, nil, true
 	for _, r := range pending.records {
 		maps.Copy(h.inventory, r.Files)
 	}
 	for f, r := range pending.baselines {
-		v := f.present
+		v := f.current
 		v.Baseline, v.isLocal = *r.Baseline, true
 		for _, ref := range v.Holds {
 			h.everHeld[ref] = true
 		}
-		f.nearest, f.own, f.newAliases, f.isRecorded = v, v, nil, true
+		f.nearest, f.nearestLocal, f.newAliases, f.isRecorded = v, v, nil, true
 	}
 	return nil
 }

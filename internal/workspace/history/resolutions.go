@@ -9,21 +9,21 @@ import (
 // side that it kept has lost in another. When two people each keep their own version,
 // their conflict thus comes back, instead of both versions being dropped.
 func (e *evaluation) findSettled(counts func(*patch) bool) {
-	var choices []*patch
+	var resolutions []*patch
 	var overruled []string
-	for _, p := range e.passage.patches {
+	for _, p := range e.group.patches {
 		if len(p.Settles) > 0 && counts(p) {
-			choices = append(choices, p)
+			resolutions = append(resolutions, p)
 			overruled = append(overruled, p.Overrules...)
 		}
 	}
-	if len(choices) == 0 {
+	if len(resolutions) == 0 {
 		return
 	}
-	e.choices = slices.DeleteFunc(choices, func(p *patch) bool { return slices.Contains(overruled, p.ref) })
+	e.resolutions = slices.DeleteFunc(resolutions, func(p *patch) bool { return slices.Contains(overruled, p.ref) })
 	e.settled = map[string]bool{}
-	for _, p := range e.choices {
-		if !e.isVoid(p) {
+	for _, p := range e.resolutions {
+		if !e.isCancelled(p) {
 			for _, ref := range p.Settles {
 				e.settled[ref] = true
 			}
@@ -31,14 +31,14 @@ func (e *evaluation) findSettled(counts func(*patch) bool) {
 	}
 }
 
-func (e *evaluation) isVoid(choice *patch) bool {
-	return len(e.choicesAgainst(choice.parents, choice.Settles)) > 0
+func (e *evaluation) isCancelled(resolution *patch) bool {
+	return len(e.resolutionsAgainst(resolution.parents, resolution.Settles)) > 0
 }
 
-// choicesAgainst returns those that settle one of the patches that are kept against some others.
-func (e *evaluation) choicesAgainst(kept []*patch, others []string) []*patch {
-	return slices.DeleteFunc(slices.Clone(e.choices), func(choice *patch) bool {
-		return !isSettledBy(choice.Settles, kept, others)
+// resolutionsAgainst returns those that settle one of the patches that are kept against some others.
+func (e *evaluation) resolutionsAgainst(kept []*patch, others []string) []*patch {
+	return slices.DeleteFunc(slices.Clone(e.resolutions), func(resolution *patch) bool {
+		return !isSettledBy(resolution.Settles, kept, others)
 	})
 }
 

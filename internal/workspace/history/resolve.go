@@ -13,16 +13,16 @@ import (
 // Sides returns the two versions of a conflict: the one that stands, and the other.
 // For an orphan, the first is the sentence that was corrected.
 func (h *History) Sides(c *Conflict) [2][]State {
-	standing, other := h.sides(c)
+	current, other := h.sides(c)
 	if c.IsOrphan {
-		standing = c.lost.base
+		current = c.lost.base
 	}
-	return [2][]State{h.states(standing), h.states(other)}
+	return [2][]State{h.states(current), h.states(other)}
 }
 
-func (h *History) states(st stage) []State {
+func (h *History) states(snap snapshot) []State {
 	states := []State{}
-	for _, s := range st {
+	for _, s := range snap {
 		if s.present && s.source != "" {
 			s.parsed = h.read(s.place, s.source)
 			states = append(states, s.state())
@@ -32,38 +32,38 @@ func (h *History) states(st stage) []State {
 }
 
 // sides returns what stands in a conflict, and what the other choice would put there.
-func (h *History) sides(c *Conflict) (standing, other stage) {
+func (h *History) sides(c *Conflict) (current, other snapshot) {
 	if c.lost == nil {
-		return h.stageOf(c.other[0].sentence).only(c.scope), c.other
+		return h.snapshotOf(c.other[0].sentence).only(c.scope), c.other
 	}
-	standing = h.standingAt(c.lost.target)
-	if len(standing) == 0 {
+	current = h.currentAt(c.lost.target)
+	if len(current) == 0 {
 		return nil, c.other
 	}
-	if !h.hasRoomForPins(c, standing) {
-		return standing, c.other
+	if !h.canPlacePins(c, current) {
+		return current, c.other
 	}
-	return standing, h.transplant(c, standing)
+	return current, h.rebaseOntoTarget(c, current)
 }
 
-// hasRoomForPins is false if the pins of lost sentences are all that is to be moved, and
+// canPlacePins is false if the pins of lost sentences are all that is to be moved, and
 // a join or a split has since taken words from the target or added some.
-func (h *History) hasRoomForPins(c *Conflict, standing stage) bool {
+func (h *History) canPlacePins(c *Conflict, current snapshot) bool {
 	if !c.lost.hasOwnPins || c.changesSource() {
 		return true
 	}
-	isRegrouping := func(place int) bool {
-		p := h.passageAt(place)
-		return p != nil && slices.ContainsFunc(p.patches, (*patch).regroups)
+	hasJoinOrSplit := func(place int) bool {
+		p := h.groupAt(place)
+		return p != nil && slices.ContainsFunc(p.patches, (*patch).isJoinOrSplit)
 	}
-	place := standing[0].place
-	isSameLength := len(h.wordsOfStage(place, standing)) == len(h.wordsOfStage(place, c.other))
-	return isSameLength || !slices.ContainsFunc(c.lost.target, isRegrouping)
+	place := current[0].place
+	isSameLength := len(h.wordsOfSnapshot(place, current)) == len(h.wordsOfSnapshot(place, c.other))
+	return isSameLength || !slices.ContainsFunc(c.lost.target, hasJoinOrSplit)
 }
 
-// wordsOfStage returns the words of the sentences that are present, read as if they stood at a place.
-func (h *History) wordsOfStage(place int, st stage) (all []string) {
-	for _, s := range st {
+// wordsOfSnapshot returns the words of the sentences that are present, read as if they stood at a place.
+func (h *History) wordsOfSnapshot(place int, snap snapshot) (all []string) {
+	for _, s := range snap {
 		if s.present {
 			all = append(all, wordsOf(h.read(place, s.source))...)
 		}
@@ -72,8 +72,8 @@ func (h *History) wordsOfStage(place int, st stage) (all []string) {
 }
 
 // transplant puts the corrections of lost sentences on those of their target.
-func (h *History) transplant(c *Conflict, standing stage) stage {
-	next := slices.Clone(standing)
+func (h *History) rebaseOntoTarget(c *Conflict, current snapshot) snapshot {
+	next := slices.Clone(current)
 	if !c.changesSource() {
 		h.spreadPins(next, c.other)
 		for i, s := range c.other {
@@ -84,7 +84,7 @@ func (h *History) transplant(c *Conflict, standing stage) stage {
 		}
 		return next
 	}
-	mine := h.mergedWithTarget(c, standing)
+	mine := h.mergedWithTarget(c, current)
 	for i, s := range mine {
 		if i == len(next) {
 			next = append(next, slot{sentence: newPiece(), place: next[i-1].place})
@@ -109,16 +109,16 @@ func (s *slot) takeAnnotations(from slot) {
 
 // mergedWithTarget returns the corrected version of lost sentences. If it is of one
 // sentence, and can be, it has the target's changes too.
-func (h *History) mergedWithTarget(c *Conflict, standing stage) stage {
-	if len(c.other) != 1 || len(standing) != 1 || len(c.lost.base) != 1 {
+func (h *History) mergedWithTarget(c *Conflict, current snapshot) snapshot {
+	if len(c.other) != 1 || len(current) != 1 || len(c.lost.base) != 1 {
 		return c.other
 	}
-	mine, place := c.other[0], standing[0].place
+	mine, place := c.other[0], current[0].place
 	base, corrected := h.parse(place, c.lost.base[0].source), h.parse(place, mine.source)
 	if base == nil || corrected == nil {
 		return c.other
 	}
-	merged := treemerge.Merge(base, standing[0].parsed, corrected)
+	merged := treemerge.Merge(base, current[0].parsed, corrected)
 	if merged == nil {
 		return c.other
 	}
@@ -127,30 +127,30 @@ func (h *History) mergedWithTarget(c *Conflict, standing stage) stage {
 		return c.other // the pin would be shown nowhere
 	}
 	mine.source, mine.pins = journal.Source(merged.Source), pins
-	return stage{mine}
+	return snapshot{mine}
 }
 
 // Resolve ends a conflict, as an edit that can be undone. It keeps the version that
 // stands, or takes the other.
 func (h *History) Resolve(c *Conflict, takeOther bool) (Result, error) {
-	if c.passage.evaluation == nil || !slices.Contains(h.Conflicts(), c) {
+	if c.group.evaluation == nil || !slices.Contains(h.Conflicts(), c) {
 		return Result{}, errors.New("this conflict has changed; look at it again")
 	}
-	standing, other := h.sides(c)
-	d := draft{settles: c.passage.evaluation.withTheirLosers(c.settles), from: c.passage}
+	current, other := h.sides(c)
+	d := draft{settles: c.group.evaluation.withTheirLosers(c.settles), from: c.group}
 	what := "resolve a conflict: keep " + c.Names[0] + ", and not: " + c.What
 	switch {
 	case takeOther:
 		what = "resolve a conflict: keep " + c.Names[1] + ": " + c.What
-		if err := h.mayTake(c, standing, other); err != nil {
+		if err := h.mayTake(c, current, other); err != nil {
 			return Result{}, err
 		}
-		d.writes = writesBetween(standing, other)
+		d.writes = writesBetween(current, other)
 	case c.IsOrphan:
 		what = "give up: " + c.What
 	case c.lost == nil:
 		// These change nothing, but record which version was kept.
-		d.writes = writesBetween(standing, standing)
+		d.writes = writesBetween(current, current)
 	}
 	return h.commit(what, []draft{d})
 }
@@ -159,33 +159,33 @@ func (h *History) Resolve(c *Conflict, takeOther bool) (Result, error) {
 // choices. It would otherwise come back once they are settled.
 func (e *evaluation) withTheirLosers(refs []string) []string {
 	refs = slices.Clone(refs)
-	for _, choice := range slices.Backward(e.choices) {
-		if isSettledBy(refs, choice.parents, choice.Settles) && !e.isVoid(choice) {
-			refs = append(refs, choice.Settles...)
+	for _, resolution := range slices.Backward(e.resolutions) {
+		if isSettledBy(refs, resolution.parents, resolution.Settles) && !e.isCancelled(resolution) {
+			refs = append(refs, resolution.Settles...)
 		}
 	}
 	return refs
 }
 
 // mayTake says why the other version cannot replace the standing one, if it cannot.
-func (h *History) mayTake(c *Conflict, standing, other stage) error {
+func (h *History) mayTake(c *Conflict, current, other snapshot) error {
 	if c.IsOrphan {
 		return errors.New("there is no sentence to put this correction on")
 	}
-	if len(standing) == 0 || !h.keepsWords(c, standing, other) {
+	if len(current) == 0 || !h.keepsWords(c, current, other) {
 		return errors.New("the words have changed since, and taking this version could lose or repeat some; keep the left, and correct it again")
 	}
-	writes := writesBetween(standing, other)
+	writes := writesBetween(current, other)
 	startsWithPiece := c.lost != nil && c.lost.base.find(c.other[0].sentence) == nil
 	if len(writes) == 0 || writes[0].was == nil || writes[0].now == nil || startsWithPiece {
 		return errors.New("the sentences are no longer in the order that this correction needs")
 	}
-	f := h.fileAt(standing[0].place)
+	f := h.fileAt(current[0].place)
 	for _, w := range writes {
 		if w.sentence.place != nowhere && !f.holdsPlace(w.sentence.place) {
 			return errors.New("these sentences are now in different files")
 		}
-		if w.now != nil && h.parse(standing[0].place, w.now.Source) == nil {
+		if w.now != nil && h.parse(current[0].place, w.now.Source) == nil {
 			return errors.New(f.Name + " cannot hold this version, which was written for another format or encoding")
 		}
 	}
@@ -194,25 +194,25 @@ func (h *History) mayTake(c *Conflict, standing, other stage) error {
 
 // keepsWords is the last defence against a choice that loses, doubles or reorders words. The two
 // versions may differ only in words that someone has added, deleted or respelt.
-func (h *History) keepsWords(c *Conflict, standing, other stage) bool {
-	place := standing[0].place
-	words := func(st stage) []string { return h.wordsOfStage(place, st) }
+func (h *History) keepsWords(c *Conflict, current, other snapshot) bool {
+	place := current[0].place
+	words := func(snap snapshot) []string { return h.wordsOfSnapshot(place, snap) }
 	// allowed counts how often each word may be in only one of the versions.
 	allowed := map[string]int{}
 	growth := 0 // how much their lengths may differ
-	allow := func(a, b stage) {
+	allow := func(a, b snapshot) {
 		was, now := words(a), words(b)
 		growth += distance(len(was), len(now))
 		for word, n := range wordDifference(was, now) {
 			allowed[word] += n
 		}
 	}
-	passages := []*passage{c.passage}
+	groups := []*group{c.group}
 	if c.lost != nil {
-		var inFile stage
+		var inFile snapshot
 		for _, place := range c.lost.target {
 			inFile = append(inFile, slot{present: true, source: journal.Source(h.originals[place].Source)})
-			passages = append(passages, h.passageAt(place))
+			groups = append(groups, h.groupAt(place))
 		}
 		// Words that the file has gained or lost there may have come from another sentence, or gone to one.
 		was, now := words(c.lost.base), words(inFile)
@@ -223,15 +223,15 @@ func (h *History) keepsWords(c *Conflict, standing, other stage) bool {
 			allow(c.lost.base, inFile)
 		}
 	}
-	for _, passage := range slices.DeleteFunc(passages, func(p *passage) bool { return p == nil }) {
-		for _, p := range passage.patches {
-			var was, now stage
+	for _, group := range slices.DeleteFunc(groups, func(p *group) bool { return p == nil }) {
+		for _, p := range group.patches {
+			var was, now snapshot
 			was.setSources(p.inverse())
 			now.setSources(p.writes)
 			allow(was, now)
 		}
 	}
-	before, after := words(standing), words(other)
+	before, after := words(current), words(other)
 	differing := 0
 	for word, n := range wordDifference(before, after) {
 		if n > allowed[word] {
@@ -243,7 +243,7 @@ func (h *History) keepsWords(c *Conflict, standing, other stage) bool {
 		return false
 	}
 	// Between sentences, not even a word that was edited may move.
-	if len(standing)+len(other) > 2 {
+	if len(current)+len(other) > 2 {
 		return len(before)+len(after)-2*len(text.Survivors(before, after)) == differing
 	}
 	isEdited := func(word string) bool { return allowed[word] > 0 }
@@ -292,9 +292,9 @@ func wordDifference(a, b []string) map[string]int {
 	return counts
 }
 
-// writesBetween returns the writes that turn one stage into another, which must have
+// writesBetween returns the writes that turn one snapshot into another, which must have
 // a slot for each sentence of the first.
-func writesBetween(from, to stage) (writes []write) {
+func writesBetween(from, to snapshot) (writes []write) {
 	for i := range to {
 		w := write{to[i].sentence, from.find(to[i].sentence).stored(), to[i].stored()}
 		if w.was != nil || w.now != nil {

@@ -14,7 +14,7 @@ type sentence struct {
 	origin string
 	index  int
 	// same leads to the sentence that stands for this one, once they are known to be the same.
-	same *sentence
+	aliasOf *sentence
 	// hasAlias is set if it stands for another.
 	hasAlias bool
 
@@ -23,17 +23,17 @@ type sentence struct {
 	edited bool
 	// recordedAs is the sentence that the journal's aliases make it, if it is edited.
 	recordedAs *sentence
-	passage    *passage
+	group      *group
 	// seen lists the forms that the file has had of it, oldest first, without the present one.
-	seen []sighting
+	past []pastEntry
 	// lastWords is the hash of its words in the last baseline that had it, or 0.
 	lastWords uint64
 }
 
-// A sighting is a sentence's entry in a baseline that differs from the one before.
-type sighting struct {
+// A pastEntry is a sentence's entry in a baseline that differs from the one before.
+type pastEntry struct {
 	*entry
-	in *baseline
+	baseline *baseline
 }
 
 func (s *sentence) key() string {
@@ -45,8 +45,8 @@ func (s *sentence) key() string {
 
 // canonical returns the sentence that stands for all those known to be the same as s.
 func (s *sentence) canonical() *sentence {
-	for s.same != nil {
-		s = s.same
+	for s.aliasOf != nil {
+		s = s.aliasOf
 	}
 	return s
 }
@@ -57,9 +57,9 @@ func unite(a, b *sentence) {
 	switch {
 	case a == b, a.place != nowhere && b.place != nowhere:
 	case a.place == nowhere:
-		a.same, b.hasAlias = b, true
+		a.aliasOf, b.hasAlias = b, true
 	default:
-		b.same, a.hasAlias = a, true
+		b.aliasOf, a.hasAlias = a, true
 	}
 }
 

@@ -21,15 +21,15 @@ func highest[T comparable, S cmp.Ordered](values []T, score func(T) S) (best []T
 	return best
 }
 
-// half is the likeness from which a file is taken for a version of another. If the file is
-// known to have been another, it needs nearlyAll.
+// half is the similarity from which a file is taken for a version of another. If the file is
+// known to have been another, it needs highSimilarity.
 const (
-	half      = 0.5
-	nearlyAll = 0.9
+	minSimilarity  = 0.5
+	highSimilarity = 0.9
 )
 
-// likeness is the share of a baseline's sentences whose words a file has.
-func likeness(v *baseline, f *file) float64 {
+// similarity is the share of a baseline's sentences whose words a file has.
+func similarity(v *baseline, f *file) float64 {
 	if v.hasTexts(f.texts()) || len(v.entries) == 0 {
 		return 1
 	}
@@ -40,13 +40,13 @@ func likeness(v *baseline, f *file) float64 {
 	return float64(overlap(old, f.wordHashes())) / float64(len(old))
 }
 
-// likeness is that of the track's version that is most like a file, among the first and the last few.
-func (t *track) likeness(f *file) float64 {
+// similarity is that of the track's version that is most like a file, among the first and the last few.
+func (t *track) similarity(f *file) float64 {
 	const few = 8
-	best := likeness(t.latest, f)
+	best := similarity(t.latest, f)
 	for i, v := range t.baselines {
 		if best < 1 && (i == 0 || i >= len(t.baselines)-few) {
-			best = max(best, likeness(v, f))
+			best = max(best, similarity(v, f))
 		}
 	}
 	return best
@@ -70,7 +70,7 @@ func overlap(a, b []uint64) (n int) {
 // isNearlySame reports whether a file has nearly all a baseline's sentences, and little else.
 func isNearlySame(v *baseline, f *file) bool {
 	sizes := float64(len(v.entries)) / float64(len(f.Sentences))
-	return likeness(v, f)*min(1, sizes) >= nearlyAll
+	return similarity(v, f)*min(1, sizes) >= highSimilarity
 }
 
 // keepsOrder reports whether the sentences that a file shares with a baseline are mostly in the same order.

@@ -10,10 +10,10 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
-// A stage is the sentences of a passage at one moment, in order.
-type stage []slot
+// A snapshot is the sentences of a group at one moment, in order.
+type snapshot []slot
 
-// A slot is one sentence of a stage.
+// A slot is one sentence of a snapshot.
 type slot struct {
 	sentence *sentence
 	// place is the sentence's own or, if the file lacks it, that of the one that it follows.
@@ -30,37 +30,37 @@ type slot struct {
 	note          string
 }
 
-// fileStage returns a passage as the files have it.
-func (h *History) fileStage(p *passage) stage {
-	var st stage
+// fileSnapshot returns a group as the files have it.
+func (h *History) fileSnapshot(p *group) snapshot {
+	var snap snapshot
 	for _, s := range p.sentences {
 		if s.place != nowhere {
 			original := h.originals[s.place]
-			st = append(st, slot{
+			snap = append(snap, slot{
 				sentence: s, place: s.place, present: true, source: journal.Source(original.Source), parsed: original,
 				isProvisional: h.fileAt(s.place).Texts != nil,
 			})
 		}
 	}
-	slices.SortFunc(st, func(a, b slot) int { return a.place - b.place })
-	return st
+	slices.SortFunc(snap, func(a, b slot) int { return a.place - b.place })
+	return snap
 }
 
-func (st stage) index(s *sentence) int {
-	return slices.IndexFunc(st, func(slot slot) bool { return slot.sentence == s })
+func (snap snapshot) index(s *sentence) int {
+	return slices.IndexFunc(snap, func(slot slot) bool { return slot.sentence == s })
 }
 
 // find returns the slot of a sentence that is present, or nil.
-func (st stage) find(s *sentence) *slot {
-	if i := st.index(s); i >= 0 && st[i].present {
-		return &st[i]
+func (snap snapshot) find(s *sentence) *slot {
+	if i := snap.index(s); i >= 0 && snap[i].present {
+		return &snap[i]
 	}
 	return nil
 }
 
-func (st stage) at(place int) []State {
+func (snap snapshot) at(place int) []State {
 	states := []State{}
-	for _, s := range st {
+	for _, s := range snap {
 		if s.present && s.place == place {
 			states = append(states, s.state())
 		}
@@ -69,13 +69,13 @@ func (st stage) at(place int) []State {
 }
 
 // only returns the slots of some sentences that are present.
-func (st stage) only(sentences map[*sentence]bool) stage {
-	return slices.DeleteFunc(slices.Clone(st), func(s slot) bool { return !s.present || !sentences[s.sentence] })
+func (snap snapshot) only(sentences map[*sentence]bool) snapshot {
+	return slices.DeleteFunc(slices.Clone(snap), func(s slot) bool { return !s.present || !sentences[s.sentence] })
 }
 
 func (s slot) state() State { return State{s.parsed, s.pins, s.mark, s.note} }
 
-func (s slot) isAlike(other slot) bool {
+func (s slot) equals(other slot) bool {
 	return s.present == other.present && sameText(s.source, other.source) &&
 		s.mark == other.mark && s.note == other.note && slices.Equal(s.pins, other.pins)
 }
@@ -96,8 +96,8 @@ func (s *slot) setSource(source journal.Source) {
 }
 
 // has reports whether a sentence is in a state, marks and pins aside.
-func (st stage) has(s *sentence, state *journal.State) bool {
-	slot := st.find(s)
+func (snap snapshot) has(s *sentence, state *journal.State) bool {
+	slot := snap.find(s)
 	if slot == nil || state == nil {
 		return slot == nil && state == nil
 	}
@@ -106,34 +106,34 @@ func (st stage) has(s *sentence, state *journal.State) bool {
 
 // slotFor returns the slot of the i-th write's sentence. One that the file lacks is
 // put after the sentence of the write before.
-func (st *stage) slotFor(writes []write, i int) *slot {
+func (snap *snapshot) slotFor(writes []write, i int) *slot {
 	s := writes[i].sentence
-	at := st.index(s)
-	if at >= 0 && (i == 0 || s.place != nowhere || (*st)[at].present) {
-		return &(*st)[at]
+	at := snap.index(s)
+	if at >= 0 && (i == 0 || s.place != nowhere || (*snap)[at].present) {
+		return &(*snap)[at]
 	}
 	fresh := slot{sentence: s, place: s.place}
 	if at >= 0 {
-		fresh = (*st)[at]
-		*st = slices.Delete(*st, at, at+1)
+		fresh = (*snap)[at]
+		*snap = slices.Delete(*snap, at, at+1)
 	}
-	at = len(*st)
+	at = len(*snap)
 	if i > 0 {
-		at = st.index(writes[i-1].sentence) + 1
+		at = snap.index(writes[i-1].sentence) + 1
 		if s.place == nowhere {
-			fresh.place = (*st)[at-1].place
+			fresh.place = (*snap)[at-1].place
 		}
-	} else if len(writes) > 1 && st.index(writes[1].sentence) >= 0 {
-		at = st.index(writes[1].sentence)
+	} else if len(writes) > 1 && snap.index(writes[1].sentence) >= 0 {
+		at = snap.index(writes[1].sentence)
 	}
-	*st = slices.Insert(*st, at, fresh)
-	return &(*st)[at]
+	*snap = slices.Insert(*snap, at, fresh)
+	return &(*snap)[at]
 }
 
 // setSources gives sentences the sources that some writes leave, whatever they had.
-func (st *stage) setSources(writes []write) {
+func (snap *snapshot) setSources(writes []write) {
 	for i, w := range writes {
-		if s := st.slotFor(writes, i); w.now == nil {
+		if s := snap.slotFor(writes, i); w.now == nil {
 			s.present = false
 		} else {
 			s.setSource(w.now.Source)
@@ -143,11 +143,11 @@ func (st *stage) setSources(writes []write) {
 
 // force is like setSources, but sets pins, marks and notes too. A sentence that goes
 // leaves its mark and note to the one before.
-func (st *stage) force(writes []write) {
-	st.setSources(writes)
+func (snap *snapshot) force(writes []write) {
+	snap.setSources(writes)
 	var host *slot
 	for _, w := range writes {
-		s := &(*st)[st.index(w.sentence)]
+		s := &(*snap)[snap.index(w.sentence)]
 		if w.now == nil {
 			if host != nil {
 				host.mark, host.note = cmp.Or(host.mark, s.mark), JoinNotes(host.note, s.note)
@@ -173,13 +173,13 @@ func JoinNotes(first, second string) string {
 }
 
 // areNeighbours reports whether nothing stands between two sentences of one file.
-func (h *History) areNeighbours(st stage, first, second *sentence) bool {
-	from, to := st.index(first), st.index(second)
-	if from < 0 || to < from || h.fileAt(st[from].place) != h.fileAt(st[to].place) {
+func (h *History) areNeighbours(snap snapshot, first, second *sentence) bool {
+	from, to := snap.index(first), snap.index(second)
+	if from < 0 || to < from || h.fileAt(snap[from].place) != h.fileAt(snap[to].place) {
 		return false
 	}
 	for i := from + 1; i <= to; i++ {
-		if st[i].place > st[i-1].place+1 || i < to && st[i].present {
+		if snap[i].place > snap[i-1].place+1 || i < to && snap[i].present {
 			return false
 		}
 	}

@@ -4,12 +4,12 @@ import (
 	"slices"
 )
 
-// findWentBack finds the held patches whose sentences are again exactly as they were
+// findRevertedInFile finds the held patches whose sentences are again exactly as they were
 // before. Either a stale copy has replaced the file or someone disagrees, so it is a conflict.
-func (e *evaluation) findWentBack(unwanted []*patch) {
-	patches := e.passage.patches
+func (e *evaluation) findRevertedInFile(unwanted []*patch) {
+	patches := e.group.patches
 	for i, p := range patches {
-		if !p.held || e.statuses[i] != applied || !p.changesSource() || !e.hasGoneBack(p) {
+		if !p.held || e.statuses[i] != applied || !p.changesSource() || !e.looksReverted(p) {
 			continue
 		}
 		// A later patch, or someone else's, may have put it back.
@@ -22,35 +22,37 @@ func (e *evaluation) findWentBack(unwanted []*patch) {
 		if slices.ContainsFunc(patches, explainsLater) || slices.ContainsFunc(unwanted, explains) {
 			continue
 		}
-		if e.wentBack == nil {
-			e.wentBack = make([]bool, len(patches))
+		if e.revertedInFile == nil {
+			e.revertedInFile = make([]bool, len(patches))
 		}
 		for k, q := range patches[i:] {
 			if q.held && e.statuses[i+k] == applied && (q == p || ancestors(q)[p]) {
-				e.statuses[i+k], e.wentBack[i+k] = pending, true
+				e.statuses[i+k], e.revertedInFile[i+k] = pending, true
 			}
 		}
 	}
 }
 
-func (e *evaluation) hasGoneBackOn(p *patch) bool { return e.wentBack != nil && e.wentBack[p.index] }
+func (e *evaluation) isRevertedInFile(p *patch) bool {
+	return e.revertedInFile != nil && e.revertedInFile[p.index]
+}
 
-// hasGoneBack reports whether the file is as it was before a patch, although our last
+// looksReverted reports whether the file is as it was before a patch, although our last
 // export did not leave it so, or has been and still lacks the patch.
-func (e *evaluation) hasGoneBack(p *patch) bool {
-	if p.hadGoneBack {
+func (e *evaluation) looksReverted(p *patch) bool {
+	if p.recordedAsReverted {
 		return !e.hasAll(p.writes)
 	}
 	if !e.hasAll(p.inverse()) {
 		return false
 	}
 	w := p.writes[0]
-	if len(w.sentence.seen) == 1 && w.sentence.lastSeen(w.was) == 0 {
+	if len(w.sentence.past) == 1 && w.sentence.lastIndexInPast(w.was) == 0 {
 		return false // the file has never had it otherwise: the export held what cancels it out too
 	}
-	for i, sighting := range slices.Backward(w.sentence.seen) {
-		if sighting.in.isExport {
-			return w.sentence.lastSeen(w.was) != i
+	for i, pastEntry := range slices.Backward(w.sentence.past) {
+		if pastEntry.baseline.isExport {
+			return w.sentence.lastIndexInPast(w.was) != i
 		}
 	}
 	return true
@@ -70,9 +72,9 @@ func (e *evaluation) takeOut(unwanted []*patch) {
 		switch {
 		case e.reverse([]*patch{p}):
 		case e.settled[p.ref]:
-			e.statuses[p.index] = inherited
+			e.statuses[p.index] = leftInFile
 		default:
-			e.statuses[p.index] = stuck
+			e.statuses[p.index] = undoFailed
 		}
 	}
 }
@@ -82,8 +84,8 @@ func (e *evaluation) takeOut(unwanted []*patch) {
 func (e *evaluation) reverse(patches []*patch) bool {
 	builtOn := ancestors(patches...)
 	var independent, latest []*patch
-	for i, p := range e.passage.patches {
-		if !p.held || e.statuses[i] != applied && e.statuses[i] != inherited || builtOn[p] || !p.changesSource() {
+	for i, p := range e.group.patches {
+		if !p.held || e.statuses[i] != applied && e.statuses[i] != leftInFile || builtOn[p] || !p.changesSource() {
 			continue
 		}
 		below := ancestors(p)
@@ -94,15 +96,15 @@ func (e *evaluation) reverse(patches []*patch) bool {
 			}
 		}
 	}
-	before := slices.Clone(e.stage)
+	before := slices.Clone(e.snapshot)
 	// Only what the file still has must stay: it may have changed some of them since.
-	if !e.tryChain(forwards(independent)) || !slices.EqualFunc(e.stage, before, slot.isAlike) {
+	if !e.tryChain(forwards(independent)) || !slices.EqualFunc(e.snapshot, before, slot.equals) {
 		independent = latest
 	}
-	e.stage = slices.Clone(before)
+	e.snapshot = slices.Clone(before)
 	if e.tryChain(inverses(patches)) && e.tryChain(forwards(independent)) {
 		return true
 	}
-	e.stage = before
+	e.snapshot = before
 	return false
 }

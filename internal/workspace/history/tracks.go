@@ -21,10 +21,10 @@ func (h *History) bindTracks() {
 	}
 	// Another file may have taken the name, as when two are swapped.
 	for _, t := range h.tracks {
-		if t.file != nil && t.likeness(t.file) < half {
-			t.file = cmp.Or(h.fileThatWas(t.latest), t.file)
+		if t.file != nil && t.similarity(t.file) < minSimilarity {
+			t.file = cmp.Or(h.onlyFileMatching(t.latest), t.file)
 		}
-		if t.isElsewhere && t.latest.isLocal {
+		if t.isUnopened && t.latest.isLocal {
 			h.bindIfReplaced(t)
 		}
 	}
@@ -42,19 +42,19 @@ func (h *History) bindTracks() {
 
 // bindIfReplaced finds a file that was put aside for a new one, when only the old one is open.
 func (h *History) bindIfReplaced(t *track) {
-	f := h.fileThatWas(t.latest)
+	f := h.onlyFileMatching(t.latest)
 	if f == nil {
 		return
 	}
 	there, err := corpus.Open(context.Background(), t.latest.Path)
-	if err == nil && t.likeness(&file{content: newContent(File{File: there.Files[0]}, 0)}) < half {
-		t.file, t.isElsewhere = f, false
+	if err == nil && t.similarity(&file{content: newContent(File{File: there.Files[0]}, 0)}) < minSimilarity {
+		t.file, t.isUnopened = f, false
 	}
 }
 
 // bindByContent reports whether it found any file.
 func (h *History) bindByContent() (found bool) {
-	unbound := slices.DeleteFunc(slices.Clone(h.tracks), func(t *track) bool { return t.file != nil || t.isElsewhere })
+	unbound := slices.DeleteFunc(slices.Clone(h.tracks), func(t *track) bool { return t.file != nil || t.isUnopened })
 	for _, t := range unbound {
 		t.candidates = h.filesWithContent(t)
 	}
@@ -64,7 +64,7 @@ func (h *History) bindByContent() (found bool) {
 		unbound = slices.DeleteFunc(unbound, func(t *track) bool { return !isOwn(t) })
 	}
 	for _, t := range unbound {
-		if len(t.candidates) == 1 && !slices.ContainsFunc(unbound, t.yieldsTo) {
+		if len(t.candidates) == 1 && !slices.ContainsFunc(unbound, t.isBlockedBy) {
 			t.file, found = t.candidates[0], true
 			t.file.tracks = append(t.file.tracks, t)
 		}
@@ -72,32 +72,32 @@ func (h *History) bindByContent() (found bool) {
 	return found
 }
 
-// yieldsTo reports whether another file of the same author has as good a claim to a track's
+// isBlockedBy reports whether another file of the same author has as good a claim to a track's
 // only candidate. Both can have it if it has nearly all their sentences, as when they are joined.
-func (t *track) yieldsTo(other *track) bool {
-	if other == t || !other.hasAuthorOf(t) || !slices.Equal(other.candidates, t.candidates) {
+func (t *track) isBlockedBy(other *track) bool {
+	if other == t || !other.hasSameAuthor(t) || !slices.Equal(other.candidates, t.candidates) {
 		return false
 	}
 	f := t.candidates[0]
-	hasRoom := float64(len(f.Sentences)) >= nearlyAll*float64(len(t.latest.entries)+len(other.latest.entries))
-	hasBoth := hasRoom && t.likeness(f) >= nearlyAll
-	return !hasBoth && t.likeness(f) <= other.likeness(f)
+	hasRoom := float64(len(f.Sentences)) >= highSimilarity*float64(len(t.latest.entries)+len(other.latest.entries))
+	hasBoth := hasRoom && t.similarity(f) >= highSimilarity
+	return !hasBoth && t.similarity(f) <= other.similarity(f)
 }
 
-func (t *track) hasAuthorOf(other *track) bool {
+func (t *track) hasSameAuthor(other *track) bool {
 	return t.latest.workspace == other.latest.workspace && t.latest.isLocal == other.latest.isLocal
 }
 
-// fileThatWas returns the only open file that has nearly all a baseline's sentences and
+// onlyFileMatching returns the only open file that has nearly all a baseline's sentences and
 // little else, or nil. Nothing less outweighs a path.
-func (h *History) fileThatWas(v *baseline) *file {
+func (h *History) onlyFileMatching(v *baseline) *file {
 	files := slices.DeleteFunc(slices.Clone(h.files), func(f *file) bool {
 		hasBeenCalledSo := func(b *baseline) bool { return b.File == v.File }
 		wasAlwaysAnother := func(t *track) bool {
-			return t.file == f && t.likeness(f) >= half && !slices.ContainsFunc(t.baselines, hasBeenCalledSo)
+			return t.file == f && t.similarity(f) >= minSimilarity && !slices.ContainsFunc(t.baselines, hasBeenCalledSo)
 		}
 		return !isNearlySame(v, f) || !keepsOrder(v, f) ||
-			h.wasAnother(f, v) || slices.ContainsFunc(h.tracks, wasAlwaysAnother)
+			h.isKnownAsOtherFile(f, v) || slices.ContainsFunc(h.tracks, wasAlwaysAnother)
 	})
 	if len(files) != 1 {
 		return nil
@@ -124,37 +124,37 @@ func (f *file) hasBeenCalled(name string) bool {
 func (h *History) filesWithContent(of *track) []*file {
 	v := of.latest
 	scores := map[*file]float64{}
-	enough := half
-	if v.isLocal && h.isAnotherMissing() {
-		enough = nearlyAll
+	enough := minSimilarity
+	if v.isLocal && h.isUncorrectedFileMissing() {
+		enough = highSimilarity
 	}
 	var candidates []*file
 	for _, f := range h.files {
 		// Someone who had both files at once knew them to be two.
-		if slices.ContainsFunc(f.tracks, of.hasAuthorOf) || v.isLocal && h.wasAnother(f, v) {
+		if slices.ContainsFunc(f.tracks, of.hasSameAuthor) || v.isLocal && h.isKnownAsOtherFile(f, v) {
 			continue
 		}
-		scores[f] = of.likeness(f)
+		scores[f] = of.similarity(f)
 		// The same name makes up for much change.
 		hasName := scores[f] > 0 && sharedEnding(f.RealPath, v.Path) > 0
 		isLikely := scores[f] >= enough || hasName
-		if h.wasBeside(f, v) {
-			isLikely = isNearlySame(v, f) || v.isLocal && scores[f] >= nearlyAll && h.growthOf(f) >= len(v.entries)
+		if h.wasOpenAlongside(f, v) {
+			isLikely = isNearlySame(v, f) || v.isLocal && scores[f] >= highSimilarity && h.growthOf(f) >= len(v.entries)
 		}
 		if isLikely || f.hasBeenCalled(v.File) {
 			candidates = append(candidates, f)
 		}
 	}
 	candidates = preferring(candidates, func(f *file) bool { return f.hasBeenCalled(v.File) })
-	candidates = preferring(candidates, func(f *file) bool { return !h.wasBeside(f, v) })
-	candidates = preferring(candidates, func(f *file) bool { return scores[f] >= half })
+	candidates = preferring(candidates, func(f *file) bool { return !h.wasOpenAlongside(f, v) })
+	candidates = preferring(candidates, func(f *file) bool { return scores[f] >= minSimilarity })
 	// Copies may be equally like it, or nearly so. Their paths tell them apart better.
 	candidates = withLongestSharedEnding(candidates, v.Path)
 	candidates = preferring(candidates, func(f *file) bool { return isNearlySame(v, f) })
 	candidates = preferring(candidates, func(f *file) bool { return v.hasTexts(f.texts()) })
 	// The halves of a file are no rivals. Their sentences are followed one by one.
 	if len(candidates) == 2 && overlap(candidates[0].wordHashes(), candidates[1].wordHashes()) == 0 &&
-		scores[candidates[0]] >= half {
+		scores[candidates[0]] >= minSimilarity {
 		return nil
 	}
 	return candidates
@@ -172,11 +172,11 @@ func (t *track) whyNoFile(name string) string {
 // noteCopies warns of an open file that is a copy of one that has corrections.
 func (h *History) noteCopies() {
 	for _, t := range h.tracks {
-		if !t.isElsewhere || !t.latest.isLocal {
+		if !t.isUnopened || !t.latest.isLocal {
 			continue
 		}
 		for _, f := range h.files {
-			isCopy := len(f.tracks) == 0 && path.Base(f.Name) == path.Base(t.latest.File) && t.likeness(f) >= half
+			isCopy := len(f.tracks) == 0 && path.Base(f.Name) == path.Base(t.latest.File) && t.similarity(f) >= minSimilarity
 			if isCopy && h.inventory[f.RealPath] == "" {
 				h.notes = append(h.notes, f.Name+" is a copy of "+t.latest.Path+
 					", whose corrections stay with that file; merge takes them into another workspace")

@@ -13,7 +13,7 @@ func (h *History) Undo() (Result, error) {
 	if e == nil {
 		return Result{}, errors.New("nothing to undo")
 	}
-	return h.revisit(e, journal.OpUndo)
+	return h.undoOrRedo(e, journal.OpUndo)
 }
 
 // Redo restores the one that was undone last.
@@ -22,7 +22,7 @@ func (h *History) Redo() (Result, error) {
 	if e == nil {
 		return Result{}, errors.New("nothing to redo")
 	}
-	return h.revisit(e, journal.OpRedo)
+	return h.undoOrRedo(e, journal.OpRedo)
 }
 
 // UndoSize says roughly how many sentences Undo would work on.
@@ -43,7 +43,7 @@ func (h *History) sizeOf(e *edit) int {
 
 func (h *History) toUndo() *edit {
 	for _, e := range slices.Backward(h.steps) {
-		if !e.undone && h.isOpen(e) && !slices.ContainsFunc(e.patches, (*patch).isFinal) {
+		if !e.undone && h.isOpen(e) && !slices.ContainsFunc(e.patches, (*patch).isIrreversible) {
 			return e
 		}
 	}
@@ -59,8 +59,8 @@ func (h *History) toRedo() *edit {
 	return nil
 }
 
-// isFinal reports whether version 1 wrote a patch into the file, and kept nothing of what it replaced.
-func (p *patch) isFinal() bool {
+// isIrreversible reports whether version 1 wrote a patch into the file, and kept nothing of what it replaced.
+func (p *patch) isIrreversible() bool {
 	return p.held && slices.ContainsFunc(p.writes, func(w write) bool {
 		return w.was != nil && w.was.Source == "" && w.changesSource()
 	})
@@ -76,18 +76,18 @@ func (h *History) isOpen(e *edit) bool {
 		}
 	}
 	return slices.ContainsFunc(e.patches, func(p *patch) bool {
-		return p.passage() != nil && !h.isElsewhere(p.passage())
+		return p.group() != nil && !h.isUnopened(p.group())
 	})
 }
 
-func (h *History) revisit(e *edit, op journal.Op) (Result, error) {
+func (h *History) undoOrRedo(e *edit, op journal.Op) (Result, error) {
 	r := journal.NewRecord(op)
 	r.Of = e.ID
 	if err := h.append(h.unrecorded(nil), r); err != nil {
 		return Result{}, err
 	}
 	if e.Op == journal.OpMerge {
-		return h.relink(e.What), nil
+		return h.rebuildAndCompare(e.What), nil
 	}
 	h.add(r, nil)
 	h.replayUndos()
@@ -95,9 +95,9 @@ func (h *History) revisit(e *edit, op journal.Op) (Result, error) {
 }
 
 // relink works everything out again, and finds the places that have changed.
-func (h *History) relink(what string) Result {
+func (h *History) rebuildAndCompare(what string) Result {
 	before := h.After(allSteps)
-	h.link()
+	h.rebuild()
 	places := h.Places()
 	for place := range before {
 		places = append(places, place)

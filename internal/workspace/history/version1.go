@@ -22,8 +22,8 @@ type oldSentence struct {
 	isPlaced bool
 	baseline *baseline
 	// source is the uncorrected text, if it is still to be had.
-	source   journal.Source
-	namesake int
+	source          journal.Source
+	placeWithSameID int
 	// wasGivenUp is set if it is not placed, and the user chose the file's version.
 	wasGivenUp bool
 	// exported is the last of its changes that the file holds, and pieces are what that left there.
@@ -60,7 +60,7 @@ func (h *History) convertVersion1() {
 	}
 	for len(changes) > 0 {
 		n := 1
-		for n < len(changes) && changes[n].isTiedTo(changes[n-1]) {
+		for n < len(changes) && changes[n].continuesJoin(changes[n-1]) {
 			n++
 		}
 		c.convert(changes[:n])
@@ -71,7 +71,7 @@ func (h *History) convertVersion1() {
 		if s.exported != nil && s.exported.patch != nil {
 			s.exported.patch.recognised = true
 			for p := range ancestors(s.exported.patch) {
-				p.recognised = p.changesTree() && p.edit.stands()
+				p.recognised = p.changesTree() && p.edit.isActive()
 			}
 		}
 	}
@@ -102,7 +102,7 @@ func (h *History) readVersion1() (changes []*oldChange, sentences []*oldSentence
 			name := oldName{origins[e.Record], stored.File, stored.Sentence, stored.Original}
 			s := byName[name]
 			if s == nil {
-				s = &oldSentence{oldName: name, namesake: nowhere}
+				s = &oldSentence{oldName: name, placeWithSameID: nowhere}
 				byName[name] = s
 				sentences = append(sentences, s)
 			}
@@ -131,8 +131,8 @@ func (s *oldSentence) states(c *oldChange) []journal.State {
 	return states
 }
 
-// isTiedTo reports whether a change is the second half of a join, or of its reversal.
-func (c *oldChange) isTiedTo(previous *oldChange) bool {
+// continuesJoin reports whether a change is the second half of a join, or of its reversal.
+func (c *oldChange) continuesJoin(previous *oldChange) bool {
 	had := len(c.of.states(c.parent))
 	return c.edit == previous.edit && c.File == previous.File && (len(c.Now) < had || had == 0)
 }
@@ -155,15 +155,15 @@ func (c *converter) findParent(change *oldChange) {
 	s := change.of.sentence.canonical()
 	earlier := c.earlier[s]
 	c.earlier[s] = append(earlier, change)
-	var lastStanding, undone *oldChange
+	var lastActive, undone *oldChange
 	for _, other := range slices.Backward(earlier) {
 		matches := journal.HashStatesV1(other.Now) == change.Base
-		switch stands := other.edit.stands(); {
-		case stands && matches:
+		switch isActive := other.edit.isActive(); {
+		case isActive && matches:
 			change.parent = other
 			return
-		case stands && lastStanding == nil:
-			lastStanding = other
+		case isActive && lastActive == nil:
+			lastActive = other
 		case matches && undone == nil:
 			undone = other
 		}
@@ -171,7 +171,7 @@ func (c *converter) findParent(change *oldChange) {
 	if change.Base != journal.HashStatesV1(untouched) {
 		change.parent = undone
 		if undone == nil {
-			change.parent = lastStanding // the line of the true parent is damaged
+			change.parent = lastActive // the line of the true parent is damaged
 		}
 	}
 }
@@ -204,7 +204,7 @@ func (c *converter) convert(changes []*oldChange) {
 	if p == nil {
 		return
 	}
-	p.baseline, p.namesake = first.of.baseline, first.of.namesake
+	p.baseline, p.placeWithSameID = first.of.baseline, first.of.placeWithSameID
 	for _, change := range changes {
 		change.patch = p
 	}
@@ -268,7 +268,7 @@ func (c *converter) hostOf(change *oldChange) (host journal.Change, found bool) 
 		host = journal.Change{Key: s.key(), ID: "before " + change.Sentence}
 		states := []journal.State{{Source: journal.Source(c.originals[place].Source)}}
 		for _, other := range c.earlier[s] {
-			if other.edit.position < change.edit.position && other.edit.stands() {
+			if other.edit.position < change.edit.position && other.edit.isActive() {
 				states = other.of.states(other)
 				host.Key = c.pieceKey(other, max(0, len(states)-1))
 				host.After = after(other, host.Key)
@@ -308,7 +308,7 @@ func (c *converter) rivals(change *oldChange) (refs []string) {
 		if other == change {
 			break
 		}
-		if other.patch != nil && other.edit.stands() && !slices.Contains(builtOn, other) {
+		if other.patch != nil && other.edit.isActive() && !slices.Contains(builtOn, other) {
 			refs = append(refs, other.patch.ref)
 		}
 	}
@@ -316,7 +316,7 @@ func (c *converter) rivals(change *oldChange) (refs []string) {
 }
 
 // migrationRecords returns the converted edits, as the journal is to have them.
-func (h *History) migrationRecords(r *recording) (records []*journal.Record) {
+func (h *History) migrationRecords(r *pendingRecords) (records []*journal.Record) {
 	for _, p := range h.migrating {
 		if n := len(records); n == 0 || records[n-1].ID != p.edit.ID {
 			records = append(records, &journal.Record{

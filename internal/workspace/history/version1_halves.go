@@ -15,7 +15,7 @@ func (h *History) noteHalfJoins() {
 		return
 	}
 	isSuspect := func(place int) bool {
-		p := h.passageAt(place)
+		p := h.groupAt(place)
 		return p != nil && slices.ContainsFunc(p.patches, mayBeHalf)
 	}
 	for _, f := range h.files {

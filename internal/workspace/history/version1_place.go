@@ -22,7 +22,7 @@ func (h *History) placeVersion1(sentences []*oldSentence) {
 	}
 	for _, name := range names {
 		t := h.trackOfVersion1(name, byFile[name])
-		if t.isElsewhere {
+		if t.isUnopened {
 			continue
 		}
 		p := placer{History: h, unplaced: &baseline{id: "version 1", track: t, isRebuilt: true}}
@@ -48,7 +48,7 @@ func (h *History) trackOfVersion1(name oldName, sentences []*oldSentence) *track
 		files = nil
 	}
 	if len(files) == 0 && (len(meant) > 0 || h.isBesideOpenFiles(name.file, nil)) {
-		return &track{isElsewhere: true}
+		return &track{isUnopened: true}
 	}
 	found := func(f *file) int { return countFound(f, sentences) }
 	if len(files) == 0 {
@@ -133,16 +133,16 @@ func (p *placer) placeAll(sentences []*oldSentence) {
 	// lastEdit has the position of the last standing edit of each id.
 	lastEdit := map[string]int{}
 	for _, s := range sentences {
-		lastEdit[s.id] = max(lastEdit[s.id], s.lastStanding())
+		lastEdit[s.id] = max(lastEdit[s.id], s.lastActive())
 	}
 	for _, s := range slices.Backward(sentences) {
 		s.isPlaced = p.place(s)
 		if s.isPlaced {
-			s.baseline = p.file.present
+			s.baseline = p.file.current
 		} else {
-			s.baseline, s.namesake = p.unplaced, p.withID(p.byID[baseID(s.id)], s.id)
+			s.baseline, s.placeWithSameID = p.unplaced, p.withID(p.byID[baseID(s.id)], s.id)
 			// In version 1, editing the sentence that had taken its id was choosing that one.
-			s.wasGivenUp = lastEdit[s.id] > s.lastStanding()
+			s.wasGivenUp = lastEdit[s.id] > s.lastActive()
 		}
 		if s.sentence == nil {
 			s.sentence = p.sentenceByKey(journal.Hash(reference(s.changes[0].edit.ID, s.changes[0].n))[:16])
@@ -153,9 +153,9 @@ func (p *placer) placeAll(sentences []*oldSentence) {
 
 func (s *oldSentence) isJoinedAway() bool { return len(s.changes[len(s.changes)-1].Now) == 0 }
 
-func (s *oldSentence) lastStanding() int {
+func (s *oldSentence) lastActive() int {
 	for _, c := range slices.Backward(s.changes) {
-		if c.edit.stands() {
+		if c.edit.isActive() {
 			return c.edit.position
 		}
 	}
@@ -238,7 +238,7 @@ func (p *placer) placeExported(s *oldSentence) bool {
 				pieces = append(pieces, nil) // it is one of several copies
 			}
 		}
-		if len(pieces) > 0 && len(pieces) == len(c.Now) && c.edit.stands() {
+		if len(pieces) > 0 && len(pieces) == len(c.Now) && c.edit.isActive() {
 			s.sentence, s.exported, s.pieces = pieces[0], c, pieces
 			return true
 		}
