@@ -104,7 +104,8 @@ func TestAnInvalidLineIsSkippedAndCounted(t *testing.T) {
 		"not a record",
 		`{"id":"a","op":"edit","changes":[{"file":"f"}]}`,
 		`{"id":"a","op":"edit","patches":[{"baseline":"b","sentences":[{"key":"k","was":null,"now":{"source":"x"}}]}]}`,
-		`{"id":"a","op":"edit","patches":[{"baseline":"b","sentences":[{"key":"k","was":{"prefix":2},"now":{"source":"x"}}]}]}`,
+		`{"id":"a","op":"edit","patches":[{"baseline":"b",` +
+			`"sentences":[{"key":"k","was":{"prefix":2},"now":{"source":"x"}}]}]}`,
 		`{"id":"a","op":"baseline","baseline":{"sentences":"0+x"}}`,
 		`{"id":"a","op":"merge","records":[null]}`,
 		`{"id":"a","op":"undo"}`,
