@@ -1,7 +1,9 @@
 package history
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
@@ -31,6 +33,7 @@ var fields = []field{
 	},
 }
 
+// of returns the field's value in a state, which may be nil.
 func (f field) of(s *journal.State) string {
 	if s == nil {
 		return ""
@@ -40,8 +43,9 @@ func (f field) of(s *journal.State) string {
 
 func (f field) isChangedBy(w write) bool { return f.of(w.was) != f.of(w.now) }
 
-// isAlsoGivenByJoin reports whether a join brings a write's sentence the value that it already had. That
-// value then has two reasons to stand, and taking back one leaves the other.
+// isAlsoGivenByJoin reports whether the sentence that a join removes had the same value as the one
+// that remains. The join then counts as giving that value too, so the value survives if the edit that
+// first gave it to the remaining sentence is undone.
 func (f field) isAlsoGivenByJoin(w write, join *patch) bool {
 	value := f.of(w.now)
 	bringsIt := func(other write) bool { return other.now == nil && f.of(other.was) == value }
@@ -57,7 +61,7 @@ func (f field) refsTo(patches []*patch) []string {
 	return refs
 }
 
-// An annotation is a value of a sentence's field, with the patches that gave it.
+// An annotation is a mark or a note on a sentence, with the patches that gave it.
 type annotation struct {
 	sentence *sentence
 	field    field
@@ -65,17 +69,20 @@ type annotation struct {
 	patches  []*patch
 }
 
-// annotations returns the values that nobody has changed since they were given, by
-// priority. The patches that emptied the field are returned apart.
+// annotations returns the values of a sentence's field that no later patch has replaced, by
+// priority. There are several if people disagree. emptied are the patches that cleared the field,
+// or whose value has lost a conflict.
 func (e *evaluation) annotations(s *sentence, f field) (all []annotation, emptied []*patch) {
 	var writers []*patch
 	for i, p := range e.group.patches {
-		if w, ok := p.writeTo(s); ok && e.statuses[i] == applied && (f.isChangedBy(w) || f.isAlsoGivenByJoin(w, p)) {
+		w, ok := p.writeTo(s)
+		if ok && e.statuses[i] == applied && (f.isChangedBy(w) || f.isAlsoGivenByJoin(w, p)) {
 			writers = append(writers, p)
 		}
 	}
 	if len(writers) > 1 {
-		// What an undone patch replaced is back, although someone may have built on that patch meanwhile.
+		// The search stops at an undone patch: the value that it replaced is back, even if
+		// someone has built on that patch meanwhile.
 		replaced := ancestorsThrough(func(p *patch) bool { return p.edit.isActive() }, writers)
 		writers = slices.DeleteFunc(writers, func(p *patch) bool { return replaced[p] })
 		slices.SortFunc(writers, byPriority)
@@ -83,7 +90,7 @@ func (e *evaluation) annotations(s *sentence, f field) (all []annotation, emptie
 	for _, p := range writers {
 		w, _ := p.writeTo(s)
 		value := f.of(w.now)
-		i := slices.IndexFunc(all, func(o annotation) bool { return o.value == value })
+		i := slices.IndexFunc(all, func(a annotation) bool { return a.value == value })
 		switch {
 		case value == "" || e.settled[p.ref+"/"+f.name]:
 			emptied = append(emptied, p)
@@ -96,9 +103,9 @@ func (e *evaluation) annotations(s *sentence, f field) (all []annotation, emptie
 	return all, emptied
 }
 
-// placeAnnotations gives the sentences their marks and notes. It returns the annotations
-// that are left over: rivals of those that stand, and those on a sentence that is not there.
-func (e *evaluation) placeAnnotations() (left []annotation) {
+// placeAnnotations gives the sentences their marks and notes. It returns those that it could not
+// place: the rivals of the ones that it did, and those of a sentence that is not present.
+func (e *evaluation) placeAnnotations() (unplaced []annotation) {
 	for _, s := range e.group.sentences {
 		for _, f := range fields {
 			all, _ := e.annotations(s, f)
@@ -106,8 +113,28 @@ func (e *evaluation) placeAnnotations() (left []annotation) {
 				f.set(slot, all[0].value)
 				all = all[1:]
 			}
-			left = append(left, all...)
+			unplaced = append(unplaced, all...)
 		}
 	}
-	return left
+	return unplaced
+}
+
+// trySetOn gives a slot the annotation, unless it has another value. It reports whether the slot has it.
+func (a annotation) trySetOn(s *slot) bool {
+	a.field.set(s, cmp.Or(a.field.of(s.stored()), a.value))
+	return a.field.of(s.stored()) == a.value
+}
+
+// takeAnnotations gives a slot the mark of another, if that has one, and adds its note.
+func (s *slot) takeAnnotations(from slot) {
+	s.mark = cmp.Or(from.mark, s.mark)
+	s.note = JoinNotes(s.note, from.note)
+}
+
+// JoinNotes returns the note of a sentence that is made of two.
+func JoinNotes(first, second string) string {
+	if strings.Contains(" "+first+" ", " "+second+" ") {
+		return first
+	}
+	return strings.TrimSpace(first + " " + second)
 }

@@ -13,12 +13,12 @@ import (
 type baseline struct {
 	journal.Baseline
 	id        string
-	workspace string
-	position  int
+	workspace string // where it was recorded
+	position  int    // among all the baselines, in the journal's order
 	parent    *baseline
 	track     *track
 	entries   []*entry
-	// added are the entries that the parent lacks.
+	// added are the entries that the parent lacks: the new sentences, and the changed ones.
 	added    []*entry
 	isExport bool
 	// isLocal is set if this workspace has seen the version on disk. Another person's
@@ -47,10 +47,11 @@ type track struct {
 	baselines []*baseline
 	// latest is its last local baseline, or else its last.
 	latest *baseline
-	// file is the open file that it follows. Without one, that file is gone unless isUnopened.
-	file       *file
+	// file is the open file that is its present version, or nil.
+	file *file
+	// isUnopened is set if the file exists, and is not open. With neither, the file is gone.
 	isUnopened bool
-	// candidates are the files that it could follow equally well.
+	// candidates are the open files that could equally well be its present version.
 	candidates []*file
 }
 
@@ -59,13 +60,14 @@ type baselines struct {
 	baselineByID map[string]*baseline
 	tracks       []*track
 	// pieces has the sentences whose key names no baseline, such as those that splits made.
-	pieces  map[string]*sentence
+	pieces map[string]*sentence
+	// aliases are the pairs of keys that the journal says name the same sentence.
 	aliases [][2]string
 	// everHeld has the references of the patches that some version of some file has held.
 	// exportedHere has those that an export of this workspace wrote.
 	everHeld, exportedHere map[string]bool
-	// inventory has the digest of each file that was open while this workspace was edited, by real path.
-	// foreignInventory has the same of other workspaces.
+	// inventory has, by real path, the digest of each file that was open while this workspace
+	// was edited. foreignInventory has the same for other workspaces.
 	inventory, foreignInventory map[string]string
 }
 
@@ -92,8 +94,9 @@ func readBaselines(l *log, workspace string) *baselines {
 		case f.Op == journal.OpFiles:
 			maps.Copy(b.foreignInventory, f.Files)
 		case f.Op == journal.OpBaseline, f.Op == journal.OpExport:
-			b.addBaseline(f.Record, isHere && (f.Op == journal.OpBaseline || exported[f.ID]))
-			b.baselineByID[f.ID].isUnconfirmed = f.Op == journal.OpExport && !exported[f.ID]
+			isUnconfirmed := f.Op == journal.OpExport && !exported[f.ID]
+			b.addBaseline(f.Record, isHere && !isUnconfirmed)
+			b.baselineByID[f.ID].isUnconfirmed = isUnconfirmed
 		}
 		if f.Op == journal.OpExport && isHere {
 			for _, ref := range f.Baseline.Holds {
@@ -106,11 +109,16 @@ func readBaselines(l *log, workspace string) *baselines {
 
 func (b *baselines) addBaseline(r *journal.Record, isLocal bool) {
 	v := &baseline{
-		Baseline: *r.Baseline, id: r.ID, workspace: r.Workspace, isExport: r.Op == journal.OpExport, isLocal: isLocal,
+		Baseline:  *r.Baseline,
+		id:        r.ID,
+		workspace: r.Workspace,
+		isExport:  r.Op == journal.OpExport,
+		isLocal:   isLocal,
 	}
 	v.parent = b.baselineByID[v.Parent]
 	// One allocation each, since a first baseline lists a whole file.
-	entries, sentences := make([]entry, len(v.Sentences)), make([]sentence, len(v.Sentences))
+	entries := make([]entry, len(v.Sentences))
+	sentences := make([]sentence, len(v.Sentences))
 	for i, run := range v.Sentences {
 		if run.Count > 0 {
 			v.copyEntries(run)
@@ -130,18 +138,20 @@ func (b *baselines) addBaseline(r *journal.Record, isLocal bool) {
 // maxUnknown bounds the sentences that a damaged baseline can make up.
 const maxUnknown = 1 << 20
 
-// copyEntries takes a run from the parent. If the parent's line was damaged, unknown
-// sentences keep the later ones at their positions, which their keys depend on.
+// copyEntries takes a run of entries from the parent. If the parent's line in the journal
+// was damaged, it adds placeholders, since the keys of the later sentences depend on their positions.
 func (v *baseline) copyEntries(run journal.Run) {
 	if v.parent != nil && run.From+run.Count <= len(v.parent.entries) {
 		v.entries = append(v.entries, v.parent.entries[run.From:run.From+run.Count]...)
 		return
 	}
 	for range min(run.Count, maxUnknown-len(v.entries)) {
-		v.entries = append(v.entries, &entry{sentence: &sentence{origin: v.id, index: len(v.entries), place: nowhere}})
+		unknown := &sentence{origin: v.id, index: len(v.entries), place: nowhere}
+		v.entries = append(v.entries, &entry{sentence: unknown})
 	}
 }
 
+// register adds a baseline to its parent's track, or to a new one.
 func (b *baselines) register(v *baseline) {
 	v.position = len(b.baselineByID)
 	b.baselineByID[v.id] = v
@@ -159,9 +169,11 @@ func (b *baselines) register(v *baseline) {
 	if v.isLocal || v.track.latest == nil || !v.track.latest.isLocal {
 		v.track.latest = v
 	}
+	// Only a local baseline is trusted to say that two tracks are one file. Someone else
+	// may have had as one file what are two here.
 	for _, id := range v.Also {
-		// Someone else's word is not taken for it: they may have had two of our files as one.
-		if other := b.baselineByID[id]; other != nil && v.isLocal && other.track != v.track {
+		other := b.baselineByID[id]
+		if other != nil && v.isLocal && other.track != v.track {
 			b.absorbTrack(v.track, other.track)
 		}
 	}
@@ -176,12 +188,13 @@ func (b *baselines) absorbTrack(t, other *track) {
 	b.tracks = slices.DeleteFunc(b.tracks, func(known *track) bool { return known == other })
 }
 
-// rebuildBaselines makes up for those whose lines were damaged or removed. The
-// patches give the sentences that matter, and their keys give the order.
+// rebuildBaselines stands in for the baselines whose lines were damaged or removed. The
+// patches give the edited sentences, and the numbers in their keys give the order.
 func (h *History) rebuildBaselines() {
 	byFile := map[string]*baseline{}
 	listed := map[*sentence]bool{}
 	for _, p := range h.patches {
+		// A key such as "b1.7" has no index only if baseline b1 is unknown.
 		originIsMissing := func(w write) bool {
 			return w.sentence.index < 0 && strings.Contains(w.sentence.origin, ".")
 		}
@@ -214,7 +227,7 @@ func (h *History) rebuildBaselines() {
 	}
 }
 
-// lineage returns a baseline and those that it derives from, oldest first. It may be nil.
+// lineage returns a baseline and its ancestors, oldest first. For a nil baseline it returns nothing.
 func (v *baseline) lineage() []*baseline {
 	var all []*baseline
 	for ; v != nil; v = v.parent {
@@ -240,7 +253,7 @@ func (v *baseline) texts() []uint64 {
 	return texts
 }
 
-// hasTexts reports whether the baseline is exactly a version with these hashes.
+// hasTexts reports whether the baseline's sentences have exactly these text hashes.
 func (v *baseline) hasTexts(texts []uint64) bool {
 	return slices.EqualFunc(v.entries, texts, func(e *entry, text uint64) bool { return e.Text == text })
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
-// A Position is where a sentence stands: at a place, and which of the pieces there it is.
+// A Position names a corrected sentence: a place, and which of the pieces there it is.
 type Position struct{ Place, Piece int }
 
 // A Revision replaces neighbouring sentences: one with one, one with two for a split,
@@ -26,15 +26,13 @@ type Result struct {
 	IsLocal bool
 }
 
-// A draft is a patch to be.
+// A draft is a patch that is not yet in the journal.
 type draft struct {
 	writes  []write
 	settles []string
 	// from is the group of the patches that it settles.
 	from *group
 }
-
-func newPiece() *sentence { return &sentence{origin: journal.NewID(), index: -1, place: nowhere} }
 
 // pieceSplitFrom returns the sentence that a split makes. It is new, unless someone else has made
 // the same one in a split that is not applied.
@@ -47,7 +45,9 @@ func pieceSplitFrom(whole *sentence, source journal.Source) *sentence {
 		if e.status(p) != pending || len(p.writes) != 2 || p.writes[0].sentence != whole {
 			continue
 		}
-		if w := p.writes[1]; w.was == nil && w.now != nil && w.now.Source == source && e.snapshot.find(w.sentence) == nil {
+		w := p.writes[1]
+		makesSamePiece := w.was == nil && w.now != nil && w.now.Source == source
+		if makesSamePiece && e.snapshot.find(w.sentence) == nil {
 			return w.sentence
 		}
 	}
@@ -77,31 +77,7 @@ func (h *History) Commit(what string, revisions []Revision) (Result, error) {
 	return h.commit(what, drafts)
 }
 
-// parseOnce is like parse, but spares a commit reading again the sentences that it was given.
-func (h *History) parseOnce(place int, source journal.Source) *corpus.Sentence {
-	if s := h.justParsed[source]; s != nil && place != nowhere &&
-		s.Line == h.originals[place].Line && s.File == h.originals[place].File {
-		return s
-	}
-	return h.parse(place, source)
-}
-
-// snapshotOf returns what stands in a sentence's group, or the sentence alone if it has none.
-func (h *History) snapshotOf(s *sentence) snapshot {
-	if s.group != nil {
-		return s.group.evaluation.snapshot
-	}
-	return h.fileSnapshot(&group{sentences: []*sentence{s}})
-}
-
-// slotsAt returns the sentences that stand at a place.
-func (h *History) slotsAt(place int) snapshot {
-	f := h.fileAt(place)
-	h.ensureKeys(f)
-	snap := slices.Clone(h.snapshotOf(f.sentenceAt(place)))
-	return slices.DeleteFunc(snap, func(s slot) bool { return !s.present || s.place != place })
-}
-
+// commit appends some drafts to the journal as one edit, and then evaluates their groups.
 func (h *History) commit(what string, drafts []draft) (Result, error) {
 	r := journal.NewRecord(journal.OpEdit)
 	r.What = what
@@ -118,6 +94,12 @@ func (h *History) commit(what string, drafts []draft) (Result, error) {
 	if err := h.append(pending, r); err != nil {
 		return Result{}, err
 	}
+	return h.reevaluate(h.addCommitted(r, drafts)), nil
+}
+
+// addCommitted does for one new edit what rebuild does for all: it adds the edit to the log, and
+// its patches to their groups.
+func (h *History) addCommitted(r *journal.Record, drafts []draft) *edit {
 	for _, d := range drafts {
 		for _, w := range d.writes {
 			if w.sentence.index < 0 && h.pieces[w.sentence.origin] == nil {
@@ -140,7 +122,7 @@ func (h *History) commit(what string, drafts []draft) (Result, error) {
 		}
 		h.addToGroup(p)
 	}
-	return h.reevaluate(e), nil
+	return e
 }
 
 // fileOfDraft returns nil if the draft only gives up corrections of a file that is gone.
@@ -160,23 +142,27 @@ func (h *History) store(d draft, f *file, pending *pendingRecords) journal.Patch
 	} else {
 		stored.Baseline, stored.File = d.from.patches[0].baseline.id, d.from.patches[0].File
 	}
-	needsTips := (&patch{writes: d.writes}).changesTree() || len(d.settles) > 0 || f != nil && f.Texts != nil
+	isResolution := len(d.settles) > 0
+	isPlainText := f != nil && f.Texts != nil
+	buildsOnTree := slices.ContainsFunc(d.writes, write.changesTree) || isResolution || isPlainText
 	var kept []*patch
 	for i, w := range d.writes {
 		c := journal.Change{Key: w.sentence.key(), Was: w.was, Now: w.now}
-		if snap := h.snapshotOf(w.sentence); w.was != nil {
+		if w.was != nil {
+			snap := h.snapshotOf(w.sentence)
 			c.ID = h.idOfSlot(snap, snap.find(w.sentence))
 		}
-		if p := w.sentence.group; p != nil {
-			parents := p.evaluation.parentsOf(w, needsTips, len(d.settles) > 0)
-			c.After, kept = refsOf(parents), append(kept, parents...)
+		if g := w.sentence.group; g != nil {
+			parents := g.evaluation.parentsOf(w, buildsOnTree, isResolution)
+			c.After = refsOf(parents)
+			kept = append(kept, parents...)
 		}
 		if needsNeighbour(d.writes, i) {
 			stored.Apart = stored.Apart || !h.willBeNeighbours(existingBefore(d.writes, i), w.sentence)
 		}
 		stored.Sentences = append(stored.Sentences, c)
 	}
-	if len(d.settles) > 0 {
+	if isResolution {
 		stored.Overrules = refsOf(d.from.evaluation.resolutionsAgainst(kept, d.settles))
 	}
 	return stored
@@ -192,12 +178,14 @@ func (h *History) willBeNeighbours(first, second *sentence) bool {
 	return h.areNeighbours(snap, first, second)
 }
 
-// parentsOf returns the patches whose result a write changes: the latest to have changed
-// its tree, if that is needed, and those that gave the mark or note that it replaces.
+// parentsOf returns the patches whose result a write changes. They are those that gave the mark or
+// note that it replaces and, if ofTree is set, the latest to have changed its tree. With
+// ofAllFields, a mark or a note counts even if the write leaves it as it is.
 func (e *evaluation) parentsOf(w write, ofTree, ofAllFields bool) (parents []*patch) {
 	if ofTree {
 		for i, p := range e.group.patches {
-			if _, ok := p.writeTo(w.sentence); ok && e.statuses[i] == applied && e.needsApplying(p) {
+			_, ok := p.writeTo(w.sentence)
+			if ok && e.statuses[i] == applied && e.needsApplying(p) {
 				parents = slices.DeleteFunc(parents, func(earlier *patch) bool {
 					return slices.Contains(p.parents, earlier)
 				})

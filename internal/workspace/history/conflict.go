@@ -1,11 +1,7 @@
 package history
 
 import (
-	"cmp"
-	"maps"
 	"slices"
-
-	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 )
 
 // A Conflict is a correction that is not applied, and waits for the user's choice.
@@ -13,22 +9,22 @@ type Conflict struct {
 	// ID is that of the sentence, and What describes the correction.
 	ID, What string
 	Why      string
-	// Names are those of the version that stands and of the other.
+	// Names are what the user is told to call the current version and the other.
 	Names [2]string
 	// IsOrphan is set if the correction has no sentence to go to. It can only be read, or given up.
 	IsOrphan bool
 
 	group *group
-	// other is the version that is not applied, of the sentences in scope.
-	other snapshot
+	// scope has the sentences that a resolution replaces, and other their version that is not applied.
 	scope map[*sentence]bool
-	// settles is what keeping the standing version gives up.
+	other snapshot
+	// settles refers to the patches that a resolution ends.
 	settles []string
 	// lost is set if some of the sentences are lost.
 	lost *lostVersion
 }
 
-// IsOffer reports whether the corrected sentence is lost, and the one that stands only seems to be it.
+// IsOffer reports whether the corrected sentence is lost, and the current side is only a likely place for it.
 func (c *Conflict) IsOffer() bool { return c.lost != nil && !c.IsOrphan }
 
 // Conflicts returns those that are not resolved, in the order in which their
@@ -40,20 +36,11 @@ func (h *History) Conflicts() (all []*Conflict) {
 	return slices.DeleteFunc(all, h.isRedundant)
 }
 
-// findConflicts describes the patches that failed, those that could not be taken out,
-// and the marks and notes that are left over.
-func (e *evaluation) findConflicts(failed []*patch, left []annotation) {
+// findConflicts makes conflicts of the branches that did not apply, the patches that could not
+// be taken out, and the marks and notes that were not placed.
+func (e *evaluation) findConflicts(failed []*patch, unplaced []annotation) {
 	for _, tip := range failed {
-		aside := []*patch{tip}
-		for i := 0; i < len(aside); i++ {
-			for _, parent := range e.pendingParents(aside[i]) {
-				if !slices.Contains(aside, parent) {
-					aside = append(aside, parent)
-				}
-			}
-		}
-		slices.SortFunc(aside, inJournalOrder)
-		left = e.addTreeConflict(forwards(aside), left)
+		unplaced = e.addTreeConflict(forwards(e.withPendingAncestors(tip)), unplaced)
 	}
 	var failedUndos []*patch
 	for i, p := range slices.Backward(e.group.patches) {
@@ -62,20 +49,35 @@ func (e *evaluation) findConflicts(failed []*patch, left []annotation) {
 		}
 	}
 	if len(failedUndos) > 0 {
-		left = e.addTreeConflict(inverses(failedUndos), left)
+		unplaced = e.addTreeConflict(inverses(failedUndos), unplaced)
 	}
-	for len(left) > 0 {
-		left = e.addAnnotationConflict(left)
+	for len(unplaced) > 0 {
+		unplaced = e.addAnnotationConflict(unplaced)
 	}
 }
 
-// addTreeConflict returns the annotations that the conflict does not cover.
-func (e *evaluation) addTreeConflict(directed []directedPatch, left []annotation) []annotation {
-	tip := directed[len(directed)-1]
+// withPendingAncestors returns a patch and all that must be applied before it, in the journal's order.
+func (e *evaluation) withPendingAncestors(tip *patch) []*patch {
+	branch := []*patch{tip}
+	for i := 0; i < len(branch); i++ {
+		for _, parent := range e.pendingParents(branch[i]) {
+			if !slices.Contains(branch, parent) {
+				branch = append(branch, parent)
+			}
+		}
+	}
+	slices.SortFunc(branch, inJournalOrder)
+	return branch
+}
+
+// addTreeConflict adds the conflict of a chain that does not apply. It returns the unplaced
+// annotations that the conflict does not show.
+func (e *evaluation) addTreeConflict(chain []directedPatch, unplaced []annotation) []annotation {
+	tip := chain[len(chain)-1]
 	c := &Conflict{group: e.group, What: tip.edit.What, ID: e.h.idOf(tip.patch)}
 	var patches []*patch
-	for _, m := range directed {
-		patches = append(patches, m.patch)
+	for _, d := range chain {
+		patches = append(patches, d.patch)
 	}
 	c.settles = refsOf(patches)
 	builtOn := ancestors(patches...)
@@ -87,104 +89,31 @@ func (e *evaluation) addTreeConflict(directed []directedPatch, left []annotation
 			c.settles[i] += undoSuffix
 		}
 	}
-	if slices.ContainsFunc(e.group.sentences, func(s *sentence) bool { return c.scope[s] && e.group.isLost(s) }) {
-		c.other = e.otherVersion(e.emptySlotsInOrder(c.scope), c.scope, directed, rivals, builtOn)
-		return e.addLostConflict(c, directed, left)
+	isLost := func(s *sentence) bool { return c.scope[s] && e.group.isLost(s) }
+	if slices.ContainsFunc(e.group.sentences, isLost) {
+		c.other = e.otherVersion(e.emptySlotsInOrder(c.scope), c.scope, chain, rivals, builtOn)
+		return e.addLostConflict(c, chain, unplaced)
 	}
-	c.other = e.otherVersion(slices.Clone(e.snapshot), c.scope, directed, rivals, builtOn)
+	c.other = e.otherVersion(slices.Clone(e.snapshot), c.scope, chain, rivals, builtOn)
 	c.Why, c.Names = e.explain(tip.patch, c.scope, builtOn)
 	// Two people may have come to the same version in different ways.
 	if slices.EqualFunc(e.snapshot.only(c.scope), c.other.only(c.scope), slot.equals) {
-		return left
+		return unplaced
 	}
 	e.conflicts = append(e.conflicts, c)
-	// A mark on a sentence that only the other version has is shown there.
-	return slices.DeleteFunc(left, func(o annotation) bool {
-		slot := c.other.find(o.sentence)
-		return slot != nil && e.snapshot.find(o.sentence) == nil && o.trySetOn(slot)
-	})
+	return slices.DeleteFunc(unplaced, func(a annotation) bool { return e.showInOther(c, a) })
 }
 
-// trySetOn gives a slot the value, unless it has another.
-func (o annotation) trySetOn(s *slot) bool {
-	o.field.set(s, cmp.Or(o.field.of(s.stored()), o.value))
-	return o.field.of(s.stored()) == o.value
-}
-
-// scopeOf returns the sentences that a choice for some patches must replace, so that
-// no word is lost or doubled. They are those of the patches, and of every join or split
-// that only one of the two versions has. It also returns the joins and splits that
-// only the standing version has, latest first.
-func (e *evaluation) scopeOf(patches []*patch, builtOn map[*patch]bool) (scope map[*sentence]bool, rivals []*patch) {
-	scope = map[*sentence]bool{}
-	for _, p := range patches {
-		for _, w := range p.writes {
-			scope[w.sentence] = true
-		}
-	}
-	for size := 0; size < len(scope); {
-		size, rivals = len(scope), nil
-		for i, p := range slices.Backward(e.group.patches) {
-			isActive := e.statuses[i] != inactive && e.statuses[i] != pending
-			if !p.isJoinOrSplit() || isActive == builtOn[p] || slices.Contains(patches, p) || !p.touches(scope) {
-				continue
-			}
-			for _, w := range p.writes {
-				scope[w.sentence] = true
-			}
-			if isActive {
-				rivals = append(rivals, p)
-			}
-		}
-	}
-	return scope, rivals
-}
-
-func (p *patch) touches(sentences map[*sentence]bool) bool {
-	return slices.ContainsFunc(p.writes, func(w write) bool { return sentences[w.sentence] })
-}
-
-// otherVersion returns a snapshot with the sentences in scope as the author of some moves left them.
-func (e *evaluation) otherVersion(
-	snap snapshot, scope map[*sentence]bool, directed []directedPatch, rivals []*patch, builtOn map[*patch]bool,
-) snapshot {
-	for _, p := range rivals {
-		snap.force(p.inverse())
-	}
-	for _, p := range slices.SortedFunc(maps.Keys(builtOn), inJournalOrder) {
-		isMove := slices.ContainsFunc(directed, func(m directedPatch) bool { return m.patch == p })
-		if p.changesSource() && !isMove {
-			snap.setSources(slices.DeleteFunc(slices.Clone(p.writes), func(w write) bool { return !scope[w.sentence] }))
-		}
-	}
-	for _, m := range directed {
-		snap.force(m.writes)
-	}
-	snap.gatherPinsOfBranches(directed)
-	return slices.DeleteFunc(snap, func(s slot) bool { return !scope[s.sentence] })
-}
-
-// gatherPinsOfBranches adds up the pins of people who came to the same version of a sentence apart.
-func (snap snapshot) gatherPinsOfBranches(directed []directedPatch) {
-	for i, m := range directed {
-		for _, w := range m.writes {
-			replacesIt := func(later directedPatch) bool {
-				_, touches := later.writeTo(w.sentence)
-				return touches && (ancestors(later.patch)[m.patch] || ancestors(m.patch)[later.patch])
-			}
-			if w.now == nil || !snap.has(w.sentence, w.now) || slices.ContainsFunc(directed[i+1:], replacesIt) {
-				continue
-			}
-			s := snap.find(w.sentence)
-			s.pins = slices.Concat(s.pins, without(w.now.Pins, s.pins))
-			slices.SortStableFunc(s.pins, pin.Compare)
-		}
-	}
+// showInOther puts an annotation in a conflict's other version, if only that version has its
+// sentence. It reports whether it did.
+func (e *evaluation) showInOther(c *Conflict, a annotation) bool {
+	s := c.other.find(a.sentence)
+	return s != nil && e.snapshot.find(a.sentence) == nil && a.trySetOn(s)
 }
 
 var fileAndUserNames = [2]string{"the file now", "your correction"}
 
-// explain says with what a patch is in conflict.
+// explain tells the user what a patch conflicts with, and names the two versions.
 func (e *evaluation) explain(
 	tip *patch, scope map[*sentence]bool, builtOn map[*patch]bool,
 ) (why string, names [2]string) {
@@ -197,7 +126,9 @@ func (e *evaluation) explain(
 	}
 	hasRival := slices.ContainsFunc(e.group.patches, func(p *patch) bool {
 		isOnOneSide := (e.status(p) == applied) != builtOn[p] && e.status(p) != pending
-		return isOnOneSide && p.changesSource() && p.touches(scope) && (!p.held || !tip.edit.isStep)
+		// Against one's own patch, a held one counts as a change of the file.
+		isPartOfFile := p.held && tip.edit.isStep
+		return isOnOneSide && !isPartOfFile && p.changesSource() && p.touches(scope)
 	})
 	if !hasRival {
 		return "the source has changed since it was corrected", fileAndUserNames
@@ -209,47 +140,51 @@ func explainTwoEditors(loser *patch) (why string, names [2]string) {
 	if !loser.edit.isStep {
 		return "you and a merged journal both changed it", [2]string{"yours", "theirs"}
 	}
-	return "two people edited it, and git merged their journals", [2]string{
-		"later in the journal", "earlier in the journal",
-	}
+	names = [2]string{"later in the journal", "earlier in the journal"}
+	return "two people edited it, and git merged their journals", names
 }
 
-// addAnnotationConflict deals with the first annotation, and returns those that remain.
-func (e *evaluation) addAnnotationConflict(left []annotation) []annotation {
-	o := left[0]
-	tip := o.patches[0]
+// addAnnotationConflict adds the conflict of the first unplaced annotation, and returns those that remain.
+func (e *evaluation) addAnnotationConflict(unplaced []annotation) []annotation {
+	a := unplaced[0]
+	tip := a.patches[0]
 	c := &Conflict{group: e.group, What: tip.edit.What, ID: e.h.idOf(tip)}
-	host := e.hostOf(o.sentence)
+	host := e.hostOf(a.sentence)
 	if host == nil {
-		w, _ := tip.writeTo(o.sentence)
-		c.scope = map[*sentence]bool{o.sentence: true}
-		c.other = snapshot{{sentence: o.sentence, place: nowhere, present: true, source: e.lastSource(w)}}
-		return e.addLostConflict(c, nil, left)
+		w, _ := tip.writeTo(a.sentence)
+		c.scope = map[*sentence]bool{a.sentence: true}
+		c.other = snapshot{{sentence: a.sentence, place: nowhere, present: true, source: e.lastSource(w)}}
+		return e.addLostConflict(c, nil, unplaced)
 	}
-	c.scope, c.other, c.settles = map[*sentence]bool{host.sentence: true}, snapshot{*host}, o.field.refsTo(o.patches)
+	c.scope = map[*sentence]bool{host.sentence: true}
+	c.other = snapshot{*host}
+	c.settles = a.field.refsTo(a.patches)
 	c.ID = e.h.idOfSlot(e.snapshot, host)
 	c.Why, c.Names = explainTwoEditors(tip)
-	value, current := o.value, o.field.of(host.stored())
-	if host.sentence != o.sentence {
-		c.Why = "a " + o.field.name + " was put on words that are now part of this sentence"
-		c.Names = [2]string{"as it is", "with that " + o.field.name}
-		value = o.field.combine(current, o.value)
+	current := a.field.of(host.stored())
+	other := a.value
+	if host.sentence != a.sentence {
+		c.Why = "a " + a.field.name + " was put on words that are now part of this sentence"
+		c.Names = [2]string{"as it is", "with that " + a.field.name}
+		other = a.field.combine(current, a.value)
 	}
-	if value != current {
-		o.field.set(&c.other[0], value)
+	if other != current {
+		a.field.set(&c.other[0], other)
 		e.conflicts = append(e.conflicts, c)
 	}
-	return left[1:]
+	return unplaced[1:]
 }
 
-// hostOf returns the slot that has a sentence's words, or nil if they are lost.
+// hostOf returns the slot that has a sentence's words: its own, or that of the sentence
+// that it was joined to. It returns nil if the words are lost.
 func (e *evaluation) hostOf(s *sentence) *slot {
 	for range e.group.sentences {
 		if slot := e.snapshot.find(s); slot != nil || e.group.isLost(s) {
 			return slot
 		}
 		for _, p := range slices.Backward(e.group.patches) {
-			if i := slices.IndexFunc(p.writes, func(w write) bool { return w.sentence == s }); i > 0 && p.isJoinOrSplit() {
+			i := slices.IndexFunc(p.writes, func(w write) bool { return w.sentence == s })
+			if i > 0 && p.isJoinOrSplit() {
 				s = p.writes[i-1].sentence
 				break
 			}
@@ -269,6 +204,7 @@ func (h *History) idOf(p *patch) string {
 	return p.Sentences[0].ID
 }
 
+// idOfSlot returns the id that the user sees for a slot: that of its place, with the suffix of its piece.
 func (h *History) idOfSlot(snap snapshot, s *slot) string {
 	piece := 0
 	for _, other := range snap[:snap.index(s.sentence)] {

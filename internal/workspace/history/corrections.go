@@ -1,7 +1,6 @@
 package history
 
 import (
-	"errors"
 	"slices"
 	"time"
 
@@ -61,21 +60,12 @@ func (p *patch) partRefs() []string {
 	return refs
 }
 
-// isGivenUp reports whether a choice has settled something without taking its version.
-func (e *evaluation) isGivenUp(ref string) bool {
-	takes := func(resolution *patch) bool {
-		changesField := func(f field) bool { return slices.ContainsFunc(resolution.writes, f.isChangedBy) }
-		return slices.Contains(resolution.Settles, ref) &&
-			(resolution.changesTree() || slices.ContainsFunc(fields, changesField))
-	}
-	return e.settled[ref] && !slices.ContainsFunc(e.resolutions, takes)
-}
-
 // Versions returns a correction's sentences before it and after it.
 func (h *History) Versions(c Correction) (before, after []State) {
 	host := c.patch.group().evaluation.hostOf(c.patch.writes[0].sentence)
 	state := func(s *journal.State) State {
-		place, source := nowhere, s.Source
+		place := nowhere
+		source := s.Source
 		if host != nil {
 			place = host.place
 		}
@@ -95,58 +85,11 @@ func (h *History) Versions(c Correction) (before, after []State) {
 	return before, after
 }
 
-// Locate returns where a correction's words stand now, unless they are gone.
+// Locate returns where a correction's words are now. It reports false if they are gone.
 func (h *History) Locate(c Correction) (Position, bool) {
 	host := c.patch.group().evaluation.hostOf(c.patch.writes[0].sentence)
 	if host == nil {
 		return Position{}, false
 	}
 	return Position{host.place, h.slotsAt(host.place).index(host.sentence)}, true
-}
-
-// Revert takes back one correction, and keeps those made since. It is an edit like any other.
-func (h *History) Revert(c Correction) (Result, error) {
-	p := h.byRef[c.patch.ref]
-	if p == nil || p.group().evaluation.status(p) != applied {
-		return Result{}, errors.New("this correction is not applied")
-	}
-	trial := *p.group().evaluation
-	current := trial.snapshot
-	trial.snapshot = slices.Clone(current)
-	overwritten := errors.New("a later edit changed the same thing: revert that one first")
-	if p.isIrreversible() || current.find(p.writes[0].sentence) == nil || !trial.tryChain(inverses([]*patch{p})) {
-		return Result{}, overwritten
-	}
-	writes := p.inverse()
-	scope := map[*sentence]bool{}
-	for i, w := range writes {
-		scope[w.sentence] = true
-		now, then := current.find(w.sentence), trial.snapshot.find(w.sentence)
-		for _, f := range fields {
-			if value := f.of(now.stored()); f.isChangedBy(w) && value != f.of(w.was) && value != f.of(w.now) {
-				return Result{}, overwritten
-			}
-		}
-		if then != nil {
-			var pins []pinSet
-			if now != nil {
-				pins = []pinSet{{now.pins, now.source}}
-			}
-			state := *w.now
-			state.Source = then.source
-			state.Pins = h.gatherPins(then.place, h.changePins(then.place, pins, w), then.source)
-			writes[i].now = &state
-		}
-	}
-	reverted := slices.Clone(current)
-	reverted.force(writes)
-	reverted = slices.DeleteFunc(reverted, func(s slot) bool { return !scope[s.sentence] })
-	writes = writesBetween(current, reverted)
-	if slices.EqualFunc(h.states(current.only(scope)), h.states(reverted), State.Equal) {
-		return Result{}, errors.New("this has been reverted already")
-	}
-	if writes[0].was == nil || writes[0].now == nil {
-		return Result{}, errors.New("the sentences are no longer in the order that this correction needs")
-	}
-	return h.commit("revert: "+c.What, []draft{{writes: writes}})
 }

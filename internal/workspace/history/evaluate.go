@@ -21,77 +21,94 @@ const (
 	leftInFile
 )
 
-// undoSuffix follows the reference to a undoFailed patch in the choice that leaves it in the file.
+// undoSuffix follows a patch's reference in Settles if it is the undo that was given up,
+// so that the patch stays in the file.
 const undoSuffix = "/undo"
 
 // allSteps makes every edit count.
 const allSteps = math.MaxInt
 
-// An evaluation works out what stands in one group.
+// An evaluation works out the corrected sentences of one group.
 type evaluation struct {
 	h        *History
 	group    *group
 	snapshot snapshot
-	// statuses and revertedInFile have an element for each patch of the group.
+	// statuses has an element for each patch of the group.
 	statuses []status
-	// revertedInFile is set for a patch that the file had, until someone put back what it replaced.
+	// revertedInFile is nil, or has an element for each patch. It is set for one that the
+	// file had, until someone put back what it replaced.
 	revertedInFile []bool
-	// choices are the patches that settle conflicts, and settled has the Settles of those that are not void.
+	// resolutions are the patches that settle conflicts.
 	resolutions []*patch
-	settled     map[string]bool
-	// failedAt has, for a patch that did not apply, the attempt that had made the snapshot then.
-	failedAt          map[*patch]int
-	attempt, attempts int
+	// settled has the references in the Settles of the resolutions that are not cancelled.
+	settled map[string]bool
+	// version numbers the present snapshot, and lastVersion is the highest number given so far.
+	version, lastVersion int
+	// failedAt has the version on which a patch did not apply, so that it is not tried on that one again.
+	failedAt map[*patch]int
 
 	conflicts []*Conflict
 }
 
-// evaluate counts the patches of the first steps only, and those that the file holds.
-func (h *History) evaluate(p *group, steps int) *evaluation {
-	e, failed := h.applyPatches(p, steps, false)
-	// A version that lost a conflict may be in the file, and may be partly the one that won.
-	// So it is taken out only to make room.
+// evaluate works out a group. Only the patches of the first steps count, and those that the file holds.
+func (h *History) evaluate(g *group, steps int) *evaluation {
+	e, failed := h.applyPatches(g, steps, keepLosers)
+	// The file may hold a version that lost a conflict, and the winner may share some of its
+	// changes. So the loser is taken out only if that lets more patches apply.
 	if len(failed) > 0 && e.settled != nil {
-		if other, fewer := h.applyPatches(p, steps, true); len(fewer) < len(failed) {
-			e, failed = other, fewer
+		retry, stillFailed := h.applyPatches(g, steps, takeOutLosers)
+		if len(stillFailed) < len(failed) {
+			e, failed = retry, stillFailed
 		}
 	}
 	e.placePins()
-	left := e.placeAnnotations()
-	if steps == allSteps && !h.isUnopened(p) {
-		e.findConflicts(failed, left)
+	unplaced := e.placeAnnotations()
+	if steps == allSteps && !h.isUnopened(g) {
+		e.findConflicts(failed, unplaced)
 	}
 	return e
 }
 
-// applyPatches works out the sources of a group, and returns the last patch of each
-// line of edits that does not apply.
-func (h *History) applyPatches(p *group, steps int, takeOutLosers bool) (e *evaluation, failed []*patch) {
-	e = &evaluation{h: h, group: p, snapshot: h.fileSnapshot(p), statuses: make([]status, len(p.patches))}
+// A loserPolicy says what to do with the held patches that have lost a conflict.
+type loserPolicy uint8
+
+const (
+	keepLosers loserPolicy = iota
+	takeOutLosers
+)
+
+// applyPatches works out the sources of a group. It returns the tip of each branch that does not apply.
+func (h *History) applyPatches(g *group, steps int, losers loserPolicy) (e *evaluation, failed []*patch) {
+	e = &evaluation{h: h, group: g, snapshot: h.fileSnapshot(g), statuses: make([]status, len(g.patches))}
 	counts := func(p *patch) bool { return p.edit.isActive() && (p.edit.step < steps || p.held) }
 	e.findSettled(counts)
 	var unwanted []*patch
-	for i, patch := range p.patches {
-		hasLost := e.settled[patch.ref]
-		wanted := !hasLost && (counts(patch) || patch.held && e.settled[patch.ref+undoSuffix])
+	for i, p := range g.patches {
+		hasLost := e.settled[p.ref]
+		wanted := !hasLost && (counts(p) || e.isUndoGivenUp(p))
 		switch {
-		case wanted && (patch.held || !e.needsApplying(patch)):
+		case wanted && (p.held || !e.needsApplying(p)):
 			e.statuses[i] = applied
 		case wanted:
 			e.statuses[i] = pending
-		case !patch.held:
-		case hasLost && !takeOutLosers && !e.hasAll(patch.inverse()):
+		case !p.held:
+			e.statuses[i] = inactive
+		case hasLost && losers == keepLosers && !e.hasAll(p.inverse()):
 			e.statuses[i] = leftInFile
-		case !patch.edit.isReachable() && !h.exportedHere[patch.ref]:
+		case !p.edit.isReachable() && !h.exportedHere[p.ref]:
+			// Its merge is undone, but it was someone else who wrote it to the file.
 			e.statuses[i] = leftInFile
 		default:
-			unwanted = append(unwanted, patch)
+			unwanted = append(unwanted, p)
 		}
 	}
 	e.findRevertedInFile(unwanted)
 	e.takeOut(unwanted)
 	return e, e.applyAll(e.pendingTips())
 }
+
+// isUndoGivenUp reports whether the user chose to leave a held patch in the file, after undoing it failed.
+func (e *evaluation) isUndoGivenUp(p *patch) bool { return p.held && e.settled[p.ref+undoSuffix] }
 
 func (e *evaluation) status(p *patch) status {
 	if p.group() != e.group {
@@ -100,11 +117,12 @@ func (e *evaluation) status(p *patch) status {
 	return e.statuses[p.index]
 }
 
-// needsApplying reports whether a patch is more than a mark or a note. In a plain text
-// even a mark is, since it keeps the tree that was marked when the model changes.
+// needsApplying reports whether a patch sets a sentence's source or pins. A mark or a note does
+// not, except in a plain text: there it fixes the tree that was marked, in case the model changes.
 func (e *evaluation) needsApplying(p *patch) bool {
 	f := e.h.fileOf(e.group)
-	return p.changesTree() || f != nil && f.Texts != nil && len(p.Settles) == 0
+	isPlainText := f != nil && f.Texts != nil
+	return p.changesTree() || isPlainText && len(p.Settles) == 0
 }
 
 // hasAll reports whether the snapshot is as some writes leave it.
@@ -112,12 +130,14 @@ func (e *evaluation) hasAll(writes []write) bool {
 	return !slices.ContainsFunc(writes, func(w write) bool { return !e.snapshot.has(w.sentence, w.now) })
 }
 
-// pendingParents returns the pending patches that p builds on directly, by priority. Behind
-// one that is undone, it still needs the joins and splits that made its sentence.
+// pendingParents returns the pending patches that must be applied before p, by priority. They are
+// its parents and, if a parent is undone, the joins and splits among that parent's ancestors, since
+// those made p's sentence.
 func (e *evaluation) pendingParents(p *patch) []*patch {
 	found := slices.Clone(p.parents)
 	for _, parent := range p.parents {
-		if e.status(parent) != inactive || parent.edit.isActive() {
+		isUndone := e.status(parent) == inactive && !parent.edit.isActive()
+		if !isUndone {
 			continue
 		}
 		behind := ancestors(parent)
@@ -132,8 +152,8 @@ func (e *evaluation) pendingParents(p *patch) []*patch {
 	return found
 }
 
-// joinsBranches reports whether a patch builds on two lines of changes. What it takes back
-// may then be in both, so it does not cancel out with one of them.
+// joinsBranches reports whether a patch has two parents that change sources independently, like a
+// merge commit. What it takes back may be in both branches, so it must not be applied as part of one.
 func (p *patch) joinsBranches() bool {
 	first := slices.IndexFunc(p.parents, (*patch).changesSource)
 	return first >= 0 && slices.ContainsFunc(p.parents[first+1:], func(other *patch) bool {
@@ -151,7 +171,8 @@ func (e *evaluation) pendingTips() (tips []*patch) {
 		if !isParent[i] {
 			tips = append(tips, p)
 		}
-		// What lies behind an undone parent is the end of its author's line, and must not fail with p.
+		// Only direct parents count. The ancestors of an undone parent are a branch of their own,
+		// which must not fail just because p does.
 		for _, parent := range p.parents {
 			if e.status(parent) == pending {
 				isParent[parent.index] = true
@@ -172,34 +193,55 @@ func (e *evaluation) applyAll(tips []*patch) []*patch {
 	return tips
 }
 
-// applyWithAncestors applies all of them or none.
+// applyWithAncestors applies a patch and all its pending ancestors, or none of them.
 func (e *evaluation) applyWithAncestors(tip *patch) bool {
 	if e.status(tip) != pending {
 		return true
 	}
-	if at, failed := e.failedAt[tip]; failed && at == e.attempt {
+	if version, failed := e.failedAt[tip]; failed && version == e.version {
 		return false
 	}
-	chain := []*patch{tip}
-	parents := e.pendingParents(tip)
+	chain, parents := e.chainTo(tip)
+	oldSnapshot := slices.Clone(e.snapshot)
+	oldStatuses := slices.Clone(e.statuses)
+	oldVersion := e.version
+	if e.applyBranch(chain, parents) {
+		for _, p := range chain {
+			e.statuses[p.index] = applied
+		}
+		e.lastVersion++
+		e.version = e.lastVersion
+		return true
+	}
+	e.snapshot = oldSnapshot
+	e.statuses = oldStatuses
+	e.version = oldVersion
+	if e.failedAt == nil {
+		e.failedAt = map[*patch]int{}
+	}
+	e.failedAt[tip] = oldVersion
+	return false
+}
+
+// chainTo returns the pending patches that lead to a tip in a straight line, oldest first,
+// and the pending parents of the oldest.
+func (e *evaluation) chainTo(tip *patch) (chain, parents []*patch) {
+	chain = []*patch{tip}
+	parents = e.pendingParents(tip)
 	for len(parents) == 1 && !chain[len(chain)-1].joinsBranches() {
 		chain = append(chain, parents[0])
 		parents = e.pendingParents(parents[0])
 	}
 	slices.Reverse(chain)
-	snapshot, statuses, attempt := slices.Clone(e.snapshot), slices.Clone(e.statuses), e.attempt
-	if !slices.ContainsFunc(chain, e.isRevertedInFile) && len(e.applyAll(parents)) == 0 && e.tryInParts(forwards(chain)) {
-		for _, p := range chain {
-			e.statuses[p.index] = applied
-		}
-		e.attempts++
-		e.attempt = e.attempts
-		return true
+	return chain, parents
+}
+
+// applyBranch applies some parents, and then the chain that builds on them. If it fails,
+// the caller must restore the evaluation.
+func (e *evaluation) applyBranch(chain, parents []*patch) bool {
+	if slices.ContainsFunc(chain, e.isRevertedInFile) {
+		return false
 	}
-	e.snapshot, e.statuses, e.attempt = snapshot, statuses, attempt
-	if e.failedAt == nil {
-		e.failedAt = map[*patch]int{}
-	}
-	e.failedAt[tip] = attempt
-	return false
+	failed := e.applyAll(parents)
+	return len(failed) == 0 && e.tryInParts(forwards(chain))
 }

@@ -20,21 +20,11 @@ func (h *History) BeginExport(files []*corpus.File) (done func(*corpus.File) err
 	if err := h.append(h.unrecorded(exported)); err != nil {
 		return nil, err
 	}
-	holds := func(p *patch) bool {
-		e := p.group().evaluation
-		switch e.status(p) {
-		case applied:
-			return p.changesTree()
-		case inactive:
-			return false
-		}
-		return p.held
-	}
 	byFile := h.patchesByFile()
 	ids := map[*corpus.File]string{}
 	var records []*journal.Record
 	for _, f := range exported {
-		r := h.baselineRecord(journal.OpExport, f, h.corrected(f), byFile[f], holds)
+		r := h.baselineRecord(journal.OpExport, f, h.corrected(f), byFile[f], isHeldAfterExport)
 		ids[f.File.File] = r.ID
 		records = append(records, r)
 	}
@@ -48,13 +38,25 @@ func (h *History) BeginExport(files []*corpus.File) (done func(*corpus.File) err
 	}, nil
 }
 
+// isHeldAfterExport reports whether the corrected version of its file has a patch.
+func isHeldAfterExport(p *patch) bool {
+	switch p.group().evaluation.status(p) {
+	case applied:
+		return p.changesTree()
+	case inactive:
+		return false
+	}
+	return p.held
+}
+
 // corrected returns the version of a file that has its corrections.
 func (h *History) corrected(f *file) *baseline {
 	v := &baseline{id: "corrected", parent: f.nearest, track: f.nearest.track}
 	for i, old := range f.nearest.entries {
 		place := f.start + i
 		for _, s := range h.slotsAt(place) {
-			if s.sentence == old.sentence.canonical() && s.parsed.Source == h.originals[place].Source {
+			isUnchanged := s.sentence == old.sentence.canonical() && s.parsed.Source == h.originals[place].Source
+			if isUnchanged {
 				v.entries = append(v.entries, old)
 			} else {
 				v.entries = append(v.entries, &entry{fingerprint(s.parsed), s.sentence})

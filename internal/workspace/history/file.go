@@ -11,11 +11,11 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
-// A content is an open file.
+// A content is an open file, with its hashes. Unlike a file, it does not depend on the records.
 type content struct {
 	File
 	start int // the place of its first sentence
-	// These hash its sentences at their first call. Browsing a file without a history needs neither.
+	// These are computed at their first call, since browsing a file without a history needs none.
 	texts        func() []uint64
 	fingerprints func() []journal.Fingerprint
 	// digest identifies the whole content. It is the number of sentences, a colon and a hash.
@@ -26,13 +26,13 @@ type content struct {
 type file struct {
 	*content
 	tracks []*track
-	// nearest is the baseline that is most like it, and own the local one that is. Either may be nil.
+	// nearest is the baseline that is most like it, and nearestLocal the local one that is. Either may be nil.
 	nearest, nearestLocal *baseline
-	// present is the file as it is now. It is nil until its sentences need keys.
+	// current is the file as it was read. It is nil until its sentences need keys.
 	current *baseline
 	// newAliases are the keys that were found to be the same sentence since the last baseline.
 	newAliases [][2]string
-	// isRecorded is set once the journal has the present version.
+	// isRecorded is set once the journal has the current version.
 	isRecorded bool
 	// isMigrating is set if it has edits of version 1 that the journal lacks as patches.
 	isMigrating bool

@@ -5,27 +5,27 @@ import (
 	"sync"
 )
 
-// A gap is where a group with lost sentences should be: between the nearest
-// neighbours that the file still has.
+// A gap is where a group with lost sentences should be: between the nearest neighbours that
+// the file still has. If the baseline had A B C and the file has A X Y C, the gap of B is X Y.
 type gap struct {
 	file *file
-	// places are those there that could be the group's: its own, and sentences that
-	// its baseline did not have.
+	// places are those in the gap that could be the group's: its own, and those of
+	// sentences that its baseline did not have.
 	places []int
-	// isAlone is set if the gap had nothing but the group, and has nothing but places.
+	// isAlone is set if the baseline had only the group between the neighbours, and the file has only places.
 	isAlone bool
-	// hadCopy is set if it had a copy of one of the group's sentences, which is missing too.
+	// hadCopy is set if the baseline had a copy of one of the group's sentences there too.
 	hadCopy bool
 }
 
-// A baselineIndex is the files as seen from one baseline.
+// A baselineIndex is for looking up the sentences of a baseline, and those that its file has gained since.
 type baselineIndex struct {
 	positions map[*sentence]int
 	// newByWords has the places whose sentences the baseline lacks, by the hash of their words.
 	newByWords map[uint64][]int
 }
 
-// indexCache are made when first needed, by any goroutine.
+// An indexCache has the indexes that were needed so far. Any goroutine may use it.
 type indexCache struct {
 	mu sync.Mutex
 	of map[*baseline]*baselineIndex
@@ -34,22 +34,22 @@ type indexCache struct {
 func (h *History) indexOf(v *baseline) *baselineIndex {
 	h.indexCache.mu.Lock()
 	defer h.indexCache.mu.Unlock()
-	if o := h.indexCache.of[v]; o != nil {
-		return o
+	if index := h.indexCache.of[v]; index != nil {
+		return index
 	}
-	o := &baselineIndex{positions: v.positions(), newByWords: map[uint64][]int{}}
+	index := &baselineIndex{positions: v.positions(), newByWords: map[uint64][]int{}}
 	if f := v.track.file; f != nil && f.current != nil {
 		for i, e := range f.current.entries {
-			if _, isOld := o.positions[e.sentence.canonical()]; !isOld {
-				o.newByWords[e.Words] = append(o.newByWords[e.Words], f.start+i)
+			if _, isOld := index.positions[e.sentence.canonical()]; !isOld {
+				index.newByWords[e.Words] = append(index.newByWords[e.Words], f.start+i)
 			}
 		}
 	}
 	if h.indexCache.of == nil {
 		h.indexCache.of = map[*baseline]*baselineIndex{}
 	}
-	h.indexCache.of[v] = o
-	return o
+	h.indexCache.of[v] = index
+	return index
 }
 
 // maxGap bounds how far a gap is followed. A file that was mostly replaced would
@@ -58,7 +58,8 @@ const maxGap = 64
 
 // gapOf finds the gap of a group, as the baseline of one of its patches had it.
 func (h *History) gapOf(p *patch) gap {
-	group, v := p.group(), p.baseline
+	group := p.group()
+	v := p.baseline
 	g := gap{file: h.fileOf(group)}
 	positions := h.indexOf(v).positions
 	var own []int
@@ -86,7 +87,7 @@ func (h *History) gapOf(p *patch) gap {
 		g.places = append(g.places, end)
 	}
 	g.isAlone = end == after && skippedBefore+skippedAfter == 0
-	// The neighbours are apart if one of them has moved.
+	// If one of the neighbours has moved, the gap has a second part, just before the later one.
 	for place := after - 1; end != after && isFree(place); place-- {
 		g.places = append(g.places, place)
 	}
@@ -106,8 +107,8 @@ func hasCopyOf(own []int, entries []*entry, from, to int) bool {
 	return false
 }
 
-// neighbour returns the place of the first sentence in one direction that the file
-// still has, or the place beyond the file's end, and how many it has not.
+// neighbour goes through a baseline in one direction, to the first sentence of another group that the
+// file still has. It returns its place, or the place beyond the file's end, and how many it skipped.
 func (g gap) neighbour(v *baseline, of *group, from, step int) (place, skipped int) {
 	for i := from + step; i >= 0 && i < len(v.entries) && skipped < maxGap; i += step {
 		s := v.entries[i].sentence.canonical()
@@ -122,7 +123,7 @@ func (g gap) neighbour(v *baseline, of *group, from, step int) (place, skipped i
 	return g.file.start + len(g.file.Sentences), skipped
 }
 
-// runs yields each stretch of n consecutive places of the gap.
+// runs returns each stretch of n consecutive places of the gap.
 func (g gap) runs(n int) (runs [][]int) {
 	for i := 0; n > 0 && i+n <= len(g.places); i++ {
 		if g.places[i+n-1] == g.places[i]+n-1 {

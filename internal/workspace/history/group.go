@@ -8,14 +8,16 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
-// A group is a sentence with a history, and all that were joined to it or split from it.
+// A group is a sentence that has patches, with all those that were ever joined to it or
+// split from it. Each group is evaluated on its own.
 type group struct {
 	sentences  []*sentence
 	patches    []*patch // in the journal's order
 	evaluation *evaluation
 }
 
-// group returns nil for a patch that only settles patches that the journal lacks.
+// group returns the patch's group. It is nil for a patch that changes no sentence, and
+// settles only patches that the journal lacks.
 func (p *patch) group() *group {
 	if p.anchor == nil {
 		return nil
@@ -23,6 +25,7 @@ func (p *patch) group() *group {
 	return p.anchor.canonical().group
 }
 
+// buildGroups puts every patch in a group. It must run again whenever sentences have been united.
 func (h *History) buildGroups() {
 	slices.SortStableFunc(h.patches, inJournalOrder)
 	h.unitePieces()
@@ -38,8 +41,8 @@ func (h *History) buildGroups() {
 	}
 }
 
-// withoutRepeats makes one write of those that turn out to be to the same sentence, as when a
-// choice replaces one person's piece with the same piece of another's.
+// withoutRepeats combines the writes of one patch that turn out to be to the same sentence. That
+// happens when a resolution replaces one person's piece of a split with the same piece of another's.
 func withoutRepeats(writes []write) []write {
 	for i := len(writes) - 1; i > 0; i-- {
 		first := slices.IndexFunc(writes, func(w write) bool { return w.sentence == writes[i].sentence })
@@ -52,7 +55,7 @@ func withoutRepeats(writes []write) []write {
 	return writes
 }
 
-// unitePieces sees that two people who made the same split made the same sentence.
+// unitePieces unites the pieces of two people who made the same split independently.
 func (h *History) unitePieces() {
 	type split struct {
 		from  *sentence
@@ -69,7 +72,8 @@ func (h *History) unitePieces() {
 				continue
 			}
 			key := split{p.writes[i-1].sentence.canonical(), w.now.Source}
-			if other, ok := first[key]; !ok {
+			other, ok := first[key]
+			if !ok {
 				first[key] = maker{p, w.sentence}
 			} else if other.patch != p && !ancestors(p)[other.patch] {
 				unite(other.piece, w.sentence)
@@ -86,7 +90,8 @@ func (h *History) addToGroup(p *patch) {
 	}
 	for _, settled := range p.Settles {
 		ref, _, _ := strings.Cut(settled, "/")
-		if other := h.byRef[ref]; other != nil && other.anchor != nil && inJournalOrder(other, p) < 0 {
+		other := h.byRef[ref]
+		if other != nil && other.anchor != nil && inJournalOrder(other, p) < 0 {
 			touched = append(touched, other.anchor.canonical())
 		}
 	}
@@ -118,15 +123,16 @@ func groupOf(sentences ...*sentence) *group {
 	return whole
 }
 
-func (p *group) absorb(other *group) {
+// absorb moves the sentences and patches of another group into g.
+func (g *group) absorb(other *group) {
 	for _, s := range other.sentences {
-		s.group = p
+		s.group = g
 	}
-	p.sentences = append(p.sentences, other.sentences...)
-	p.patches = append(p.patches, other.patches...)
-	slices.SortFunc(p.patches, inJournalOrder)
-	for i, patch := range p.patches {
-		patch.index = i
+	g.sentences = append(g.sentences, other.sentences...)
+	g.patches = append(g.patches, other.patches...)
+	slices.SortFunc(g.patches, inJournalOrder)
+	for i, p := range g.patches {
+		p.index = i
 	}
 	other.evaluation = nil
 }
@@ -134,8 +140,8 @@ func (p *group) absorb(other *group) {
 // placesOf lists the places of some groups, in order.
 func placesOf(groups []*group) []int {
 	var places []int
-	for _, p := range groups {
-		for _, s := range p.sentences {
+	for _, g := range groups {
+		for _, s := range g.sentences {
 			if s.place != nowhere {
 				places = append(places, s.place)
 			}
@@ -146,31 +152,37 @@ func placesOf(groups []*group) []int {
 }
 
 // fileOf returns the file that has or had a group, or nil if that is gone or not open.
-func (h *History) fileOf(p *group) *file {
-	if i := slices.IndexFunc(p.sentences, func(s *sentence) bool { return s.place != nowhere }); i >= 0 {
-		return h.fileAt(p.sentences[i].place)
+func (h *History) fileOf(g *group) *file {
+	for _, s := range g.sentences {
+		if s.place != nowhere {
+			return h.fileAt(s.place)
+		}
 	}
-	return p.track().file
+	return g.track().file
 }
 
-// track returns the one in which the group was last edited.
-func (p *group) track() *track { return p.patches[len(p.patches)-1].baseline.track }
+func (g *group) lastPatch() *patch { return g.patches[len(g.patches)-1] }
+
+// track returns the track in which the group was last edited.
+func (g *group) track() *track { return g.lastPatch().baseline.track }
 
 // isUnopened reports whether the group is in a file that exists, but is not open.
-func (h *History) isUnopened(p *group) bool { return h.fileOf(p) == nil && p.track().isUnopened }
+func (h *History) isUnopened(g *group) bool { return h.fileOf(g) == nil && g.track().isUnopened }
 
-// isLost reports whether the file should have a sentence, and does not.
-func (p *group) isLost(s *sentence) bool {
+// isLost reports whether the file should have a sentence, and does not. It should if the last
+// held patch left the sentence there or, without one, if the first patch found it there.
+func (g *group) isLost(s *sentence) bool {
 	if s.place != nowhere {
 		return false
 	}
-	expected, isFirst := false, true
-	for _, patch := range p.patches {
-		w, ok := patch.writeTo(s)
+	expected := false
+	isFirst := true
+	for _, p := range g.patches {
+		w, ok := p.writeTo(s)
 		switch {
 		case !ok:
 			continue
-		case patch.held:
+		case p.held:
 			expected = w.now != nil
 		case isFirst:
 			expected = w.was != nil

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"sort"
 	"strconv"
-	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/parallel"
@@ -28,8 +27,8 @@ type File struct {
 	*corpus.File
 	// RealPath is absolute, and without links. A file that is not on disk has a relative one.
 	RealPath string
-	// Texts is set for a plain text, and has the text of each sentence. Its trees are
-	// only a model's, so another model may give others.
+	// Texts is set if the file is plain text, and has the text of each sentence. The trees of
+	// such a file come from a model, so they may differ from one run to the next.
 	Texts []string
 }
 
@@ -49,23 +48,27 @@ type State struct {
 	Note string
 }
 
-// A History is a corpus and its corrections. A place is the position of a sentence
-// of the files, counted from 0 through them all. It is not safe for concurrent use.
+// A History is a corpus and its corrections. It is not safe for concurrent use.
+//
+// Its methods address sentences by place: the position of a sentence in the uncorrected
+// files, counted from 0 through them all.
 type History struct {
 	opts      Options
 	contents  []*content
 	originals []*corpus.Sentence // by place
-	// records are those of all the journals, and toImport those that the first lacks.
+	// records are those of all the journals. toImport are those that the first journal
+	// lacks, and that the next write will append to it.
 	records, toImport []*journal.Record
 
 	*log
 	*baselines
 	files      []*file
 	indexCache indexCache
-	// migrating has the patches, made of edits of version 1, that the journal does not have yet.
-	migrating     []*patch
+	// migrating has the patches that were converted from version 1, and are not in the journal yet.
+	migrating []*patch
+	// isInventoried is set once the journal has the list of the open files.
 	isInventoried bool
-	// justParsed has the sentences of the commit under way.
+	// justParsed has the sentences that were given to the commit under way, by source.
 	justParsed map[journal.Source]*corpus.Sentence
 	notes      []string
 }
@@ -80,16 +83,18 @@ func Open(opts Options) *History {
 	for _, other := range opts.Journals[1:] {
 		missing := missingRecords(h.records, other.Records)
 		h.records = append(h.records, missing...)
-		// An edit of version 1 names its file loosely, so it is taken in only once migrated.
+		// An edit of version 1 does not say exactly which file it means, so it is imported
+		// only after it has been converted to patches.
 		h.toImport = append(h.toImport, slices.DeleteFunc(missing, isVersion1)...)
 	}
 	h.rebuild()
 	return h
 }
 
-// link works everything out from the records.
+// rebuild derives the whole state from the records, in the steps that the package comment lists.
 func (h *History) rebuild() {
-	h.notes, h.migrating = nil, nil
+	h.notes = nil
+	h.migrating = nil
 	h.log = readLog(h.records)
 	h.baselines = readBaselines(h.log, h.opts.Workspace)
 	h.readPatches()
@@ -112,7 +117,7 @@ func (h *History) rebuild() {
 	h.noteHalfJoins()
 }
 
-// allGroups returns them in the order of their first patches.
+// allGroups returns the groups in the order of their first patches.
 func (h *History) allGroups() []*group {
 	var all []*group
 	for _, p := range h.patches {
@@ -130,31 +135,31 @@ func (h *History) evaluateAll(groups []*group) {
 // Notes says what the user should know of how the files were found.
 func (h *History) Notes() []string { return h.notes }
 
-// Places lists, in order, those that have a history.
+// Places lists, in order, the places that some patch has touched.
 func (h *History) Places() []int { return placesOf(h.allGroups()) }
 
-// At returns what stands at a place: one sentence, several after a split, or none
+// At returns the corrected sentences at a place: one, several after a split, or none
 // after a join.
 func (h *History) At(place int) []State {
-	p := h.groupAt(place)
-	if p == nil {
+	g := h.groupAt(place)
+	if g == nil {
 		return []State{{Sentence: h.originals[place]}}
 	}
-	return p.evaluation.snapshot.at(place)
+	return g.evaluation.snapshot.at(place)
 }
 
 // Steps counts the edits and merges, those undone included.
 func (h *History) Steps() int { return len(h.steps) }
 
-// After returns what stands at the places with a history if only the first steps count.
+// After returns the sentences at each of Places as they would be with only the first steps.
 func (h *History) After(steps int) map[int][]State {
 	states := map[int][]State{}
-	for _, p := range h.allGroups() {
-		e := p.evaluation
-		if p.patches[len(p.patches)-1].edit.step >= steps {
-			e = h.evaluate(p, steps)
+	for _, g := range h.allGroups() {
+		e := g.evaluation
+		if g.lastPatch().edit.step >= steps {
+			e = h.evaluate(g, steps)
 		}
-		for _, place := range placesOf([]*group{p}) {
+		for _, place := range placesOf([]*group{g}) {
 			states[place] = e.snapshot.at(place)
 		}
 	}
@@ -166,7 +171,7 @@ func (h *History) fileAt(place int) *file {
 	return h.files[after-1]
 }
 
-// groupAt returns nil for a place without a history.
+// groupAt returns the group of the sentence at a place, or nil if no patch has touched it.
 func (h *History) groupAt(place int) *group {
 	f := h.fileAt(place)
 	if f.current == nil {
@@ -175,8 +180,9 @@ func (h *History) groupAt(place int) *group {
 	return f.sentenceAt(place).group
 }
 
-// PieceSuffix returns what follows the id of a split sentence in that of a piece. The
-// pieces are numbered as in the FTB, skipping the ids that an earlier export has used.
+// PieceSuffix returns what to add to the id of a split sentence to get the id of a piece:
+// "" for piece 0, then "bis", "ter" and "quater" as in the FTB, then "+4" and so on.
+// It skips the ids that the file already has, from an earlier export.
 func PieceSuffix(original *corpus.Sentence, piece int) string {
 	names := []string{"", "bis", "ter", "quater"}
 	suffix := ""
@@ -193,55 +199,6 @@ func PieceSuffix(original *corpus.Sentence, piece int) string {
 	return suffix
 }
 
-// parse reads a source as a sentence that could stand at a place, or returns nil.
-func (h *History) parse(place int, source journal.Source) *corpus.Sentence {
-	if place == nowhere || source == "" {
-		return nil
-	}
-	original := h.originals[place]
-	if sameText(source, journal.Source(original.Source)) {
-		return original
-	}
-	s, _ := original.WithSource(likeNewlines(string(source), original.Source))
-	return s
-}
-
-// read is like parse, but gives a sentence to show even if it could not stand there.
-func (h *History) read(place int, source journal.Source) *corpus.Sentence {
-	if s := h.parse(place, source); s != nil {
-		return s
-	}
-	if f, err := corpus.Read("journal", strings.NewReader(string(source))); err == nil {
-		return f.Sentences[0]
-	}
-	return &corpus.Sentence{File: &corpus.File{}, Source: string(source), Tree: &corpus.Tree{Empty: true}}
-}
-
-// sameText ignores line endings, which git may convert.
-func sameText(a, b journal.Source) bool {
-	unix := func(s journal.Source) string { return strings.ReplaceAll(string(s), "\r\n", "\n") }
-	return a == b || len(a) != len(b) && unix(a) == unix(b)
-}
-
-// likeNewlines follows a file whose line endings were converted after an edit.
-func likeNewlines(source, original string) string {
-	switch has, wants := strings.Contains(source, "\r\n"), strings.Contains(original, "\r\n"); {
-	case has == wants || !strings.Contains(original, "\n"):
-		return source
-	case has:
-		return strings.ReplaceAll(source, "\r\n", "\n")
-	}
-	return strings.ReplaceAll(source, "\n", "\r\n")
-}
-
-func wordsOf(s *corpus.Sentence) []string {
-	var words []string
-	for _, w := range s.Tree.Words() {
-		words = append(words, w.Word)
-	}
-	return words
-}
-
 // Sources lists all the texts of sentences that the journal has.
 func (h *History) Sources() (sources []string) {
 	for _, p := range h.patches {
@@ -254,4 +211,9 @@ func (h *History) Sources() (sources []string) {
 		}
 	}
 	return sources
+}
+
+// Equal reports whether two states have the same source, mark, note and pins.
+func (s State) Equal(other State) bool {
+	return s.Source == other.Source && s.Mark == other.Mark && s.Note == other.Note && slices.Equal(s.Pins, other.Pins)
 }

@@ -28,7 +28,7 @@ func (h *History) identifySentences() {
 	h.followSentencesAcrossFiles()
 }
 
-// baselinesOfTracks lists them in the journal's order.
+// baselinesOfTracks lists all the baselines of a file, in the journal's order.
 func (f *file) baselinesOfTracks() []*baseline {
 	var all []*baseline
 	for _, t := range f.tracks {
@@ -38,6 +38,8 @@ func (f *file) baselinesOfTracks() []*baseline {
 	return all
 }
 
+// findNearest sets nearest and nearestLocal. An unconfirmed export counts only if the
+// file is exactly what it was to write.
 func (f *file) findNearest() {
 	all := f.baselinesOfTracks()
 	local := slices.DeleteFunc(slices.Clone(all), func(v *baseline) bool { return !v.isLocal })
@@ -68,7 +70,8 @@ func nearest(candidates []*baseline, texts []uint64) *baseline {
 			shared = overlap(v.texts(), texts)
 		}
 		if shared > most {
-			best, most = v, shared
+			best = v
+			most = shared
 		}
 		if most == len(texts) {
 			break
@@ -84,10 +87,12 @@ func (h *History) identify(f *file) {
 	h.baselineByID[f.current.id] = f.current
 	old := f.nearest
 	if old != nil && !old.isRebuilt {
-		f.current.parent, f.current.track = old, old.track
+		f.current.parent = old
+		f.current.track = old.track
 	}
 	switch {
 	case old == nil:
+		// Every sentence is new.
 	case old.hasTexts(f.texts()):
 		copy(f.current.entries, old.entries)
 	default:
@@ -102,6 +107,7 @@ func (h *History) identify(f *file) {
 		}
 	}
 	for i, e := range f.current.entries {
+		// A sentence has one place only, so one that another file has taken is new here.
 		if e == nil || e.sentence.place != nowhere {
 			e = &entry{f.fingerprints()[i], &sentence{origin: f.current.id, index: i}}
 			f.current.entries[i] = e
@@ -117,8 +123,8 @@ func (h *History) ensureKeys(f *file) {
 	}
 }
 
-// noteNewAliases finds the edited sentences that were identified by more than the journal's
-// word. Recording them keeps them identified, however the files go on to change.
+// noteNewAliases collects the aliases of edited sentences that were found by alignment, and
+// that the journal lacks. Once they are recorded, they hold however the files change.
 func (h *History) noteNewAliases() {
 	for _, s := range h.edited {
 		now := s.canonical()
@@ -127,85 +133,6 @@ func (h *History) noteNewAliases() {
 		}
 		if f := h.fileOf(now.group); f != nil {
 			f.newAliases = append(f.newAliases, [2]string{s.key(), now.key()})
-		}
-	}
-}
-
-// alignOtherBranches finds the sentences that other people gave keys of their own,
-// because they began another track or met an inserted sentence first. Each of their
-// baselines is aligned with the version that is nearest to it, not with the present
-// one, which may have changed much since.
-func (f *file) alignOtherBranches() {
-	if f.current == nil {
-		return
-	}
-	placed := f.nearest.lineage()
-	others := slices.DeleteFunc(f.baselinesOfTracks(), func(v *baseline) bool { return slices.Contains(placed, v) })
-	if len(others) == 0 {
-		return
-	}
-	lineage := slices.Clone(placed)
-	placed = append(placed, f.current)
-	for _, v := range others {
-		needsPlace := func(e *entry) bool { return e.sentence.edited && e.sentence.canonical().place == nowhere }
-		if !slices.ContainsFunc(v.added, needsPlace) {
-			continue
-		}
-		to := nearestVersion(placed, v)
-		// Each alignment may change which sentence stands for the others.
-		inNearest, inLineage := f.nearest.positions(), sentencesOf(lineage)
-		// Where one alignment could not tell copies apart, another that is no better informed must not decide.
-		isSame := to.hasTexts(v.texts())
-		isBetterInformed := v == f.nearestLocal || isSame
-		alignBaselines(v, to, func(s *sentence, followsSame bool) bool {
-			_, isJudged := inNearest[s]
-			// A piece is only in the versions that have its split. Those of others are recognised later.
-			isPiece := s.index < 0 && !v.isRebuilt
-			return isJudged || inLineage[s] && !isBetterInformed || isPiece && !isSame && !followsSame && v != f.nearestLocal
-		})
-		placed = append(placed, v)
-	}
-}
-
-func sentencesOf(lineage []*baseline) map[*sentence]bool {
-	all := map[*sentence]bool{}
-	for _, v := range lineage {
-		for _, e := range v.added {
-			all[e.sentence.canonical()] = true
-		}
-	}
-	return all
-}
-
-// nearestVersion returns the candidate that differs least from a baseline. Of several,
-// it is the first, so that the answer stays the same as the journal grows.
-func nearestVersion(candidates []*baseline, v *baseline) *baseline {
-	texts := v.texts()
-	if i := slices.IndexFunc(candidates, func(c *baseline) bool { return c.hasTexts(texts) }); i >= 0 {
-		return candidates[i]
-	}
-	if n := len(candidates); n > maxCompared {
-		candidates = slices.Concat(candidates[:maxCompared/2], candidates[n-maxCompared/2:])
-	}
-	return highest(candidates, func(c *baseline) int { return 2*overlap(c.texts(), texts) - len(c.entries) })[0]
-}
-
-// alignBaselines unites the sentences that pair up, except those that are settled. followsSame
-// is set if a sentence has the same text in both, and so has the one before it.
-func alignBaselines(from, to *baseline, isSettled func(s *sentence, followsSame bool) bool) {
-	inFrom, inTo := from.positions(), to.positions()
-	for i, j := range align.Pairs(from.fingerprints(), to.fingerprints()) {
-		if j == align.None {
-			continue
-		}
-		a, b := from.entries[i].sentence, to.entries[j].sentence
-		_, aInBoth := inTo[a.canonical()]
-		_, bInBoth := inFrom[b.canonical()]
-		followsSame := i > 0 && j > 0 && from.entries[i].Text == to.entries[j].Text &&
-			from.entries[i-1].isSame(to.entries[j-1])
-		// Otherwise it is already known which sentence that is.
-		if !aInBoth && !bInBoth && !isSettled(a.canonical(), followsSame) {
-			unite(b, a)
 		}
 	}
 }

@@ -1,11 +1,17 @@
 package history
 
 import (
+	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
-// wasOpenAlongside reports whether the author of a baseline has had a file of this name open as well.
+// The inventory lists the files that were open together, with or without corrections. When a
+// corrected file goes missing, it tells which of the open files are not that one under a new name.
+
+// wasOpenAlongside reports whether the author of a baseline also had a file with f's name open.
 func (h *History) wasOpenAlongside(f *file, v *baseline) bool {
 	if v.isLocal {
 		return h.inventory[f.RealPath] != ""
@@ -25,8 +31,8 @@ func (h *History) growthOf(f *file) int {
 	return len(f.Sentences) - before
 }
 
-// isUncorrectedFileMissing reports whether a file without corrections has gone too, and is not
-// open under a new name as it was. Any new file may then be that one.
+// isUncorrectedFileMissing reports whether a file of the inventory that has no baseline
+// is gone: it is not at its path, and no open file has its content.
 func (h *History) isUncorrectedFileMissing() bool {
 	accounted := map[string]bool{}
 	for _, v := range h.baselineByID {
@@ -43,7 +49,7 @@ func (h *History) isUncorrectedFileMissing() bool {
 	return false
 }
 
-// isKnownAsOtherFile reports whether a file, exactly as it is, was open beside that of a baseline.
+// isKnownAsOtherFile reports whether the inventory has f's exact content for a file other than v's.
 func (h *History) isKnownAsOtherFile(f *file, v *baseline) bool {
 	digest := f.digest()
 	if h.inventory[f.RealPath] == digest {
@@ -55,4 +61,26 @@ func (h *History) isKnownAsOtherFile(f *file, v *baseline) bool {
 		}
 	}
 	return false
+}
+
+// inventoryRecord lists the open files that are new or have changed, or returns nil.
+// Should a file go missing, these are then known not to be that file under another name.
+func (h *History) inventoryRecord() *journal.Record {
+	if h.isInventoried || len(h.files) == 1 {
+		return nil
+	}
+	r := journal.NewRecord(journal.OpFiles)
+	r.Workspace = h.opts.Workspace
+	r.Files = map[string]string{}
+	for _, f := range h.files {
+		mayBeMissing := func(t *track) bool { return t.file == nil && slices.Contains(t.candidates, f) }
+		digest := f.digest()
+		if h.inventory[f.RealPath] != digest && !slices.ContainsFunc(h.tracks, mayBeMissing) {
+			r.Files[f.RealPath] = digest
+		}
+	}
+	if len(r.Files) == 0 {
+		return nil
+	}
+	return r
 }

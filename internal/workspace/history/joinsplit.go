@@ -4,28 +4,33 @@ import (
 	"slices"
 )
 
-// applyJoinOrSplit applies a join or a split. Its sentences must be exactly as they were,
-// since words could otherwise be lost or doubled.
-func (e *evaluation) applyJoinOrSplit(m directedPatch) bool {
-	if e.hasAll(m.writes) && !e.snapshot.find(m.writes[0].sentence).isProvisional {
+// applyJoinOrSplit applies a patch of several sentences. They must be exactly as its author
+// had them, since words could otherwise be lost or doubled.
+func (e *evaluation) applyJoinOrSplit(d directedPatch) bool {
+	if e.hasAll(d.writes) && !e.snapshot.find(d.writes[0].sentence).isProvisional {
 		return true
 	}
-	writes := slices.Clone(m.writes)
-	for i, w := range m.writes {
-		switch slot := e.snapshot.find(w.sentence); {
-		case slot != nil && slot.isProvisional && w.was != nil:
-		case slot != nil && !w.changesSource():
-			writes[i].now = slot.stored() // it only shows where the others go
-		case m.Apart && !w.changesSource() && !slices.ContainsFunc(m.writes, write.removes):
-			writes[i].now = nil // version 1 brings a sentence back, after one that has gone since
+	writes := slices.Clone(d.writes)
+	for i, w := range d.writes {
+		s := e.snapshot.find(w.sentence)
+		switch {
+		case s != nil && s.isProvisional && w.was != nil:
+			// A model's parse may be replaced, whatever it is.
+		case s != nil && !w.changesSource():
+			// This write only shows where the others go, so its sentence stays as it is.
+			writes[i].now = s.stored()
+		case d.Apart && !w.changesSource() && !slices.ContainsFunc(d.writes, write.removes):
+			// An edit of version 1 brings a sentence back, behind one that has gone since.
+			writes[i].now = nil
 		case !e.snapshot.has(w.sentence, w.was):
 			return false
 		}
-		if needsNeighbour(m.writes, i) && !m.Apart && !e.h.areNeighbours(e.snapshot, existingBefore(m.writes, i), w.sentence) {
+		mustBeNeighbours := needsNeighbour(d.writes, i) && !d.Apart
+		if mustBeNeighbours && !e.h.areNeighbours(e.snapshot, existingBefore(d.writes, i), w.sentence) {
 			return false
 		}
 	}
-	if e.status(m.patch) == pending && e.hasUnseenPins(m.patch) {
+	if e.status(d.patch) == pending && e.hasUnseenPins(d.patch) {
 		return false
 	}
 	e.snapshot.setSources(writes)
@@ -35,7 +40,8 @@ func (e *evaluation) applyJoinOrSplit(m directedPatch) bool {
 // hasUnseenPins reports whether someone else has pinned words that a patch moves to another sentence.
 func (e *evaluation) hasUnseenPins(p *patch) bool {
 	return slices.ContainsFunc(e.group.patches, func(other *patch) bool {
-		if e.status(other) != applied || other.changesSource() || !other.changesTree() {
+		changesOnlyPins := !other.changesSource() && other.changesTree()
+		if e.status(other) != applied || !changesOnlyPins {
 			return false
 		}
 		w, touches := p.writeTo(other.writes[0].sentence)
@@ -43,13 +49,13 @@ func (e *evaluation) hasUnseenPins(p *patch) bool {
 	})
 }
 
-// needsNeighbour reports whether words may pass between the i-th write's sentence and one
-// that stands before it. They would change their order if the two were apart.
+// needsNeighbour reports whether words may pass between the i-th write's sentence and the one
+// before it. The two must then be neighbours, or the words of the file would change their order.
 func needsNeighbour(writes []write, i int) bool {
 	return i > 0 && writes[i].was != nil && writes[i].changesSource()
 }
 
-// existingBefore returns the last sentence before the i-th write's that the writes do not make.
+// existingBefore returns the last sentence before the i-th write's that exists before the writes.
 func existingBefore(writes []write, i int) *sentence {
 	for writes[i-1].was == nil {
 		i--
@@ -57,10 +63,11 @@ func existingBefore(writes []write, i int) *sentence {
 	return writes[i-1].sentence
 }
 
-// hasUnseenJoinOrSplit reports whether a join or a split has moved words to or from a slot, and
-// the author of a move did not have it. Those words would pass for added or deleted ones.
-func (e *evaluation) hasUnseenJoinOrSplit(s *slot, m directedPatch) bool {
-	builtOn := ancestors(m.patch)
+// hasUnseenJoinOrSplit reports whether a slot has other words than the author of a patch saw,
+// because only one of the two has some join or split. A merge would wrongly take those
+// words for added or deleted ones.
+func (e *evaluation) hasUnseenJoinOrSplit(s *slot, d directedPatch) bool {
+	builtOn := ancestors(d.patch)
 	isOnOneSide := func(p *patch) bool {
 		_, touches := p.writeTo(s.sentence)
 		if !touches || !p.isJoinOrSplit() {
@@ -70,17 +77,21 @@ func (e *evaluation) hasUnseenJoinOrSplit(s *slot, m directedPatch) bool {
 		case builtOn[p]:
 			return status == inactive
 		case status == pending:
-			return e.h.isInFileByWords(p) && !ancestors(p)[m.patch]
+			return e.h.isInFileByWords(p) && !ancestors(p)[d.patch]
 		case status == inactive:
 			return e.h.isInFileByWords(p) && !p.held
 		}
 		return true
 	}
-	return slices.ContainsFunc(e.group.patches, isOnOneSide) &&
-		!slices.Equal(wordsOf(e.h.read(s.place, m.writes[0].was.Source)), wordsOf(e.h.read(s.place, s.source)))
+	if !slices.ContainsFunc(e.group.patches, isOnOneSide) {
+		return false
+	}
+	seen := wordsOf(e.h.read(s.place, d.writes[0].was.Source))
+	return !slices.Equal(seen, wordsOf(e.h.read(s.place, s.source)))
 }
 
-// isInFileByWords reports whether the file has the sentences that a join or a split leaves, and no others.
+// isInFileByWords reports whether the file is cut as a join or a split leaves it, whatever the
+// trees are: it has the sentences that the patch leaves, and not those that it removes.
 func (h *History) isInFileByWords(p *patch) bool {
 	// A sentence that the author's file already had is no sign of a split.
 	isRestored := func(w write) bool {
@@ -97,5 +108,6 @@ func (h *History) isInFileByWords(p *patch) bool {
 	if isJoin && !slices.ContainsFunc(p.group().sentences, hasLeftFile) {
 		return false
 	}
-	return !slices.ContainsFunc(p.writes, func(w write) bool { return (w.now == nil) != (w.sentence.place == nowhere) })
+	disagrees := func(w write) bool { return w.removes() != (w.sentence.place == nowhere) }
+	return !slices.ContainsFunc(p.writes, disagrees)
 }

@@ -10,12 +10,14 @@ import (
 // A log is the records of a journal, sorted by kind and without their repeats.
 type log struct {
 	// edits has every edit and merge in order, those inside merges included.
-	edits  []*edit
-	byID   map[string]*edit
-	steps  []*edit // those that the user can undo
-	redo   []*edit // undone since the last new step, latest last
+	edits []*edit
+	byID  map[string]*edit
+	// steps are the edits and merges that the user can undo: those that are not inside a merge.
+	steps []*edit
+	// redo has the steps that were undone since the last new one, latest last.
+	redo   []*edit
 	events []event
-	// fileRecords are the records about files. They hold even if their merge is undone.
+	// fileRecords remain true even if the merge that brought them is undone.
 	fileRecords    []fileRecord
 	seenFileRecord map[string]bool
 
@@ -25,27 +27,32 @@ type log struct {
 	edited []*sentence
 }
 
-// An edit is an edit or a merge.
+// An edit is a record of an edit or a merge, with what the other records say of it.
 type edit struct {
 	*journal.Record
-	// stored has the records that hold its patches. One of version 1 may be migrated in parts.
+	// stored has the records that hold its patches. There may be several for an edit of
+	// version 1, if it was migrated in parts.
 	stored  []*journal.Record
 	patches []*patch
-	// position is its index in edits, and step that in steps of itself or its first merge.
-	position, step int
-	// isStep is set if it is in the journal itself, and merges are those that brought it.
+	// position is its index in the log's edits.
+	position int
+	// step is its index in the log's steps or, if a merge brought it first, that merge's.
+	step int
+	// isStep is set if it is in the journal itself, and not only inside a merge.
 	isStep bool
+	// merges are those that brought it.
 	merges []*edit
 	undone bool
 }
 
-// An event is a record that may change what is undone, and the merge that it came in, or nil.
+// An event is a record that matters to undo and redo: one of those, or a new step,
+// after which there is nothing to redo.
 type event struct {
 	*journal.Record
-	merge *edit
+	merge *edit // the one that brought it, or nil
 }
 
-// A fileRecord is a record about files.
+// A fileRecord is a baseline, an export, the confirmation of an export, or a list of files.
 type fileRecord struct {
 	*journal.Record
 	merged bool
@@ -60,6 +67,7 @@ func readLog(records []*journal.Record) *log {
 	return l
 }
 
+// add sorts one record into the log. merge is the one that brought it, or nil.
 func (l *log) add(r *journal.Record, merge *edit) {
 	switch r.Op {
 	case journal.OpEdit, journal.OpMerge:
@@ -84,8 +92,10 @@ func (l *log) addEdit(r *journal.Record, merge *edit) {
 	if len(r.Patches) > 0 {
 		e.stored = append(e.stored, r)
 	}
-	switch isMigration := isVersion1(e.Record) && !isVersion1(r); {
+	isMigration := isVersion1(e.Record) && !isVersion1(r)
+	switch {
 	case isMigration:
+		// It repeats an edit of version 1 as patches, and is no new step.
 	case merge != nil:
 		if !known {
 			e.step = merge.step
@@ -121,9 +131,12 @@ func (l *log) replayUndos() {
 		switch {
 		case ev.Op == journal.OpEdit, ev.Op == journal.OpMerge:
 			l.redo = nil
-		case e == nil, seen[ev.ID], ev.merge != nil && ev.merge.undone:
+		case e == nil, seen[ev.ID]:
+			// The edit is unknown, or git has repeated the record.
+		case ev.merge != nil && ev.merge.undone:
+			// It went with its merge.
 		default:
-			seen[ev.ID] = ev.ID != ""
+			seen[ev.ID] = ev.ID != "" // records without an ID cannot be told apart
 			e.undone = ev.Op == journal.OpUndo
 			l.redo = slices.DeleteFunc(l.redo, func(other *edit) bool { return other == e })
 			if e.undone && ev.merge == nil {
@@ -133,9 +146,10 @@ func (l *log) replayUndos() {
 	}
 }
 
-// stands reports whether an edit counts: neither it nor all its merges are undone.
+// isActive reports whether an edit counts: it is reachable, and not undone.
 func (e *edit) isActive() bool { return !e.undone && e.isReachable() }
 
+// isReachable reports whether an edit is in the journal itself, or in an active merge.
 func (e *edit) isReachable() bool { return e.isStep || slices.ContainsFunc(e.merges, (*edit).isActive) }
 
 // activeRecords returns the records without the merges around them, and leaves out
@@ -143,8 +157,9 @@ func (e *edit) isReachable() bool { return e.isStep || slices.ContainsFunc(e.mer
 func (l *log) activeRecords(records []*journal.Record) (active []*journal.Record) {
 	for _, r := range records {
 		if r.Op != journal.OpMerge {
-			of, e := l.byID[r.Of], l.byID[r.ID]
-			undoesMerge := of != nil && of.Op == journal.OpMerge
+			target := l.byID[r.Of]
+			e := l.byID[r.ID]
+			undoesMerge := target != nil && target.Op == journal.OpMerge
 			migratesUndoneMerge := e != nil && !e.isReachable()
 			if !undoesMerge && !migratesUndoneMerge {
 				active = append(active, r)
@@ -152,8 +167,8 @@ func (l *log) activeRecords(records []*journal.Record) (active []*journal.Record
 			continue
 		}
 		for _, inner := range r.Records {
-			if !l.byID[r.ID].undone ||
-				inner.Op != journal.OpEdit && inner.Op != journal.OpUndo && inner.Op != journal.OpRedo {
+			isFileRecord := inner.Op != journal.OpEdit && inner.Op != journal.OpUndo && inner.Op != journal.OpRedo
+			if isFileRecord || !l.byID[r.ID].undone {
 				active = append(active, inner)
 			}
 		}
@@ -163,7 +178,7 @@ func (l *log) activeRecords(records []*journal.Record) (active []*journal.Record
 
 // missingRecords returns those of theirs that are not among ours.
 func missingRecords(ours, theirs []*journal.Record) (missing []*journal.Record) {
-	// The parts of a migrated edit share its ID.
+	// The parts of a migrated edit share its ID, so their patches must tell them apart.
 	name := func(r *journal.Record) string {
 		if len(r.Patches) == 0 {
 			return r.ID

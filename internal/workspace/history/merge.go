@@ -10,8 +10,8 @@ import (
 )
 
 // Merge takes in, as one undo step, the records of another journal that this one lacks.
-// The result is that of git's union merge, but one's own version stands in a conflict.
-// name is what the user calls that journal.
+// The result is that of git's union merge, except that one's own version is the current one in
+// a conflict. name is what the user calls that journal.
 func (h *History) Merge(other *journal.Journal, name string) (Result, error) {
 	theirs := readLog(other.Records)
 	if len(theirs.edits) == 0 {
@@ -23,12 +23,15 @@ func (h *History) Merge(other *journal.Journal, name string) (Result, error) {
 		return Result{What: h.describeMerge(name, 0, r)}, nil
 	}
 	// The description needs the outcome, so the merge is made before it is saved.
-	before, toImport := h.records, h.toImport
-	h.records, h.toImport = append(slices.Clip(before), r), append(slices.Clip(toImport), r)
+	oldRecords := h.records
+	oldToImport := h.toImport
+	h.records = append(slices.Clip(oldRecords), r)
+	h.toImport = append(slices.Clip(oldToImport), r)
 	result := h.rebuildAndCompare("")
 	r.What = h.describeMerge(name, len(result.Places), r)
 	if err := h.append(h.unrecorded(nil)); err != nil {
-		h.records, h.toImport = before, toImport
+		h.records = oldRecords
+		h.toImport = oldToImport
 		h.rebuild()
 		return Result{}, err
 	}
@@ -36,7 +39,7 @@ func (h *History) Merge(other *journal.Journal, name string) (Result, error) {
 	return result, nil
 }
 
-// Lacks reports whether another journal has an edit that stands, and that this one has never had.
+// Lacks reports whether another journal has an active edit that this one has never had.
 func (h *History) Lacks(other *journal.Journal) bool {
 	return slices.ContainsFunc(readLog(other.Records).edits, func(e *edit) bool {
 		return e.isActive() && h.byID[e.ID] == nil
@@ -68,13 +71,12 @@ func Summary(conflicts []*Conflict) string {
 			orphans++
 		}
 	}
-	switch orphans {
-	case 0:
-		if len(conflicts) == 0 {
-			return ""
-		}
+	switch {
+	case len(conflicts) == 0:
+		return ""
+	case orphans == 0:
 		return text.Count(len(conflicts), "conflict")
-	case len(conflicts):
+	case orphans == len(conflicts):
 		return text.Count(orphans, "orphan")
 	}
 	return text.Count(len(conflicts)-orphans, "conflict") + " and " + text.Count(orphans, "orphan")

@@ -11,24 +11,29 @@ import (
 // A patch is the atomic part of an edit.
 type patch struct {
 	journal.Patch
-	ref      string
+	ref      string // "ID.N", by which records refer to it
 	edit     *edit
 	baseline *baseline
 	writes   []write
 	parents  []*patch
-	// anchor is a sentence of its group, and index its position among the group's patches.
+	// anchor is any one sentence of its group, through which the group is found.
 	anchor *sentence
-	index  int
-	// held is set if the file has it, and recognised if that was found without a baseline's help.
-	held, recognised bool
+	// index is its position among the group's patches.
+	index int
+	// held is set if the file already has it.
+	held bool
+	// recognised is set if it is known to be held because its text was found in the file,
+	// where the alignment had lost its sentences.
+	recognised bool
 	// recordedAsReverted is set if a baseline says that the file held it, and then went back to before it.
 	recordedAsReverted bool
-	// placeWithSameID is, for an unplaced edit of version 1, the place that now has its sentence's id.
+	// placeWithSameID is for an edit of version 1 whose sentence was not found. It is the place
+	// of the sentence that has the same id, or nowhere.
 	placeWithSameID int
 }
 
-// A write is what a patch does to one sentence. A state is nil where the sentence
-// does not stand on its own. Its source is empty if version 1 did not record it.
+// A write is what a patch does to one sentence. was is nil for the sentence that a split
+// makes, and now for the one that a join removes. A source is empty if version 1 did not record it.
 type write struct {
 	sentence *sentence
 	was, now *journal.State
@@ -48,7 +53,7 @@ func (h *History) readPatches() {
 	h.linkParents(h.patches)
 }
 
-// addPatch returns nil if the edit already has a patch of that number.
+// addPatch adds a stored patch to an edit. It returns nil if the edit already has one of that number.
 func (h *History) addPatch(e *edit, stored journal.Patch) *patch {
 	ref := reference(e.ID, stored.N)
 	// Two people may have migrated the same edit, each with keys of their own.
@@ -58,7 +63,13 @@ func (h *History) addPatch(e *edit, stored journal.Patch) *patch {
 		}
 		return nil
 	}
-	p := &patch{Patch: stored, ref: ref, edit: e, baseline: h.baselineByID[stored.Baseline], placeWithSameID: nowhere}
+	p := &patch{
+		Patch:           stored,
+		ref:             ref,
+		edit:            e,
+		baseline:        h.baselineByID[stored.Baseline],
+		placeWithSameID: nowhere,
+	}
 	p.writes = make([]write, len(stored.Sentences))
 	for i, c := range stored.Sentences {
 		p.writes[i] = write{h.sentenceByKey(c.Key), c.Was, c.Now}
@@ -73,6 +84,7 @@ func (h *History) addPatch(e *edit, stored journal.Patch) *patch {
 	return p
 }
 
+// linkParents finds the patches that some others name in After.
 func (h *History) linkParents(patches []*patch) {
 	for _, p := range patches {
 		p.parents = nil
@@ -90,8 +102,9 @@ func (h *History) linkParents(patches []*patch) {
 
 func inJournalOrder(a, b *patch) int { return cmp.Or(a.edit.position-b.edit.position, a.N-b.N) }
 
-// byPriority sorts first the patch that stands in a conflict: one's own before a
-// merged one, that of an earlier merge before a later one's, and else the later.
+// byPriority sorts first the patch that is applied if two conflict. One's own patch comes
+// before a merged one, and one from an earlier merge before one from a later merge.
+// Otherwise the later in the journal comes first.
 func byPriority(a, b *patch) int {
 	mergeStep := func(p *patch) int {
 		if p.edit.isStep {
@@ -108,13 +121,16 @@ func (p *patch) isJoinOrSplit() bool { return len(p.writes) > 1 && p.changesSour
 func (p *patch) changesSource() bool { return slices.ContainsFunc(p.writes, write.changesSource) }
 
 func (w write) changesSource() bool {
-	return (w.was == nil) != (w.now == nil) || w.was != nil && w.was.Source != w.now.Source
+	if w.was == nil || w.now == nil {
+		return w.was != w.now
+	}
+	return w.was.Source != w.now.Source
 }
 
-// removes reports whether the sentence no longer stands on its own.
+// removes reports whether the write joins its sentence to another.
 func (w write) removes() bool { return w.now == nil }
 
-// changesTree reports whether the patch changes more than marks and notes.
+// changesTree reports whether the patch changes a source or pins, and not only marks and notes.
 func (p *patch) changesTree() bool { return slices.ContainsFunc(p.writes, write.changesTree) }
 
 func (w write) changesTree() bool {
@@ -146,7 +162,7 @@ func ancestors(of ...*patch) map[*patch]bool {
 	return ancestorsThrough(func(*patch) bool { return true }, of)
 }
 
-// ancestorsThrough looks no further than the patches that fail a test.
+// ancestorsThrough is like ancestors, but neither returns nor passes through a patch that fails a test.
 func ancestorsThrough(test func(*patch) bool, of []*patch) map[*patch]bool {
 	found := map[*patch]bool{}
 	for stack := slices.Clone(of); len(stack) > 0; {
@@ -168,4 +184,8 @@ func refsOf(patches []*patch) []string {
 		refs = append(refs, p.ref)
 	}
 	return refs
+}
+
+func (p *patch) touches(sentences map[*sentence]bool) bool {
+	return slices.ContainsFunc(p.writes, func(w write) bool { return sentences[w.sentence] })
 }

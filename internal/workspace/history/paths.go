@@ -7,20 +7,24 @@ import (
 	"strings"
 )
 
-// bindByPath also tries the earlier paths of someone else's file, since they may have
-// renamed it and this copy not.
+// bindByPath looks for a track's file where it last was. For someone else's track it also
+// tries the earlier paths, since they may have renamed a file that has its old name here.
 func (h *History) bindByPath(t *track, byPath map[string]*file) {
 	t.file, t.isUnopened = h.fileAtPath(t.latest, byPath)
+	if t.file != nil || t.latest.isLocal {
+		return
+	}
 	tried := map[string]bool{t.latest.Path: true}
 	for _, v := range slices.Backward(t.baselines) {
-		if t.file != nil || t.latest.isLocal {
-			return
+		if tried[v.Path] {
+			continue
 		}
-		if !tried[v.Path] {
-			tried[v.Path] = true
-			if f, _ := h.fileAtPath(v, byPath); f != nil && similarity(v, f) >= minSimilarity {
-				t.file, t.isUnopened = f, false
-			}
+		tried[v.Path] = true
+		f, _ := h.fileAtPath(v, byPath)
+		if f != nil && similarity(v, f) >= minSimilarity {
+			t.file = f
+			t.isUnopened = false
+			return
 		}
 	}
 }
@@ -32,7 +36,7 @@ func (h *History) fileAtPath(v *baseline, byPath map[string]*file) (f *file, isU
 		f = byPath[v.Path]
 		return f, f == nil && (exists(v.Path) || !filepath.IsAbs(v.Path))
 	}
-	// In another clone of a repository, the file lies in the same way from the workspace.
+	// In another clone of a repository, the file has the same path relative to the workspace.
 	if relative, err := filepath.Rel(v.workspace, v.Path); err == nil {
 		here := filepath.Join(h.opts.Workspace, relative)
 		if here != v.Path && exists(here) {
@@ -43,7 +47,8 @@ func (h *History) fileAtPath(v *baseline, byPath map[string]*file) (f *file, isU
 		return f, false
 	}
 	named := slices.DeleteFunc(slices.Clone(h.files), func(f *file) bool { return !f.mayBeCalled(v.File) })
-	if best := withLongestSharedEnding(named, v.Path); len(best) == 1 && !h.isBesideOpenFiles(v.File, best[0]) {
+	best := withLongestSharedEnding(named, v.Path)
+	if len(best) == 1 && !h.isBesideOpenFiles(v.File, best[0]) {
 		return best[0], false
 	}
 	return nil, h.isBesideOpenFiles(v.File, nil)
@@ -60,8 +65,9 @@ func (f *file) mayBeCalled(name string) bool {
 	return strings.HasSuffix("/"+f.Name, "/"+name) || strings.HasSuffix("/"+name, "/"+f.Name)
 }
 
-// isBesideOpenFiles reports whether a name leads to a file that is not open, from a
-// folder of the corpus or one just above. It is false if the name fits the whole path of except.
+// isBesideOpenFiles reports whether a file of some name exists near the open files, and is not
+// open itself. It tries the name from each folder of the corpus, and from those just above.
+// It is false if the path of except, which may be nil, ends with the whole name.
 func (h *History) isBesideOpenFiles(name string, except *file) bool {
 	if except != nil && strings.HasSuffix(filepath.ToSlash(except.RealPath), "/"+name) {
 		return false
@@ -87,7 +93,8 @@ func withLongestSharedEnding(files []*file, other string) []*file {
 	return highest(files, func(f *file) int { return sharedEnding(f.RealPath, other) })
 }
 
-// sharedEnding counts the names that end both paths. One of them may come from another system.
+// sharedEnding counts the elements with which both paths end: 2 for a/b/x.mrg and c/b/x.mrg.gz.
+// Either path may come from another operating system.
 func sharedEnding(a, b string) (n int) {
 	split := func(p string) []string {
 		return strings.FieldsFunc(strings.TrimSuffix(p, ".gz"), func(r rune) bool { return r == '/' || r == '\\' })

@@ -8,7 +8,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
-// pinned is some pins, and the source whose words they count.
+// A pinSet is some pins, with the source whose words their positions refer to.
 type pinSet struct {
 	pins   []pin.Pin
 	source journal.Source
@@ -35,8 +35,8 @@ func (e *evaluation) placePins() {
 	}
 }
 
-// pinsOnNextSentence returns the pins of a sentence that are on the words of the next one. They
-// were made while the two were joined, by someone who did not undo the join.
+// pinsOnNextSentence returns those of a sentence's pins that are on the words of the next one.
+// Someone made them while the two sentences were joined, and the join has been undone since.
 func (h *History) pinsOnNextSentence(s *slot, sets []pinSet, next *slot) (beyond []pinSet) {
 	for _, set := range sets {
 		if len(set.pins) == 0 || sameText(set.source, s.source) {
@@ -58,8 +58,9 @@ func (h *History) pinsOnNextSentence(s *slot, sets []pinSet, next *slot) (beyond
 	return beyond
 }
 
-// changePins replaces the pins that a write's author saw with those that they left. The
-// others stay on the source that they were made for, whatever the write does to the words.
+// changePins replaces the pins that a write's author saw with those that they left. Pins that they
+// did not see stay, with the source that they were made for. A pin that they kept, but that someone
+// else has removed meanwhile, stays removed.
 func (h *History) changePins(place int, old []pinSet, w write) (next []pinSet) {
 	var was pinSet
 	if w.was != nil {
@@ -96,7 +97,7 @@ func without(pins, others []pin.Pin) []pin.Pin {
 	return slices.DeleteFunc(slices.Clone(pins), func(p pin.Pin) bool { return slices.Contains(others, p) })
 }
 
-// carryPins returns pins as they count the words of another source.
+// carryPins moves pins to the same words in another source.
 func (h *History) carryPins(place int, old pinSet, to journal.Source) []pin.Pin {
 	if len(old.pins) == 0 || sameText(old.source, to) || old.source == "" || to == "" {
 		return old.pins
@@ -104,7 +105,7 @@ func (h *History) carryPins(place int, old pinSet, to journal.Source) []pin.Pin 
 	return followWords(old.pins, wordsOf(h.read(place, old.source)), wordsOf(h.read(place, to)))
 }
 
-// spreadPins adds the pins of some sentences to the pieces that their words are in now.
+// spreadPins adds the pins of some old sentences to the pieces that have their words now.
 func (h *History) spreadPins(pieces, old snapshot) {
 	var oldWords, words []string
 	var pins []pin.Pin

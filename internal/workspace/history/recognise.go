@@ -9,18 +9,20 @@ import (
 )
 
 // recogniseLostSentences finds the lost sentences that the file has after all, in a form
-// that their patches give. A split, a join or a new word hides a sentence from the
-// alignment, unless the export that wrote it was recorded and is the nearest baseline.
-// It reports whether it found any.
+// that their patches gave them. It reports whether it found any.
+//
+// The alignment pairs sentences by their words, so it misses one that was split, joined or
+// given a new word, unless the export that wrote it is the nearest baseline.
 func (h *History) recogniseLostSentences() bool {
 	h.indexCache.of = nil
 	var found []recognition
 	claims := map[int]int{}
-	for _, p := range h.allGroups() {
-		if f := h.fileOf(p); f == nil || f.Texts != nil || !slices.ContainsFunc(p.sentences, p.isLost) {
+	for _, g := range h.allGroups() {
+		f := h.fileOf(g)
+		if f == nil || f.Texts != nil || !slices.ContainsFunc(g.sentences, g.isLost) {
 			continue
 		}
-		if r := h.recognise(p); r.places != nil {
+		if r := h.recognise(g); r.places != nil {
 			found = append(found, r)
 			for _, place := range r.places {
 				claims[place]++
@@ -29,7 +31,7 @@ func (h *History) recogniseLostSentences() bool {
 	}
 	for _, r := range found {
 		if slices.ContainsFunc(r.places, func(place int) bool { return claims[place] > 1 }) {
-			continue
+			continue // two groups claim the same sentence
 		}
 		f := h.fileAt(r.places[0])
 		for i, s := range r.sentences {
@@ -51,12 +53,12 @@ func (h *History) recogniseLostSentences() bool {
 }
 
 // alignAgain pairs the copies of a sentence that could not be told apart until one of
-// them was recognised. Each sentence that has a place is now like no other.
+// them was recognised. It gives each sentence that has a place a fingerprint that no other
+// has, and aligns the rest around those.
 func (f *file) alignAgain() {
 	unique := func(place int) journal.Fingerprint {
-		return journal.Fingerprint{
-			Text: 1<<journal.HashBits + uint64(place), Words: 1<<journal.HashBits + uint64(place),
-		}
+		hash := 1<<journal.HashBits + uint64(place) // above every real hash
+		return journal.Fingerprint{Text: hash, Words: hash}
 	}
 	old, now := f.nearest.fingerprints(), f.current.fingerprints()
 	for i, e := range f.nearest.entries {
@@ -71,7 +73,8 @@ func (f *file) alignAgain() {
 	}
 }
 
-// A recognition is a past state of a group, and the places that have it.
+// A recognition is a past state of a group, the places that have it, and the patches that
+// the file therefore holds. It has no places if nothing was found.
 type recognition struct {
 	sentences snapshot
 	places    []int
@@ -81,9 +84,9 @@ type recognition struct {
 // maxRecognised bounds the past states of one group that are looked for.
 const maxRecognised = 200
 
-// recognise returns a recognition without places if it finds nothing. A state whose very
-// text is there is preferred. Failing that, its words tell which sentences are the group's,
-// though not which patches they have.
+// recognise looks in the file for the state after each patch of a group, latest first, and for the
+// state before it. It prefers a state whose exact text is there. Failing that, the same words show
+// which sentences are the group's, though not which patches they hold.
 func (h *History) recognise(group *group) (byWords recognition) {
 	recent := group.patches[max(0, len(group.patches)-maxRecognised):]
 	for _, p := range slices.Backward(recent) {
@@ -137,6 +140,7 @@ func (h *History) keepsAllWords(place int, state snapshot, patches []*patch) boo
 	return slices.Equal(h.wordsOfSnapshot(place, before), h.wordsOfSnapshot(place, state))
 }
 
+// hasHadText reports whether the sentence at a place has a source, or had it in a baseline.
 func (h *History) hasHadText(place int, source journal.Source) bool {
 	there := h.fileAt(place).sentenceAt(place)
 	return sameText(source, journal.Source(h.originals[place].Source)) ||
@@ -147,10 +151,10 @@ func (h *History) hasWordsOf(place int, source journal.Source) bool {
 	return h.hasWords([]int{place}, wordsOf(h.read(place, source)))
 }
 
-// findInGap looks for the sentences of a past state that have no place. They must all
-// be there, in only one way.
+// findInGap looks in a gap for the sentences of a past state. Exactly one run of places must match them all.
 func (h *History) findInGap(past snapshot, g gap, matches func(int, journal.Source) bool) recognition {
-	if slices.ContainsFunc(past, func(s slot) bool { return !s.present && s.sentence.place != nowhere }) {
+	shouldBeGone := func(s slot) bool { return !s.present && s.sentence.place != nowhere }
+	if slices.ContainsFunc(past, shouldBeGone) {
 		return recognition{}
 	}
 	wanted := slices.DeleteFunc(slices.Clone(past), func(s slot) bool { return !s.present })
@@ -161,8 +165,8 @@ func (h *History) findInGap(past snapshot, g gap, matches func(int, journal.Sour
 		return g.file.sentenceAt(place).group != s.sentence.group && matches(place, s.source)
 	}
 	runs := slices.DeleteFunc(g.runs(len(wanted)), func(run []int) bool { return !slices.EqualFunc(wanted, run, fits) })
-	// Had the words stayed the same, the alignment would have found them, unless it
-	// could not tell them from a copy. Nor can this.
+	// The words must have changed. Otherwise the alignment lost the sentence only because it could
+	// not tell it from a copy, and this search cannot either.
 	hasOtherWords := func(s slot) bool {
 		words := fingerprint(h.read(g.file.start, s.source)).Words
 		hadThem := func(known *sentence) bool { return known.lastWords == words }

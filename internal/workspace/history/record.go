@@ -8,15 +8,15 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
-// A pendingRecords is what the journal must be told before an edit can refer to the files:
-// their present versions, and all that was worked out about them.
+// pendingRecords are what the journal must be told before an edit can refer to the files:
+// their current versions, and all that was worked out about them.
 type pendingRecords struct {
 	baselines map[*file]*journal.Record
 	// records has those, the list of files, and the edits of version 1 as patches.
 	records []*journal.Record
 }
 
-// baselineID returns the ID of a file's present version.
+// baselineID returns the ID of a file's current version.
 func (r *pendingRecords) baselineID(f *file) string {
 	if r.baselines[f] != nil {
 		return f.current.id
@@ -34,14 +34,16 @@ func (h *History) unrecorded(edited []*file) *pendingRecords {
 	}
 	var byFile map[*file][]*patch
 	for _, f := range h.files {
-		if f.isRecorded || !isEdited[f] && len(f.tracks)+len(f.newAliases) == 0 && !f.isMigrating {
+		hasHistory := len(f.tracks) > 0 || len(f.newAliases) > 0 || f.isMigrating
+		if f.isRecorded || !isEdited[f] && !hasHistory {
 			continue
 		}
 		if byFile == nil {
 			byFile = h.patchesByFile()
 		}
 		h.ensureKeys(f)
-		record := h.baselineRecord(journal.OpBaseline, f, f.current, byFile[f], func(p *patch) bool { return p.held })
+		holds := func(p *patch) bool { return p.held }
+		record := h.baselineRecord(journal.OpBaseline, f, f.current, byFile[f], holds)
 		record.ID = f.current.id
 		f.isRecorded = f.isAsRecorded(record.Baseline)
 		if !f.isRecorded {
@@ -58,9 +60,9 @@ func (h *History) unrecorded(edited []*file) *pendingRecords {
 
 func (h *History) patchesByFile() map[*file][]*patch {
 	byFile := map[*file][]*patch{}
-	for _, p := range h.allGroups() {
-		f := h.fileOf(p)
-		byFile[f] = append(byFile[f], p.patches...)
+	for _, g := range h.allGroups() {
+		f := h.fileOf(g)
+		byFile[f] = append(byFile[f], g.patches...)
 	}
 	return byFile
 }
@@ -68,10 +70,10 @@ func (h *History) patchesByFile() map[*file][]*patch {
 // isAsRecorded reports whether a new baseline would say nothing new.
 func (f *file) isAsRecorded(next *journal.Baseline) bool {
 	v := f.nearest
-	isBehind := func(t *track) bool { return t.latest != v && !t.latest.isRebuilt }
-	return v != nil && v.isLocal && v.Path == f.RealPath && v.hasTexts(f.texts()) &&
-		!slices.ContainsFunc(f.tracks, isBehind) &&
-		len(next.Holds)+len(next.Drops)+len(next.Reverts)+len(next.Aliases) == 0
+	isSameVersion := v != nil && v.isLocal && v.Path == f.RealPath && v.hasTexts(f.texts())
+	endsElsewhere := func(t *track) bool { return t.latest != v && !t.latest.isRebuilt }
+	hasNews := len(next.Holds)+len(next.Drops)+len(next.Reverts)+len(next.Aliases) > 0
+	return isSameVersion && !hasNews && !slices.ContainsFunc(f.tracks, endsElsewhere)
 }
 
 // baselineRecord describes a version of a file by how it differs from its parent.
@@ -89,22 +91,30 @@ func (h *History) baselineRecord(
 	}
 	before := h.holdingsOf(v.parent)
 	for _, p := range patches {
-		now, list := notHeld, &stored.Drops
+		state := notHeld
 		if p.group().evaluation.isRevertedInFile(p) {
-			now, list = wasReverted, &stored.Reverts
+			state = wasReverted
 		} else if holds(p) {
-			now, list = isHeld, &stored.Holds
+			state = isHeld
 		}
-		if now != before[p] {
-			*list = append(*list, p.ref)
+		switch state {
+		case before[p]:
+			// The parent says so already.
+		case isHeld:
+			stored.Holds = append(stored.Holds, p.ref)
+		case notHeld:
+			stored.Drops = append(stored.Drops, p.ref)
+		case wasReverted:
+			stored.Reverts = append(stored.Reverts, p.ref)
 		}
 	}
 	r := journal.NewRecord(op)
-	r.Workspace, r.Baseline = h.opts.Workspace, stored
+	r.Workspace = h.opts.Workspace
+	r.Baseline = stored
 	return r
 }
 
-// runs lists the entries, those that the parent has by their positions there.
+// runs encodes the entries for the journal. Those that the parent has are given by their positions there.
 func (v *baseline) runs() (runs journal.Runs) {
 	inParent := map[*entry]int{}
 	if v.parent != nil {
@@ -129,27 +139,7 @@ func (v *baseline) runs() (runs journal.Runs) {
 	return runs
 }
 
-// inventoryRecord lists the open files that are new or have changed, or returns nil.
-// Should a file go missing, these are then known not to be that file under another name.
-func (h *History) inventoryRecord() *journal.Record {
-	if h.isInventoried || len(h.files) == 1 {
-		return nil
-	}
-	r := journal.NewRecord(journal.OpFiles)
-	r.Workspace, r.Files = h.opts.Workspace, map[string]string{}
-	for _, f := range h.files {
-		mayBeMissing := func(t *track) bool { return t.file == nil && slices.Contains(t.candidates, f) }
-		if digest := f.digest(); h.inventory[f.RealPath] != digest && !slices.ContainsFunc(h.tracks, mayBeMissing) {
-			r.Files[f.RealPath] = digest
-		}
-	}
-	if len(r.Files) == 0 {
-		return nil
-	}
-	return r
-}
-
-// append writes a pendingRecords and then some records, all at once.
+// append writes to the journal, all at once, the records to import, the pending ones and some others.
 func (h *History) append(pending *pendingRecords, records ...*journal.Record) error {
 	fresh := slices.Concat(pending.records, records)
 	if all := slices.Concat(h.toImport, fresh); len(all) > 0 {
@@ -158,17 +148,22 @@ func (h *History) append(pending *pendingRecords, records ...*journal.Record) er
 		}
 	}
 	h.records = append(h.records, fresh...)
-	h.toImport, h.migrating, h.isInventoried = nil, nil, true
+	h.toImport = nil
+	h.migrating = nil
+	h.isInventoried = true
 	for _, r := range pending.records {
 		maps.Copy(h.inventory, r.Files)
 	}
 	for f, r := range pending.baselines {
 		v := f.current
-		v.Baseline, v.isLocal = *r.Baseline, true
+		v.Baseline = *r.Baseline
+		v.isLocal = true
 		for _, ref := range v.Holds {
 			h.everHeld[ref] = true
 		}
-		f.nearest, f.nearestLocal, f.newAliases, f.isRecorded = v, v, nil, true
+		f.nearest, f.nearestLocal = v, v
+		f.newAliases = nil
+		f.isRecorded = true
 	}
 	return nil
 }

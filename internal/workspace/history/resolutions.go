@@ -5,9 +5,7 @@ import (
 	"strings"
 )
 
-// findSettled finds the patches that have lost a conflict. A choice is void if the
-// side that it kept has lost in another. When two people each keep their own version,
-// their conflict thus comes back, instead of both versions being dropped.
+// findSettled finds the patches that have lost a conflict, according to the resolutions that count.
 func (e *evaluation) findSettled(counts func(*patch) bool) {
 	var resolutions []*patch
 	var overruled []string
@@ -31,22 +29,48 @@ func (e *evaluation) findSettled(counts func(*patch) bool) {
 	}
 }
 
+// isCancelled reports whether the side that a resolution kept has lost in another. If two people
+// each keep their own version, their conflict thus comes back, and the versions are not both dropped.
 func (e *evaluation) isCancelled(resolution *patch) bool {
 	return len(e.resolutionsAgainst(resolution.parents, resolution.Settles)) > 0
 }
 
-// resolutionsAgainst returns those that settle one of the patches that are kept against some others.
+// resolutionsAgainst returns the resolutions in which one of the kept patches has lost.
+// others refers to the patches against which those were kept.
 func (e *evaluation) resolutionsAgainst(kept []*patch, others []string) []*patch {
 	return slices.DeleteFunc(slices.Clone(e.resolutions), func(resolution *patch) bool {
 		return !isSettledBy(resolution.Settles, kept, others)
 	})
 }
 
-// isSettledBy reports whether some references settle one of the kept patches, in the respect in
-// which those were kept against some others: as a whole, or only for a mark or a note.
+// isSettledBy reports whether refs has one of the kept patches. It compares the same part of a
+// patch as others does: if others has "e1.0/mark", it looks for "e2.0/mark", and not for "e2.0".
 func isSettledBy(refs []string, kept []*patch, others []string) bool {
 	_, field, _ := strings.Cut(others[0], "/")
 	return slices.ContainsFunc(kept, func(p *patch) bool {
 		return slices.Contains(refs, strings.TrimSuffix(p.ref+"/"+field, "/"))
 	})
+}
+
+// withTheirLosers returns some references, and those of the patches that had lost to them in
+// earlier resolutions. These would otherwise come back when their winners are settled.
+func (e *evaluation) withTheirLosers(refs []string) []string {
+	refs = slices.Clone(refs)
+	for _, resolution := range slices.Backward(e.resolutions) {
+		if isSettledBy(refs, resolution.parents, resolution.Settles) && !e.isCancelled(resolution) {
+			refs = append(refs, resolution.Settles...)
+		}
+	}
+	return refs
+}
+
+// isGivenUp reports whether a patch has lost a conflict. One whose version the user took is
+// settled too, but lives on in the resolution.
+func (e *evaluation) isGivenUp(ref string) bool {
+	takes := func(resolution *patch) bool {
+		changesField := func(f field) bool { return slices.ContainsFunc(resolution.writes, f.isChangedBy) }
+		return slices.Contains(resolution.Settles, ref) &&
+			(resolution.changesTree() || slices.ContainsFunc(fields, changesField))
+	}
+	return e.settled[ref] && !slices.ContainsFunc(e.resolutions, takes)
 }

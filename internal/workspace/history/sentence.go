@@ -1,8 +1,11 @@
 package history
 
 import (
+	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
 // nowhere is the place of a sentence that the files do not have.
@@ -10,27 +13,28 @@ const nowhere = -1
 
 // A sentence is what a key names, through all its versions.
 type sentence struct {
-	// The key is origin if index is negative, and otherwise both with a dot between.
+	// The key is "origin.index", where origin is the baseline that first had the sentence.
+	// If index is negative, as for a piece that a split made, the key is origin alone.
 	origin string
 	index  int
-	// same leads to the sentence that stands for this one, once they are known to be the same.
+	// aliasOf leads to the canonical sentence, once two keys are known to name the same one.
 	aliasOf *sentence
-	// hasAlias is set if it stands for another.
+	// hasAlias is set if another sentence is an alias of this one.
 	hasAlias bool
 
 	place int
-	// edited is set if a patch names this very key.
+	// edited is set if a patch names this very key, and not only an alias of it.
 	edited bool
-	// recordedAs is the sentence that the journal's aliases make it, if it is edited.
+	// recordedAs is, for an edited sentence, its canonical one according to the journal's aliases alone.
 	recordedAs *sentence
 	group      *group
-	// seen lists the forms that the file has had of it, oldest first, without the present one.
+	// past lists the texts that the baselines of its file have had for it, oldest first.
 	past []pastEntry
 	// lastWords is the hash of its words in the last baseline that had it, or 0.
 	lastWords uint64
 }
 
-// A pastEntry is a sentence's entry in a baseline that differs from the one before.
+// A pastEntry is one text of a sentence, with the baseline in which that text appeared.
 type pastEntry struct {
 	*entry
 	baseline *baseline
@@ -57,13 +61,15 @@ func unite(a, b *sentence) {
 	switch {
 	case a == b, a.place != nowhere && b.place != nowhere:
 	case a.place == nowhere:
-		a.aliasOf, b.hasAlias = b, true
+		a.aliasOf = b
+		b.hasAlias = true
 	default:
-		b.aliasOf, a.hasAlias = a, true
+		b.aliasOf = a
+		a.hasAlias = true
 	}
 }
 
-// sentenceByKey makes the sentence if the key is new.
+// sentenceByKey returns the sentence that a key names, and makes one if the key is new.
 func (b *baselines) sentenceByKey(key string) *sentence {
 	origin, number, _ := strings.Cut(key, ".")
 	if from := b.baselineByID[origin]; from != nil {
@@ -76,3 +82,19 @@ func (b *baselines) sentenceByKey(key string) *sentence {
 	}
 	return b.pieces[key]
 }
+
+// lastIndexInPast returns the index of the last past entry that has a state's source, or -1.
+func (s *sentence) lastIndexInPast(state *journal.State) int {
+	if state == nil || len(s.past) == 0 {
+		return -1
+	}
+	text := journal.TextHash(string(state.Source))
+	for i, pastEntry := range slices.Backward(s.past) {
+		if pastEntry.Text == text {
+			return i
+		}
+	}
+	return -1
+}
+
+func newPiece() *sentence { return &sentence{origin: journal.NewID(), index: -1, place: nowhere} }

@@ -13,7 +13,8 @@ func highest[T comparable, S cmp.Ordered](values []T, score func(T) S) (best []T
 	for _, v := range values {
 		switch s := score(v); {
 		case best == nil || s > top:
-			best, top = []T{v}, s
+			best = []T{v}
+			top = s
 		case s == top:
 			best = append(best, v)
 		}
@@ -21,10 +22,10 @@ func highest[T comparable, S cmp.Ordered](values []T, score func(T) S) (best []T
 	return best
 }
 
-// half is the similarity from which a file is taken for a version of another. If the file is
-// known to have been another, it needs highSimilarity.
 const (
-	minSimilarity  = 0.5
+	// minSimilarity is what a file needs to be taken for a version of another.
+	minSimilarity = 0.5
+	// highSimilarity is what it needs if there is a reason to think that it is not one.
 	highSimilarity = 0.9
 )
 
@@ -40,7 +41,7 @@ func similarity(v *baseline, f *file) float64 {
 	return float64(overlap(old, f.wordHashes())) / float64(len(old))
 }
 
-// similarity is that of the track's version that is most like a file, among the first and the last few.
+// similarity is the highest that a file has to the track's first baseline, or one of its last few.
 func (t *track) similarity(f *file) float64 {
 	const few = 8
 	best := similarity(t.latest, f)

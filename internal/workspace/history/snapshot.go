@@ -3,7 +3,6 @@ package history
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/syntax/pin"
@@ -18,7 +17,7 @@ type slot struct {
 	sentence *sentence
 	// place is the sentence's own or, if the file lacks it, that of the one that it follows.
 	place int
-	// present is unset while its words are in another sentence.
+	// present is unset while a join has put its words in another sentence, or before the split that makes it.
 	present bool
 	source  journal.Source
 	// parsed is the source as a sentence, or nil if it has not been read yet.
@@ -31,16 +30,21 @@ type slot struct {
 }
 
 // fileSnapshot returns a group as the files have it.
-func (h *History) fileSnapshot(p *group) snapshot {
+func (h *History) fileSnapshot(g *group) snapshot {
 	var snap snapshot
-	for _, s := range p.sentences {
-		if s.place != nowhere {
-			original := h.originals[s.place]
-			snap = append(snap, slot{
-				sentence: s, place: s.place, present: true, source: journal.Source(original.Source), parsed: original,
-				isProvisional: h.fileAt(s.place).Texts != nil,
-			})
+	for _, s := range g.sentences {
+		if s.place == nowhere {
+			continue
 		}
+		original := h.originals[s.place]
+		snap = append(snap, slot{
+			sentence:      s,
+			place:         s.place,
+			present:       true,
+			source:        journal.Source(original.Source),
+			parsed:        original,
+			isProvisional: h.fileAt(s.place).Texts != nil,
+		})
 	}
 	slices.SortFunc(snap, func(a, b slot) int { return a.place - b.place })
 	return snap
@@ -80,7 +84,7 @@ func (s slot) equals(other slot) bool {
 		s.mark == other.mark && s.note == other.note && slices.Equal(s.pins, other.pins)
 }
 
-// stored returns nil for a sentence that is not present.
+// stored returns the slot as the journal has it, or nil if there is no slot or it is not present.
 func (s *slot) stored() *journal.State {
 	if s == nil || !s.present {
 		return nil
@@ -90,12 +94,14 @@ func (s *slot) stored() *journal.State {
 
 func (s *slot) setSource(source journal.Source) {
 	if !sameText(s.source, source) {
-		s.source, s.parsed = source, nil
+		s.source = source
+		s.parsed = nil
 	}
-	s.present, s.isProvisional = true, false
+	s.present = true
+	s.isProvisional = false
 }
 
-// has reports whether a sentence is in a state, marks and pins aside.
+// has reports whether a sentence has the source of a state or, for a nil state, is not present.
 func (snap snapshot) has(s *sentence, state *journal.State) bool {
 	slot := snap.find(s)
 	if slot == nil || state == nil {
@@ -104,8 +110,8 @@ func (snap snapshot) has(s *sentence, state *journal.State) bool {
 	return sameText(slot.source, state.Source)
 }
 
-// slotFor returns the slot of the i-th write's sentence. One that the file lacks is
-// put after the sentence of the write before.
+// slotFor returns the slot of the i-th write's sentence, and makes one if there is none. A piece
+// that is neither in the file nor present is moved behind the sentence of the write before.
 func (snap *snapshot) slotFor(writes []write, i int) *slot {
 	s := writes[i].sentence
 	at := snap.index(s)
@@ -133,7 +139,8 @@ func (snap *snapshot) slotFor(writes []write, i int) *slot {
 // setSources gives sentences the sources that some writes leave, whatever they had.
 func (snap *snapshot) setSources(writes []write) {
 	for i, w := range writes {
-		if s := snap.slotFor(writes, i); w.now == nil {
+		s := snap.slotFor(writes, i)
+		if w.now == nil {
 			s.present = false
 		} else {
 			s.setSource(w.now.Source)
@@ -141,7 +148,7 @@ func (snap *snapshot) setSources(writes []write) {
 	}
 }
 
-// force is like setSources, but sets pins, marks and notes too. A sentence that goes
+// force is like setSources, but sets pins, marks and notes too. A sentence that is removed
 // leaves its mark and note to the one before.
 func (snap *snapshot) force(writes []write) {
 	snap.setSources(writes)
@@ -150,12 +157,14 @@ func (snap *snapshot) force(writes []write) {
 		s := &(*snap)[snap.index(w.sentence)]
 		if w.now == nil {
 			if host != nil {
-				host.mark, host.note = cmp.Or(host.mark, s.mark), JoinNotes(host.note, s.note)
+				host.mark = cmp.Or(host.mark, s.mark)
+				host.note = JoinNotes(host.note, s.note)
 			}
 			s.mark, s.note = "", ""
 			continue
 		}
-		host, s.pins = s, w.now.Pins
+		host = s
+		s.pins = w.now.Pins
 		for _, f := range fields {
 			if f.isChangedBy(w) {
 				f.set(s, f.of(w.now))
@@ -164,24 +173,42 @@ func (snap *snapshot) force(writes []write) {
 	}
 }
 
-// JoinNotes returns the note of a sentence that is made of two.
-func JoinNotes(first, second string) string {
-	if strings.Contains(" "+first+" ", " "+second+" ") {
-		return first
-	}
-	return strings.TrimSpace(first + " " + second)
-}
-
-// areNeighbours reports whether nothing stands between two sentences of one file.
+// areNeighbours reports whether second comes right after first, in the same file.
 func (h *History) areNeighbours(snap snapshot, first, second *sentence) bool {
 	from, to := snap.index(first), snap.index(second)
 	if from < 0 || to < from || h.fileAt(snap[from].place) != h.fileAt(snap[to].place) {
 		return false
 	}
 	for i := from + 1; i <= to; i++ {
-		if snap[i].place > snap[i-1].place+1 || i < to && snap[i].present {
+		skipsPlace := snap[i].place > snap[i-1].place+1
+		isBetween := i < to && snap[i].present
+		if skipsPlace || isBetween {
 			return false
 		}
 	}
 	return true
+}
+
+// snapshotOf returns the corrected sentences of a sentence's group, or the sentence alone if it has none.
+func (h *History) snapshotOf(s *sentence) snapshot {
+	if s.group != nil {
+		return s.group.evaluation.snapshot
+	}
+	return h.fileSnapshot(&group{sentences: []*sentence{s}})
+}
+
+// slotsAt returns the slots that are present at a place.
+func (h *History) slotsAt(place int) snapshot {
+	f := h.fileAt(place)
+	h.ensureKeys(f)
+	snap := slices.Clone(h.snapshotOf(f.sentenceAt(place)))
+	return slices.DeleteFunc(snap, func(s slot) bool { return !s.present || s.place != place })
+}
+
+// currentAt returns the slots that are present at several places.
+func (h *History) currentAt(places []int) (current snapshot) {
+	for _, place := range places {
+		current = append(current, h.slotsAt(place)...)
+	}
+	return current
 }

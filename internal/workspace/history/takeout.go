@@ -9,36 +9,42 @@ import (
 func (e *evaluation) findRevertedInFile(unwanted []*patch) {
 	patches := e.group.patches
 	for i, p := range patches {
-		if !p.held || e.statuses[i] != applied || !p.changesSource() || !e.looksReverted(p) {
-			continue
-		}
-		// A later patch, or someone else's, may have put it back.
-		first, builtOn := p.writes[0], ancestors(p)
-		explains := func(q *patch) bool {
-			w, touches := q.writeTo(first.sentence)
-			return q.held && touches && w.changesSource() && w.now != nil && sameText(w.now.Source, first.was.Source)
-		}
-		explainsLater := func(q *patch) bool { return q != p && !builtOn[q] && explains(q) }
-		if slices.ContainsFunc(patches, explainsLater) || slices.ContainsFunc(unwanted, explains) {
+		if !e.isHeldAndApplied(p) || !p.changesSource() || !e.looksReverted(p) || e.isRevertedByPatch(p, unwanted) {
 			continue
 		}
 		if e.revertedInFile == nil {
 			e.revertedInFile = make([]bool, len(patches))
 		}
-		for k, q := range patches[i:] {
-			if q.held && e.statuses[i+k] == applied && (q == p || ancestors(q)[p]) {
-				e.statuses[i+k], e.revertedInFile[i+k] = pending, true
+		// What builds on it is gone from the file too.
+		for _, later := range patches[i:] {
+			if e.isHeldAndApplied(later) && (later == p || ancestors(later)[p]) {
+				e.statuses[later.index] = pending
+				e.revertedInFile[later.index] = true
 			}
 		}
 	}
+}
+
+func (e *evaluation) isHeldAndApplied(p *patch) bool { return p.held && e.statuses[p.index] == applied }
+
+// isRevertedByPatch reports whether another held patch explains why the file has the text from before p.
+func (e *evaluation) isRevertedByPatch(p *patch, unwanted []*patch) bool {
+	first := p.writes[0]
+	builtOn := ancestors(p)
+	restores := func(other *patch) bool {
+		w, touches := other.writeTo(first.sentence)
+		return other.held && touches && w.changesSource() && w.now != nil && sameText(w.now.Source, first.was.Source)
+	}
+	restoresLater := func(other *patch) bool { return other != p && !builtOn[other] && restores(other) }
+	return slices.ContainsFunc(e.group.patches, restoresLater) || slices.ContainsFunc(unwanted, restores)
 }
 
 func (e *evaluation) isRevertedInFile(p *patch) bool {
 	return e.revertedInFile != nil && e.revertedInFile[p.index]
 }
 
-// looksReverted reports whether the file is as it was before a patch, although our last
-// export did not leave it so, or has been and still lacks the patch.
+// looksReverted reports whether the file is as it was before a patch, although the last export
+// did not leave it so. Once a baseline has recorded that, it is enough that the file lacks the patch.
 func (e *evaluation) looksReverted(p *patch) bool {
 	if p.recordedAsReverted {
 		return !e.hasAll(p.writes)
@@ -48,7 +54,7 @@ func (e *evaluation) looksReverted(p *patch) bool {
 	}
 	w := p.writes[0]
 	if len(w.sentence.past) == 1 && w.sentence.lastIndexInPast(w.was) == 0 {
-		return false // the file has never had it otherwise: the export held what cancels it out too
+		return false // the text never changed: the patch was exported with one that cancels it
 	}
 	for i, pastEntry := range slices.Backward(w.sentence.past) {
 		if pastEntry.baseline.isExport {
@@ -58,7 +64,8 @@ func (e *evaluation) looksReverted(p *patch) bool {
 	return true
 }
 
-// takeOut reverses the patches that the file holds and should not.
+// takeOut reverses the patches that the file holds and should not: all at once if it can, and
+// otherwise one by one.
 func (e *evaluation) takeOut(unwanted []*patch) {
 	if len(unwanted) == 0 {
 		return
@@ -71,6 +78,7 @@ func (e *evaluation) takeOut(unwanted []*patch) {
 	for _, p := range latestFirst {
 		switch {
 		case e.reverse([]*patch{p}):
+			// It stays inactive.
 		case e.settled[p.ref]:
 			e.statuses[p.index] = leftInFile
 		default:
@@ -82,24 +90,12 @@ func (e *evaluation) takeOut(unwanted []*patch) {
 // reverse takes out all of some patches, or none. Someone else may have made the same
 // change, which must stay, so the held patches that are independent of them are applied again.
 func (e *evaluation) reverse(patches []*patch) bool {
-	builtOn := ancestors(patches...)
-	var independent, latest []*patch
-	for i, p := range e.group.patches {
-		if !p.held || e.statuses[i] != applied && e.statuses[i] != leftInFile || builtOn[p] || !p.changesSource() {
-			continue
-		}
-		below := ancestors(p)
-		if !slices.ContainsFunc(patches, func(u *patch) bool { return below[u] }) {
-			independent = append(independent, p)
-			if e.hasAll(p.writes) {
-				latest = append(latest, p)
-			}
-		}
-	}
+	independent, stillInFile := e.heldIndependentOf(patches)
 	before := slices.Clone(e.snapshot)
-	// Only what the file still has must stay: it may have changed some of them since.
+	// If applying them again would change anything, the file has moved on from some of them.
+	// Only those that it still has must stay.
 	if !e.tryChain(forwards(independent)) || !slices.EqualFunc(e.snapshot, before, slot.equals) {
-		independent = latest
+		independent = stillInFile
 	}
 	e.snapshot = slices.Clone(before)
 	if e.tryChain(inverses(patches)) && e.tryChain(forwards(independent)) {
@@ -107,4 +103,25 @@ func (e *evaluation) reverse(patches []*patch) bool {
 	}
 	e.snapshot = before
 	return false
+}
+
+// heldIndependentOf returns the held patches that are to stay, and are neither ancestors nor descendants
+// of some others. stillInFile are those of them whose exact result the snapshot has.
+func (e *evaluation) heldIndependentOf(patches []*patch) (all, stillInFile []*patch) {
+	builtOn := ancestors(patches...)
+	for i, p := range e.group.patches {
+		stays := e.statuses[i] == applied || e.statuses[i] == leftInFile
+		if !p.held || !stays || builtOn[p] || !p.changesSource() {
+			continue
+		}
+		below := ancestors(p)
+		if slices.ContainsFunc(patches, func(other *patch) bool { return below[other] }) {
+			continue
+		}
+		all = append(all, p)
+		if e.hasAll(p.writes) {
+			stillInFile = append(stillInFile, p)
+		}
+	}
+	return all, stillInFile
 }

@@ -33,26 +33,32 @@ func (h *History) bindTracks() {
 			t.file.tracks = append(t.file.tracks, t)
 		}
 	}
-	// Each file that is found is one fewer to confuse with the others.
+	// Each file that is bound is one candidate fewer for the other tracks.
 	for h.bindByContent() {
 		continue
 	}
 	h.noteCopies()
 }
 
-// bindIfReplaced finds a file that was put aside for a new one, when only the old one is open.
+// bindIfReplaced deals with a file that was renamed, while an unrelated file took its path,
+// when only the renamed one is open. For example, x.mrg became old.mrg, and there is a new x.mrg.
 func (h *History) bindIfReplaced(t *track) {
 	f := h.onlyFileMatching(t.latest)
 	if f == nil {
 		return
 	}
 	there, err := corpus.Open(context.Background(), t.latest.Path)
-	if err == nil && t.similarity(&file{content: newContent(File{File: there.Files[0]}, 0)}) < minSimilarity {
-		t.file, t.isUnopened = f, false
+	if err != nil {
+		return
+	}
+	atOldPath := &file{content: newContent(File{File: there.Files[0]}, 0)}
+	if t.similarity(atOldPath) < minSimilarity {
+		t.file = f
+		t.isUnopened = false
 	}
 }
 
-// bindByContent reports whether it found any file.
+// bindByContent binds each remaining track that has only one candidate. It reports whether it bound any.
 func (h *History) bindByContent() (found bool) {
 	unbound := slices.DeleteFunc(slices.Clone(h.tracks), func(t *track) bool { return t.file != nil || t.isUnopened })
 	for _, t := range unbound {
@@ -65,15 +71,17 @@ func (h *History) bindByContent() (found bool) {
 	}
 	for _, t := range unbound {
 		if len(t.candidates) == 1 && !slices.ContainsFunc(unbound, t.isBlockedBy) {
-			t.file, found = t.candidates[0], true
+			found = true
+			t.file = t.candidates[0]
 			t.file.tracks = append(t.file.tracks, t)
 		}
 	}
 	return found
 }
 
-// isBlockedBy reports whether another file of the same author has as good a claim to a track's
-// only candidate. Both can have it if it has nearly all their sentences, as when they are joined.
+// isBlockedBy reports whether another track of the same author fits t's only candidate at least
+// as well. It does not block t if the file has nearly all the sentences of both, as when
+// two files were concatenated.
 func (t *track) isBlockedBy(other *track) bool {
 	if other == t || !other.hasSameAuthor(t) || !slices.Equal(other.candidates, t.candidates) {
 		return false
@@ -88,16 +96,19 @@ func (t *track) hasSameAuthor(other *track) bool {
 	return t.latest.workspace == other.latest.workspace && t.latest.isLocal == other.latest.isLocal
 }
 
-// onlyFileMatching returns the only open file that has nearly all a baseline's sentences and
-// little else, or nil. Nothing less outweighs a path.
+// onlyFileMatching returns the one open file that has nearly all a baseline's sentences, in
+// order, and little else. It returns nil if there are none or several. Only so close a match
+// may overrule a path.
 func (h *History) onlyFileMatching(v *baseline) *file {
 	files := slices.DeleteFunc(slices.Clone(h.files), func(f *file) bool {
 		hasBeenCalledSo := func(b *baseline) bool { return b.File == v.File }
-		wasAlwaysAnother := func(t *track) bool {
+		belongsToOtherTrack := func(t *track) bool {
 			return t.file == f && t.similarity(f) >= minSimilarity && !slices.ContainsFunc(t.baselines, hasBeenCalledSo)
 		}
-		return !isNearlySame(v, f) || !keepsOrder(v, f) ||
-			h.isKnownAsOtherFile(f, v) || slices.ContainsFunc(h.tracks, wasAlwaysAnother)
+		if !isNearlySame(v, f) || !keepsOrder(v, f) {
+			return true
+		}
+		return h.isKnownAsOtherFile(f, v) || slices.ContainsFunc(h.tracks, belongsToOtherTrack)
 	})
 	if len(files) != 1 {
 		return nil
@@ -105,68 +116,13 @@ func (h *History) onlyFileMatching(v *baseline) *file {
 	return files[0]
 }
 
-// preferring returns the files that pass a test or, if none does, all.
-func preferring(files []*file, test func(*file) bool) []*file {
-	if !slices.ContainsFunc(files, test) {
-		return files
-	}
-	return slices.DeleteFunc(files, func(f *file) bool { return !test(f) })
-}
-
-// hasBeenCalled reports whether a baseline of the file has a name.
-func (f *file) hasBeenCalled(name string) bool {
-	hasName := func(v *baseline) bool { return v.File == name }
-	return slices.ContainsFunc(f.tracks, func(t *track) bool { return slices.ContainsFunc(t.baselines, hasName) })
-}
-
-// filesWithContent finds a file that was renamed, moved or compressed. It returns
-// several if nothing tells them apart.
-func (h *History) filesWithContent(of *track) []*file {
-	v := of.latest
-	scores := map[*file]float64{}
-	enough := minSimilarity
-	if v.isLocal && h.isUncorrectedFileMissing() {
-		enough = highSimilarity
-	}
-	var candidates []*file
-	for _, f := range h.files {
-		// Someone who had both files at once knew them to be two.
-		if slices.ContainsFunc(f.tracks, of.hasSameAuthor) || v.isLocal && h.isKnownAsOtherFile(f, v) {
-			continue
-		}
-		scores[f] = of.similarity(f)
-		// The same name makes up for much change.
-		hasName := scores[f] > 0 && sharedEnding(f.RealPath, v.Path) > 0
-		isLikely := scores[f] >= enough || hasName
-		if h.wasOpenAlongside(f, v) {
-			isLikely = isNearlySame(v, f) || v.isLocal && scores[f] >= highSimilarity && h.growthOf(f) >= len(v.entries)
-		}
-		if isLikely || f.hasBeenCalled(v.File) {
-			candidates = append(candidates, f)
-		}
-	}
-	candidates = preferring(candidates, func(f *file) bool { return f.hasBeenCalled(v.File) })
-	candidates = preferring(candidates, func(f *file) bool { return !h.wasOpenAlongside(f, v) })
-	candidates = preferring(candidates, func(f *file) bool { return scores[f] >= minSimilarity })
-	// Copies may be equally like it, or nearly so. Their paths tell them apart better.
-	candidates = withLongestSharedEnding(candidates, v.Path)
-	candidates = preferring(candidates, func(f *file) bool { return isNearlySame(v, f) })
-	candidates = preferring(candidates, func(f *file) bool { return v.hasTexts(f.texts()) })
-	// The halves of a file are no rivals. Their sentences are followed one by one.
-	if len(candidates) == 2 && overlap(candidates[0].wordHashes(), candidates[1].wordHashes()) == 0 &&
-		scores[candidates[0]] >= minSimilarity {
-		return nil
-	}
-	return candidates
-}
-
-// whyNoFile explains a track that has none.
+// whyNoFile tells the user why a track has no file.
 func (t *track) whyNoFile(name string) string {
 	if len(t.candidates) < 2 {
 		return name + " is gone"
 	}
-	return fmt.Sprintf("%s could be either %s or %s; open only the right one", name, t.candidates[0].Name,
-		t.candidates[1].Name)
+	first, second := t.candidates[0].Name, t.candidates[1].Name
+	return fmt.Sprintf("%s could be either %s or %s; open only the right one", name, first, second)
 }
 
 // noteCopies warns of an open file that is a copy of one that has corrections.
@@ -176,7 +132,8 @@ func (h *History) noteCopies() {
 			continue
 		}
 		for _, f := range h.files {
-			isCopy := len(f.tracks) == 0 && path.Base(f.Name) == path.Base(t.latest.File) && t.similarity(f) >= minSimilarity
+			hasSameName := path.Base(f.Name) == path.Base(t.latest.File)
+			isCopy := len(f.tracks) == 0 && hasSameName && t.similarity(f) >= minSimilarity
 			if isCopy && h.inventory[f.RealPath] == "" {
 				h.notes = append(h.notes, f.Name+" is a copy of "+t.latest.Path+
 					", whose corrections stay with that file; merge takes them into another workspace")

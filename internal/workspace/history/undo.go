@@ -94,7 +94,7 @@ func (h *History) undoOrRedo(e *edit, op journal.Op) (Result, error) {
 	return h.reevaluate(e), nil
 }
 
-// relink works everything out again, and finds the places that have changed.
+// rebuildAndCompare is like rebuild, but also finds the places that have changed.
 func (h *History) rebuildAndCompare(what string) Result {
 	before := h.After(allSteps)
 	h.rebuild()
@@ -111,9 +111,4 @@ func (h *History) rebuildAndCompare(what string) Result {
 		return slices.EqualFunc(old, h.At(place), State.Equal)
 	}
 	return Result{What: what, Places: slices.DeleteFunc(slices.Compact(places), unchanged)}
-}
-
-// Equal reports whether two states have the same source, mark, note and pins.
-func (s State) Equal(other State) bool {
-	return s.Source == other.Source && s.Mark == other.Mark && s.Note == other.Note && slices.Equal(s.Pins, other.Pins)
 }

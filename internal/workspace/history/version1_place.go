@@ -37,6 +37,7 @@ func (h *History) trackOfVersion1(name oldName, sentences []*oldSentence) *track
 	if name.journal != nil {
 		served = name.journal.Served
 	}
+	// meant are the files of that name that the journal is known to have been used for.
 	meant := slices.DeleteFunc(slices.Clone(served), func(path string) bool {
 		return !strings.HasSuffix(filepath.ToSlash(path), "/"+name.file) || !exists(path)
 	})
@@ -52,6 +53,7 @@ func (h *History) trackOfVersion1(name oldName, sentences []*oldSentence) *track
 	}
 	found := func(f *file) int { return countFound(f, sentences) }
 	if len(files) == 0 {
+		// It was renamed: any file will do that has at least half the edited sentences.
 		files = slices.DeleteFunc(slices.Clone(h.files), func(f *file) bool {
 			return slices.Contains(served, f.RealPath) || 2*found(f) < len(sentences)
 		})
@@ -107,18 +109,23 @@ func baseID(id string) string {
 }
 
 func (p *placer) index(f *file) {
-	p.file, p.byText, p.byID, p.later = f, map[uint64][]int{}, map[string][]int{}, map[uint64]*oldSentence{}
+	p.file = f
+	p.byText = map[uint64][]int{}
+	p.byID = map[string][]int{}
+	p.later = map[uint64]*oldSentence{}
 	if f == nil {
 		return
 	}
 	p.ensureKeys(f)
 	for i, text := range f.texts() {
 		id := baseID(f.Sentences[i].ID)
-		p.byText[text], p.byID[id] = append(p.byText[text], f.start+i), append(p.byID[id], f.start+i)
+		p.byText[text] = append(p.byText[text], f.start+i)
+		p.byID[id] = append(p.byID[id], f.start+i)
 	}
 }
 
-// withID returns the one of some places that has an id, or nowhere.
+// withID returns the one of some places that has an id, or nowhere. An exact match is
+// preferred to one that differs in its ~2.
 func (p *placer) withID(places []int, id string) int {
 	places = slices.DeleteFunc(slices.Clone(places), func(place int) bool {
 		return baseID(p.originals[place].ID) != baseID(id)
@@ -126,11 +133,12 @@ func (p *placer) withID(places []int, id string) int {
 	if len(places) == 0 {
 		return nowhere
 	}
-	return places[max(0, slices.IndexFunc(places, func(place int) bool { return p.originals[place].ID == id }))]
+	exact := slices.IndexFunc(places, func(place int) bool { return p.originals[place].ID == id })
+	return places[max(0, exact)]
 }
 
 func (p *placer) placeAll(sentences []*oldSentence) {
-	// lastEdit has the position of the last standing edit of each id.
+	// lastEdit has the position of the last active edit of each id.
 	lastEdit := map[string]int{}
 	for _, s := range sentences {
 		lastEdit[s.id] = max(lastEdit[s.id], s.lastActive())
@@ -140,8 +148,9 @@ func (p *placer) placeAll(sentences []*oldSentence) {
 		if s.isPlaced {
 			s.baseline = p.file.current
 		} else {
-			s.baseline, s.placeWithSameID = p.unplaced, p.withID(p.byID[baseID(s.id)], s.id)
-			// In version 1, editing the sentence that had taken its id was choosing that one.
+			s.baseline = p.unplaced
+			s.placeWithSameID = p.withID(p.byID[baseID(s.id)], s.id)
+			// In version 1, the user gave up an edit by editing the sentence that had taken its id.
 			s.wasGivenUp = lastEdit[s.id] > s.lastActive()
 		}
 		if s.sentence == nil {
@@ -162,8 +171,8 @@ func (s *oldSentence) lastActive() int {
 	return 0
 }
 
-// place follows the rule of version 1: only a sentence with the very same source will
-// do, or one with the source that a change left.
+// place finds a sentence in the file, and reports whether it did. As in version 1, it takes only
+// a sentence with the very same source, or with a source that one of its changes left.
 func (p *placer) place(s *oldSentence) bool {
 	if p.file == nil {
 		return false
@@ -185,7 +194,8 @@ func (p *placer) place(s *oldSentence) bool {
 		place = found[0]
 	}
 	if place != nowhere {
-		s.sentence, s.source = p.file.sentenceAt(place), journal.Source(p.originals[place].Source)
+		s.sentence = p.file.sentenceAt(place)
+		s.source = journal.Source(p.originals[place].Source)
 	}
 	return place != nowhere
 }
@@ -194,16 +204,7 @@ func (p *placer) place(s *oldSentence) bool {
 // else edited it in version 1.
 func (p *placer) placeInPast(s *oldSentence) bool {
 	if p.past == nil {
-		p.past = map[uint64][]write{}
-		for _, patch := range p.patches {
-			for _, w := range patch.writes {
-				if w.was != nil && len(patch.parents) == 0 && patch.baseline.track.file == p.file &&
-					!isVersion1(patch.edit.Record) {
-					text := journal.TextHash(string(w.was.Source))
-					p.past[text] = append(p.past[text], w)
-				}
-			}
-		}
+		p.past = p.firstWrites()
 	}
 	writes := p.past[textHash(s.original)]
 	isAnother := func(w write) bool { return w.sentence.canonical() != writes[0].sentence.canonical() }
@@ -215,8 +216,24 @@ func (p *placer) placeInPast(s *oldSentence) bool {
 	if slices.ContainsFunc(p.byText[textHash(s.original)], func(place int) bool { return place != own }) {
 		return false
 	}
-	s.sentence, s.source = writes[0].sentence, writes[0].was.Source
+	s.sentence = writes[0].sentence
+	s.source = writes[0].was.Source
 	return true
+}
+
+// firstWrites returns the value of past: the writes of the file's patches of version 2 that have no parent.
+func (p *placer) firstWrites() map[uint64][]write {
+	byText := map[uint64][]write{}
+	for _, patch := range p.patches {
+		for _, w := range patch.writes {
+			isFirst := w.was != nil && len(patch.parents) == 0
+			if isFirst && patch.baseline.track.file == p.file && !isVersion1(patch.edit.Record) {
+				text := journal.TextHash(string(w.was.Source))
+				byText[text] = append(byText[text], w)
+			}
+		}
+	}
+	return byText
 }
 
 // placeExported finds a sentence that an export in place replaced, which version 1 did not record.
@@ -225,7 +242,8 @@ func (p *placer) placeExported(s *oldSentence) bool {
 		var pieces []*sentence
 		for _, state := range c.Now {
 			text := journal.TextHash(string(state.Source))
-			places, editedAgain := p.byText[text], p.later[text]
+			places := p.byText[text]
+			editedAgain := p.later[text]
 			place := p.withID(places, s.id)
 			switch {
 			case place != nowhere:
@@ -239,7 +257,9 @@ func (p *placer) placeExported(s *oldSentence) bool {
 			}
 		}
 		if len(pieces) > 0 && len(pieces) == len(c.Now) && c.edit.isActive() {
-			s.sentence, s.exported, s.pieces = pieces[0], c, pieces
+			s.sentence = pieces[0]
+			s.exported = c
+			s.pieces = pieces
 			return true
 		}
 	}

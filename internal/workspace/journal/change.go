@@ -18,8 +18,8 @@ type storedChange struct {
 	Now   *State       `json:"now"`
 }
 
-// A storedState has the new source, without its first Prefix and last Suffix bytes,
-// replaced by Source.
+// A storedState is an old state whose source is abridged. The whole source is the first Prefix
+// bytes of the new source, then Source, then the last Suffix bytes of the new source.
 type storedState struct {
 	State
 	Prefix int `json:"prefix,omitempty"`

@@ -19,9 +19,10 @@ type file struct {
 	mu sync.Mutex
 	// known is the file as this program last read or wrote it, or nil if there was none.
 	known fs.FileInfo
-	// outdated is set once another program's writing has been followed by this one's.
-	outdated  bool
-	hasHeader bool // of the present version
+	// outdated is set if another program wrote to the file before this one last did, which known cannot show.
+	outdated bool
+	// hasHeader is set if the file has a header of the present version.
+	hasHeader bool
 }
 
 // Path returns where the journal is, or will be.
@@ -35,8 +36,8 @@ func (f *file) Changed() bool {
 	return f.outdated || !atomicfile.Unchanged(f.path, f.known)
 }
 
-// Append writes records, and returns once they are on disk. What it reports as not
-// saved does not come back after a restart.
+// Append writes records, and returns once they are on disk. If it returns an error from
+// the write, the records are not in the file, and do not come back after a restart.
 //
 // The file is opened anew each time, since git may have replaced it. Any number of
 // programs may append: an export in place does so beside an open workbench.
@@ -65,6 +66,7 @@ func (f *file) Append(records ...*Record) (err error) {
 // syncFile is a variable so that a test can see it called.
 var syncFile = (*os.File).Sync
 
+// write appends some lines, all or none.
 func (f *file) write(lines []byte) error {
 	out, err := os.OpenFile(f.path, os.O_RDWR|os.O_CREATE, 0o666) //nolint:gosec // the umask applies
 	if err != nil {
@@ -104,13 +106,16 @@ const cutMark = " [cut]"
 // unfinished line, and a header if the file has none of the present version.
 func (f *file) preamble(out *os.File, size int64) ([]byte, error) {
 	ending, err := f.missingEnding(out, size)
-	if err != nil || f.hasHeader && size > 0 {
+	needsHeader := !f.hasHeader || size == 0
+	if err != nil || !needsHeader {
 		return ending, err
 	}
 	head, err := encodeLine(header{formatName, version})
 	return append(ending, head...), err
 }
 
+// missingEnding returns what ends the file's last line: nothing if it is ended, a newline
+// if it is a whole record, and otherwise cutMark too.
 func (f *file) missingEnding(out *os.File, size int64) ([]byte, error) {
 	if size == 0 {
 		return nil, nil
@@ -130,7 +135,7 @@ func (f *file) missingEnding(out *os.File, size int64) ([]byte, error) {
 	return []byte(cutMark + "\n"), nil
 }
 
-// encodeLine leaves < and > alone, for those who read the journal.
+// encodeLine returns a value as a line of JSON. It does not escape < and >, so that XML stays readable.
 func encodeLine[T header | *Record | storedChange | string](v T) ([]byte, error) {
 	var b bytes.Buffer
 	e := json.NewEncoder(&b)

@@ -14,7 +14,7 @@ import (
 // A Lock is the right to edit a workspace, which one program has at a time.
 type Lock struct{ file *flock.Flock }
 
-// TryLock takes the right to edit a workspace, or says why it is not to be had.
+// TryLock takes the right to edit a workspace. It fails if another program has it.
 func TryLock(dir string) (*Lock, error) {
 	file, err := lockFile(dir, ".lock")
 	if err != nil {

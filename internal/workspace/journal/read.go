@@ -35,7 +35,7 @@ const formatName = "ftbtui journal"
 type Journal struct {
 	// Records are those that were read, in order. Git may have repeated some.
 	Records []*Record
-	// Warnings says what could not be read, and Skipped counts the whole lines among that.
+	// Warnings says what could not be read. Skipped counts the invalid lines, except an unfinished last one.
 	Warnings []string
 	Skipped  int
 
@@ -76,8 +76,8 @@ type line struct {
 	Record
 }
 
-// lenient accepts what encoding/json does, which read version 1. The newer decoder reads
-// each byte once, where that one would read a sentence's source six times.
+// lenient accepts all that encoding/json does, since journals of version 1 were read with that.
+// The newer decoder is used for speed: encoding/json would scan a sentence's source six times.
 var lenient = jsonv2.JoinOptions(jsontext.AllowInvalidUTF8(true), jsontext.AllowDuplicateNames(true))
 
 func (j *Journal) parse(data []byte) error {
@@ -85,10 +85,12 @@ func (j *Journal) parse(data []byte) error {
 		return fmt.Errorf("%s:1: the journal has been saved as UTF-16; convert it back to UTF-8", j.path)
 	}
 	texts := splitLines(bytes.TrimPrefix(data, []byte("\ufeff")))
-	lines, errs := make([]line, len(texts)), make([]error, len(texts))
+	lines := make([]line, len(texts))
+	errs := make([]error, len(texts))
 	parallel.Each(len(texts), func(i int) { errs[i] = jsonv2.Unmarshal(texts[i], &lines[i], lenient) })
 	for i := range lines {
-		l, text := &lines[i], bytes.TrimSpace(texts[i])
+		l := &lines[i]
+		text := bytes.TrimSpace(texts[i])
 		switch {
 		case l.Format == formatName && l.Version > version:
 			return fmt.Errorf("%s:%d: journal version %d needs a newer ftbtui", j.path, i+1, l.Version)
@@ -121,7 +123,8 @@ func whyInvalid(err error) string {
 }
 
 func isGitMarker(text []byte) bool {
-	return slices.Contains([]string{"<<<<<<<", "|||||||", "=======", ">>>>>>>"}, string(text[:min(7, len(text))]))
+	markers := []string{"<<<<<<<", "|||||||", "=======", ">>>>>>>"}
+	return slices.ContainsFunc(markers, func(marker string) bool { return bytes.HasPrefix(text, []byte(marker)) })
 }
 
 // splitLines cuts at LF, CRLF or CR, none of which occurs inside a record. The

@@ -67,11 +67,11 @@ type Patch struct {
 	Sentences []Change `json:"sentences,omitempty"`
 	// Apart allows a join of sentences that are not neighbours in the file.
 	Apart bool `json:"apart,omitempty"`
-	// Settles refers to the patches that lost a conflict, and no longer apply. With
-	// "/mark" or "/note" after the reference, only that part of the patch has lost,
-	// and with "/undo" its undoing has.
+	// Settles refers to the patches that lost a conflict, and do not apply. With "/mark" or
+	// "/note" after the reference, only that part of the patch has lost. With "/undo", it is
+	// the undoing of the patch that has lost, so the patch stays.
 	Settles []string `json:"settles,omitempty"`
-	// Overrules refers to earlier choices that had settled the side that is now kept.
+	// Overrules refers to the earlier resolutions in which the side that this patch keeps had lost.
 	Overrules []string `json:"overrules,omitempty"`
 }
 
@@ -115,8 +115,9 @@ func (r *Record) isValid() bool {
 		return r.Of != ""
 	case OpEdit:
 		noStates := func(c ChangeV1) bool { return c.Now == nil }
-		return r.ID != "" && len(r.Patches)+len(r.Changes) > 0 &&
-			!slices.ContainsFunc(r.Changes, noStates) && !slices.ContainsFunc(r.Patches, Patch.isInvalid)
+		isEmpty := len(r.Patches)+len(r.Changes) == 0
+		hasInvalidPart := slices.ContainsFunc(r.Changes, noStates) || slices.ContainsFunc(r.Patches, Patch.isInvalid)
+		return r.ID != "" && !isEmpty && !hasInvalidPart
 	case OpMerge:
 		invalid := func(inner *Record) bool { return !inner.isValid() || inner.Op == OpMerge }
 		return r.ID != "" && !slices.ContainsFunc(r.Records, invalid)
@@ -133,8 +134,9 @@ func (p Patch) isInvalid() bool {
 		return true
 	}
 	for i, c := range p.Sentences {
-		// A sentence that appears or goes is placed by the one before it.
-		if c.Key == "" || i == 0 && (c.Was == nil || c.Now == nil) {
+		// A sentence that appears or goes is placed by the one before it, so it cannot be the first.
+		appearsOrGoes := c.Was == nil || c.Now == nil
+		if c.Key == "" || i == 0 && appearsOrGoes {
 			return true
 		}
 	}

@@ -5,20 +5,20 @@ import (
 	"strings"
 )
 
-// A ChangeV1 is what stands in the place of one sentence after an edit of version 1.
+// A ChangeV1 is what replaces one sentence after an edit of version 1.
 type ChangeV1 struct {
 	File     string `json:"file"`
 	Sentence string `json:"sentence"`
 	// Original is the Hash of the sentence in the corpus, before any edit.
 	Original string `json:"original"`
-	// Base is the HashStatesV1 of what stood there before this edit.
+	// Base is the HashStatesV1 of the states before this edit.
 	Base string `json:"base"`
 	// Now holds one sentence, several after a split, or none after a join. A state
 	// without a source has the original's.
 	Now []State `json:"now"`
 }
 
-// HashStatesV1 identifies what stands in the place of a sentence.
+// HashStatesV1 identifies the states that replace a sentence.
 func HashStatesV1(states []State) string {
 	var b strings.Builder
 	for _, s := range states {
@@ -31,8 +31,11 @@ func HashStatesV1(states []State) string {
 	return Hash(b.String())[:8]
 }
 
-// ResolvesV1 reports whether an edit of version 1 is the choice of one side of a
-// conflict. That version recorded it only in the description.
+// Version 1 recorded the kind of an edit only in its description. So the two methods below read
+// its wording, which no other code may do. The prefixes are those that version 1 wrote: they are
+// part of its format, and must not follow a change to the messages.
+
+// ResolvesV1 reports whether an edit of version 1 is the resolution of a conflict.
 func (r *Record) ResolvesV1() bool { return strings.HasPrefix(r.What, "resolve a conflict: keep ") }
 
 // MayHalveJoinV1 reports whether an edit of version 1 is of a kind that could apply or take

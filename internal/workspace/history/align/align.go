@@ -24,21 +24,22 @@ func Pairs(old, now []journal.Fingerprint) []int {
 		}
 		return a.partner
 	}
-	a.oldDone, a.nowDone = make([]bool, len(old)), make([]bool, len(now))
+	a.oldDone = make([]bool, len(old))
+	a.nowDone = make([]bool, len(now))
 	oldStart, nowStart := 0, 0
 	for _, m := range withoutShifts(certainMatches(old, now), old, now) {
-		a.pairAroundRegrouped(oldStart, m.old, nowStart, m.now)
+		a.pairAroundJoinsAndSplits(oldStart, m.old, nowStart, m.now)
 		a.pair(m.old, m.now)
 		oldStart, nowStart = m.old+1, m.now+1
 	}
-	a.pairAroundRegrouped(oldStart, len(old), nowStart, len(now))
+	a.pairAroundJoinsAndSplits(oldStart, len(old), nowStart, len(now))
 	a.pairMoved()
 	return a.partner
 }
 
-// withoutShifts drops the matches that owe their certainty to a sentence being deleted on
-// one side of them and another inserted on the other, where a copy stands next to them.
-// Both sentences may as well have stayed where they were, and been changed.
+// withoutShifts drops the doubtful matches next to a copy. Let A and A′ have the same words and
+// different trees. If A A′ becomes B A, the shortest explanation is that B was inserted and A′
+// deleted. But both may as well have been changed where they were: A to B, and A′ to A.
 func withoutShifts(matches []match, old, now []journal.Fingerprint) (kept []match) {
 	isCopy := func(all []journal.Fingerprint, i, of int) bool { return all[i].Words == all[of].Words }
 	previous := match{old: -1, now: -1}
@@ -63,7 +64,7 @@ func withoutShifts(matches []match, old, now []journal.Fingerprint) (kept []matc
 type alignment struct {
 	old, now []journal.Fingerprint
 	partner  []int
-	// These are set for the sentences that are paired, split or joined.
+	// oldDone and nowDone are set for the sentences that are paired, split or joined.
 	oldDone, nowDone []bool
 }
 
@@ -72,10 +73,10 @@ func (a *alignment) pair(old, now int) {
 	a.oldDone[old], a.nowDone[now] = true, true
 }
 
-// pairAroundRegrouped deals with a gap between certain matches that has the same
-// words on both sides, because its sentences were only split or joined. Those that
-// kept both their edges are paired.
-func (a *alignment) pairAroundRegrouped(i, oldEnd, j, nowEnd int) {
+// pairAroundJoinsAndSplits deals with a gap between certain matches that has the same
+// words on both sides, because its sentences were only split or joined. It pairs those that
+// start and end at the same words on both sides.
+func (a *alignment) pairAroundJoinsAndSplits(i, oldEnd, j, nowEnd int) {
 	if i == oldEnd || j == nowEnd || concatenate(a.old[i:oldEnd]) != concatenate(a.now[j:nowEnd]) {
 		return
 	}
@@ -117,7 +118,8 @@ func (a *alignment) pairMoved() {
 	}
 }
 
-// positionsByWords leaves out the sentences that skip is set for. It may be nil.
+// positionsByWords lists the positions of some sentences by the hash of their words. It leaves
+// out those that skip is set for; skip may be nil.
 func positionsByWords(sentences []journal.Fingerprint, skip []bool) map[uint64][]int {
 	positions := map[uint64][]int{}
 	for i, s := range sentences {

@@ -59,7 +59,7 @@ const (
 	maxMatches = 4 << 20
 )
 
-// allMatches lists them by old position, and then by new position descending.
+// allMatches lists the matches by old position, and then by new position descending.
 func allMatches(old, now []journal.Fingerprint) []match {
 	olds, nows := positionsByWords(old, nil), positionsByWords(now, nil)
 	passed := make(map[uint64]int, len(olds))
@@ -71,7 +71,8 @@ func allMatches(old, now []journal.Fingerprint) []match {
 		passed[s.Words]++
 		first := max(0, k+min(added, 0)-maxDrift)
 		end := min(len(copies), k+max(added, 0)+maxDrift+1)
-		if first >= end || len(olds[s.Words])*min(len(copies), max(added, -added)+2*maxDrift) > maxMatches {
+		matchesPerCopy := min(len(copies), max(added, -added)+2*maxDrift)
+		if first >= end || len(olds[s.Words])*matchesPerCopy > maxMatches {
 			continue
 		}
 		for _, j := range slices.Backward(copies[first:end]) {

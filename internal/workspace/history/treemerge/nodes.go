@@ -44,8 +44,8 @@ func leavesOf(root *corpus.Tree) (leaves []*corpus.Tree) {
 	return leaves
 }
 
-// diffLeaves returns where leaves were added or deleted. One that was respelt is neither:
-// it has taken the place of as many others, or it has kept its tag.
+// diffLeaves returns where leaves were added or deleted. A leaf counts as respelt, and not as one of
+// those, if it is in a stretch that has kept its length, or if it has kept its tag.
 func diffLeaves(old, now []*corpus.Tree) (hunks []text.Hunk) {
 	list := func(leaves []*corpus.Tree, of func(*corpus.Tree) string) (all []string) {
 		for _, t := range leaves {
@@ -75,12 +75,13 @@ func (m *merger) matchLeaves() bool {
 		kept[i] = &node{}
 		m.link(kept[i], base, t)
 	}
-	// added lists each side's new leaves, by the old leaf that they precede. Where they
-	// replace old ones, they could as well be anywhere among those, which is then unsure.
+	// added lists each side's new leaves, by the old leaf that they precede. New leaves that
+	// replace old ones could be anywhere among those, so unsure is set for those positions.
 	var added [3][][]*corpus.Tree
 	var unsure [3][]bool
 	for _, side := range []int{ours, theirs} {
-		added[side], unsure[side] = make([][]*corpus.Tree, len(old)+1), make([]bool, len(old)+1)
+		added[side] = make([][]*corpus.Tree, len(old)+1)
+		unsure[side] = make([]bool, len(old)+1)
 		leaves := leavesOf(m.roots[side])
 		i, j := 0, 0
 		for _, h := range append(diffLeaves(old, leaves), text.Hunk{A: len(old), B: len(old)}) {
@@ -95,8 +96,9 @@ func (m *merger) matchLeaves() bool {
 		}
 	}
 	for i := range len(old) + 1 {
-		isUnsure := unsure[ours][i] && len(added[theirs][i]) > 0 || unsure[theirs][i] && len(added[ours][i]) > 0
-		if isUnsure || !m.addLeaves(added[ours][i], added[theirs][i]) {
+		oursMayClash := unsure[ours][i] && len(added[theirs][i]) > 0
+		theirsMayClash := unsure[theirs][i] && len(added[ours][i]) > 0
+		if oursMayClash || theirsMayClash || !m.addLeaves(added[ours][i], added[theirs][i]) {
 			return false
 		}
 		if i < len(old) {
@@ -109,6 +111,7 @@ func (m *merger) matchLeaves() bool {
 	return true
 }
 
+// addLeaves appends the leaves that the sides add at one place. It reports false if both add some, and they differ.
 func (m *merger) addLeaves(ourLeaves, theirLeaves []*corpus.Tree) bool {
 	if len(ourLeaves) > 0 && len(theirLeaves) > 0 && !slices.EqualFunc(ourLeaves, theirLeaves, equal) {
 		return false
@@ -154,8 +157,8 @@ func sameSpan(a, b phrase) bool { return a.first == b.first && a.last == b.last 
 
 func sameBracket(a, b phrase) bool { return sameSpan(a, b) && a.Label == b.Label }
 
-// likenesses say when a phrase of the base is still there, the surest way first.
-var likenesses = []func(a, b phrase) bool{
+// samePhraseTests say when a phrase of the base is still there, the surest test first.
+var samePhraseTests = []func(a, b phrase) bool{
 	func(a, b phrase) bool { return sameBracket(a, b) && a.Function == b.Function },
 	sameBracket,
 	func(a, b phrase) bool { return a.Label == b.Label && a.first == b.first },
@@ -175,7 +178,7 @@ func (m *merger) matchPhrases() {
 		m.link(&node{}, base, p.Tree)
 	}
 	for _, side := range []int{ours, theirs} {
-		m.match(base, old, side, likenesses)
+		m.match(base, old, side, samePhraseTests)
 	}
 	added := m.unmatchedPhrases(ours)
 	for _, p := range added {

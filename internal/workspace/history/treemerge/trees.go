@@ -51,17 +51,17 @@ type result struct {
 
 func (m *merger) parent(n *node, side int) *node { return m.nodes[side][m.parents[n.in[side]]] }
 
-// mergeNode returns nil for a node that is removed, and false if the sides disagree.
+// mergeNode returns the merged node, or nil if it is removed. It reports false if the sides disagree.
 func (m *merger) mergeNode(n *node) (*result, bool) {
 	alike := func(a, b int) bool { return sameFields(n.in[a], n.in[b]) && m.parent(n, a) == m.parent(n, b) }
 	switch {
-	case n.in[base] == nil && n.in[ours] == nil:
+	case n.in[base] == nil && n.in[ours] == nil: // they added it
 		return &result{tree: copyNode(n.in[theirs]), parent: m.parent(n, theirs)}, true
-	case n.in[base] == nil:
+	case n.in[base] == nil: // we added it
 		return m.ourResult(n), n.in[theirs] == nil || alike(ours, theirs)
-	case n.in[ours] == nil:
+	case n.in[ours] == nil: // we removed it
 		return nil, n.in[theirs] == nil || alike(base, theirs)
-	case n.in[theirs] == nil:
+	case n.in[theirs] == nil: // they removed it
 		return nil, alike(base, ours)
 	}
 	r := m.ourResult(n)
