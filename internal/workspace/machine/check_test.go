@@ -20,9 +20,9 @@ func (s shown) known() []*word {
 	return slices.DeleteFunc(slices.Clone(s.words), func(w *word) bool { return w == nil })
 }
 
-// look checks that the export has each word of the files once and in order, which
+// readScreen checks that the export has each word of the files once and in order, which
 // gives each its identity.
-func (a *annotator) look(r *run) {
+func (a *annotator) readScreen(r *run) {
 	x, err := a.ws.PlanExport(workspace.WholeCorpus, "")
 	r.must(err)
 	var export, onScreen strings.Builder
@@ -41,7 +41,8 @@ func (a *annotator) look(r *run) {
 			case len(words) == 0 || words[0].form != spelling:
 				r.fail(fmt.Sprintf("%s has %s out of place:\n%s", e.ID, form, a.describe()))
 			default:
-				s.words, words = append(s.words, words[0]), words[1:]
+				s.words = append(s.words, words[0])
+				words = words[1:]
 			}
 		}
 		a.shown = append(a.shown, s)
@@ -68,8 +69,8 @@ func (a *annotator) describe() string {
 	description := a.view()
 	for _, c := range a.ws.Conflicts() {
 		sides := a.ws.Sides(c)
-		description += fmt.Sprintf("%s: %s: %s\n  %s\n  %s\n", c.ID, c.Why, c.What, describeStates(sides[0]),
-			describeStates(sides[1]))
+		left, right := describeStates(sides[0]), describeStates(sides[1])
+		description += fmt.Sprintf("%s: %s: %s\n  %s\n  %s\n", c.ID, c.Why, c.What, left, right)
 	}
 	return description
 }
@@ -82,26 +83,27 @@ func describeStates(states []workspace.State) string {
 	return strings.Join(parts, " | ")
 }
 
-// facts returns those that are on screen, and checks that each is in its place.
+// facts returns the facts that are on screen, and checks that each is in its place.
 func (w *world) facts(r *run, a *annotator) map[fact]bool {
 	facts := map[fact]bool{}
 	seen := map[string]bool{}
+	// found checks that the labels in a text belong to one of some words.
 	found := func(text string, among []*word, isUnique bool) {
 		for _, name := range label.FindAllString(text, -1) {
-			homes := []*word{w.placeOf[name]}
+			homes := []*word{w.wordOf[name]}
 			if name[0] == 'N' {
-				homes = w.relatives(shown{words: homes}) // a note goes with a join
+				homes = w.wordsEverTogether(shown{words: homes}) // a note goes with a join
 			}
 			isAmong := func(home *word) bool { return slices.ContainsFunc(among, home.isCopy) }
-			isOnACopy := w.isConfusable(w.placeOf[name]) && slices.ContainsFunc(homes, isAmong)
-			if !slices.Contains(among, w.placeOf[name]) && !w.transplanted[name] && !isOnACopy {
+			isOnACopy := w.isConfusable(w.wordOf[name]) && slices.ContainsFunc(homes, isAmong)
+			if !slices.Contains(among, w.wordOf[name]) && !w.movedByChoice[name] && !isOnACopy {
 				r.fail(fmt.Sprintf("%s is on the wrong word:\n%s", name, a.describe()))
 			}
-			if isUnique && seen[name] && !w.transplanted[name] && !w.isConfusable(w.placeOf[name]) {
+			if isUnique && seen[name] && !w.movedByChoice[name] && !w.isConfusable(w.wordOf[name]) {
 				r.fail(fmt.Sprintf("%s is there twice:\n%s", name, a.describe()))
 			}
 			seen[name] = seen[name] || isUnique
-			facts[fact{name, w.placeOf[name]}] = true
+			facts[fact{name, w.wordOf[name]}] = true
 		}
 	}
 	for _, s := range a.shown {
@@ -110,7 +112,7 @@ func (w *world) facts(r *run, a *annotator) map[fact]bool {
 			from := slices.Index(leaves, n.Words()[0])
 			under := s.words[from : from+len(n.Words())]
 			if n.IsWord() && under[0] == nil {
-				under = w.relatives(s)
+				under = w.wordsEverTogether(s)
 			}
 			found(n.Label+" "+n.Function+" "+n.Word, under, n.IsWord())
 		}
@@ -119,17 +121,22 @@ func (w *world) facts(r *run, a *annotator) map[fact]bool {
 				found(p.Label, s.words[p.Start:p.End], false)
 			}
 		}
-		found(s.Note, w.relatives(s), false)
+		found(s.Note, w.wordsEverTogether(s), false)
 		w.markFacts(r, a, s, facts)
 		for i, word := range s.known() {
-			facts[fact{map[bool]string{true: "starts", false: "continues"}[i == 0], word}] = true
+			name := continues
+			if i == 0 {
+				name = starts
+			}
+			facts[fact{name, word}] = true
 		}
 	}
 	return facts
 }
 
+// markFacts adds the facts that a sentence's mark may stand for, and checks that someone gave it that mark.
 func (w *world) markFacts(r *run, a *annotator, s shown, facts map[fact]bool) {
-	isExplained := s.Mark == "" || w.transplanted[string(s.Mark)]
+	isExplained := s.Mark == "" || w.movedByChoice[string(s.Mark)]
 	for _, mark := range w.marks {
 		if mark.name != string(s.Mark) {
 			continue
@@ -137,22 +144,20 @@ func (w *world) markFacts(r *run, a *annotator, s shown, facts map[fact]bool) {
 		// A lost mark needs no report if the copy that may be its sentence has the same.
 		isOnTheCopy := w.shuffles[mark.word.kind]+w.rewrites[mark.word.kind] > 0 &&
 			slices.ContainsFunc(s.words, mark.word.isCopy)
-		facts[mark] = facts[mark] || isOnTheCopy
-		if w.isConfusable(mark.word) || slices.Contains(w.relatives(s), mark.word) {
-			facts[mark], isExplained = true, true
+		isOnItsSentence := w.isConfusable(mark.word) || slices.Contains(w.wordsEverTogether(s), mark.word)
+		if isOnItsSentence || isOnTheCopy {
+			facts[mark] = true
 		}
-		if !facts[mark] {
-			delete(facts, mark)
-		}
+		isExplained = isExplained || isOnItsSentence
 	}
 	if !isExplained {
 		r.fail(fmt.Sprintf("%s is %s, and should not be:\n%s", s.ID, s.Mark, a.describe()))
 	}
 }
 
-// relatives returns the words of a sentence, and all that have ever shared a sentence with
+// wordsEverTogether returns the words of a sentence, and all that have ever shared a sentence with
 // one of them. A mark is on a whole sentence, and stays with one piece when that is split.
-func (w *world) relatives(s shown) []*word {
+func (w *world) wordsEverTogether(s shown) []*word {
 	all := s.known()
 	for i := 0; i < len(all); i++ {
 		for _, other := range w.together[all[i]] {
@@ -164,8 +169,10 @@ func (w *world) relatives(s shown) []*word {
 	return all
 }
 
+// check verifies the screen: each conflict has two versions and a cause, and each required fact
+// is on screen or in a conflict.
 func (w *world) check(r *run, a *annotator) {
-	a.look(r)
+	a.readScreen(r)
 	a.facts = w.facts(r, a)
 	reported := ""
 	for _, c := range a.ws.Conflicts() {
@@ -189,35 +196,15 @@ func (w *world) check(r *run, a *annotator) {
 	}
 }
 
-// mayConflict reports whether an annotator can be shown two real versions of some kinds of sentence.
-// Files and journals travel apart, so the files may have edits that the journal does not explain.
-func (w *world) mayConflict(a *annotator, kinds []int) bool {
-	other := w.other(a)
-	isNews := func(e *event) bool { return !slices.Contains(a.events, e) || a.doubtful[e.edit] }
-	isRewritten := func(kind int) bool { return w.rewrites[kind] > 0 }
-	// Two copies cannot be told apart once what stood between them is gone.
-	hasCopies := func(kind int) bool { return w.copies[kind] > 1 }
-	return w.haveClashed(kinds) || len(w.shuffles) > 0 && slices.ContainsFunc(kinds, hasCopies) ||
-		w.hasUndoneAnothersExport(a, kinds) ||
-		slices.ContainsFunc(other.events, isNews) && slices.ContainsFunc(kinds, isRewritten)
-}
-
-// hasUndoneAnothersExport reports whether one annotator has undone an edit that the other has
-// written to the files. The files and the journal then really disagree.
-func (w *world) hasUndoneAnothersExport(a *annotator, kinds []int) bool {
-	isOfKinds := func(f fact) bool { return slices.Contains(kinds, f.word.kind) }
-	return slices.ContainsFunc(a.events, func(e *event) bool {
-		return e.isUndo && w.other(e.by).exportedEdits[e.edit] &&
-			slices.ContainsFunc(slices.Concat(e.edit.made, e.edit.removed), isOfKinds)
-	})
-}
-
+// isReported reports whether a fact shows in the text of some conflicts.
 func isReported(f fact, reported string) bool {
-	if f.name == "starts" || f.name == "continues" {
+	switch {
+	case f.isBoundary():
 		return strings.Contains(reported, " "+f.word.form)
+	case f.isUnique():
+		return slices.Contains(label.FindAllString(reported, -1), f.name)
 	}
-	return slices.Contains(label.FindAllString(reported, -1), f.name) ||
-		!label.MatchString(f.name) && strings.Contains(reported, f.name)
+	return strings.Contains(reported, f.name)
 }
 
 var kindOfWord = regexp.MustCompile(` [abc](\d+)`)
@@ -242,76 +229,4 @@ func (w *world) relatedKinds(kinds []int) []int {
 		}
 	}
 	return kinds
-}
-
-// required lists the facts that the annotator must see, or be told of: those of the files
-// and of the edits that stand, unless someone has knowingly done away with them.
-func (w *world) required(a *annotator) (facts []fact) {
-	inFiles, inLatest := a.opened.labels(), w.latest.labels()
-	excused := map[fact]bool{}
-	for e, standing := range a.standings() {
-		if standing == stands {
-			facts = append(facts, e.made...)
-		}
-		for _, f := range e.removed {
-			excused[f] = excused[f] || standing != undone
-		}
-		for _, f := range e.made {
-			excused[f] = excused[f] || standing != stands
-		}
-	}
-	for name := range inFiles {
-		facts = append(facts, fact{name, w.placeOf[name]})
-	}
-	slices.SortFunc(facts, func(a, b fact) int { return strings.Compare(a.name, b.name) })
-	return slices.DeleteFunc(facts, func(f fact) bool {
-		// What was in the files, and that someone has since changed there, is theirs to change.
-		wasTakenOut := a.opened.everHad[f.name] && !inFiles[f.name]
-		// A conflict shows the last version of a line of edits, which may come after that change.
-		isReplaced := len(a.ws.Conflicts()) > 0 && !inFiles[f.name] && w.latest.everHad[f.name] && !inLatest[f.name]
-		isPinOfNoWord := f.name[0] == 'P' && !slices.Contains(a.opened.words(), f.word)
-		isPinOfRewordedExport := f.name[0] == 'P' && a.exportedFacts[f] && a.pulledWords[f.word.kind] > 0
-		return excused[f] || isPinOfNoWord || isPinOfRewordedExport ||
-			wasTakenOut || isReplaced || w.isForfeit(f) || w.isCutOnACopy(a, f)
-	})
-}
-
-// isForfeit reports whether a pin, a split or a join has been exported, and its sentence changed since.
-func (w *world) isForfeit(f fact) bool {
-	for name, word := range w.placeOf {
-		if name[0] == 'S' && word.isCopy(f.word) && f.name[0] == 'P' {
-			return true // a pin may go when its word is respelt
-		}
-	}
-	isWeak := strings.HasPrefix(f.name, "P") || f.name == "starts" || f.name == "continues"
-	if !label.MatchString(f.name) && w.isConfusable(f.word) {
-		return true
-	}
-	isExported := w.annotators[0].exportedFacts[f] || w.annotators[1].exportedFacts[f]
-	return isWeak && isExported && (w.haveClashed(w.relatedKinds([]int{f.word.kind})) || w.wasRemoved(f))
-}
-
-// wasRemoved reports whether either annotator has done away with a fact.
-func (w *world) wasRemoved(f fact) bool {
-	for _, e := range w.edits {
-		if slices.Contains(e.removed, f) {
-			return true
-		}
-	}
-	return false
-}
-
-// isCutOnACopy reports whether a join or a split may have lost its sentence among copies, and
-// one of those is joined or split in the same way. It then needs no report.
-func (w *world) isCutOnACopy(a *annotator, f fact) bool {
-	isChanged := func(kind int) bool { return w.shuffles[kind]+w.rewrites[kind] > 0 }
-	if f.name != "starts" && f.name != "continues" || !slices.ContainsFunc(w.relatedKinds([]int{f.word.kind}), isChanged) {
-		return false
-	}
-	for shown := range a.facts {
-		if shown.name == f.name && shown.word != f.word && shown.word.isCopy(f.word) {
-			return true
-		}
-	}
-	return false
 }

@@ -104,7 +104,7 @@ func (f file) text() string {
 	return b.String()
 }
 
-// write makes a folder hold a version. It leaves alone the files that old has alike.
+// write makes a folder that holds old hold v instead. It leaves the unchanged files alone.
 func (v *version) write(r *run, dir string, old *version) {
 	for _, f := range old.files {
 		if !slices.ContainsFunc(v.files, func(g file) bool { return g.name == f.name }) {

@@ -161,8 +161,8 @@ func (w *world) revert(r *run, a *annotator) {
 	e := w.tryEdit(r, a, func() (workspace.Outcome, error) { return a.ws.Revert(c) })
 	// A label is knowingly taken back, even if it stays on screen on a copy of its sentence.
 	for _, name := range label.FindAllString(describeStates(after), -1) {
-		if e != nil && w.isConfusable(w.placeOf[name]) && !strings.Contains(describeStates(before), name) {
-			e.removed = append(e.removed, fact{name, w.placeOf[name]})
+		if e != nil && w.isConfusable(w.wordOf[name]) && !strings.Contains(describeStates(before), name) {
+			e.removed = append(e.removed, fact{name, w.wordOf[name]})
 		}
 	}
 }
@@ -190,15 +190,15 @@ func (w *world) resolve(r *run, a *annotator) {
 	w.touchKinds(a.name, kindsIn(left+right))
 	if side == 1 && c.IsOffer() {
 		for _, name := range label.FindAllString(right, -1) {
-			w.transplanted[name] = true
+			w.movedByChoice[name] = true
 		}
 		for _, s := range sides[1] {
-			w.transplanted[string(s.Mark)] = true
+			w.movedByChoice[string(s.Mark)] = true
 		}
 	}
 	r.say(fmt.Sprintf("%s keeps side %d of\n  %s\n  %s", a.name, side, left, right))
 	required := w.required(a)
-	e := w.tryEdit(r, a, func() (workspace.Outcome, error) { return a.ws.Resolve(c, side) })
+	e := w.tryResolve(r, a, c, side)
 	switch {
 	case e == nil && side == 0:
 		r.fail(fmt.Sprintf("the standing version cannot be kept:\n%s", a.describe()))
@@ -208,10 +208,11 @@ func (w *world) resolve(r *run, a *annotator) {
 		r.fail(fmt.Sprintf("the choice does not stand:\n%s", a.describe()))
 	}
 	// The version that has lost is given up with all its past.
-	for other := range a.standings() {
+	for other := range a.activities() {
 		for _, f := range other.made {
 			isPast := !slices.Contains(required, f) && slices.Contains(kindsIn(left+right), f.word.kind)
-			if (!a.facts[f] || w.isConfusable(f.word)) && (isPast || isReported(f, right+left)) {
+			mayBeGone := !a.facts[f] || w.isConfusable(f.word)
+			if mayBeGone && (isPast || isReported(f, right+left)) {
 				e.removed = append(e.removed, f)
 			}
 		}

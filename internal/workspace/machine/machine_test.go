@@ -3,11 +3,9 @@ package machine
 import (
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/ftbtui/ftbtui/internal/workspace"
@@ -21,30 +19,38 @@ type annotator struct {
 	ws   *workspace.Workspace
 	// onDisk is the version in the clone, and opened the one that the workbench has read.
 	onDisk, opened *version
-	// exported is the version that the annotator last wrote. Of the others, pulled counts the
-	// sentences that came changed, by kind, and pulledWords those that came with other words.
-	exported            *version
+	// exported is the version that the annotator last wrote.
+	exported *version
+	// pulled counts, by kind, the sentences that others had changed when the annotator opened them.
+	// pulledWords counts those of them whose words had changed.
 	pulled, pulledWords map[int]int
-	// exportedFacts has those that were on screen at one of the annotator's exports in place.
+	// exportedFacts has the facts that were on screen at one of the annotator's exports in place.
 	exportedFacts map[fact]bool
-	// exportedEdits has those that the annotator did not hold to be undone at such an export.
+	// exportedEdits has the edits that were not undone at such an export.
 	exportedEdits map[*edit]bool
 	knowledge
 
+	// shown and facts are what is on screen.
 	shown []shown
 	facts map[fact]bool
-	// views has what was on screen before and after each edit, since the last news from outside.
-	views map[*edit][2]string
+	// views has the screens around each edit made since the last pull or merge.
+	views map[*edit]screens
 	// confirmed is the journal as it was before the export under way.
 	confirmed string
 }
 
+// screens are the views before and after an edit, which undo and redo must restore.
+type screens struct{ before, after string }
+
+func (a *annotator) forgetViews() { a.views = map[*edit]screens{} }
+
 // step does one thing at random, and checks the outcome.
 func (w *world) step(r *run) {
+	// An action is listed as often as it should be drawn. Any change here changes every seed's sequence.
 	actions := []func(*run, *annotator){
 		w.retag, w.retag, w.setFunction, w.wrap, w.respell, w.addWord, w.mark, w.note, w.pin,
 		w.split, w.join, w.batch, w.revert, w.undo, w.undo, w.redo, w.restart,
-		w.pull, w.pull, w.exportInPlace, w.exportInPlace, w.merge, w.union, w.resolve, w.resolve, w.resolve,
+		w.pull, w.pull, w.exportInPlace, w.exportInPlace, w.merge, w.mergeInGit, w.resolve, w.resolve, w.resolve,
 	}
 	if r.oneTimeIn(8) {
 		w.changeUpstream(r)
@@ -67,11 +73,18 @@ func (w *world) close() (err error) {
 	return err
 }
 
+// begin makes a small corpus, and two annotators who have it open.
 func (w *world) begin(r *run, dir string) {
 	*w = world{
-		isMade: map[fact]bool{}, placeOf: map[string]*word{}, edits: map[string]*edit{}, touches: map[int][]touch{},
-		together: map[*word][]*word{}, transplanted: map[string]bool{},
-		copies: map[int]int{}, shuffles: map[int]int{}, rewrites: map[int]int{},
+		isMade:        map[fact]bool{},
+		wordOf:        map[string]*word{},
+		edits:         map[string]*edit{},
+		workByKind:    map[int][]touch{},
+		together:      map[*word][]*word{},
+		movedByChoice: map[string]bool{},
+		copies:        map[int]int{},
+		shuffles:      map[int]int{},
+		rewrites:      map[int]int{},
 	}
 	var files []file
 	for i := range 1 + r.below(2) {
@@ -85,12 +98,18 @@ func (w *world) begin(r *run, dir string) {
 	r.say(w.latest.String())
 	for i, name := range []string{"anne", "bob"} {
 		a := &annotator{
-			name: name, onDisk: w.latest, pulled: map[int]int{}, pulledWords: map[int]int{},
-			exportedFacts: map[fact]bool{}, exportedEdits: map[*edit]bool{},
-			knowledge: knowledge{doubtful: map[*edit]bool{}},
+			name:          name,
+			onDisk:        w.latest,
+			pulled:        map[int]int{},
+			pulledWords:   map[int]int{},
+			exportedFacts: map[fact]bool{},
+			exportedEdits: map[*edit]bool{},
+			knowledge:     knowledge{doubtful: map[*edit]bool{}},
 		}
 		a.opts = workspace.Options{
-			Paths: []string{filepath.Join(dir, name, "corpus")}, Dir: filepath.Join(dir, name, "workspace"), Profile: "ftb28",
+			Paths:   []string{filepath.Join(dir, name, "corpus")},
+			Dir:     filepath.Join(dir, name, "workspace"),
+			Profile: "ftb28",
 		}
 		w.latest.write(r, a.opts.Paths[0], &version{})
 		w.annotators[i] = a
@@ -112,20 +131,24 @@ func (w *world) reopen(r *run, a *annotator) {
 		countChanges(a.opened, a.onDisk, a.pulled, a.pulledWords)
 	}
 	if a.opened != a.onDisk {
-		a.views = map[*edit][2]string{}
+		a.forgetViews()
 	}
-	a.ws, a.opened = ws, a.onDisk
+	a.ws = ws
+	a.opened = a.onDisk
 	w.check(r, a)
 }
 
 // restart must change nothing, unless the files have changed.
 func (w *world) restart(r *run, a *annotator) {
-	before, conflicts, isCurrent := a.view(), len(a.ws.Conflicts()), a.opened == a.onDisk
-	hadLost := a.disputes() < conflicts
+	before := a.view()
+	conflicts := len(a.ws.Conflicts())
+	isCurrent := a.opened == a.onDisk
+	hadLost := a.countTrueConflicts() < conflicts
 	w.reopen(r, a)
 	// The last edit may have told two files apart.
 	hasFoundLost := hadLost && len(a.ws.Conflicts()) < conflicts
-	if isCurrent && (a.view() != before && !hasFoundLost || a.disputes() > conflicts) {
+	hasChanged := a.view() != before && !hasFoundLost
+	if isCurrent && (hasChanged || a.countTrueConflicts() > conflicts) {
 		r.fail(fmt.Sprintf("before the restart:\n%s\nafter it:\n%s", before, a.describe()))
 	}
 }
@@ -148,18 +171,29 @@ func (w *world) edit(r *run, a *annotator, save func() (workspace.Outcome, error
 	}
 }
 
-// tryEdit returns nil if the edit is refused. What it changes on screen are its facts.
+// tryEdit saves an edit, and adds it to the model. It returns nil if the edit is refused.
 func (w *world) tryEdit(r *run, a *annotator, save func() (workspace.Outcome, error)) *edit {
-	before, factsBefore, conflicts := a.view(), a.facts, len(a.ws.Conflicts())
+	return w.trySave(r, a, false, save)
+}
+
+// tryResolve is like tryEdit, for an edit that ends one conflict and may leave the screen as it is.
+func (w *world) tryResolve(r *run, a *annotator, c *workspace.Conflict, side int) *edit {
+	return w.trySave(r, a, true, func() (workspace.Outcome, error) { return a.ws.Resolve(c, side) })
+}
+
+// trySave learns which facts an edit makes and removes by comparing the screens before and after it.
+func (w *world) trySave(r *run, a *annotator, isResolution bool, save func() (workspace.Outcome, error)) *edit {
+	before := a.view()
+	factsBefore := a.facts
+	conflicts := len(a.ws.Conflicts())
 	o, err := save()
 	if err != nil {
 		r.say(a.name, "is refused:", err.Error())
 		return nil
 	}
 	r.say(fmt.Sprintf("%s: %s, in entry %d", a.name, o.What, o.Index))
-	a.look(r)
-	isChoice := strings.HasPrefix(o.What, "resolve") || strings.HasPrefix(o.What, "give up")
-	if isChoice {
+	a.readScreen(r)
+	if isResolution {
 		conflicts--
 	}
 	e := &edit{endsConflict: len(a.ws.Conflicts()) < conflicts}
@@ -167,7 +201,7 @@ func (w *world) tryEdit(r *run, a *annotator, save func() (workspace.Outcome, er
 	for f := range facts {
 		if !factsBefore[f] && !w.isMade[f] {
 			e.made = append(e.made, f)
-			w.isMade[f] = label.MatchString(f.name)
+			w.isMade[f] = f.isUnique()
 		}
 	}
 	for f := range factsBefore {
@@ -175,21 +209,21 @@ func (w *world) tryEdit(r *run, a *annotator, save func() (workspace.Outcome, er
 			e.removed = append(e.removed, f)
 		}
 	}
-	if a.view() == before && !isChoice {
+	if a.view() == before && !isResolution {
 		r.fail(fmt.Sprintf("the edit does not show:\n%s", a.describe()))
 	}
 	w.edits[a.lastRecord(r).ID] = e
 	a.events = append(a.events, &event{edit: e, by: a})
-	a.views[e] = [2]string{before, a.view()}
+	a.views[e] = screens{before, a.view()}
 	a.facts = facts
 	return e
 }
 
-func (w *world) undo(r *run, a *annotator) { w.revisit(r, a, a.ws.Undo, true) }
-func (w *world) redo(r *run, a *annotator) { w.revisit(r, a, a.ws.Redo, false) }
+func (w *world) undo(r *run, a *annotator) { w.undoOrRedo(r, a, a.ws.Undo, true) }
+func (w *world) redo(r *run, a *annotator) { w.undoOrRedo(r, a, a.ws.Redo, false) }
 
-// revisit must give the earlier screen exactly, unless news has come from outside since.
-func (w *world) revisit(r *run, a *annotator, do func() (workspace.Outcome, error), isUndo bool) {
+// undoOrRedo must restore the earlier screen exactly, unless there has been a pull or a merge since.
+func (w *world) undoOrRedo(r *run, a *annotator, do func() (workspace.Outcome, error), isUndo bool) {
 	o, err := do()
 	if err != nil {
 		r.skip()
@@ -201,11 +235,15 @@ func (w *world) revisit(r *run, a *annotator, do func() (workspace.Outcome, erro
 		a.doubtful[brought.edit] = true
 	}
 	views, isKnown := a.views[e]
-	if want := views[map[bool]int{true: 0, false: 1}[isUndo]]; isKnown && !isAlike(a.view(), want, e) {
+	want := views.after
+	if isUndo {
+		want = views.before
+	}
+	if isKnown && !isSameScreen(a.view(), want, e) {
 		r.fail(fmt.Sprintf("it should be:\n%s\nbut is:\n%s", want, a.describe()))
 	}
 	if !isKnown {
-		a.views = map[*edit][2]string{}
+		a.forgetViews()
 		for _, f := range slices.Concat(e.made, e.removed) {
 			w.touch(a.name+" undoing", "", f.word)
 		}
@@ -214,153 +252,18 @@ func (w *world) revisit(r *run, a *annotator, do func() (workspace.Outcome, erro
 
 var pinList = regexp.MustCompile(`(?m)\[.*\]$`)
 
-// isAlike ignores pins after a merge. What another journal tells of the files is not undone,
-// and may show that a correction that the file has, with its pin, was one's own.
-func isAlike(got, want string, e *edit) bool {
+// isSameScreen compares two views. After the undo of a merge it ignores pins: what the other journal
+// said of the files is not undone, and may show that a correction in the file, with its pin, was one's own.
+func isSameScreen(got, want string, e *edit) bool {
 	if e.isMerge {
 		return pinList.ReplaceAllString(got, "") == pinList.ReplaceAllString(want, "")
 	}
 	return got == want
 }
 
-// pull updates the clone. The workbench notices, but the annotator may edit before it reloads.
-func (w *world) pull(r *run, a *annotator) {
-	if a.onDisk == w.latest {
-		r.skip() // the clone is up to date
-	}
-	w.latest.write(r, a.opts.Paths[0], a.onDisk)
-	a.onDisk = w.latest
-	r.say(a.name, "pulls")
-	if !r.oneTimeIn(5) {
-		w.reopen(r, a)
-	}
-}
-
-// publish makes a version the repository's.
-func (w *world) publish(next *version) {
-	countChanges(w.latest, next, w.rewrites, map[int]int{})
-	w.latest = next
-}
-
-// exportInPlace pulls, exports from a second program, and pushes.
-func (w *world) exportInPlace(r *run, a *annotator) {
-	if a.onDisk != w.latest || a.opened != w.latest {
-		w.latest.write(r, a.opts.Paths[0], a.onDisk)
-		a.onDisk = w.latest
-		w.reopen(r, a)
-	}
-	before, described, conflicts, views := a.view(), a.describe(), len(a.ws.Conflicts()), a.views
-	hadLost := a.disputes() < conflicts
-	r.say(a.name, "pulls and exports in place")
-	opts := a.opts
-	opts.ReadOnly = true
-	command, err := workspace.Open(r.ctx, opts)
-	r.must(err)
-	_, err = command.ExportInPlace()
-	r.must(errors.Join(err, command.Close()))
-	files := w.latest.cloneFiles()
-	for i := range files {
-		files[i].sentences = nil
-		for _, s := range a.shown {
-			if s.File.Name == files[i].name {
-				files[i].sentences = append(files[i].sentences, sentence{s.Source, s.known()})
-			}
-		}
-	}
-	next := w.latest.next(files)
-	if r.oneTimeIn(6) {
-		r.say(fmt.Sprintf("%s is killed before the files are replaced", a.name))
-		w.latest.write(r, a.opts.Paths[0], next)
-		a.rewriteJournal(r, slices.DeleteFunc(a.journalLines(r), a.isNewConfirmation))
-	} else {
-		for f := range a.facts {
-			a.exportedFacts[f] = true
-		}
-		for e, standing := range a.standings() {
-			a.exportedEdits[e] = a.exportedEdits[e] || standing != undone
-		}
-		w.publish(next)
-		a.onDisk, a.exported = next, next
-	}
-	a.confirmed = strings.Join(a.journalLines(r), "")
-	w.reopen(r, a)
-	a.views = views
-	for e := range views {
-		if e.endsConflict {
-			clear(views)
-		}
-	}
-	// An export may give a copy the very text that a lost correction is looking for.
-	mayFindLost := hadLost &&
-		(len(a.ws.Conflicts()) < conflicts || slices.ContainsFunc(a.opened.words(), w.isConfusable))
-	if a.view() != before && !mayFindLost || a.disputes() > conflicts {
-		r.fail(fmt.Sprintf("before the export:\n%s\nafter it:\n%s", described, a.describe()))
-	}
-}
-
-func (a *annotator) isNewConfirmation(line string) bool {
-	return strings.Contains(line, `"op":"exported"`) && !strings.Contains(a.confirmed, line) &&
-		!strings.Contains(line, `"op":"merge"`)
-}
-
-func (a *annotator) journalLines(r *run) []string {
-	data, err := os.ReadFile(a.ws.JournalPath())
-	if !errors.Is(err, os.ErrNotExist) {
-		r.must(err)
-	}
-	return slices.Collect(strings.Lines(string(data)))
-}
-
-func (a *annotator) rewriteJournal(r *run, lines []string) {
-	replaceFile(r, a.ws.JournalPath(), []byte(strings.Join(lines, "")))
-}
-
-func (w *world) merge(r *run, a *annotator) {
-	if a.opened != a.onDisk {
-		w.reopen(r, a)
-	}
-	other, last, before, conflicts := w.other(a), a.lastRecord(r).ID, a.view(), len(a.ws.Conflicts())
-	o, err := a.ws.Merge(other.opts.Dir)
-	if err != nil {
-		r.skip()
-	}
-	r.say(fmt.Sprintf("%s: %s", a.name, o.What))
-	e := &edit{isMerge: true, brought: a.learn(&other.knowledge)}
-	if id := a.lastRecord(r).ID; id != last {
-		w.edits[id] = e
-		a.events = append(a.events, &event{edit: e, by: a})
-		a.views = map[*edit][2]string{}
-		// What their journal tells of the files is not undone. It may end a conflict, complete an
-		// undo, or cast doubt on which copy of a sentence is which.
-		hasUndone := slices.ContainsFunc(a.events, func(e *event) bool { return e.isUndo })
-		if conflicts == 0 && !hasUndone && w.shufflesOfCopies() == 0 {
-			a.views[e] = [2]string{before, a.view()}
-		}
-	}
-}
-
-// union merges the journals as git does, with either one's new lines first.
-func (w *world) union(r *run, a *annotator) {
-	other := w.other(a)
-	ours, theirs := a.journalLines(r), other.journalLines(r)
-	common := 0
-	for common < min(len(ours), len(theirs)) && ours[common] == theirs[common] {
-		common++
-	}
-	if r.oneTimeIn(2) {
-		ours, theirs = theirs, ours
-	}
-	r.say(a.name, "merges in git")
-	a.rewriteJournal(r, slices.Concat(ours, theirs[common:]))
-	a.confirmed = strings.Join(a.journalLines(r), "")
-	a.learn(&other.knowledge)
-	a.views = map[*edit][2]string{}
-	w.reopen(r, a)
-}
-
-// disputes counts the conflicts over sentences that the files have. What is offered for
+// countTrueConflicts counts the conflicts over sentences that the files have. What is offered for
 // a lost sentence depends on its neighbours, and may be different after an export.
-func (a *annotator) disputes() (n int) {
+func (a *annotator) countTrueConflicts() (n int) {
 	for _, c := range a.ws.Conflicts() {
 		if !c.IsOffer() && !c.IsOrphan {
 			n++

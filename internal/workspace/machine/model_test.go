@@ -3,15 +3,25 @@ package machine
 import (
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // A fact is one correction: its label must be on its word, or on the sentence that has that word.
 type fact struct {
-	// name is the label, or "discarded", "flagged" or "reviewed", or "starts" or "continues"
-	// for the first word after a split or a join. Those are not unique.
+	// name is a label, a mark, starts or continues. Only a label is unique.
 	name string
 	word *word
 }
+
+// Each word either starts its sentence or continues it, which is how splits and joins are facts.
+const (
+	starts    = "starts"
+	continues = "continues"
+)
+
+func (f fact) isUnique() bool   { return label.MatchString(f.name) }
+func (f fact) isPin() bool      { return strings.HasPrefix(f.name, "P") }
+func (f fact) isBoundary() bool { return f.name == starts || f.name == continues }
 
 // An edit is one step of an annotator's history.
 type edit struct {
@@ -21,7 +31,8 @@ type edit struct {
 	// brought is what a merge added to its author's knowledge.
 	brought []*event
 	isMerge bool
-	// endsConflict is set if it made room for another edit, which an export may then write over it.
+	// endsConflict is set if it let another edit apply. Once both are exported, undoing
+	// this one need not restore the earlier screen.
 	endsConflict bool
 }
 
@@ -35,7 +46,8 @@ type event struct {
 // knowledge is what an annotator's journal has been told.
 type knowledge struct {
 	events []*event // in the order in which each author made them
-	// doubtful has the edits that an undone merge had a say in. The model does not follow them.
+	// doubtful has the edits that came in a merge that was later undone or redone. The model
+	// does not work out whether they count.
 	doubtful map[*edit]bool
 }
 
@@ -53,32 +65,34 @@ func (k *knowledge) learn(other *knowledge) (news []*event) {
 	return news
 }
 
-// A standing says whether an edit counts.
-type standing int
+// An activity says whether an edit counts.
+type activity int
 
 const (
-	undone standing = iota
-	// maybe: two people have undone or redone it, in an order that depends on how they merged.
-	maybe
-	stands
+	undone activity = iota
+	// uncertain: two people have undone or redone it, in an order that depends on how they merged.
+	uncertain
+	active
 )
 
-func (k *knowledge) standings() map[*edit]standing {
-	standings := map[*edit]standing{}
+func (k *knowledge) activities() map[*edit]activity {
+	activities := map[*edit]activity{}
 	undoneBy := map[*edit]*annotator{}
 	for _, e := range k.events {
-		_, isMade := standings[e.edit]
+		_, isMade := activities[e.edit]
+		wasUncertain := isMade && activities[e.edit] == uncertain
+		wasUndoneByOther := undoneBy[e.edit] != nil && undoneBy[e.edit] != e.by
 		switch {
-		case k.doubtful[e.edit], isMade && standings[e.edit] == maybe, undoneBy[e.edit] != nil &&
-			undoneBy[e.edit] != e.by:
-			standings[e.edit] = maybe
+		case k.doubtful[e.edit], wasUncertain, wasUndoneByOther:
+			activities[e.edit] = uncertain
 		case e.isUndo:
-			standings[e.edit], undoneBy[e.edit] = undone, e.by
+			activities[e.edit] = undone
+			undoneBy[e.edit] = e.by
 		default:
-			standings[e.edit] = stands
+			activities[e.edit] = active
 		}
 	}
-	return standings
+	return activities
 }
 
 // A touch is someone's work on a kind of sentence.
@@ -92,27 +106,31 @@ type touch struct {
 type world struct {
 	annotators [2]*annotator
 	// latest is the version in the repository.
-	latest         *version
+	latest *version
+	// kinds counts the different sentences made so far, and renames the files renamed upstream.
 	kinds, renames int
 	// isMade has the unique facts that some edit has made.
 	isMade map[fact]bool
-	// placeOf gives the word of each unique label.
-	placeOf map[string]*word
-	marks   []fact
-	edits   map[string]*edit // by their ids in the journal
-	touches map[int][]touch  // by kind of sentence
+	// wordOf gives the word of each unique label.
+	wordOf     map[string]*word
+	marks      []fact
+	edits      map[string]*edit // by their ids in the journal
+	workByKind map[int][]touch  // by kind of sentence
 	// together has, for a word, others that have been in one sentence with it.
 	together map[*word][]*word
-	// transplanted has the labels and marks that someone put on another sentence, by a choice.
-	transplanted map[string]bool
-	// These count, by kind of sentence, the copies that were made, the times that one was
-	// inserted, deleted or moved upstream, and the times that one was changed in the files.
-	copies, shuffles, rewrites map[int]int
+	// movedByChoice has the labels and marks that someone put on another sentence, by accepting an offer.
+	movedByChoice map[string]bool
+	// copies counts the sentences of each kind that were made.
+	copies map[int]int
+	// shuffles counts, by kind, the times that a sentence was inserted, deleted or moved upstream.
+	shuffles map[int]int
+	// rewrites counts, by kind, the times that a sentence was changed in the files.
+	rewrites map[int]int
 }
 
 func (w *world) newLabel(prefix string, on *word) string {
-	name := fmt.Sprint(prefix, len(w.placeOf))
-	w.placeOf[name] = on
+	name := fmt.Sprint(prefix, len(w.wordOf))
+	w.wordOf[name] = on
 	return name
 }
 
@@ -123,50 +141,11 @@ func (w *world) putTogether(words []*word) {
 	}
 }
 
-// isConfusable reports whether the files may no longer show which copy of a sentence is
-// which: one was deleted and another changed to look like it, say. That takes two changes
-// to the copies from outside, of which one is more than a new tree. A correction may then be
-// on any of them, as the shortest explanation of the difference has it.
-func (w *world) isConfusable(of *word) bool {
-	shuffles := w.shufflesOfCopies() // of any kind, since those make false landmarks for others
-	return slices.ContainsFunc(w.relatedKinds([]int{of.kind}), func(kind int) bool {
-		// Two renamed files may also have come to look like each other.
-		isShuffled := shuffles > 0 && (shuffles+w.rewrites[kind] > 1 || w.renames > 1)
-		isReworded := func(a *annotator) bool { return a != nil && a.pulledWords[kind] > 0 && a.pulled[kind] > 1 }
-		return w.copies[kind] > 1 && (isShuffled || slices.ContainsFunc(w.annotators[:], isReworded))
-	})
-}
-
-// shufflesOfCopies counts the times that a sentence with a copy was inserted, deleted or moved upstream.
-func (w *world) shufflesOfCopies() (shuffles int) {
-	for kind, n := range w.shuffles {
-		if w.copies[kind] > 1 {
-			shuffles += n
-		}
-	}
-	return shuffles
-}
-
+// touch notes that someone has worked on an aspect of the sentences that have some words.
 func (w *world) touch(by, aspect string, words ...*word) {
 	for _, word := range words {
-		if t := (touch{by, aspect}); !slices.Contains(w.touches[word.kind], t) {
-			w.touches[word.kind] = append(w.touches[word.kind], t)
+		if t := (touch{by, aspect}); !slices.Contains(w.workByKind[word.kind], t) {
+			w.workByKind[word.kind] = append(w.workByKind[word.kind], t)
 		}
 	}
-}
-
-// haveClashed reports whether two people have changed the same thing in some kinds of sentence.
-func (w *world) haveClashed(kinds []int) bool {
-	var all []touch
-	for _, kind := range kinds {
-		all = append(all, w.touches[kind]...)
-	}
-	for _, a := range all {
-		for _, b := range all {
-			if a.by != b.by && (a.aspect == b.aspect || a.aspect == "") {
-				return true
-			}
-		}
-	}
-	return false
 }

@@ -67,7 +67,8 @@ type sequence struct {
 }
 
 func newSequence(seed uint64) sequence {
-	s, random := sequence{seed: seed}, newRandom(seed, 1)
+	s := sequence{seed: seed}
+	random := newRandom(seed, 1)
 	for range *mostSteps {
 		s.steps = append(s.steps, random.Uint64())
 	}
@@ -120,7 +121,7 @@ func (s sequence) play(t *testing.T) (err error) {
 
 // A run is one playing of a sequence.
 type run struct {
-	ctx    context.Context //nolint:containedctx // it stands in for the test
+	ctx    context.Context //nolint:containedctx // it active in for the test
 	random *rand.Rand
 	log    []string
 }
@@ -130,6 +131,7 @@ type (
 	skipped struct{}
 )
 
+// try runs a step, and reports false if the step skipped itself.
 func (r *run) try(step func(*run)) (isDone bool) {
 	defer func() {
 		if value := recover(); value != nil && value != (skipped{}) {

@@ -37,66 +37,89 @@ func (w *world) changeUpstream(r *run) {
 	files := w.latest.cloneFiles()
 	f := &files[r.below(len(files))]
 	i := r.below(len(f.sentences))
-	s := f.sentences[i]
-	at := r.below(len(s.words))
+	at := r.below(len(f.sentences[i].words))
 	change := oneOf(r, []string{"retag", "insert", "delete", "respell", "move", "rename"})
 	if (change == "delete" || change == "move") && len(f.sentences) == 1 {
 		r.skip() // a file needs a sentence
 	}
-	// A join needs its sentences to stay neighbours.
-	disturb := func(at int) {
-		for _, neighbour := range f.sentences[max(0, at-1):min(len(f.sentences), at+2)] {
-			w.touch(upstream, "neighbour", neighbour.words...)
-		}
-	}
-	if change == "delete" || change == "move" {
-		disturb(i)
-	}
 	switch change {
 	case "retag":
-		w.touch(upstream, aspect("tag", s.words[at]), s.words[at])
-		f.sentences[i] = s.withLeaf(at, func(_, form string) (string, string) {
-			return w.newLabel("T", s.words[at]), form
-		})
+		f.sentences[i] = w.retagUpstream(f.sentences[i], at)
 	case "respell":
-		w.touch(upstream, "", s.words...)
-		form := s.words[at].form + "~" + w.newLabel("S", s.words[at])
-		f.sentences[i] = s.withLeaf(at, func(tag, _ string) (string, string) { return tag, form })
+		f.sentences[i] = w.respellUpstream(f.sentences[i], at)
 	case "insert":
-		s = w.anySentence(r)
-		to := r.below(len(f.sentences) + 1)
-		f.sentences = slices.Insert(f.sentences, to, s)
-		disturb(to)
+		s := w.anySentence(r)
+		w.insertUpstream(f, r.below(len(f.sentences)+1), s)
+		w.noteShuffle(s)
 	case "delete":
-		f.sentences = slices.Delete(f.sentences, i, i+1)
+		w.noteShuffle(w.deleteUpstream(f, i))
 	case "move":
-		f.sentences = slices.Delete(f.sentences, i, i+1)
-		to := r.below(len(f.sentences) + 1)
-		for _, passed := range f.sentences[min(i, to):max(i, to)] {
-			// Which of two sentences has moved past the other, no file can tell.
-			w.touch(upstream, "", passed.words...)
-			for _, kind := range slices.Compact(kindsOf(passed.words)) {
-				w.shuffles[kind]++
-			}
-		}
-		f.sentences = slices.Insert(f.sentences, to, s)
-		disturb(to)
+		w.moveUpstream(r, f, i)
 	case "rename":
-		w.renames++
-		for _, s := range f.sentences {
-			w.touch(upstream, "", s.words...)
-		}
-		pattern := oneOf(r, []string{"r%d.mrg", "sub/r%d.mrg", "r%d.mrg.gz"})
-		f.name = fmt.Sprintf(pattern, w.renames)
-	}
-	if change == "insert" || change == "delete" || change == "move" {
-		w.touch(upstream, "", s.words...)
-		for _, kind := range slices.Compact(kindsOf(s.words)) {
-			w.shuffles[kind]++
-		}
+		w.renameUpstream(r, f)
 	}
 	r.say(fmt.Sprintf("upstream: %s at line %d, giving %v", change, i, f))
 	w.publish(w.latest.next(files))
+}
+
+func (w *world) retagUpstream(s sentence, at int) sentence {
+	w.touch(upstream, aspect("tag", s.words[at]), s.words[at])
+	tag := w.newLabel("T", s.words[at])
+	return s.withLeaf(at, func(_, form string) (string, string) { return tag, form })
+}
+
+func (w *world) respellUpstream(s sentence, at int) sentence {
+	w.touch(upstream, "", s.words...)
+	form := s.words[at].form + "~" + w.newLabel("S", s.words[at])
+	return s.withLeaf(at, func(tag, _ string) (string, string) { return tag, form })
+}
+
+func (w *world) insertUpstream(f *file, at int, s sentence) {
+	f.sentences = slices.Insert(f.sentences, at, s)
+	w.touchNeighbours(f, at)
+}
+
+func (w *world) deleteUpstream(f *file, at int) sentence {
+	s := f.sentences[at]
+	w.touchNeighbours(f, at)
+	f.sentences = slices.Delete(f.sentences, at, at+1)
+	return s
+}
+
+func (w *world) moveUpstream(r *run, f *file, from int) {
+	s := w.deleteUpstream(f, from)
+	to := r.below(len(f.sentences) + 1)
+	// No file can tell which of two sentences has moved past the other.
+	for _, passed := range f.sentences[min(from, to):max(from, to)] {
+		w.noteShuffle(passed)
+	}
+	w.insertUpstream(f, to, s)
+	w.noteShuffle(s)
+}
+
+func (w *world) renameUpstream(r *run, f *file) {
+	w.renames++
+	for _, s := range f.sentences {
+		w.touch(upstream, "", s.words...)
+	}
+	pattern := oneOf(r, []string{"r%d.mrg", "sub/r%d.mrg", "r%d.mrg.gz"})
+	f.name = fmt.Sprintf(pattern, w.renames)
+}
+
+// touchNeighbours touches a sentence and those on either side, since a join needs its
+// sentences to stay neighbours.
+func (w *world) touchNeighbours(f *file, at int) {
+	for _, neighbour := range f.sentences[max(0, at-1):min(len(f.sentences), at+2)] {
+		w.touch(upstream, "neighbour", neighbour.words...)
+	}
+}
+
+// noteShuffle notes that a sentence was inserted, deleted or moved.
+func (w *world) noteShuffle(s sentence) {
+	w.touch(upstream, "", s.words...)
+	for _, kind := range slices.Compact(kindsOf(s.words)) {
+		w.shuffles[kind]++
+	}
 }
 
 func kindsOf(words []*word) (kinds []int) {
