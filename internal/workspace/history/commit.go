@@ -115,7 +115,7 @@ func (h *History) addCommitted(r *journal.Record, drafts []draft) *edit {
 	}
 	h.linkParents(e.patches)
 	for i, p := range e.patches {
-		d := drafts[i] //nolint:gosec // each draft made one patch
+		d := drafts[i] // each draft made one patch
 		p.writes = d.writes
 		if p.baseline == nil { // an orphan is given up
 			p.baseline = d.from.patches[0].baseline

@@ -60,7 +60,7 @@ func (h *History) canPlacePins(c *Conflict, current snapshot) bool {
 	return isSameLength || !slices.ContainsFunc(c.lost.target, hasJoinOrSplit)
 }
 
-// transplant puts the corrections of lost sentences on those of their target.
+// rebaseOntoTarget puts the corrections of lost sentences on those of their target.
 func (h *History) rebaseOntoTarget(c *Conflict, current snapshot) snapshot {
 	next := slices.Clone(current)
 	if !c.changesSource() {

@@ -3,6 +3,7 @@ package history_test
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/ftbtui/ftbtui/internal/testenv"
@@ -144,8 +145,9 @@ func TestTheCorrectionOfADeletedSentenceIsAnOrphan(t *testing.T) {
 	if !c.IsOrphan {
 		t.Errorf("not an orphan: %s", c.Why)
 	}
-	if _, err := a.Resolve(c, true); err == nil {
-		t.Error("an orphan was applied")
+	_, err := a.Resolve(c, true)
+	if err == nil || !strings.Contains(err.Error(), "no sentence to put this correction on") {
+		t.Errorf("applying an orphan gave %v", err)
 	}
 	a.must(a.Resolve(c, false))
 	a.expect(cat, bird)
