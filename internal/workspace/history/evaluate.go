@@ -171,8 +171,10 @@ func (e *evaluation) pendingTips() (tips []*patch) {
 		if !isParent[i] {
 			tips = append(tips, p)
 		}
-		// Only direct parents count. The ancestors of an undone parent are a branch of their own,
-		// which must not fail just because p does.
+		// A patch may fail because a parent of it is undone. Its other ancestors must not fail with it.
+		if slices.ContainsFunc(p.parents, e.isUndone) {
+			continue
+		}
 		for _, parent := range p.parents {
 			if e.status(parent) == pending {
 				isParent[parent.index] = true
@@ -182,6 +184,9 @@ func (e *evaluation) pendingTips() (tips []*patch) {
 	slices.SortFunc(tips, byPriority)
 	return tips
 }
+
+// isUndone reports whether a patch is left out because its edit is not active.
+func (e *evaluation) isUndone(p *patch) bool { return e.status(p) == inactive && !p.edit.isActive() }
 
 // applyAll applies some patches, each with all that it builds on, and returns those
 // that fail. One may need another first, so they are tried until none succeeds.

@@ -40,7 +40,7 @@ func (h *History) holdWithAncestors(p *patch) {
 	all := slices.SortedFunc(maps.Keys(ancestors(p)), inJournalOrder)
 	all = slices.DeleteFunc(append(all, p), func(a *patch) bool { return a.held || !a.changesTree() })
 	// Edits that cancel each other out leave no trace to go by.
-	if cancelOut(forwards(all), write.changesSource) {
+	if cancelOut(forwards(all), write.changesSource) || p.restoresStartOf(all) {
 		return
 	}
 	// A patch that may not be held may have taken back its ancestors, which the file then lacks too.
@@ -52,6 +52,16 @@ func (h *History) holdWithAncestors(p *patch) {
 	for _, a := range all {
 		a.held = true
 	}
+}
+
+// restoresStartOf reports whether a patch leaves its sentences as they were before some patches.
+// A file that has them so says nothing of what those patches did to other sentences.
+func (p *patch) restoresStartOf(patches []*patch) bool {
+	var start snapshot
+	for _, earlier := range slices.Backward(patches) {
+		start.setSources(earlier.inverse())
+	}
+	return !slices.ContainsFunc(p.writes, func(w write) bool { return !start.has(w.sentence, w.now) })
 }
 
 // fileAgreesWith reports whether the file has just the sentences that some patches leave,

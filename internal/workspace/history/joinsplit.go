@@ -45,7 +45,12 @@ func (e *evaluation) hasUnseenPins(p *patch) bool {
 			return false
 		}
 		w, touches := p.writeTo(other.writes[0].sentence)
-		return touches && w.changesSource() && !ancestors(p)[other]
+		if !touches || !w.changesSource() {
+			return false
+		}
+		// An edit that is undone may have hidden the pin from p's author.
+		isActive := func(ancestor *patch) bool { return ancestor.edit.isActive() }
+		return !ancestorsThrough(isActive, []*patch{p})[other]
 	})
 }
 

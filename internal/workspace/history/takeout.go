@@ -1,6 +1,7 @@
 package history
 
 import (
+	"maps"
 	"slices"
 )
 
@@ -105,13 +106,17 @@ func (e *evaluation) reverse(patches []*patch) bool {
 	return false
 }
 
-// heldIndependentOf returns the held patches that are to stay, and are neither ancestors nor descendants
-// of some others. stillInFile are those of them whose exact result the snapshot has.
+// heldIndependentOf returns the held patches that are to stay, build on none of some others, and
+// are not built on by them all. stillInFile are those of them whose exact result the snapshot has.
 func (e *evaluation) heldIndependentOf(patches []*patch) (all, stillInFile []*patch) {
-	builtOn := ancestors(patches...)
+	builtOnByAll := ancestors(patches[0])
+	for _, other := range patches[1:] {
+		builtOn := ancestors(other)
+		maps.DeleteFunc(builtOnByAll, func(p *patch, _ bool) bool { return !builtOn[p] })
+	}
 	for i, p := range e.group.patches {
 		stays := e.statuses[i] == applied || e.statuses[i] == leftInFile
-		if !p.held || !stays || builtOn[p] || !p.changesSource() {
+		if !p.held || !stays || builtOnByAll[p] || !p.changesSource() {
 			continue
 		}
 		below := ancestors(p)

@@ -25,7 +25,7 @@ func TestTwoAnnotatorsAndAnUpstream(t *testing.T) {
 	const mostFailures = 20
 	failures := 0
 	for n := range uint64(*sequences) {
-		if !passes(t, *firstSeed+n) {
+		if !passes(t, *firstSeed+n, *mostSteps) {
 			failures++
 		}
 		if failures == mostFailures {
@@ -42,19 +42,20 @@ func TestRareSequences(t *testing.T) {
 		2915, 3720, 13743, 26431, 28028, 32482, 49495, 54720, 58575, 68121, 68492, 70365, 77233,
 		81718, 81992, 85719, 105532, 129671, 155678, 168951, 185798, 199728,
 		137203, 146785, 177352, 200366, 212317, 213209, 214620, 216011, 266971, 272585, 273602, 285713, 292258,
-		317682, 319192, 605052, 647036, 656099, 698815,
+		317682, 319192, 605052, 647036, 656099, 698815, 743403, 768320, 798900,
 		401386, 401919, 401986, 501500, 502412,
 	} {
-		passes(t, seed)
+		passes(t, seed, 20)
 	}
+	passes(t, 900255, 45)
 }
 
-func passes(t *testing.T, seed uint64) bool {
-	s := newSequence(seed)
+func passes(t *testing.T, seed uint64, steps int) bool {
+	s := newSequence(seed, steps)
 	if s.play(t) == nil {
 		return true
 	}
-	t.Errorf("with -seed %d -sequences 1:\n%s", seed, s.shrink(t).play(t))
+	t.Errorf("with -seed %d -sequences 1 -steps %d:\n%s", seed, steps, s.shrink(t).play(t))
 	return false
 }
 
@@ -66,10 +67,10 @@ type sequence struct {
 	steps []uint64
 }
 
-func newSequence(seed uint64) sequence {
+func newSequence(seed uint64, steps int) sequence {
 	s := sequence{seed: seed}
 	random := newRandom(seed, 1)
-	for range *mostSteps {
+	for range steps {
 		s.steps = append(s.steps, random.Uint64())
 	}
 	return s
