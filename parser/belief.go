@@ -2,9 +2,7 @@ package parser
 
 import (
 	"slices"
-	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
@@ -17,30 +15,23 @@ type Belief struct {
 	Probability float64
 }
 
-// beliefsOf returns an engine's beliefs about whole tokens. starts is that of expand, or nil.
-func beliefsOf(own []engine.Belief, starts []int) []Belief {
-	beliefs := slices.Grow([]Belief(nil), len(own))
-	for _, b := range own {
+// beliefsOf converts an engine's beliefs. starts is nil unless compounds were expanded, in which
+// case only the beliefs about whole tokens are kept.
+func beliefsOf(fromEngine []engine.Belief, starts partStarts) []Belief {
+	beliefs := slices.Grow([]Belief(nil), len(fromEngine))
+	for _, b := range fromEngine {
+		bracket, ok := b.Bracket, true
 		if starts != nil {
-			start, opens := slices.BinarySearch(starts, b.Start)
-			end, closes := slices.BinarySearch(starts, b.End)
-			tag, isCompound := strings.CutSuffix(b.Label, transform.CompoundSuffix)
-			if !opens || !closes || isCompound && end-start > 1 {
-				continue
-			}
-			b.Start, b.End, b.Label, b.IsTag = start, end, tag, b.IsTag || isCompound
+			bracket, ok = starts.contractBracket(bracket)
 		}
-		beliefs = append(beliefs, Belief(b))
-	}
-	return beliefs
-}
-
-// addPiece adds the beliefs about a piece of n tokens, but for that in its root.
-func addPiece(beliefs, piece []Belief, at, n int, root string) []Belief {
-	for _, b := range piece {
-		if b.IsTag || b.End-b.Start < n || b.Label != root {
-			b.Start, b.End = at+b.Start, at+b.End
-			beliefs = append(beliefs, b)
+		if ok {
+			beliefs = append(beliefs, Belief{
+				Start:       bracket.Start,
+				End:         bracket.End,
+				Label:       bracket.Label,
+				IsTag:       bracket.IsTag,
+				Probability: b.Probability,
+			})
 		}
 	}
 	return beliefs

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
 )
 
@@ -16,60 +17,51 @@ type Constraint struct {
 	Forbidden  bool
 }
 
-func (c Constraint) span() span.Span { return span.Span{Start: c.Start, End: c.End} }
+// pin converts a constraint to the type that everything behind the public interface uses.
+func (c Constraint) pin() pin.Pin {
+	kind := pin.Bracket
+	if c.Forbidden {
+		kind = pin.Forbidden
+	}
+	return pin.Pin{Kind: kind, Start: c.Start, End: c.End, Label: c.Label}
+}
 
 // Conflicts reports whether no tree can satisfy both c and o.
-func (c Constraint) Conflicts(o Constraint) bool {
-	if c.Forbidden != o.Forbidden {
-		return c.span() == o.span() && c.Label == o.Label
-	}
-	return !c.Forbidden && c.span().Crosses(o.span())
-}
+func (c Constraint) Conflicts(o Constraint) bool { return c.pin().Conflicts(o.pin()) }
 
-func (m *Model) validate(constraints []Constraint, tokens int) error {
-	for i, c := range constraints {
+// pinsOf converts the constraints on a sentence of so many tokens. It fails if no tree could
+// satisfy them.
+func (m *Model) pinsOf(constraints []Constraint, tokens int) ([]pin.Pin, error) {
+	var pins []pin.Pin
+	for _, c := range constraints {
+		p := c.pin()
 		switch {
 		case c.Start < 0 || c.End > tokens || c.Start >= c.End || c.Label == "":
-			return fmt.Errorf("the constraint %+v is not a labelled span of the %d tokens", c, tokens)
+			return nil, fmt.Errorf("the constraint %+v is not a labelled span of the %d tokens", c, tokens)
 		case c.Forbidden && c.End-c.Start == tokens && c.Label == m.engine.Root():
-			return fmt.Errorf("the root %s cannot be forbidden", c.Label)
-		case slices.ContainsFunc(constraints[:i], c.Conflicts):
-			return fmt.Errorf("the constraint %+v contradicts another", c)
+			return nil, fmt.Errorf("the root %s cannot be forbidden", c.Label)
+		case slices.ContainsFunc(pins, p.Conflicts):
+			return nil, fmt.Errorf("the constraint %+v contradicts another", c)
 		}
+		pins = append(pins, p)
 	}
-	return nil
+	return pins, nil
 }
 
-// enforce changes a tree that the decoder could not make obey the constraints,
-// and reports whether it had to.
-func enforce(root *corpus.Tree, constraints []Constraint) (changed bool) {
-	for _, c := range constraints {
-		switch found := span.Find(root, c.span(), c.Label) != nil; {
-		case c.Forbidden && found:
-			spans := span.Of(root)
-			span.Dissolve(root, func(n *corpus.Tree) bool { return spans[n] == c.span() && n.Label == c.Label })
-		case !c.Forbidden && !found:
-			span.Impose(root, &corpus.Tree{Label: c.Label}, c.span())
-		default:
+// enforce edits a tree so that it satisfies the pins that the decoder could not.
+// It reports whether there were any.
+func enforce(root *corpus.Tree, pins []pin.Pin) (changed bool) {
+	for _, p := range pins {
+		if p.IsSatisfiedBy(root) {
 			continue
 		}
 		changed = true
-	}
-	return changed
-}
-
-// within returns the constraints on the first n tokens, and those on the rest,
-// counted from there.
-func within(constraints []Constraint, n int) (first, rest []Constraint) {
-	for _, c := range constraints {
-		switch {
-		case c.Forbidden && c.Start == 0 && c.End == n: // it may be the piece's own root
-		case c.End <= n:
-			first = append(first, c)
-		case c.Start >= n:
-			c.Start, c.End = c.Start-n, c.End-n
-			rest = append(rest, c)
+		if p.Kind == pin.Forbidden {
+			spans := span.Of(root)
+			span.Dissolve(root, func(n *corpus.Tree) bool { return spans[n] == p.Span() && n.Label == p.Label })
+		} else {
+			span.Impose(root, &corpus.Tree{Label: p.Label}, p.Span())
 		}
 	}
-	return first, rest
+	return changed
 }

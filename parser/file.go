@@ -8,7 +8,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/internal/scheme/tokenize"
@@ -18,13 +17,15 @@ import (
 // A model file is the magic line, a version, the header, the fingerprints of the
 // training sentences, the engine's own data, and the SHA-256 of all that.
 const (
-	magic         = "ftbtui model\n"
-	formatVersion = 1
+	magic           = "ftbtui model\n"
+	formatVersion   = 1
+	fingerprintSize = 8 // bytes
 )
 
+// A header is the part of a model file that is the same for all kinds. It is stored as JSON.
 type header struct {
 	settings
-	Profile string           `json:"profile"`
+	Profile string           `json:"profile"` // the profile's source text
 	Tokens  tokenize.Lexicon `json:"tokens"`
 }
 
@@ -74,8 +75,8 @@ func Load(r io.Reader) (*Model, error) {
 		return nil, err
 	}
 	seen := []byte(body.String())
-	for f := range slices.Chunk(seen[:len(seen)&^7], 8) {
-		m.seen = append(m.seen, binary.BigEndian.Uint64(f))
+	for ; len(seen) >= fingerprintSize; seen = seen[fingerprintSize:] {
+		m.seen = append(m.seen, binary.BigEndian.Uint64(seen))
 	}
 	m.engine, err = kind.decode(body, setup{settings: m.header.settings, profile: m.profile})
 	if err != nil {
@@ -85,7 +86,7 @@ func Load(r io.Reader) (*Model, error) {
 	return m, nil
 }
 
-// readChecked returns what lies between the magic line and a correct checksum.
+// readChecked verifies the magic line and the checksum, and returns a reader of what lies between.
 func readChecked(r io.Reader) (*wire.Reader, error) {
 	var file bytes.Buffer
 	if _, err := io.CopyN(&file, r, int64(len(magic))); err != nil && !errors.Is(err, io.EOF) {

@@ -12,7 +12,9 @@ import (
 )
 
 func TestKindsKeepTheirOrder(t *testing.T) {
-	released := []parser.Kind{"pcfg", "model1", "model2", "sister-head", "bigram-flat", "bigram", "bigram-vng", "neural"}
+	released := []parser.Kind{
+		"pcfg", "model1", "model2", "sister-head", "bigram-flat", "bigram", "bigram-vng", "neural",
+	}
 	if got := parser.Kinds(); !slices.Equal(got[:len(released)], released) {
 		t.Errorf("got %v", got)
 	}

@@ -16,6 +16,7 @@ const (
 	Off
 )
 
+// or reports whether the switch is on, given what its default is.
 func (s Switch) or(byDefault bool) bool { return s == On || s == Default && byDefault }
 
 // TrainOptions are the settings of [Train]. A zero field takes its default, and a
@@ -50,7 +51,8 @@ type TrainOptions struct {
 	// Epochs is how many times a Neural model sees the corpus. By default a larger
 	// corpus gets fewer.
 	Epochs int
-	// Progress is told now and then what share of a long training is done.
+	// Progress is called from time to time with the share of training that is done, by
+	// the kinds with [Abilities.TrainsSlowly].
 	Progress func(done float64)
 }
 
@@ -61,10 +63,13 @@ type settings struct {
 	Raised    bool    `json:"raised"`
 	BaseNPs   bool    `json:"base_nps"`
 	Expanded  bool    `json:"expanded"`
-	Beam      float64 `json:"beam"` // 0 for the engine's own, and -1 for none
+	Beam      float64 `json:"beam"` // 0 for the engine's own, or noBeam
 	Rare      int     `json:"rare"`
 	Smoothing float64 `json:"smoothing"`
 }
+
+// noBeam stands for an infinite beam in settings, since JSON has no infinity.
+const noBeam = -1
 
 // defaults are the values of the options that are left at zero.
 type defaults struct {
@@ -117,6 +122,7 @@ func checkBeam(beam float64) error {
 	return nil
 }
 
+// check returns an error if a number is out of range.
 func (s settings) check() error {
 	switch {
 	case s.Rare < 0:
@@ -130,12 +136,12 @@ func (s settings) check() error {
 func (s *settings) setBeam(beam float64) {
 	s.Beam = beam
 	if math.IsInf(beam, 1) {
-		s.Beam = -1
+		s.Beam = noBeam
 	}
 }
 
 func (s settings) beam() float64 {
-	if s.Beam == -1 {
+	if s.Beam == noBeam {
 		return math.Inf(1)
 	}
 	return s.Beam

@@ -42,10 +42,14 @@ func Train(ctx context.Context, sentences []*corpus.Sentence, opts TrainOptions)
 	var trees []*corpus.Tree
 	var forms [][]string
 	for _, s := range sentences {
-		if tree := learnable(s.Tree, p); tree != nil && !s.Discarded() {
-			words := transform.Forms(tree)
-			trees, forms, m.seen = append(trees, set.view(tree, p)), append(forms, words), append(m.seen, fingerprint(words))
+		tree := learnable(s.Tree, p)
+		if tree == nil || s.Discarded() {
+			continue
 		}
+		words := transform.Forms(tree)
+		trees = append(trees, set.forEngine(tree, p))
+		forms = append(forms, words)
+		m.seen = append(m.seen, fingerprint(words))
 	}
 	if len(trees) == 0 {
 		return nil, errors.New("no sentence is fit to train on")
@@ -61,21 +65,25 @@ func Train(ctx context.Context, sentences []*corpus.Sentence, opts TrainOptions)
 	return m, nil
 }
 
-// learnable returns a tree without its empty elements and without the
-// brackets that no parser should learn, or nil.
+// learnable returns a tree without its empty elements, or nil if nothing else is left. It also
+// removes the phrases that no parser should learn: those that have no label, those labelled
+// with a tag, and those that only repeat their parent.
 func learnable(tree *corpus.Tree, p *profile.Profile) *corpus.Tree {
 	tree = transform.Surface(tree)
 	if tree == nil {
 		return nil
 	}
 	return transform.Splice(tree, func(parent, phrase *corpus.Tree) bool {
-		repeats := len(parent.Children) == 1 && parent.Label == phrase.Label
-		return repeats || phrase.Label == "" || p.IsTag(phrase.Label) && !p.IsPhrase(phrase.Label)
+		repeatsParent := len(parent.Children) == 1 && parent.Label == phrase.Label
+		if repeatsParent || phrase.Label == "" {
+			return true
+		}
+		return p.IsTag(phrase.Label) && !p.IsPhrase(phrase.Label)
 	})
 }
 
-// view returns a tree as the engine sees it.
-func (s settings) view(tree *corpus.Tree, p *profile.Profile) *corpus.Tree {
+// forEngine returns a tree with the transformations that the settings ask for.
+func (s settings) forEngine(tree *corpus.Tree, p *profile.Profile) *corpus.Tree {
 	if s.Raised {
 		tree = transform.RaiseCoordination(tree, p)
 	}
@@ -85,6 +93,7 @@ func (s settings) view(tree *corpus.Tree, p *profile.Profile) *corpus.Tree {
 	return tree
 }
 
+// fingerprint hashes the words of a sentence, ignoring case and accents.
 func fingerprint(words []string) uint64 {
 	return text.Hash(text.Fold(text.Key(strings.Join(words, " "))))
 }
@@ -110,7 +119,7 @@ func (m *Model) WithBeam(beam float64) (*Model, error) {
 func (m *Model) Tags() []string { return m.engine.Tags() }
 
 // Saw reports whether the model was trained on a sentence with these words,
-// case and accents aside. If so, its parse flatters it.
+// case and accents aside. If so, its parse overstates the model's accuracy.
 func (m *Model) Saw(tokens []Token) bool {
 	words := make([]string, len(tokens))
 	for i, t := range tokens {
@@ -120,7 +129,7 @@ func (m *Model) Saw(tokens []Token) bool {
 	return found
 }
 
-// Tokenize cuts the raw text of one sentence as the training corpus would.
+// Tokenize cuts the raw text of one sentence into tokens like those of the training corpus.
 func (m *Model) Tokenize(sentence string) []Token {
 	var tokens []Token
 	for _, word := range m.tokenizer.Tokenize(sentence) {

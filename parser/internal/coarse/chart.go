@@ -123,7 +123,7 @@ func (c *Chart) reset() {
 	for i := range c.words {
 		c.words[i] = cleared(c.words[i], len(c.choices[i]))
 	}
-	c.phrases = cleared(c.phrases, engine.Span(0, n+1)*g.phrases)
+	c.phrases = cleared(c.phrases, engine.SpanCount(n)*g.phrases)
 	c.ending, c.touched, c.bySlot = cleared(c.ending, n*len(g.slots)), emptied(c.touched, n), cleared(c.bySlot, len(g.slots))
 	c.direct, c.byClosure = engine.Resize(c.direct, g.phrases), engine.Resize(c.byClosure, g.phrases)
 }
@@ -155,7 +155,7 @@ func (c *Chart) Run(ctx context.Context, g *Grammar, choices [][]engine.Choice, 
 
 // Phrases returns the verdicts on a span, by phrase.
 func (c *Chart) Phrases(i, j int) []Verdict {
-	return c.phrases[engine.Span(i, j)*c.g.phrases:][:c.g.phrases]
+	return c.phrases[engine.SpanIndex(i, j)*c.g.phrases:][:c.g.phrases]
 }
 
 // Word returns the verdicts on a word's choices.

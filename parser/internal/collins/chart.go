@@ -25,7 +25,7 @@ type signature struct {
 	state   // of a complete item, only parent: its label
 	stage   stage
 	hasVerb bool
-	met     uint8 // which of the labels pinned on its span it holds
+	met     engine.PinSet // which of the labels pinned on its span it holds
 	group   int32
 	head    int32   // the candidate
 	given   int32   // that on which the next modifier depends: the head, or its sister
@@ -81,7 +81,7 @@ func (c *chart) reset(words, groups int) {
 	c.candidates, c.steps, c.kept = c.candidates[:0], c.steps[:0], c.kept[:0]
 	c.signatures, c.items = append(c.signatures[:0], signature{}), append(c.items[:0], item{})
 	c.ids.reset(64 * words)
-	c.cells = engine.Resize(c.cells, engine.Span(0, words+1))
+	c.cells = engine.Resize(c.cells, engine.SpanCount(words))
 	clear(c.cells)
 }
 
@@ -145,9 +145,11 @@ func (c *chart) close(cell *cell) {
 }
 
 // obeys reports whether an item of the open cell holds all that is pinned there.
-func (c *chart) obeys(id int32) bool { return c.signatures[c.items[id].signature].met == c.limit.All() }
+func (c *chart) obeys(id int32) bool {
+	return c.signatures[c.items[id].signature].met == c.limit.AllPins()
+}
 
-func (c *chart) cell(i, j int) *cell { return &c.cells[engine.Span(i, j)] }
+func (c *chart) cell(i, j int) *cell { return &c.cells[engine.SpanIndex(i, j)] }
 
 func (c *chart) merit(id int32) float64 {
 	s := &c.signatures[c.items[id].signature]

@@ -75,13 +75,13 @@ type phrase struct {
 // propose gives the mask its verdicts, with the parents that each may have.
 func (d *decoder) propose(phrases []phrase) {
 	k, words, labels := &d.mask, len(d.sentence.Tokens), len(d.Names)
-	size := engine.Span(0, words+1) * d.phrases()
+	size := engine.SpanCount(words) * d.phrases()
 	k.proposed, k.factors, k.above = engine.Resize(k.proposed, size), engine.Resize(k.factors, size), engine.Resize(k.above, words*labels)
 	clear(k.proposed)
 	clear(k.above)
 	slices.SortStableFunc(phrases, func(a, b phrase) int { return (a.end - a.start) - (b.end - b.start) })
 	for _, p := range phrases {
-		parents, at := parentsAmong(phrases, p), engine.Span(p.start, p.end)*d.phrases()+p.label-d.TagCount
+		parents, at := parentsAmong(phrases, p), engine.SpanIndex(p.start, p.end)*d.phrases()+p.label-d.TagCount
 		k.proposed[at], k.factors[at] = coarse.Verdict{Posterior: float32(p.probability), Parents: parents}, p.factor
 		for word := p.start; word < p.end; word++ {
 			k.above[word*labels+p.label] |= parents
@@ -127,7 +127,7 @@ func (d *decoder) mayBeUnder(l label, word int) coarse.Set {
 // above 1, so a phrase that the item already holds over this span gets 0.
 func (d *decoder) factor(id int32, i, j int) float64 {
 	own := d.signatures[d.items[id].signature].parent
-	at := engine.Span(i, j)*d.phrases() + int(own) - d.TagCount
+	at := engine.SpanIndex(i, j)*d.phrases() + int(own) - d.TagCount
 	for ; id >= d.first; id = d.items[id].from {
 		if s := &d.signatures[d.items[id].signature]; s.stage == complete && s.parent == own {
 			return 0

@@ -68,7 +68,7 @@ func (d *decoder) run(ctx context.Context, s search) error {
 	d.search = s
 	for j := 1; j <= n; j++ {
 		for i := j - 1; i >= 0; i-- {
-			if i < j-1 && !d.mask.open[engine.Span(i, j)] {
+			if i < j-1 && !d.mask.open[engine.SpanIndex(i, j)] {
 				continue
 			}
 			d.open(d.mask.row(i, j), d.mask.limits.At(i, j))
@@ -115,7 +115,7 @@ func (d *decoder) addWord(i int) {
 	}
 }
 
-func (d *decoder) intern(s state, st stage, hasVerb bool, head, given int32, met uint8) int32 {
+func (d *decoder) intern(s state, st stage, hasVerb bool, head, given int32, met engine.PinSet) int32 {
 	packed := s
 	if given != head {
 		packed.frame = frame(given + 1) // where sisters count, there is no frame
@@ -212,9 +212,9 @@ func (d *decoder) takeSteps(i, j int) {
 
 // meet returns the signature that a step leads to over a pinned span. It adds to
 // the pins that the item has met the one that the step completes, if any.
-func (d *decoder) meet(to signature, met uint8) int32 {
+func (d *decoder) meet(to signature, met engine.PinSet) int32 {
 	if to.stage == complete {
-		met = d.limit.Meet(met, int(d.traits[to.parent].plain))
+		met = d.limit.Satisfy(met, int(d.traits[to.parent].plain))
 	}
 	return d.intern(to.state, to.stage, to.hasVerb, to.head, to.given, met)
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
@@ -23,7 +24,7 @@ func (m *Model) Explain(tree *corpus.Tree) (events []engine.Event) {
 			events = append(events, *d.lexical)
 			return
 		}
-		events = append(events, engine.Event{Start: d.start, End: d.end, Text: m.describe(d.move, words), Factor: d.factor, Levels: m.evidence(d.move)})
+		events = append(events, engine.Event{Span: span.Span{Start: d.start, End: d.end}, Text: m.describe(d.move, words), Factor: d.factor, Levels: m.evidence(d.move)})
 	}
 	list(m.derive(tree))
 	return events

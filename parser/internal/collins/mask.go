@@ -33,7 +33,7 @@ func (m *Model) group(l label, st stage) int32 {
 
 func (k *mask) fill(m *Model, words int, chart *coarse.Chart, threshold float32) {
 	k.chart, k.groups = chart, 1+stages*m.phrases()
-	spans := engine.Span(0, words+1)
+	spans := engine.SpanCount(words)
 	// One more row stands for the spans that run off the sentence.
 	k.promise, k.open = engine.Resize(k.promise, (spans+1)*k.groups), engine.Resize(k.open, spans)
 	nothing := k.promise[spans*k.groups:]
@@ -66,7 +66,7 @@ func (k *mask) fill(m *Model, words int, chart *coarse.Chart, threshold float32)
 				row[g+int(complete)], row[g+int(growingLeft)], row[g+int(growingRight)] = whole, toLeft, toRight
 				open = open || toRight > 0
 			}
-			k.open[engine.Span(i, j)] = open && !limit.Closed
+			k.open[engine.SpanIndex(i, j)] = open && !limit.Closed
 		}
 	}
 }
@@ -79,7 +79,7 @@ func larger(a, b float32) float32 {
 	return b
 }
 
-func (k *mask) row(i, j int) []float32 { return k.promise[engine.Span(i, j)*k.groups:][:k.groups] }
+func (k *mask) row(i, j int) []float32 { return k.promise[engine.SpanIndex(i, j)*k.groups:][:k.groups] }
 
 // guided reports whether the coarse grammar has a say over a span.
 func (k *mask) guided(i, j int) bool { return k.chart != nil && k.limits.At(i, j).Pinned == nil }
@@ -89,7 +89,7 @@ func (k *mask) verdicts(i, j int) []coarse.Verdict {
 		return k.chart.Phrases(i, j)
 	}
 	if len(k.proposed) > 0 {
-		return k.proposed[engine.Span(i, j)*len(k.certain):][:len(k.certain)]
+		return k.proposed[engine.SpanIndex(i, j)*len(k.certain):][:len(k.certain)]
 	}
 	return k.certain
 }

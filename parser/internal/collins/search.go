@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/parser/internal/coarse"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
@@ -44,7 +45,7 @@ func searches(in engine.Input) []search {
 	// The time of a retry grows with the square of its cells' size, and the cube of the length.
 	wider.cellSize = min(wider.cellSize, 2400/n)
 	unguided := search{beam: 1e5, groupBeam: 1e2, cellSize: min(40, 3+20000/(n*n)), unseen: unseen}
-	if slices.ContainsFunc(in.Constraints, func(c engine.Constraint) bool { return c.Label != "" }) {
+	if slices.ContainsFunc(in.Pins, func(p pin.Pin) bool { return p.Label != "" }) {
 		// The user knows better than the model, and may have pinned a phrase that it
 		// never saw. The coarse grammar reads from the left, and cannot see that coming.
 		first.guide.Beam, first.unseen = first.guide.Beam*1e-6, unseen

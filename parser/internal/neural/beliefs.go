@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
@@ -21,7 +22,7 @@ type beliefs struct {
 	tags  [][]float32
 	roots []float32
 	root  int
-	// spans are in the order of engine.Span.
+	// spans are in the order of engine.SpanIndex.
 	spans  []spanBelief
 	limits engine.Limits
 }
@@ -40,7 +41,7 @@ func (m *Model) believe(p *pass, in engine.Input) *beliefs {
 		softmax(tags, len(m.labels.tags.names), 1/tagTemperature)
 		b.tags, marks[i] = append(b.tags, tags), text.IsMark(t.Word)
 	}
-	b.limits = engine.NewLimits(in.Constraints, marks, func(label string) (int, bool) {
+	b.limits = engine.NewLimits(in.Pins, marks, func(label string) (int, bool) {
 		id, ok := m.labels.phrases.ids[label]
 		return id, ok
 	})
@@ -51,7 +52,7 @@ func (m *Model) believe(p *pass, in engine.Input) *beliefs {
 	for j := 1; j <= s.words(); j++ {
 		for i := range j {
 			if l := b.limit(i, j); l.Closed || len(l.Pinned)+len(l.Forbidden) > 0 {
-				p.chart.weight[engine.Span(i, j)] = m.labels.constrain(p.scores.Row(engine.Span(i, j)), l)
+				p.chart.weight[engine.SpanIndex(i, j)] = m.labels.constrain(p.scores.Row(engine.SpanIndex(i, j)), l)
 			}
 		}
 	}
@@ -64,7 +65,7 @@ func (b *beliefs) sumTrees(p *pass, l *labels) {
 	p.chart.outside()
 	for j := 1; j <= p.chart.words; j++ {
 		for i := range j {
-			if at := engine.Span(i, j); p.chart.marginal[at] >= unlikely {
+			if at := engine.SpanIndex(i, j); p.chart.marginal[at] >= unlikely {
 				b.spans = append(b.spans, spanBelief{i, j, l.spread(p.scores.Row(at), p.chart.marginal[at])})
 			}
 		}
@@ -73,7 +74,7 @@ func (b *beliefs) sumTrees(p *pass, l *labels) {
 
 // over returns the probabilities of the phrases over a span, or nil if all are unlikely.
 func (b *beliefs) over(start, end int) []float64 {
-	at, found := slices.BinarySearchFunc(b.spans, engine.Span(start, end), func(s spanBelief, at int) int { return engine.Span(s.start, s.end) - at })
+	at, found := slices.BinarySearchFunc(b.spans, engine.SpanIndex(start, end), func(s spanBelief, at int) int { return engine.SpanIndex(s.start, s.end) - at })
 	if !found {
 		return nil
 	}
@@ -135,7 +136,7 @@ func (b *beliefs) list(l *labels, tokens []engine.Token, least float64) []engine
 	all := make([]engine.Belief, 0, 4*len(tokens))
 	add := func(start, end int, label string, isTag bool, p float64) {
 		if p >= least {
-			all = append(all, engine.Belief{Start: start, End: end, Label: label, IsTag: isTag, Probability: min(p, 1)})
+			all = append(all, engine.Belief{Bracket: span.Bracket{Span: span.Span{Start: start, End: end}, Label: label, IsTag: isTag}, Probability: min(p, 1)})
 		}
 	}
 	for i, t := range tokens {

@@ -11,7 +11,7 @@ import (
 // product of those of the spans that it has phrases over.
 type chart struct {
 	words int
-	// These are numbered by engine.Span. A marginal is the probability of a phrase there.
+	// These are numbered by engine.SpanIndex. A marginal is the probability of a phrase there.
 	weight, marginal []float64
 	// An item is a phrase or a word, and a row is one item or more. row is indexed by
 	// start and then end, and item the other way, so that inner loops read both in order.
@@ -21,7 +21,7 @@ type chart struct {
 }
 
 func (c *chart) reset(words int) {
-	spans, square := engine.Span(0, words+1), (words+1)*(words+1)
+	spans, square := engine.SpanCount(words), (words+1)*(words+1)
 	c.words, c.weight, c.marginal = words, engine.Resize(c.weight, spans), engine.Resize(c.marginal, spans)
 	c.row, c.item = engine.Resize(c.row, square), engine.Resize(c.item, square)
 	c.splits = engine.Resize(c.splits, c.allSplits()+kernel.Lanes)
@@ -37,7 +37,7 @@ func (c *chart) allSplits() int { return (c.words - 1) * c.words * (c.words + 1)
 func (c *chart) inside() float64 {
 	size, splits := c.words+1, c.splits
 	for j := 1; j <= c.words; j++ {
-		word := math.Log(1 + c.weight[engine.Span(j-1, j)])
+		word := math.Log(1 + c.weight[engine.SpanIndex(j-1, j)])
 		c.item[j*size+j-1], c.row[(j-1)*size+j] = word, word
 		for i := j - 2; i >= 0; i-- {
 			rows, items := c.row[i*size+i+1:i*size+j], c.item[j*size+i+1:j*size+j]
@@ -55,7 +55,7 @@ func (c *chart) inside() float64 {
 			for k := range rows {
 				splits[k] /= total
 			}
-			several, w := top+math.Log(float64(total)), c.weight[engine.Span(i, j)]
+			several, w := top+math.Log(float64(total)), c.weight[engine.SpanIndex(i, j)]
 			c.item[j*size+i], c.row[i*size+j], splits = several+math.Log(w), several+math.Log(1+w), splits[len(rows):]
 		}
 	}
@@ -70,14 +70,14 @@ func (c *chart) outside() {
 	c.row[c.words] = 1
 	for j := c.words; j > 0; j-- {
 		for i := range j {
-			w, row, item := c.weight[engine.Span(i, j)], c.row[i*size+j], c.item[j*size+i]
+			w, row, item := c.weight[engine.SpanIndex(i, j)], c.row[i*size+j], c.item[j*size+i]
 			if i == j-1 {
-				c.marginal[engine.Span(i, j)] = (row + item) * w / (1 + w)
+				c.marginal[engine.SpanIndex(i, j)] = (row + item) * w / (1 + w)
 				break
 			}
-			c.marginal[engine.Span(i, j)] = row * w / (1 + w)
+			c.marginal[engine.SpanIndex(i, j)] = row * w / (1 + w)
 			if w > 0 {
-				c.marginal[engine.Span(i, j)] += item
+				c.marginal[engine.SpanIndex(i, j)] += item
 			}
 			at -= j - i - 1
 			if several := row + item; several > 1e-9 {

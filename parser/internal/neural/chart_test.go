@@ -17,7 +17,7 @@ func TestTheChartEqualsASumOverAllTrees(t *testing.T) {
 	for j := 1; j <= words; j++ {
 		for i := range j {
 			spans = append(spans, span.Span{Start: i, End: j})
-			c.weight[engine.Span(i, j)] = float64((3*i+5*j)%7) / 2
+			c.weight[engine.SpanIndex(i, j)] = float64((3*i+5*j)%7) / 2
 		}
 	}
 	total, having := 0.0, make([]float64, len(spans))
@@ -55,12 +55,12 @@ func TestADeepTreeDoesNotOverflowTheChart(t *testing.T) {
 		c.weight[at] = 1e-13
 	}
 	for i := range c.words {
-		c.weight[engine.Span(i, c.words)] = certain
+		c.weight[engine.SpanIndex(i, c.words)] = certain
 	}
 	c.inside()
 	c.outside()
 	for i := range c.words {
-		if p := c.marginal[engine.Span(i, c.words)]; !(math.Abs(p-1) < 1e-4) {
+		if p := c.marginal[engine.SpanIndex(i, c.words)]; !(math.Abs(p-1) < 1e-4) {
 			t.Fatalf("the span from %d has %v", i, p)
 		}
 	}

@@ -114,8 +114,10 @@ func (e *examples) epoch(size int, random *rand.Rand) (batches [][]draw) {
 
 func (e *examples) sentence(d draw) *sentence {
 	l, random := e.labels, rand.New(rand.NewPCG(d.seed, 0)) //nolint:gosec // training is repeatable
-	g := &gold{root: l.phrases.ids[d.tree.Label], chains: make([]uint16, engine.Span(0, d.words+1)), roles: l.roles(d.tree, e.profile)}
-	eachChain(d.tree, func(start, end int, names []string) { g.chains[engine.Span(start, end)] = uint16(1 + l.chain(names)) })
+	g := &gold{root: l.phrases.ids[d.tree.Label], chains: make([]uint16, engine.SpanCount(d.words)), roles: l.roles(d.tree, e.profile)}
+	eachChain(d.tree, func(start, end int, names []string) {
+		g.chains[engine.SpanIndex(start, end)] = uint16(1 + l.chain(names))
+	})
 	for _, r := range g.roles {
 		g.functions = append(g.functions, l.functions.ids[transform.BareFunction(r.node)])
 	}

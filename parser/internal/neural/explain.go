@@ -5,6 +5,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
@@ -24,7 +25,7 @@ func (m *Model) Explain(tree *corpus.Tree) (events []engine.Event) {
 	defer m.passes.Put(p)
 	b := m.believe(p, in)
 	choice := func(start, end int, what string, names numbering, label string, probabilities []float32) {
-		e := engine.Event{Start: start, End: end, Text: "network: " + what + " is " + label, Factor: engine.Never}
+		e := engine.Event{Span: span.Span{Start: start, End: end}, Text: "network: " + what + " is " + label, Factor: engine.Never}
 		if id, known := names.ids[label]; known {
 			e.Factor = float64(probabilities[id])
 		}
@@ -42,7 +43,7 @@ func (m *Model) Explain(tree *corpus.Tree) (events []engine.Event) {
 				probability = phrases[id]
 			}
 			about := fmt.Sprintf("network: %s %s", label, text.QuoteWords(forms[start:end]))
-			events = append(events, engine.Event{Start: start, End: end, Text: about, Factor: odds(probability)})
+			events = append(events, engine.Event{Span: span.Span{Start: start, End: end}, Text: about, Factor: odds(probability)})
 		}
 	})
 	return append(events, m.grammar.ExplainChoice(tree)...)

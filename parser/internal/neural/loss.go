@@ -12,7 +12,7 @@ import (
 type gold struct {
 	tags []int
 	root int
-	// chains holds, by engine.Span, 1 + the chain of each span that has one.
+	// chains holds, by engine.SpanIndex, 1 + the chain of each span that has one.
 	chains    []uint16
 	roles     []role
 	functions []int
@@ -114,7 +114,7 @@ func (p *pass) treeLoss(s *sentence, o objective, sources *[]source) (loss float
 	clear(p.pairs.products.Data)
 	for j := 1; j <= s.words(); j++ {
 		for i := range j {
-			at := engine.Span(i, j)
+			at := engine.SpanIndex(i, j)
 			marginal, chain := p.chart.marginal[at], int(s.gold.chains[at])-1
 			if marginal <= o.negligible && chain < 0 {
 				continue

@@ -48,13 +48,13 @@ func (n *network) spanLayer(h []float32, fences kernel.Matrix, i, j int) {
 func (p *pass) scoreSpans(s *sentence) {
 	n, fences := p.net, s.rows(p.fences)
 	p.pairs.forward(n.leftKey.of(fences), n.endKey.of(fences))
-	p.scores.Resize(engine.Span(0, s.words()+1), n.chains.Cols)
+	p.scores.Resize(engine.SpanCount(s.words()), n.chains.Cols)
 	for j := 1; j <= s.words(); j++ {
 		p.hidden.Resize(j, n.span)
 		for i := range j {
 			n.spanLayer(p.hidden.Row(i), fences, i, j)
 		}
-		n.chains.apply(p.scores.Slice(engine.Span(0, j), j), p.hidden)
+		n.chains.apply(p.scores.Slice(engine.SpanIndex(0, j), j), p.hidden)
 	}
 }
 
@@ -64,12 +64,12 @@ func (p *pass) weighSpans(words int, temperature float32) {
 	p.chart.reset(words)
 	for j := 1; j <= words; j++ {
 		for i := range j {
-			row, shared := p.scores.Row(engine.Span(i, j)), p.pairs.products.Row(i)[j]*pairScale
+			row, shared := p.scores.Row(engine.SpanIndex(i, j)), p.pairs.products.Row(i)[j]*pairScale
 			for c := range row {
 				row[c] += shared
 			}
 			kernel.Exp(row, 1/temperature)
-			p.chart.weight[engine.Span(i, j)] = float64(sum(row[:len(p.net.labels.chains)]))
+			p.chart.weight[engine.SpanIndex(i, j)] = float64(sum(row[:len(p.net.labels.chains)]))
 		}
 	}
 }

@@ -155,7 +155,7 @@ func (d *decoder) extend(prefix int32, k int, score float64) {
 // complete finds the best phrase of each label over a span, and begins a prefix with it.
 func (d *decoder) complete(i, j int, limit *engine.Limit) {
 	labels := len(d.Names)
-	d.chains, d.ways = engine.Resize(d.chains, (int(limit.All())+1)*labels), engine.Resize(d.ways, labels+1)
+	d.chains, d.ways = engine.Resize(d.chains, (int(limit.AllPins())+1)*labels), engine.Resize(d.ways, labels+1)
 	clear(d.chains)
 	for label := range d.ways {
 		d.ways[label] = way{score: impossible}
@@ -178,7 +178,7 @@ func (d *decoder) complete(i, j int, limit *engine.Limit) {
 		choice := d.sentence.Choices[i][k]
 		d.propose(phrase{label: choice.Tag, start: i, score: math.Log(choice.Weight)}, 0, limit)
 	}
-	for label, id := range d.chains[int(limit.All())*labels:] {
+	for label, id := range d.chains[int(limit.AllPins())*labels:] {
 		if id == 0 {
 			continue
 		}
@@ -192,8 +192,8 @@ func (d *decoder) complete(i, j int, limit *engine.Limit) {
 }
 
 // propose keeps a phrase if it is the best of its kind, and tries the unary rules over it.
-func (d *decoder) propose(p phrase, met uint8, limit *engine.Limit) {
-	met = limit.Meet(met, p.label)
+func (d *decoder) propose(p phrase, met engine.PinSet, limit *engine.Limit) {
+	met = limit.Satisfy(met, p.label)
 	best := &d.chains[int(met)*len(d.Names)+p.label]
 	if p.score <= d.phrases[*best].score || slices.Contains(limit.Forbidden, p.label) {
 		return

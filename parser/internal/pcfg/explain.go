@@ -8,6 +8,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 	"github.com/ftbtui/ftbtui/parser/internal/symbols"
 )
@@ -18,7 +19,7 @@ func (m *Model) Explain(tree *corpus.Tree) (events []engine.Event) {
 		events = append(events, slices.MaxFunc(readings, func(a, b symbols.Reading) int { return cmp.Compare(a.Event.Factor, b.Event.Factor) }).Event)
 	}
 	m.eachRule(tree, func(r local) {
-		e := engine.Event{Start: r.start, End: r.end, Text: "the root is " + tree.Label, Factor: engine.Never, Levels: []engine.Level{{Key: r.key()}}}
+		e := engine.Event{Span: span.Span{Start: r.start, End: r.end}, Text: "the root is " + tree.Label, Factor: engine.Never, Levels: []engine.Level{{Key: r.key()}}}
 		if r.node != nil {
 			e.Text = r.node.Label + " →"
 			for _, c := range r.node.Children {

@@ -10,6 +10,7 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/ftb"
 	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
@@ -41,7 +42,7 @@ func (t *Table) Prepare(in engine.Input) Sentence {
 		initial = initial && !hasLetter(token.Word)
 		s.Scale, marks[i] = s.Scale+math.Log(best), t.punctuation[s.Choices[i][0].Tag]
 	}
-	s.Limits = engine.NewLimits(in.Constraints, marks, t.Phrase)
+	s.Limits = engine.NewLimits(in.Pins, marks, t.Phrase)
 	return s
 }
 
@@ -65,7 +66,7 @@ func (t *Table) PrepareAmong(in engine.Input, among [][]string) Sentence {
 		}
 		marks[i], initial = t.punctuation[s.Choices[i][0].Tag], initial && !hasLetter(token.Word)
 	}
-	s.Limits = engine.NewLimits(in.Constraints, marks, t.Phrase)
+	s.Limits = engine.NewLimits(in.Pins, marks, t.Phrase)
 	return s
 }
 
@@ -111,7 +112,7 @@ func (t *Table) Readings(tree *corpus.Tree) (all [][]Reading) {
 		for _, tag := range t.related(w.Label) {
 			seen, of := t.lexicon.Count(text.Key(w.Word), tag)
 			readings = append(readings, Reading{tag, engine.Event{
-				Start: i, End: i + 1, Text: fmt.Sprintf("%s is %s", w.Word, t.Show(tag)), Factor: p[tag] * t.rarity[tag],
+				Span: span.Span{Start: i, End: i + 1}, Text: fmt.Sprintf("%s is %s", w.Word, t.Show(tag)), Factor: p[tag] * t.rarity[tag],
 				Levels: []engine.Level{{Seen: seen, Of: of, Key: lexicalKey(w.Word, tag)}},
 			}})
 		}
