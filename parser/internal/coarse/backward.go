@@ -2,35 +2,39 @@ package coarse
 
 import "github.com/ftbtui/ftbtui/parser/internal/engine"
 
+// An outside score is the derivative of the sentence's log probability with respect to an inside
+// score. So each function here differentiates one of the forward pass, and is named after it.
+
 // negligible is the posterior below which the backward pass drops a wait or a
 // prefix. Most are, which makes that pass cheap.
 const negligible = 1e-6
 
-// retreat is complete and advance differentiated: an outside score is the
-// derivative of the sentence's log probability by the inside score.
-func (c *Chart) retreat(j int, total float64) {
-	g, cells := c.g, c.cells[c.columns[j].cells[0]:c.columns[j].cells[1]]
+// backward computes the marginals of all that ends at j. total is the sentence's score.
+func (c *Chart) backward(j int, total float64) {
+	g := c.g
+	cells := c.cells[c.columns[j].cells.from:c.columns[j].cells.to]
 	for k := len(cells) - 1; k >= 0; k-- {
-		c.reopen(&cells[k], j, total)
+		c.finishBackward(&cells[k], j, total)
 	}
-	before, limit := &c.columns[j-1], c.limits.At(j-1, j)
+	before := &c.columns[j-1]
+	limit := c.limits.At(j-1, j)
 	for k, choice := range c.choices[j-1] {
 		inside := choice.Weight * before.scale
-		c.retract(before, choice.Tag, inside*weight(limit, choice.Tag))
-		for _, s := range g.uses[choice.Tag] {
+		c.extendBackward(before, choice.Tag, inside*pinWeight(limit, choice.Tag))
+		for _, s := range g.slotsOf[choice.Tag] {
 			c.bySlot[s] += g.slots[s].first * inside * c.row(j - 1)[s]
 		}
-		v := &c.words[j-1][k]
-		v.Parents, v.Posterior = c.judge(choice.Tag)
+		marginal := &c.words[j-1][k]
+		marginal.Parents, marginal.Posterior = c.takeMarginal(choice.Tag)
 	}
 	for _, cell := range cells {
-		c.forget(cell.start)
+		c.clearRow(cell.start)
 	}
 }
 
-// retract is extend differentiated. It adds to bySlot the posterior of each slot
-// that the child fills.
-func (c *Chart) retract(at *column, label int, inside float64) {
+// extendBackward adds to the outside scores of the waits that a child fills, and adds to bySlot
+// the posterior of each slot that it fills.
+func (c *Chart) extendBackward(at *column, label int, inside float64) {
 	for _, i := range at.waiting[label] {
 		w := &c.waits[i]
 		outside := c.ending[int(w.start)*len(c.g.slots)+int(w.slot)] * inside
@@ -39,72 +43,85 @@ func (c *Chart) retract(at *column, label int, inside float64) {
 	}
 }
 
-// judge sums and clears the posteriors of a label's slots.
-func (c *Chart) judge(label int) (parents Set, posterior float32) {
-	for _, s := range c.g.uses[label] {
+// takeMarginal sums the posteriors in bySlot of a label's slots, and clears them. It also returns
+// the parents of the slots that reach the threshold.
+func (c *Chart) takeMarginal(label int) (parents Set, posterior float32) {
+	for _, s := range c.g.slotsOf[label] {
 		if c.bySlot[s] >= c.pruning.Threshold {
 			parents = parents.With(c.g.tags + c.g.slots[s].parent)
 		}
-		posterior, c.bySlot[s] = posterior+float32(c.bySlot[s]), 0
+		posterior += float32(c.bySlot[s])
+		c.bySlot[s] = 0
 	}
 	return parents, posterior
 }
 
-// reopen is finish differentiated. It leaves in ending the outside scores of the
-// cell's closable prefixes.
-func (c *Chart) reopen(cell *cell, j int, total float64) {
-	g, i := c.g, cell.start
-	row, limit := c.row(i), c.limits.At(i, j)
-	prefixes, wholes := c.prefixes[cell.prefixes[0]:cell.prefixes[1]], c.wholes[cell.wholes[0]:cell.wholes[1]]
-	c.gather(cell, prefixes, row)
+// finishBackward computes the marginals of a cell's phrases. It leaves in ending the outside
+// scores of the cell's closable prefixes.
+func (c *Chart) finishBackward(cell *cell, j int, total float64) {
+	g := c.g
+	i := cell.start
+	row := c.row(i)
+	limit := c.limits.At(i, j)
+	prefixes := c.prefixes[cell.prefixes.from:cell.prefixes.to]
+	completed := c.completed[cell.completed.from:cell.completed.to]
+	c.advanceBackward(cell, prefixes, row)
 
+	// First, the outside score of each phrase at the bottom of a unary chain.
 	outside := c.byClosure
 	clear(outside)
-	for _, w := range wholes {
+	for _, w := range completed {
 		label := g.tags + w.phrase
-		inside, posterior := w.inside*weight(limit, label), 0.0
-		c.retract(&c.columns[i], label, inside)
-		for _, s := range g.uses[label] {
+		inside := w.inside * pinWeight(limit, label)
+		posterior := 0.0
+		c.extendBackward(&c.columns[i], label, inside)
+		for _, s := range g.slotsOf[label] {
 			c.bySlot[s] += g.slots[s].first * inside * row[s]
 			posterior += c.bySlot[s]
 		}
 		if j-i == len(c.choices) {
 			posterior += g.root[w.phrase] * w.inside / total
 		}
-		for bottom := 0; posterior > negligible && bottom < g.phrases; bottom++ {
-			outside[bottom] += posterior / w.inside * g.unary[w.phrase][bottom]
+		if posterior > negligible {
+			for bottom, chance := range g.unary[w.phrase] {
+				outside[bottom] += posterior / w.inside * chance
+			}
 		}
 	}
 	c.forbid(limit, outside)
-	verdicts := c.Phrases(i, j)
-	for _, w := range wholes {
-		v, label := &verdicts[w.phrase], g.tags+w.phrase
-		v.Posterior = float32(w.inside * outside[w.phrase])
-		if v.Posterior > negligible {
-			for _, s := range g.uses[label] {
+
+	// Then the marginals, with the uses of a phrase as an only child among its parents.
+	marginals := c.Phrases(i, j)
+	for _, w := range completed {
+		marginal := &marginals[w.phrase]
+		label := g.tags + w.phrase
+		marginal.Posterior = float32(w.inside * outside[w.phrase])
+		if marginal.Posterior > negligible {
+			for _, s := range g.slotsOf[label] {
 				c.bySlot[s] += g.slots[s].first * g.slots[s].last * w.inside * outside[g.slots[s].parent]
 			}
 		}
-		v.Parents, _ = c.judge(label)
+		marginal.Parents, _ = c.takeMarginal(label)
 	}
 	c.closePrefixes(prefixes, i, j, limit, outside)
 }
 
-// gather puts in row the outside scores that the prefixes have by going on.
-func (c *Chart) gather(cell *cell, prefixes []prefix, row []float64) {
-	live := emptied(c.viable, c.g.phrases) // by parent
-	for i := cell.waits[0]; i < cell.waits[1]; i++ {
+// advanceBackward puts in row the outside score that each prefix gets from taking another child.
+func (c *Chart) advanceBackward(cell *cell, prefixes []prefix, row []float64) {
+	live := emptyLists(c.viable, c.g.phrases) // by parent
+	for i := cell.waits.from; i < cell.waits.to; i++ {
 		if w := &c.waits[i]; w.inside*w.outside > negligible {
 			parent := c.g.slots[w.slot].parent
 			live[parent] = append(live[parent], int32(i))
 		}
 	}
 	for _, x := range prefixes {
-		if !x.goesOn {
+		if !x.continues {
 			continue
 		}
-		from, sum := &c.g.slots[x.slot], 0.0
-		base := int32(c.g.family[from.parent])
+		from := &c.g.slots[x.slot]
+		sum := 0.0
+		base := int32(c.g.firstSlot[from.parent])
 		for _, i := range live[from.parent] {
 			sum += c.waits[i].outside * from.next[c.waits[i].slot-base]
 		}
@@ -112,6 +129,7 @@ func (c *Chart) gather(cell *cell, prefixes []prefix, row []float64) {
 	}
 }
 
+// closePrefixes adds to the row the outside score that each prefix gets from ending its phrase.
 func (c *Chart) closePrefixes(prefixes []prefix, i, j int, limit *engine.Limit, outside []float64) {
 	row := c.row(i)
 	for _, x := range prefixes {

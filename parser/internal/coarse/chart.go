@@ -15,8 +15,8 @@ type Pruning struct {
 	Threshold float64
 }
 
-// A Set holds labels modulo 64. In a larger grammar it lets too many pass, which
-// costs only time.
+// A Set holds labels modulo 64. In a grammar with more labels it may seem to hold some that were
+// never added, which only weakens the pruning.
 type Set uint64
 
 // Everything is the set of all labels.
@@ -28,47 +28,52 @@ func (s Set) Has(label int) bool { return s>>(label&63)&1 != 0 }
 // With adds a label.
 func (s Set) With(label int) Set { return s | 1<<(label&63) }
 
-// A Verdict is what the grammar makes of a phrase or a tag over a span.
-type Verdict struct {
-	// Posterior is how many of them a tree is expected to have.
+// A Marginal is what the grammar concludes about a phrase or a tag over a span.
+type Marginal struct {
+	// Posterior is the expected number of such nodes in a tree. A unary chain can take it above 1.
 	Posterior float32
-	// Parents are the labels that it may stand under.
+	// Parents are the labels that its parent may have.
 	Parents Set
 }
 
-// A prefix is the first children of a phrase, by the slot of the last of them.
+// A prefix is an unfinished phrase: its first children, known by the slot of the last of them.
 type prefix struct {
 	slot int32
-	// closable leaves out the prefix that is one phrase: Grammar.unary ends those.
+	// inside is the score with which the prefix may take another child, and closable the score
+	// with which it may end. closable leaves out the prefix whose only child is a phrase, since
+	// Grammar.unary accounts for that.
 	inside, closable float64
-	goesOn           bool
+	continues        bool // whether inside is within the beam
 }
 
-// A wait is the prefixes over a span, times the chance that a slot comes next.
+// A wait stands for the prefixes over a span that are waiting for one slot to be filled. Its inside
+// score is the sum of theirs, each times the probability that this slot comes next.
 type wait struct {
 	start, slot     int32
 	inside, outside float64
 }
 
-type whole struct {
+// A completedPhrase is a whole phrase over a span.
+type completedPhrase struct {
 	phrase int
 	inside float64
 }
 
+// An extent is a range of one of the chart's lists.
+type extent struct{ from, to int }
+
 // A cell is what survived over one span.
 type cell struct {
-	start    int
-	prefixes [2]int // a range of Chart.prefixes
-	wholes   [2]int
-	waits    [2]int
+	start                      int
+	prefixes, completed, waits extent
 }
 
-// A column is what is known at one place between words.
+// A column is what is known at one position between words.
 type column struct {
-	cells     [2]int
+	cells     extent    // the cells that end here, from the shortest to the longest
 	predicted []float64 // by phrase: the forward probability of beginning here
 	waiting   [][]int32 // by label: the waits for it
-	scale     float64   // of the next word's weights, so that the forward probabilities sum to 1
+	scale     float64   // multiplies the next word's weights, so that the forward probabilities sum to 1
 }
 
 // A Chart holds the scores of one sentence. Its memory is reused for the next.
@@ -78,33 +83,37 @@ type Chart struct {
 	choices [][]engine.Choice
 	limits  engine.Limits
 
-	columns  []column
-	cells    []cell
-	prefixes []prefix
-	wholes   []whole
-	waits    []wait
+	columns   []column
+	cells     []cell
+	prefixes  []prefix
+	completed []completedPhrase
+	waits     []wait
 
-	phrases []Verdict   // [span][phrase]
-	words   [][]Verdict // by choice
+	phrases []Marginal   // by span and phrase
+	words   [][]Marginal // by word and choice
 
-	// Of the column in hand:
-	ending   []float64 // [start][slot]; in the backward pass, the outside scores
+	// Working memory for the current column.
+	ending   []float64 // by start and slot: the inside scores of prefixes, or in the backward pass the outside
 	touched  [][]int32 // by start: the slots of ending that are not 0
 	ahead    []float64 // by label: the chance that it begins with the next word
 	viable   [][]int32 // by parent: the slots that may begin with the next word
 	expected []float64 // by label: the forward probability of the waits for it
-	// Of the cell in hand:
-	bySlot            []float64
-	direct, byClosure []float64 // by phrase
+
+	// Working memory for the current cell.
+	bySlot    []float64 // all zeros between uses
+	direct    []float64 // by phrase: its inside score without unary chains
+	byClosure []float64 // by phrase: its inside score with them
 }
 
-func cleared[T any](buffer []T, n int) []T {
+// zeroed returns n zeros, in buffer's memory if that is large enough.
+func zeroed[T any](buffer []T, n int) []T {
 	buffer = engine.Resize(buffer, n)
 	clear(buffer)
 	return buffer
 }
 
-func emptied(lists [][]int32, n int) [][]int32 {
+// emptyLists returns n empty lists, which keep the memory of the old ones.
+func emptyLists(lists [][]int32, n int) [][]int32 {
 	lists = engine.Resize(lists, n)
 	for i := range lists {
 		lists[i] = lists[i][:0]
@@ -112,64 +121,92 @@ func emptied(lists [][]int32, n int) [][]int32 {
 	return lists
 }
 
+// reset empties the chart, and sizes it for the sentence and the grammar.
 func (c *Chart) reset() {
-	g, n := c.g, len(c.choices)
-	c.cells, c.prefixes, c.wholes, c.waits = c.cells[:0], c.prefixes[:0], c.wholes[:0], c.waits[:0]
-	c.columns, c.words = engine.Resize(c.columns, n+1), engine.Resize(c.words, n)
+	g := c.g
+	n := len(c.choices)
+	c.cells = c.cells[:0]
+	c.prefixes = c.prefixes[:0]
+	c.completed = c.completed[:0]
+	c.waits = c.waits[:0]
+	c.columns = engine.Resize(c.columns, n+1)
 	for j := range c.columns {
 		col := &c.columns[j]
-		col.predicted, col.waiting = cleared(col.predicted, g.phrases), emptied(col.waiting, len(g.uses))
+		col.predicted = zeroed(col.predicted, g.phrases)
+		col.waiting = emptyLists(col.waiting, len(g.slotsOf))
 	}
+	c.words = engine.Resize(c.words, n)
 	for i := range c.words {
-		c.words[i] = cleared(c.words[i], len(c.choices[i]))
+		c.words[i] = zeroed(c.words[i], len(c.choices[i]))
 	}
-	c.phrases = cleared(c.phrases, engine.SpanCount(n)*g.phrases)
-	c.ending, c.touched, c.bySlot = cleared(c.ending, n*len(g.slots)), emptied(c.touched, n), cleared(c.bySlot, len(g.slots))
-	c.direct, c.byClosure = engine.Resize(c.direct, g.phrases), engine.Resize(c.byClosure, g.phrases)
+	c.phrases = zeroed(c.phrases, engine.SpanCount(n)*g.phrases)
+	c.ending = zeroed(c.ending, n*len(g.slots))
+	c.touched = emptyLists(c.touched, n)
+	c.bySlot = zeroed(c.bySlot, len(g.slots))
+	c.direct = engine.Resize(c.direct, g.phrases)
+	c.byClosure = engine.Resize(c.byClosure, g.phrases)
 }
 
-// Run fills the chart. It reports false if it found no tree, or if ctx is done.
+// Run fills the chart for a sentence, given the tags that each word may have.
+// It reports false if it found no tree, or if ctx is done.
 func (c *Chart) Run(ctx context.Context, g *Grammar, choices [][]engine.Choice, limits engine.Limits, p Pruning) bool {
-	c.g, c.choices, c.limits, c.pruning = g, choices, limits, p
+	c.g = g
+	c.choices = choices
+	c.limits = limits
+	c.pruning = p
 	c.reset()
 	for j := range choices {
-		if ctx.Err() != nil || !c.predict(j) {
+		if ctx.Err() != nil {
+			return false
+		}
+		canContinue := c.predict(j)
+		if !canContinue {
 			return false
 		}
 		c.complete(j + 1)
 	}
-	total, n := 0.0, len(choices)
-	if last := len(c.cells) - 1; last >= c.columns[n].cells[0] && c.cells[last].start == 0 {
-		for _, w := range c.wholes[c.cells[last].wholes[0]:] {
-			total += g.root[w.phrase] * w.inside
-		}
-	}
+	total := c.sentenceScore()
 	if total == 0 {
 		return false
 	}
-	for j := n; j > 0; j-- {
-		c.retreat(j, total)
+	for j := len(choices); j > 0; j-- {
+		c.backward(j, total)
 	}
 	return true
 }
 
-// Phrases returns the verdicts on a span, by phrase.
-func (c *Chart) Phrases(i, j int) []Verdict {
+// sentenceScore returns the sum of the scores of all the trees that the forward pass kept.
+func (c *Chart) sentenceScore() (total float64) {
+	// If the whole sentence has a cell, it is the last one of the last column.
+	last := len(c.cells) - 1
+	if last < c.columns[len(c.choices)].cells.from || c.cells[last].start != 0 {
+		return 0
+	}
+	for _, p := range c.completed[c.cells[last].completed.from:] {
+		total += c.g.root[p.phrase] * p.inside
+	}
+	return total
+}
+
+// Phrases returns the marginals on a span, by phrase.
+func (c *Chart) Phrases(i, j int) []Marginal {
 	return c.phrases[engine.SpanIndex(i, j)*c.g.phrases:][:c.g.phrases]
 }
 
-// Word returns the verdicts on a word's choices.
-func (c *Chart) Word(i int) []Verdict { return c.words[i] }
+// Word returns the marginals on a word's choices.
+func (c *Chart) Word(i int) []Marginal { return c.words[i] }
 
-// weight is what the constraints make of a label as a child over a span. They
-// only discourage one that is not pinned there, since the pinned one may be under it.
-func weight(l *engine.Limit, label int) float64 {
+// pinWeight returns the factor for using a label as a child over a span. If the span has pins, a
+// label that is not pinned gets a small factor. It is not 0, since the pinned phrase may be lower
+// in the same unary chain.
+func pinWeight(l *engine.Limit, label int) float64 {
 	if len(l.Pinned) > 0 && !slices.Contains(l.Pinned, label) {
 		return 1e-5
 	}
 	return 1
 }
 
+// forbid clears the scores of the phrases that a limit forbids.
 func (c *Chart) forbid(l *engine.Limit, byPhrase []float64) {
 	for _, label := range l.Forbidden {
 		byPhrase[label-c.g.tags] = 0

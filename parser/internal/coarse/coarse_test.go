@@ -19,16 +19,19 @@ func TestPosteriorsAreConsistent(t *testing.T) {
 		words[i] = []engine.Choice{{Tag: i % 2, Weight: 2}, {Tag: 1 - i%2, Weight: 0.5}}
 	}
 	var c Chart
-	if !c.Run(t.Context(), g, words, nil, Pruning{1e-9, 1e-3}) {
+	if !c.Run(t.Context(), g, words, nil, Pruning{Beam: 1e-9, Threshold: 1e-3}) {
 		t.Fatal("no tree")
 	}
 	for i := range words {
 		choices := c.Word(i)
-		if sum := choices[0].Posterior + choices[1].Posterior; math.Abs(float64(sum)-1) > 1e-3 || choices[0].Posterior < 0.5 {
+		sum := choices[0].Posterior + choices[1].Posterior
+		if math.Abs(float64(sum)-1) > 1e-3 || choices[0].Posterior < 0.5 {
 			t.Errorf("word %d: %+v", i, choices)
 		}
 	}
-	if root, inner := c.Phrases(0, 7)[0].Posterior, c.Phrases(2, 5)[0].Posterior; root < 0.999 || inner <= 0 || inner >= 1 {
+	root := c.Phrases(0, 7)[0].Posterior
+	inner := c.Phrases(2, 5)[0].Posterior
+	if root < 0.999 || inner <= 0 || inner >= 1 {
 		t.Errorf("root %v, inner phrase %v", root, inner)
 	}
 }

@@ -2,15 +2,17 @@ package coarse
 
 import "github.com/ftbtui/ftbtui/parser/internal/engine"
 
-// predict finds what may begin at word j, and reports whether anything can.
+// predict computes the forward probability of each phrase beginning at word j. It reports false
+// if no analysis can continue with that word.
 func (c *Chart) predict(j int) bool {
-	g, col := c.g, &c.columns[j]
+	g := c.g
+	col := &c.columns[j]
 	c.lookAhead(j)
-	c.expected = cleared(c.expected, len(g.uses))
+	c.expected = zeroed(c.expected, len(g.slotsOf))
 	if j == 0 {
 		copy(c.expected[g.tags:], g.root)
 	} else {
-		for i := col.cells[0]; i < col.cells[1]; i++ {
+		for i := col.cells.from; i < col.cells.to; i++ {
 			c.advance(&c.cells[i])
 		}
 	}
@@ -23,19 +25,23 @@ func (c *Chart) predict(j int) bool {
 	}
 	col.scale = 1 / total
 	for top, forward := range c.expected[g.tags:] {
-		for p := 0; forward > 0 && p < g.phrases; p++ {
-			col.predicted[p] += forward * g.corner[top][p]
+		if forward > 0 {
+			for p, chance := range g.leftCorner[top] {
+				col.predicted[p] += forward * chance
+			}
 		}
 	}
 	if j > 0 {
-		c.fileWaits(col, total*c.pruning.Beam)
+		c.pruneWaits(col, total*c.pruning.Beam)
 	}
 	return true
 }
 
+// lookAhead finds the labels and the slots that can begin with word j.
 func (c *Chart) lookAhead(j int) {
 	g := c.g
-	c.ahead, c.viable = cleared(c.ahead, len(g.uses)), emptied(c.viable, g.phrases)
+	c.ahead = zeroed(c.ahead, len(g.slotsOf))
+	c.viable = emptyLists(c.viable, g.phrases)
 	for _, choice := range c.choices[j] {
 		c.ahead[choice.Tag] = choice.Weight
 		for p, chance := range g.begins[choice.Tag] {
@@ -43,70 +49,77 @@ func (c *Chart) lookAhead(j int) {
 		}
 	}
 	for label, chance := range c.ahead {
-		for i := 0; chance > 0 && i < len(g.uses[label]); i++ {
-			s := g.uses[label][i]
-			c.viable[g.slots[s].parent] = append(c.viable[g.slots[s].parent], s)
+		if chance > 0 {
+			for _, s := range g.slotsOf[label] {
+				parent := g.slots[s].parent
+				c.viable[parent] = append(c.viable[parent], s)
+			}
 		}
 	}
 }
 
 // advance turns the prefixes of a cell into waits for their next child.
 func (c *Chart) advance(cell *cell) {
-	g, predicted := c.g, c.columns[cell.start].predicted
-	active := c.direct // by parent, 1 if it has a prefix
+	g := c.g
+	predicted := c.columns[cell.start].predicted
+	active := c.direct // borrowed: by parent, 1 if it has a prefix that continues
 	clear(active)
-	for _, x := range c.prefixes[cell.prefixes[0]:cell.prefixes[1]] {
-		if !x.goesOn {
+	for _, x := range c.prefixes[cell.prefixes.from:cell.prefixes.to] {
+		if !x.continues {
 			continue
 		}
 		from := &g.slots[x.slot]
-		base := int32(g.family[from.parent])
+		base := int32(g.firstSlot[from.parent])
 		active[from.parent] = 1
 		for _, s := range c.viable[from.parent] {
 			c.bySlot[s] += x.inside * from.next[s-base]
 		}
 	}
-	cell.waits[0] = len(c.waits)
+	cell.waits.from = len(c.waits)
 	for p := range active {
-		for i := 0; active[p] > 0 && i < len(c.viable[p]); i++ {
-			s := c.viable[p][i]
+		if active[p] == 0 {
+			continue
+		}
+		for _, s := range c.viable[p] {
 			c.expected[g.slots[s].child] += predicted[p] * c.bySlot[s]
 			c.waits = append(c.waits, wait{start: int32(cell.start), slot: s, inside: c.bySlot[s]})
 			c.bySlot[s] = 0
 		}
 	}
-	cell.waits[1] = len(c.waits)
+	cell.waits.to = len(c.waits)
 }
 
-// fileWaits keeps the column's waits that are inside the beam, by label.
-func (c *Chart) fileWaits(col *column, least float64) {
-	kept := c.cells[col.cells[0]].waits[0]
-	for i := col.cells[0]; i < col.cells[1]; i++ {
-		cell, from := &c.cells[i], kept
+// pruneWaits drops the column's waits that are outside the beam, and indexes the others by label.
+func (c *Chart) pruneWaits(col *column, least float64) {
+	kept := c.cells[col.cells.from].waits.from
+	for i := col.cells.from; i < col.cells.to; i++ {
+		cell := &c.cells[i]
+		from := kept
 		predicted := c.columns[cell.start].predicted
-		for _, w := range c.waits[cell.waits[0]:cell.waits[1]] {
+		for _, w := range c.waits[cell.waits.from:cell.waits.to] {
 			if s := &c.g.slots[w.slot]; predicted[s.parent]*w.inside*c.ahead[s.child] > least {
 				col.waiting[s.child] = append(col.waiting[s.child], int32(kept))
 				c.waits[kept] = w
 				kept++
 			}
 		}
-		cell.waits = [2]int{from, kept}
+		cell.waits = extent{from: from, to: kept}
 	}
 	c.waits = c.waits[:kept]
 }
 
-// complete finds all that ends at j, from the shortest span to the longest.
+// complete reads the word before j, and finishes the spans that end at j, the shortest first.
 func (c *Chart) complete(j int) {
-	before, limit := &c.columns[j-1], c.limits.At(j-1, j)
+	before := &c.columns[j-1]
+	limit := c.limits.At(j-1, j)
 	for _, choice := range c.choices[j-1] {
 		inside := choice.Weight * before.scale
-		c.extend(before, choice.Tag, inside*weight(limit, choice.Tag))
-		for _, s := range c.g.uses[choice.Tag] {
+		c.extend(before, choice.Tag, inside*pinWeight(limit, choice.Tag))
+		for _, s := range c.g.slotsOf[choice.Tag] {
 			c.add(int32(j-1), s, c.g.slots[s].first*inside)
 		}
 	}
-	c.columns[j].cells[0] = len(c.cells)
+	c.columns[j].cells.from = len(c.cells)
 	for i := j - 1; i >= 0; i-- {
 		if len(c.touched[i]) == 0 {
 			continue
@@ -114,14 +127,16 @@ func (c *Chart) complete(j int) {
 		if limit := c.limits.At(i, j); !limit.Closed {
 			c.finish(i, j, limit)
 		}
-		c.forget(i)
+		c.clearRow(i)
 	}
-	c.columns[j].cells[1] = len(c.cells)
+	c.columns[j].cells.to = len(c.cells)
 }
 
+// row returns the scores, by slot, of the prefixes from start to the current column.
 func (c *Chart) row(start int) []float64 { return c.ending[start*len(c.g.slots):][:len(c.g.slots)] }
 
-func (c *Chart) forget(start int) {
+// clearRow sets a row back to zeros.
+func (c *Chart) clearRow(start int) {
 	row := c.row(start)
 	for _, s := range c.touched[start] {
 		row[s] = 0
@@ -129,6 +144,7 @@ func (c *Chart) forget(start int) {
 	c.touched[start] = c.touched[start][:0]
 }
 
+// add adds to the score of a prefix that ends at the current column.
 func (c *Chart) add(start, slot int32, score float64) {
 	at := &c.ending[int(start)*len(c.g.slots)+int(slot)]
 	if *at == 0 && score > 0 {
@@ -145,13 +161,32 @@ func (c *Chart) extend(at *column, label int, inside float64) {
 	}
 }
 
-// finish makes the cell of a span, once all the shorter ones that end with it are done.
+// finish makes the cell of a span. All the shorter spans with the same end must be finished.
 func (c *Chart) finish(i, j int, limit *engine.Limit) {
-	g, col, row, beam := c.g, &c.columns[i], c.row(i), c.pruning.Beam
+	beam := c.pruning.Beam
 	if j == len(c.choices) {
-		beam *= 1e-4 // whatever can end here must, however unlikely
+		beam *= 1e-4 // at the last word every open phrase must end, even if that is unlikely
 	}
-	cell := cell{start: i, prefixes: [2]int{len(c.prefixes)}, wholes: [2]int{len(c.wholes)}}
+	cell := cell{start: i}
+	cell.completed.from = len(c.completed)
+	c.closePhrases(i, limit, beam)
+	c.keepPhrases(i, limit, beam)
+	cell.completed.to = len(c.completed)
+
+	cell.prefixes.from = len(c.prefixes)
+	// The words of a pinned span may join a larger phrase only as one child.
+	mayContinue := len(limit.Pinned) == 0 || i == j-1
+	c.keepPrefixes(i, mayContinue, beam)
+	cell.prefixes.to = len(c.prefixes)
+	c.cells = append(c.cells, cell)
+}
+
+// closePhrases ends the prefixes that start at i. It leaves in byClosure the inside score of
+// each phrase over the span, with unary chains included.
+func (c *Chart) closePhrases(i int, limit *engine.Limit, beam float64) {
+	g := c.g
+	row := c.row(i)
+	predicted := c.columns[i].predicted
 	clear(c.direct)
 	clear(c.byClosure)
 	for _, s := range c.touched[i] {
@@ -159,19 +194,29 @@ func (c *Chart) finish(i, j int, limit *engine.Limit) {
 	}
 	c.forbid(limit, c.direct)
 	for bottom, inside := range c.direct {
-		for top := 0; inside*col.predicted[bottom] > beam && top < g.phrases; top++ {
-			c.byClosure[top] += g.unary[top][bottom] * inside
+		if inside*predicted[bottom] > beam {
+			for top := range g.phrases {
+				c.byClosure[top] += g.unary[top][bottom] * inside
+			}
 		}
 	}
 	c.forbid(limit, c.byClosure)
+}
+
+// keepPhrases stores the phrases of byClosure that are inside the beam, and gives each to the
+// prefixes that wait for it. It leaves in bySlot the scores of the prefixes that they begin.
+func (c *Chart) keepPhrases(i int, limit *engine.Limit, beam float64) {
+	g := c.g
+	row := c.row(i)
+	col := &c.columns[i]
 	for p, inside := range c.byClosure {
 		if inside*col.predicted[p] <= beam {
 			continue
 		}
-		c.wholes = append(c.wholes, whole{p, inside})
-		inside *= weight(limit, g.tags+p)
+		c.completed = append(c.completed, completedPhrase{phrase: p, inside: inside})
+		inside *= pinWeight(limit, g.tags+p)
 		c.extend(col, g.tags+p, inside)
-		for _, s := range g.uses[g.tags+p] {
+		for _, s := range g.slotsOf[g.tags+p] {
 			if first := g.slots[s].first * inside; first*col.predicted[g.slots[s].parent] > beam {
 				c.bySlot[s] = first
 				if row[s] == 0 {
@@ -180,18 +225,23 @@ func (c *Chart) finish(i, j int, limit *engine.Limit) {
 			}
 		}
 	}
+}
+
+// keepPrefixes stores the prefixes that start at i and are inside the beam, and clears bySlot.
+// Unless mayContinue is set, only a prefix that is one phrase can take another child.
+func (c *Chart) keepPrefixes(i int, mayContinue bool, beam float64) {
+	row := c.row(i)
+	predictions := c.columns[i].predicted
 	for _, s := range c.touched[i] {
-		x, predicted := prefix{slot: s, inside: c.bySlot[s], closable: row[s]}, col.predicted[g.slots[s].parent]
-		// The words of a pinned span go on only as one phrase.
+		x := prefix{slot: s, inside: c.bySlot[s], closable: row[s]}
 		c.bySlot[s] = 0
-		if len(limit.Pinned) == 0 || i == j-1 {
+		if mayContinue {
 			x.inside += x.closable
 		}
-		x.goesOn = x.inside*predicted > beam
-		if x.goesOn || x.closable*predicted > beam {
+		predicted := predictions[c.g.slots[s].parent]
+		x.continues = x.inside*predicted > beam
+		if x.continues || x.closable*predicted > beam {
 			c.prefixes = append(c.prefixes, x)
 		}
 	}
-	cell.prefixes[1], cell.wholes[1] = len(c.prefixes), len(c.wholes)
-	c.cells = append(c.cells, cell)
 }

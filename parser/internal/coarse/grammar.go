@@ -1,7 +1,7 @@
-// Package coarse finds, with a small unlexicalised grammar, the phrases and tags
-// that are worth a lexicalised parser's time.
+// Package coarse prunes the search of a lexicalised parser. It finds the likely phrases
+// and tags of a sentence with a small unlexicalised grammar.
 //
-// The grammar writes the children of a phrase from left to right, each given the
+// The grammar generates the children of a phrase from left to right, each given the
 // one before. A forward pass (Stolcke 1995) keeps only the analyses that are
 // likely given the words so far. A backward pass over those gives every labelled
 // span a posterior probability, by which the finer parser prunes.
@@ -26,23 +26,31 @@ type slot struct {
 	next          []float64 // P(sister | child), in the order of the parent's slots
 }
 
-// A Grammar is safe for concurrent use.
+// A Grammar is safe for concurrent use. Phrases are numbered from 0, so phrase p has the label tags+p.
 type Grammar struct {
 	tags, phrases int
 	slots         []slot    // in the order of their parents
-	family        []int     // where each parent's slots start, and the last one's end
-	uses          [][]int32 // the slots of each label
-	root          []float64 // by phrase
-	// Both are [top][bottom], over any number of steps: the chance that a phrase
-	// is only another phrase, and that it begins with it.
-	unary, corner [][]float64
-	begins        [][]float64 // [tag][phrase]: the chance that the phrase begins with the tag
+	firstSlot     []int     // by phrase: where its slots start. A last entry is the number of slots.
+	slotsOf       [][]int32 // by label: the slots that it fills
+	root          []float64 // by phrase: how often it is the root
+	// unary[top][bottom] is the probability that top derives bottom alone, in any number of steps.
+	unary [][]float64
+	// leftCorner[top][bottom] is the probability that top begins with bottom, likewise.
+	leftCorner [][]float64
+	// begins[tag][phrase] is the probability that the phrase begins with the tag.
+	begins [][]float64
 }
 
 // New estimates a grammar, smoothed so that a parent may have its known children
 // in any order.
 func New(tags, phrases int, steps []Step) *Grammar {
-	g := &Grammar{tags: tags, phrases: phrases, family: []int{0}, uses: make([][]int32, tags+phrases), root: make([]float64, phrases)}
+	g := &Grammar{
+		tags:      tags,
+		phrases:   phrases,
+		firstSlot: []int{0},
+		slotsOf:   make([][]int32, tags+phrases),
+		root:      make([]float64, phrases),
+	}
 	byParent := make([][]Step, phrases)
 	for _, s := range steps {
 		if s.Parent != Edge {
@@ -52,14 +60,17 @@ func New(tags, phrases int, steps []Step) *Grammar {
 		}
 	}
 	for p, steps := range byParent {
-		g.addFamily(p, steps)
+		g.addSlots(p, steps)
 	}
 	g.unary = g.closure(func(s *slot) float64 { return s.first * s.last })
-	g.corner = g.closure(func(s *slot) float64 { return s.first })
+	g.leftCorner = g.closure(func(s *slot) float64 { return s.first })
 	g.begins = matrix(tags, phrases)
 	for _, s := range g.slots {
-		for top := 0; s.child < tags && top < phrases; top++ {
-			g.begins[s.child][top] += g.corner[top][s.parent] * s.first
+		if s.child >= tags {
+			continue
+		}
+		for top := range phrases {
+			g.begins[s.child][top] += g.leftCorner[top][s.parent] * s.first
 		}
 	}
 	return g
@@ -94,8 +105,8 @@ func (g *Grammar) closure(chance func(*slot) float64) [][]float64 {
 	return sum
 }
 
-// addFamily makes the slots of a parent.
-func (g *Grammar) addFamily(parent int, steps []Step) {
+// addSlots makes a slot for each label that a parent has had as a child.
+func (g *Grammar) addSlots(parent int, steps []Step) {
 	var children []int
 	for _, s := range steps {
 		if s.Next != Edge {
@@ -111,28 +122,41 @@ func (g *Grammar) addFamily(parent int, steps []Step) {
 	}
 	rows := bigrams(steps, position)
 	for i, label := range children {
-		g.uses[label] = append(g.uses[label], int32(len(g.slots)))
-		g.slots = append(g.slots, slot{parent: parent, child: label, first: rows[edge][i], last: rows[i][edge], next: rows[i]})
+		g.slotsOf[label] = append(g.slotsOf[label], int32(len(g.slots)))
+		g.slots = append(g.slots, slot{
+			parent: parent,
+			child:  label,
+			first:  rows[edge][i],
+			last:   rows[i][edge],
+			next:   rows[i],
+		})
 	}
-	g.family = append(g.family, len(g.slots))
+	g.firstSlot = append(g.firstSlot, len(g.slots))
 }
 
-// bigrams returns P(next | prev), interpolated with P(next) as Witten and Bell do.
+// bigrams returns P(next | prev), interpolated with P(next) by the Witten-Bell method:
+//
+//	P(next | prev) = (c(prev, next) + u·P(next)) / (c(prev) + u)
+//
+// where u is one more than the number of different labels seen after prev.
 func bigrams(steps []Step, position map[int]int) [][]float64 {
 	rows := matrix(len(position), len(position))
-	unigram, all := make([]float64, len(rows)), 0.0
+	unigram := make([]float64, len(rows))
+	all := 0.0
 	for _, s := range steps {
 		rows[position[s.Prev]][position[s.Next]] += s.Count
 		unigram[position[s.Next]] += s.Count
 		all += s.Count
 	}
 	for _, row := range rows {
-		count, kinds := 0.0, 1.0
+		count := 0.0
+		diversity := 1.0
 		for _, c := range row {
-			count, kinds = count+c, kinds+min(c, 1)
+			count += c
+			diversity += min(c, 1)
 		}
 		for i := range row {
-			row[i] = (row[i] + kinds*unigram[i]/max(all, 1)) / (count + kinds)
+			row[i] = (row[i] + diversity*unigram[i]/max(all, 1)) / (count + diversity)
 		}
 	}
 	return rows

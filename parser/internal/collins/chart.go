@@ -8,7 +8,7 @@ import (
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
-// A stage says how far a phrase has got. Its right modifiers come first.
+// A stage says how much of a phrase is built. It takes its right modifiers, then its left ones.
 type stage uint8
 
 const (
@@ -19,22 +19,24 @@ const (
 	stages = 3
 )
 
-// A signature is all that an item's future depends on, its span aside. Those of
-// a sentence are numbered, and hold the probabilities that they have needed.
+// A signature is everything, apart from its span, that decides how an item can be extended.
+// Items with the same signature and span compete, and only the best is kept. The signatures
+// of a sentence are numbered, and cache the probabilities that their items need.
 type signature struct {
-	state   // of a complete item, only parent: its label
-	stage   stage
-	hasVerb bool
-	met     engine.PinSet // which of the labels pinned on its span it holds
-	group   int32
-	head    int32   // the candidate
-	given   int32   // that on which the next modifier depends: the head, or its sister
-	prior   float64 // P(label | head tag), for the beam
-	best    int32   // the newest item that has it
+	state     // in a complete item only parent is set, which is the item's label
+	stage     stage
+	hasVerb   bool
+	satisfied engine.PinSet // the labels pinned on its span that it has
+	group     int32
+	head      int32   // the head word, as an index into chart.candidates
+	given     int32   // the candidate on which the next modifier depends: the head, or the last sister
+	prior     float64 // P(label | head tag), for the beam
+	best      int32   // the newest item that has this signature
 
-	ready     bool
-	modifiers backoff
-	steps     [2]int32 // the range of chart.steps that take no word
+	// These are set by decoder.prepare.
+	prepared           bool
+	modifiers          backoff
+	stepsFrom, stepsTo int32 // a range of chart.steps
 }
 
 // A step leads from one signature to another over the same span.
@@ -43,8 +45,8 @@ type step struct {
 	score float64
 }
 
-// An item is the best way found to a signature over a span. Items never change:
-// a better way is a new item.
+// An item is a derivation of a signature over a span. A better derivation does not replace it,
+// but is a new item.
 type item struct {
 	signature int32
 	parents   coarse.Set // of a complete item: the phrases that it may be a child of
@@ -54,45 +56,54 @@ type item struct {
 }
 
 // A cell holds the items of a span that survived the beam, by stage, best first.
-type cell [3][]int32
+type cell [stages][]int32
 
 // A chart is the decoder's memory, reused from one sentence to the next.
+// Signature 0 and item 0 are placeholders, so that 0 can mean none.
 type chart struct {
 	search     search
 	candidates []candidate
 	signatures []signature
-	ids        index // of the signatures
+	ids        index // from a packed signature to its number
 	steps      []step
 	items      []item
-	cells      []cell
-	kept       []int32 // the storage of the cells
+	cells      []cell  // by engine.SpanIndex
+	kept       []int32 // the memory that the cells' lists share
 
-	// Of the cell being filled:
-	first   int32     // its first item
-	promise []float32 // by group
-	limit   *engine.Limit
-	// The least merit inside the beam, by stage and by group.
+	// These describe the open cell, which is the one being filled.
+	first     int32     // its first item
+	posterior []float32 // its row of the mask, by group
+	limit     *engine.Limit
+	// stageFloor and groupFloor are the least merit that is inside the beam.
 	stageFloor [stages]float64
-	floor      []float64
+	groupFloor []float64
 }
 
+// reset empties the chart, and sizes it for a sentence.
 func (c *chart) reset(words, groups int) {
-	c.floor = engine.Resize(c.floor, groups)
-	c.candidates, c.steps, c.kept = c.candidates[:0], c.steps[:0], c.kept[:0]
-	c.signatures, c.items = append(c.signatures[:0], signature{}), append(c.items[:0], item{})
+	c.groupFloor = engine.Resize(c.groupFloor, groups)
+	c.candidates = c.candidates[:0]
+	c.steps = c.steps[:0]
+	c.kept = c.kept[:0]
+	c.signatures = append(c.signatures[:0], signature{})
+	c.items = append(c.items[:0], item{})
 	c.ids.reset(64 * words)
 	c.cells = engine.Resize(c.cells, engine.SpanCount(words))
 	clear(c.cells)
 }
 
-func (c *chart) open(promise []float32, limit *engine.Limit) {
+// open starts to fill a cell.
+func (c *chart) open(posterior []float32, limit *engine.Limit) {
+	c.first = int32(len(c.items))
+	c.posterior = posterior
 	c.limit = limit
-	c.first, c.promise, c.stageFloor = int32(len(c.items)), promise, [stages]float64{}
-	clear(c.floor)
+	c.stageFloor = [stages]float64{}
+	clear(c.groupFloor)
 }
 
+// admits reports whether an item of this merit would be inside the beams of the open cell.
 func (c *chart) admits(merit float64, group int32, st stage) bool {
-	return merit >= c.floor[group] && merit*float64(c.promise[group]) >= c.stageFloor[st]
+	return merit >= c.groupFloor[group] && merit*float64(c.posterior[group]) >= c.stageFloor[st]
 }
 
 // add puts an item in the open cell, unless it is outside the beam or no better
@@ -101,22 +112,24 @@ func (c *chart) admits(merit float64, group int32, st stage) bool {
 func (c *chart) add(it item) {
 	s := &c.signatures[it.signature]
 	merit := it.score * s.prior
-	if !c.admits(merit, s.group, s.stage) || s.best >= c.first && c.items[s.best].score >= it.score {
+	if !c.admits(merit, s.group, s.stage) {
+		return
+	}
+	if s.best >= c.first && c.items[s.best].score >= it.score {
 		return
 	}
 	s.best = int32(len(c.items))
 	c.items = append(c.items, it)
-	// Over a pinned span, the best item may be one that has to go.
+	// Over a pinned span nothing is pruned, since the best item may fail to satisfy the pins.
 	if c.limit.Pinned != nil {
 		return
 	}
-	// The less a group promises, the narrower its beam, and the less it may
-	// push the others out.
-	promise := float64(c.promise[s.group])
-	if floor := merit / (1 + c.search.groupBeam*promise); floor > c.floor[s.group] {
-		c.floor[s.group] = floor
+	// A group with a low posterior has a narrow beam, and does little to prune the other groups.
+	posterior := float64(c.posterior[s.group])
+	if floor := merit / (1 + c.search.groupBeam*posterior); floor > c.groupFloor[s.group] {
+		c.groupFloor[s.group] = floor
 	}
-	if floor := merit * promise / c.search.beam; floor > c.stageFloor[s.stage] {
+	if floor := merit * posterior / c.search.beam; floor > c.stageFloor[s.stage] {
 		c.stageFloor[s.stage] = floor
 	}
 }
@@ -129,29 +142,32 @@ func (c *chart) alive(id int32) bool {
 	return s.best == id && c.admits(it.score*s.prior, s.group, s.stage)
 }
 
-// close files the survivors of the open cell.
+// close stores in a cell the best items of the open cell that are still alive.
 func (c *chart) close(cell *cell) {
+	bestFirst := func(a, b int32) int { return cmp.Or(cmp.Compare(c.weightedMerit(b), c.weightedMerit(a)), int(a-b)) }
 	for st := range cell {
 		from := len(c.kept)
 		for id := c.first; int(id) < len(c.items); id++ {
-			if c.signatures[c.items[id].signature].stage == stage(st) && c.alive(id) && c.obeys(id) {
+			if c.signatureOf(id).stage == stage(st) && c.alive(id) && c.satisfiesPins(id) {
 				c.kept = append(c.kept, id)
 			}
 		}
-		slices.SortFunc(c.kept[from:], func(a, b int32) int { return cmp.Or(cmp.Compare(c.merit(b), c.merit(a)), int(a-b)) })
+		slices.SortFunc(c.kept[from:], bestFirst)
 		c.kept = c.kept[:min(len(c.kept), from+c.search.cellSize)]
 		cell[st] = c.kept[from:]
 	}
 }
 
-// obeys reports whether an item of the open cell holds all that is pinned there.
-func (c *chart) obeys(id int32) bool {
-	return c.signatures[c.items[id].signature].met == c.limit.AllPins()
-}
+// satisfiesPins reports whether an item of the open cell has every label that is pinned there.
+func (c *chart) satisfiesPins(id int32) bool { return c.signatureOf(id).satisfied == c.limit.AllPins() }
+
+// signatureOf returns the signature of an item. The pointer is valid until a signature is added.
+func (c *chart) signatureOf(id int32) *signature { return &c.signatures[c.items[id].signature] }
 
 func (c *chart) cell(i, j int) *cell { return &c.cells[engine.SpanIndex(i, j)] }
 
-func (c *chart) merit(id int32) float64 {
-	s := &c.signatures[c.items[id].signature]
-	return c.items[id].score * s.prior * float64(c.promise[s.group])
+// weightedMerit returns the merit of an item of the open cell, times the posterior of its group.
+func (c *chart) weightedMerit(id int32) float64 {
+	s := c.signatureOf(id)
+	return c.items[id].score * s.prior * float64(c.posterior[s.group])
 }

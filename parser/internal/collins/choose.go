@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/parser/internal/coarse"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
@@ -17,30 +18,21 @@ type Proposal struct {
 	Factor float64
 }
 
-// Choose returns the best tree made of proposals, or nil. They take the place of the
+// Choose returns the best tree that is made only of proposals, or nil. The proposals replace the
 // coarse grammar, and are so few that this is several times quicker than Parse.
 func (m *Model) Choose(ctx context.Context, in engine.Input, proposals []Proposal) (*corpus.Tree, error) {
 	tags := make([][]string, len(in.Tokens))
-	var phrases []phrase
+	var phrases []proposedPhrase
 	for _, p := range proposals {
 		if p.IsTag {
 			tags[p.Start] = append(tags[p.Start], p.Label)
 		} else if id, known := m.Phrase(p.Label); known {
-			phrases = append(phrases, phrase{p.Start, p.End, id, p.Probability, p.Factor})
+			phrases = append(phrases, proposedPhrase{p.Span, id, p.Probability, p.Factor})
 		}
 	}
 	d := m.decoder(m.PrepareAmong(in, tags))
 	defer d.release()
-	for _, p := range proposals {
-		for i, c := range d.sentence.Choices[p.Start] {
-			switch weight := &d.sentence.Choices[p.Start][i].Weight; {
-			case p.IsTag && m.Public(c.Tag) == p.Label:
-				*weight *= p.Factor
-			case !p.IsTag:
-				*weight /= math.Pow(p.Factor, p.Probability) // alike for all trees, to keep scores in range
-			}
-		}
-	}
+	d.weighWords(proposals)
 	d.propose(phrases)
 	d.mask.fill(m, len(in.Tokens), nil, 0)
 	if err := d.run(ctx, search{beam: 3e3, groupBeam: 300, cellSize: 20, unseen: unseenAmongProposals}); err != nil {
@@ -52,7 +44,24 @@ func (m *Model) Choose(ctx context.Context, in engine.Input, proposals []Proposa
 	return nil, nil //nolint:nilnil // the proposals need not make a tree that this model allows
 }
 
-// ExplainChoice is Explain, with the factors that Choose uses.
+// weighWords multiplies the weight of each proposed tag by its factor. It also divides out the
+// expected factor of each phrase at the phrase's first word. That changes all trees alike, and
+// keeps their scores within the range of a float.
+func (d *decoder) weighWords(proposals []Proposal) {
+	for _, p := range proposals {
+		choices := d.sentence.Choices[p.Start]
+		for i := range choices {
+			switch {
+			case !p.IsTag:
+				choices[i].Weight /= math.Pow(p.Factor, p.Probability)
+			case d.Public(choices[i].Tag) == p.Label:
+				choices[i].Weight *= p.Factor
+			}
+		}
+	}
+}
+
+// ExplainChoice is Explain, with the factors that Choose lexemeTotal.
 func (m *Model) ExplainChoice(tree *corpus.Tree) []engine.Event {
 	events := m.Explain(tree)
 	for i, e := range events {
@@ -64,75 +73,97 @@ func (m *Model) ExplainChoice(tree *corpus.Tree) []engine.Event {
 }
 
 // unseenAmongProposals is the chance of a step that training never showed. It is
-// high, since the other parser has vouched for the phrases.
+// high, since the other parser already finds the phrases likely.
 const unseenAmongProposals = 1e-4
 
-type phrase struct {
-	start, end, label   int
+// A proposedPhrase is a proposal with its label numbered.
+type proposedPhrase struct {
+	span.Span
+	label               int // or noPhrase
 	probability, factor float64
 }
 
-// propose gives the mask its verdicts, with the parents that each may have.
-func (d *decoder) propose(phrases []phrase) {
-	k, words, labels := &d.mask, len(d.sentence.Tokens), len(d.Names)
+// noPhrase is the label of a proposedPhrase that stands for a word.
+const noPhrase = -1
+
+func (p proposedPhrase) length() int { return p.End - p.Start }
+
+// propose puts the phrases in the mask, each with the parents that it may have.
+func (d *decoder) propose(phrases []proposedPhrase) {
+	k := &d.mask
+	words := len(d.sentence.Tokens)
+	labels := len(d.Names)
 	size := engine.SpanCount(words) * d.phrases()
-	k.proposed, k.factors, k.above = engine.Resize(k.proposed, size), engine.Resize(k.factors, size), engine.Resize(k.above, words*labels)
+	k.proposed = engine.Resize(k.proposed, size)
+	k.factors = engine.Resize(k.factors, size)
+	k.parents = engine.Resize(k.parents, words*labels)
 	clear(k.proposed)
-	clear(k.above)
-	slices.SortStableFunc(phrases, func(a, b phrase) int { return (a.end - a.start) - (b.end - b.start) })
+	clear(k.parents)
+	slices.SortStableFunc(phrases, func(a, b proposedPhrase) int { return a.length() - b.length() })
 	for _, p := range phrases {
-		parents, at := parentsAmong(phrases, p), engine.SpanIndex(p.start, p.end)*d.phrases()+p.label-d.TagCount
-		k.proposed[at], k.factors[at] = coarse.Verdict{Posterior: float32(p.probability), Parents: parents}, p.factor
-		for word := p.start; word < p.end; word++ {
-			k.above[word*labels+p.label] |= parents
+		parents := parentsAmong(phrases, p)
+		at := d.proposalIndex(p.Start, p.End, p.label)
+		k.proposed[at] = coarse.Marginal{Posterior: float32(p.probability), Parents: parents}
+		k.factors[at] = p.factor
+		for word := p.Start; word < p.End; word++ {
+			k.parents[word*labels+p.label] |= parents
 		}
 	}
 	for word, choices := range d.sentence.Choices {
-		parents := parentsAmong(phrases, phrase{start: word, end: word + 1, label: -1})
+		parents := parentsAmong(phrases, proposedPhrase{Span: span.Span{Start: word, End: word + 1}, label: noPhrase})
 		for _, c := range choices {
-			k.above[word*labels+c.Tag] = parents
+			k.parents[word*labels+c.Tag] = parents
 		}
 	}
 }
 
-// parentsAmong goes up from a child through phrases sorted by length, as far as
-// the first that is all but certain.
-func parentsAmong(phrases []phrase, child phrase) (parents coarse.Set) {
-	const certain = 0.99
+// proposalIndex returns the place of a labelled span in mask.proposed and mask.factors.
+func (d *decoder) proposalIndex(i, j, label int) int {
+	return engine.SpanIndex(i, j)*d.phrases() + label - d.TagCount
+}
+
+// parentsAmong returns the labels of the phrases that could be a child's parent. These are the
+// phrases that hold the child, up to the shortest that is almost certain. phrases must be sorted
+// by length.
+func parentsAmong(phrases []proposedPhrase, child proposedPhrase) (parents coarse.Set) {
+	const almostCertain = 0.99
 	longest := engine.MaxWords
 	for _, p := range phrases {
-		if p.end-p.start > longest {
+		if p.length() > longest {
 			break
 		}
-		if p != child && p.start <= child.start && child.end <= p.end {
-			// Of two phrases over one span, either may be the upper.
-			parents = parents.With(p.label)
-			if p.probability > certain && (child.label < 0 || p.end-p.start > child.end-child.start) {
-				longest = p.end - p.start
-			}
+		if p == child || !p.Holds(child.Span) {
+			continue
+		}
+		parents = parents.With(p.label)
+		// A phrase with the child's own span could also be below the child.
+		isAbove := child.label == noPhrase || p.length() > child.length()
+		if isAbove && p.probability > almostCertain {
+			longest = p.length()
 		}
 	}
 	return parents
 }
 
-// mayBeUnder returns the phrases that a label may stand under, with a word as its head.
-func (d *decoder) mayBeUnder(l label, word int) coarse.Set {
+// allowedParents returns the phrases that may be the parent of a label headed by a word.
+func (d *decoder) allowedParents(l label, word int) coarse.Set {
 	if len(d.mask.proposed) == 0 {
 		return coarse.Everything
 	}
-	return d.mask.above[word*len(d.Names)+int(l)]
+	return d.mask.parents[word*len(d.Names)+int(l)]
 }
 
-// factor is that of the proposal that an item of the open cell completes. It may be
-// above 1, so a phrase that the item already holds over this span gets 0.
-func (d *decoder) factor(id int32, i, j int) float64 {
-	own := d.signatures[d.items[id].signature].parent
-	at := engine.SpanIndex(i, j)*d.phrases() + int(own) - d.TagCount
+// proposalFactor returns the factor of the proposal that an item of the open cell completes, or 0
+// if there is none. It also returns 0 if the item already has that phrase over this span: a factor
+// may be above 1, so that repeating the phrase would raise the score without end.
+func (d *decoder) proposalFactor(id int32, i, j int) float64 {
+	own := d.signatureOf(id).parent
 	for ; id >= d.first; id = d.items[id].from {
-		if s := &d.signatures[d.items[id].signature]; s.stage == complete && s.parent == own {
+		if s := d.signatureOf(id); s.stage == complete && s.parent == own {
 			return 0
 		}
 	}
+	at := d.proposalIndex(i, j, int(own))
 	if d.mask.proposed[at].Posterior == 0 {
 		return 0
 	}

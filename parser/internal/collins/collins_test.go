@@ -21,7 +21,7 @@ var (
 )
 
 // In these trees, avec depends on mange and sans on the noun.
-var tiny3 = []string{
+var attachments = []string{
 	"(SENT (NP-SUJ (NPP Luc)) (VN (V mange)) (NP-OBJ (DET une) (NC soupe)) (PP-MOD (P avec) (NP (NC plaisir))))",
 	"(SENT (NP-SUJ (NPP Luc)) (VN (V mange)) (NP-OBJ (DET une) (NC soupe) (PP (P sans) (NP (NC sel)))))",
 	"(SENT (NP-SUJ (NPP Luc)) (VN (V dort)))",
@@ -62,7 +62,7 @@ func input(words ...string) (in engine.Input) {
 
 func TestWordsDecideAnAttachment(t *testing.T) {
 	for _, v := range []Variant{{}, model2, bigram} {
-		m := train(t, v, tiny3...)
+		m := train(t, v, attachments...)
 		for preposition, want := range map[string]string{
 			"avec": "(SENT (NP (NPP Luc)) (VN (V mange)) (NP (DET une) (NC soupe)) (PP (P avec) (NP (NC pain))))",
 			"sans": "(SENT (NP (NPP Luc)) (VN (V mange)) (NP (DET une) (NC soupe) (PP (P sans) (NP (NC pain)))))",
@@ -88,11 +88,12 @@ func TestProbabilitiesOfATinyTreebank(t *testing.T) {
 		lambda := count / (count + 5*diversity)
 		return lambda*own + (1-lambda)*shorter
 	}
-	m := train(t, model2, tiny3...)
+	m := train(t, model2, attachments...)
 	sent, np, vn, pp := m.label("SENT"), m.label("NP"), m.label("VN"), m.label("PP")
 
 	// soupe heads 2 NPs and NC heads 4, always as the head child; NC does in 4 of all 7.
-	check("P(NC | NP, soupe)", m.headChild(np, m.label("NC"), m.lexeme("soupe", "NC")), mix(2, 1, 1, mix(4, 1, 1, 4.0/7)))
+	soupe := m.lexeme("soupe", "NC")
+	check("P(NC | NP, soupe)", m.headChild(np, m.label("NC"), soupe), mix(2, 1, 1, mix(4, 1, 1, 4.0/7)))
 
 	// dort has no right argument in 1 of 1; verbs and SENTs in 1 of 3.
 	for f, p := range m.subcats(sent, vn, m.lexeme("dort", "V"), right) {
@@ -103,33 +104,38 @@ func TestProbabilitiesOfATinyTreebank(t *testing.T) {
 
 	// After the object of mange come a PP once and STOP twice, and so at every
 	// level of back-off.
-	afterObject := m.modifiers(state{parent: sent, head: vn, prev: other, side: right}, m.lexeme("mange", "V"))
+	mange := m.lexeme("mange", "V")
+	afterObject := m.modifierDistribution(state{parent: sent, head: vn, prev: other, side: right}, mange)
 	avec := modifier{label: pp, lexeme: m.lexeme("avec", "P")}
 	check("P(PP, P | mange)", m.attachment(&afterObject, avec, 0), 1.0/3)
 	// That PP's word is avec in 1 of 1 at both levels, and P(avec | P) is 1 in 2.
 	check("P(PP, P, avec | mange)", m.attachment(&afterObject, avec, 0.5)*0.5, mix(1, 1, 1, mix(1, 1, 1, 0.5))/3)
 
 	// Right of soupe in an NP, 1 of 2 stop; of an NC, 3 of 4; of any child, 7 of 8.
-	m = train(t, Variant{Memory: Sister}, tiny3...)
-	afterNoun := m.modifiers(m.begin(np, m.label("NC"), 0, right), m.lexeme("soupe", "NC"))
+	m = train(t, Variant{Memory: Sister}, attachments...)
+	afterNoun := m.modifierDistribution(m.begin(np, m.label("NC"), 0, right), m.lexeme("soupe", "NC"))
 	check("P(STOP | NP, soupe)", m.stopping(&afterNoun), mix(2, 2, 0.5, mix(4, 2, 0.75, mix(4, 2, 0.75, 7.0/8))))
 }
 
 func TestEachDistributionSumsToOne(t *testing.T) {
 	for _, v := range variants {
-		m := train(t, v, append([]string{"(SENT (NP-MOD (NC soir)) (VN (CLS il) (V dort)))"}, tiny3...)...)
-		events, outcomes := m.events(), map[uint32]bool{}
+		const withClitic = "(SENT (NP-MOD (NC soir)) (VN (CLS il) (V dort)))"
+		m := train(t, v, append([]string{withClitic}, attachments...)...)
+		events := m.events()
+		outcomes := map[uint32]bool{}
 		for _, e := range events {
 			outcomes[e.outcome] = true
 		}
 		for _, e := range events {
 			// Also for a word that was never seen in the context.
 			for _, given := range []lexeme{e.given, {m.Word("luc"), e.given.tag}, m.lexeme("sel", "NC")} {
-				s, isModifier := stateOf(e.context), e.context&familyMask == modifierFamily
-				b, sum := m.distribution(e.context, given, nil), float32(0)
+				s := stateOf(e.context)
+				isModifier := e.context&familyMask == modifierFamily
+				b := m.distribution(e.context, given, nil)
 				if isModifier {
-					b = m.modifiers(s, given)
+					b = m.modifierDistribution(s, given)
 				}
+				var sum float32
 				for outcome := range outcomes {
 					p, _, _ := m.probability(&b, outcome)
 					sum += p
@@ -148,7 +154,9 @@ func TestEachDistributionSumsToOne(t *testing.T) {
 // checkModifier checks that a modifier obeys the frame, and that its words share its probability.
 func checkModifier(t *testing.T, m *Model, s state, b *backoff, mod modifier, p float32) {
 	t.Helper()
-	if _, wanted := m.without(s.frame, mod.label); mod.label == stop && s.frame != 0 || mod.argument && !wanted {
+	_, required := m.remainingFrame(s.frame, mod.label)
+	stopsEarly := mod.label == stop && s.frame != 0
+	if stopsEarly || mod.argument && !required {
 		t.Errorf("%+v allows %+v", s, mod)
 	}
 	sum := float32(0)
@@ -164,19 +172,32 @@ func checkModifier(t *testing.T, m *Model, s state, b *backoff, mod modifier, p 
 }
 
 func TestWhereThePreviousLabelIsKept(t *testing.T) {
-	for v, want := range map[Variant][2]bool{model2: {false, false}, {Memory: FlatLabel}: {true, false}, bigram: {true, true}} {
-		m := train(t, v, tiny3...)
-		for i, parent := range []string{"SENT", "NP"} {
-			after := func(phrase string) state { return m.after(state{parent: m.label(parent)}, m.label(phrase), false, 0) }
-			if (after("NP") != after("PP")) != want[i] {
-				t.Errorf("%+v: %+v and %+v", v, after("NP"), after("PP"))
-			}
+	tests := []struct {
+		variant  Variant
+		parent   string
+		wantKept bool
+	}{
+		{model2, "SENT", false},
+		{model2, "NP", false},
+		{Variant{Memory: FlatLabel}, "SENT", true},
+		{Variant{Memory: FlatLabel}, "NP", false},
+		{bigram, "SENT", true},
+		{bigram, "NP", true},
+	}
+	for _, test := range tests {
+		m := train(t, test.variant, attachments...)
+		before := state{parent: m.label(test.parent)}
+		afterNP := m.after(before, m.label("NP"), false, 0)
+		afterPP := m.after(before, m.label("PP"), false, 0)
+		if kept := afterNP != afterPP; kept != test.wantKept {
+			t.Errorf("%+v: got %+v and %+v", test, afterNP, afterPP)
 		}
 	}
 }
 
 func TestANucleusWithItsSubjectWantsNoOther(t *testing.T) {
-	m := train(t, Variant{Subcats: true, Clitics: true}, append([]string{"(SENT (NP-SUJ (NC soir)) (VN (CLS il) (V dort)))"}, tiny3...)...)
+	const withClitic = "(SENT (NP-SUJ (NC soir)) (VN (CLS il) (V dort)))"
+	m := train(t, Variant{Subcats: true, Clitics: true}, append([]string{withClitic}, attachments...)...)
 	for head, wanted := range map[label]bool{m.cliticVN: false, m.label("VN"): true} {
 		frames := 0
 		for f, p := range m.subcats(m.label("SENT"), head, m.lexeme("dort", "V"), left) {
@@ -192,9 +213,10 @@ func TestANucleusWithItsSubjectWantsNoOther(t *testing.T) {
 }
 
 func TestAFailedSearchIsWidened(t *testing.T) {
-	m := train(t, model2, tiny3...)
-	sentence, hopeless := m.Prepare(input("Luc", "dort")), search{coarse.Pruning{Threshold: 2}, 1, 1, 1, 0}
-	p, err := m.parse(t.Context(), sentence, []search{hopeless, searchOf(DefaultBeam)})
+	m := train(t, model2, attachments...)
+	sentence := m.Prepare(input("Luc", "dort"))
+	hopeless := search{guide: coarse.Pruning{Threshold: 2}, beam: 1, groupBeam: 1, cellSize: 1}
+	p, err := m.parse(t.Context(), sentence, []search{hopeless, searchWithBeam(DefaultBeam)})
 	if err != nil || p.Partial || p.Tree.String() != "(SENT (NP (NPP Luc)) (VN (V dort)))" {
 		t.Errorf("got %+v, %v", p, err)
 	}

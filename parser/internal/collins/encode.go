@@ -1,15 +1,13 @@
 package collins
 
 import (
-	"slices"
-
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/parser/internal/symbols"
 	"github.com/ftbtui/ftbtui/parser/internal/wire"
 )
 
 // Encode writes the symbols and the counts of the events, in order. No probability
-// or table is stored, so the engine can change under old files.
+// or table is stored, so the estimates can change without a new file format.
 func (m *Model) Encode(w *wire.Writer) {
 	m.Table.Encode(w)
 	w.Uint64(bit(m.byFunction))
@@ -19,8 +17,9 @@ func (m *Model) Encode(w *wire.Writer) {
 			w.Int(int(l))
 		}
 	}
-	events, context := m.events(), uint64(0)
+	events := m.events()
 	w.Int(len(events))
+	var context uint64 // each is stored as its difference from the one before
 	for _, e := range events {
 		w.Uint64(e.context - context)
 		context = e.context
@@ -30,29 +29,16 @@ func (m *Model) Encode(w *wire.Writer) {
 	}
 }
 
-// Decode reads what Encode wrote, and checks every number that it will use as
-// an index.
+// Decode reads what Encode wrote, and checks every number that it will use as an index.
 func Decode(r *wire.Reader, p *profile.Profile, v Variant) (*Model, error) {
 	table, err := symbols.Decode(r, p, v.symbols(p))
 	if err != nil {
 		return nil, err
 	}
-	m := &Model{Variant: v, Table: table, byFunction: r.Below(2) == 1, frameID: map[frameSet]frame{}}
-	m.frames = make([]frameSet, r.Below(1<<frameBits+1))
-	for i := range m.frames {
-		for j := range maxFrameSize {
-			m.frames[i][j] = label(r.Below(len(m.Names) + 1))
-		}
-		m.frameID[m.frames[i]] = frame(i)
-	}
-	r.Require(len(m.frames) > 0)
-	events, context := make([]event, r.Len()), uint64(0)
-	for i := 0; i < len(events) && r.Err() == nil; i++ {
-		context += r.Uint64()
-		tag, word := label(r.Below(m.TagCount)), uint32(r.Below(len(m.Words)))
-		events[i] = event{context, lexeme{word, tag}, uint32(r.Below(1 << outcomeBits)), uint32(r.Below(len(m.Words))), uint32(r.Int())}
-		r.Require(m.valid(&events[i]) && (i == 0 || compareEvents(events[i-1], events[i]) < 0))
-	}
+	m := &Model{Variant: v, Table: table}
+	m.byFunction = r.Below(2) == 1
+	m.decodeFrames(r)
+	events := m.decodeEvents(r)
 	if err := r.Err(); err != nil {
 		return nil, err
 	}
@@ -61,22 +47,54 @@ func Decode(r *wire.Reader, p *profile.Profile, v Variant) (*Model, error) {
 	return m, nil
 }
 
-func (m *Model) valid(e *event) bool {
-	is := func(l uint32, symbols ...uint32) bool { return int(l) < len(m.Names) || slices.Contains(symbols, l) }
+func (m *Model) decodeFrames(r *wire.Reader) {
+	m.frames = make([]frameSet, r.Below(1<<frameBits+1))
+	m.frameID = map[frameSet]frame{}
+	for i := range m.frames {
+		for j := range maxFrameSize {
+			m.frames[i][j] = label(r.Below(len(m.Names) + 1))
+		}
+		m.frameID[m.frames[i]] = frame(i)
+	}
+	r.Require(len(m.frames) > 0)
+}
+
+func (m *Model) decodeEvents(r *wire.Reader) []event {
+	events := make([]event, r.Len())
+	var context uint64
+	for i := 0; i < len(events) && r.Err() == nil; i++ {
+		context += r.Uint64()
+		e := &events[i]
+		e.context = context
+		e.given.tag = label(r.Below(m.TagCount))
+		e.given.word = uint32(r.Below(len(m.Words)))
+		e.outcome = uint32(r.Below(1 << outcomeBits))
+		e.word = uint32(r.Below(len(m.Words)))
+		e.count = uint32(r.Int())
+		isInOrder := i == 0 || compareEvents(events[i-1], *e) < 0
+		r.Require(isInOrder && m.isValid(e))
+	}
+	return events
+}
+
+// isValid reports whether training could have counted an event.
+func (m *Model) isValid(e *event) bool {
+	isLabel := func(l uint32) bool { return int(l) < len(m.Names) }
+	isLabelOr := func(l uint32, symbol label) bool { return isLabel(l) || l == uint32(symbol) }
 	s := stateOf(e.context)
-	if e.count == 0 || m.isTag(s.parent) || !is(uint32(s.parent), uint32(top)) {
+	if e.count == 0 || m.isTag(s.parent) || !isLabelOr(uint32(s.parent), top) {
 		return false
 	}
 	switch e.context & familyMask {
 	case modifierFamily:
 		mod := modifierOf(e.outcome, 0)
-		return is(uint32(mod.label), uint32(stop)) && m.isTag(mod.tag)
+		return isLabelOr(uint32(mod.label), stop) && m.isTag(mod.tag)
 	case headFamily:
-		return s.parent != top && is(e.outcome)
+		return s.parent != top && isLabel(e.outcome)
 	case frameFamily:
 		return int(e.outcome) < len(m.frames)
 	case orderFamily:
-		return is(uint32(s.prev), uint32(start)) && is(e.outcome, uint32(stop))
+		return isLabelOr(uint32(s.prev), start) && isLabelOr(e.outcome, stop)
 	}
 	return false
 }

@@ -2,6 +2,7 @@ package collins
 
 import "cmp"
 
+// A side is one of the two sides of a head child.
 type side uint8
 
 const (
@@ -26,8 +27,10 @@ type state struct {
 
 const stateBits = 3*labelBits + frameBits + 2
 
+// rootState is the context in which the root is generated, as a modifier of top.
 var rootState = state{parent: top, head: top, prev: start}
 
+// key packs a state into stateBits bits.
 func (s state) key() uint64 {
 	k := uint64(s.parent)<<labelBits | uint64(s.head)
 	k = k<<labelBits | uint64(s.prev)
@@ -35,12 +38,17 @@ func (s state) key() uint64 {
 	return k<<2 | uint64(s.side)<<1 | bit(s.verb)
 }
 
+// stateOf unpacks the state of a key or of a context.
 func stateOf(k uint64) state {
 	field := func(shift, bits int) uint16 { return uint16(k >> shift & (1<<bits - 1)) }
-	const prev = 2 + frameBits
+	const prevShift = 2 + frameBits
 	return state{
-		parent: field(prev+2*labelBits, labelBits), head: field(prev+labelBits, labelBits), prev: field(prev, labelBits),
-		frame: field(2, frameBits), side: side(field(1, 1)), verb: k&1 == 1,
+		parent: field(prevShift+2*labelBits, labelBits),
+		head:   field(prevShift+labelBits, labelBits),
+		prev:   field(prevShift, labelBits),
+		frame:  field(2, frameBits),
+		side:   side(field(1, 1)),
+		verb:   k&1 == 1,
 	}
 }
 
@@ -60,23 +68,33 @@ type modifier struct {
 
 const outcomeBits = 2*labelBits + 1
 
-// outcome packs what is generated before the modifier's word.
+// outcome packs all of a modifier except its word, which is generated afterwards.
 func (m modifier) outcome() uint32 {
 	return (uint32(m.label)<<labelBits|uint32(m.tag))<<1 | uint32(bit(m.argument))
 }
 
+// stopOutcome is the outcome that ends a side.
+const stopOutcome = uint32(stop) << (labelBits + 1)
+
+// modifierOf unpacks an outcome, and gives it a word.
 func modifierOf(outcome, word uint32) modifier {
-	return modifier{label(outcome >> (labelBits + 1)), outcome&1 == 1, lexeme{word, label(outcome >> 1 & (1<<labelBits - 1))}}
+	return modifier{
+		label:    label(outcome >> (labelBits + 1)),
+		argument: outcome&1 == 1,
+		lexeme:   lexeme{word: word, tag: label(outcome >> 1 & (1<<labelBits - 1))},
+	}
 }
 
-// A context is a family of events and a state, packed. Model files hold these numbers.
+// A context is packed into one number: a family of events in the high bits, and the key of a
+// state in the low bits. Model files hold these numbers.
 const (
 	modifierFamily uint64 = iota << stateBits
 	headFamily
 	frameFamily
-	// One child following another, for the coarse grammar. The first follows
-	// start, and stop follows the last.
+	// orderFamily counts one child following another, for the coarse grammar. The first
+	// child follows start, and stop follows the last.
 	orderFamily
+	// floorFamily is derived from modifierFamily: see floorContext.
 	floorFamily
 
 	familyMask = ^uint64(1<<stateBits - 1)
@@ -99,8 +117,9 @@ func (m *Model) modifierContext(s state) uint64 {
 	return modifierFamily | s.key()
 }
 
-// floorContext is the part of a state that a last level of back-off keeps, below
-// the thesis's three. Without it a small corpus leaves many sentences no tree.
+// floorContext returns the context of a fourth level of back-off, below the three of Arun (2004).
+// It keeps only the parent, the frame, the side, and whether the head is adjacent. Without it,
+// a small corpus leaves many sentences without a tree.
 func floorContext(s state) uint64 {
 	floor := state{parent: s.parent, frame: s.frame, side: s.side}
 	if s.prev == start {
@@ -114,17 +133,18 @@ type event struct {
 	context uint64
 	given   lexeme
 	outcome uint32
-	word    uint32 // that of a modifier
+	word    uint32 // the head word of the outcome, if that is a modifier
 	count   uint32
 }
 
+// compareEvents orders events by context, given tag, given word, outcome and word.
 func compareEvents(a, b event) int {
 	if a.context != b.context {
 		return cmp.Compare(a.context, b.context)
 	}
-	x, y := uint64(a.given.tag)<<32|uint64(a.given.word), uint64(b.given.tag)<<32|uint64(b.given.word)
-	if x != y {
-		return cmp.Compare(x, y)
+	pair := func(high, low uint32) uint64 { return uint64(high)<<32 | uint64(low) }
+	if a.given != b.given {
+		return cmp.Compare(pair(uint32(a.given.tag), a.given.word), pair(uint32(b.given.tag), b.given.word))
 	}
-	return cmp.Compare(uint64(a.outcome)<<32|uint64(a.word), uint64(b.outcome)<<32|uint64(b.word))
+	return cmp.Compare(pair(a.outcome, a.word), pair(b.outcome, b.word))
 }

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
@@ -19,12 +18,17 @@ func (m *Model) Explain(tree *corpus.Tree) (events []engine.Event) {
 			return
 		}
 		list(d.before)
-		list(d.with)
+		list(d.attached)
 		if d.lexical != nil {
 			events = append(events, *d.lexical)
 			return
 		}
-		events = append(events, engine.Event{Span: span.Span{Start: d.start, End: d.end}, Text: m.describe(d.move, words), Factor: d.factor, Levels: m.evidence(d.move)})
+		events = append(events, engine.Event{
+			Span:   d.span,
+			Text:   m.describe(d.move, words),
+			Factor: d.factor,
+			Levels: m.levelsOf(d.move),
+		})
 	}
 	list(m.derive(tree))
 	return events
@@ -32,15 +36,16 @@ func (m *Model) Explain(tree *corpus.Tree) (events []engine.Event) {
 
 // Keys lists the keys of the events that training would count in a tree.
 func (m *Model) Keys(tree *corpus.Tree) []engine.Key {
-	c, keys := counter{Model: m}, m.LexicalKeys(tree)
+	c := counter{Model: m}
 	c.countTree(tree)
+	keys := m.LexicalKeys(tree)
 	for _, e := range c.events {
 		keys = append(keys, keysOf(e.context, e.given, e.outcome)...)
 	}
 	return keys
 }
 
-// keysOf names an event at each level of back-off, the longest first.
+// keysOf returns the keys of an event at each level of back-off, the longest first.
 func keysOf(context uint64, given lexeme, outcome uint32) []engine.Key {
 	const anyWord, anyTag = 1 << 62, 1 << 63
 	o := uint64(outcome)
@@ -51,8 +56,10 @@ func keysOf(context uint64, given lexeme, outcome uint32) []engine.Key {
 	return keys
 }
 
-func (m *Model) evidence(v move) (levels []engine.Level) {
-	conditions := m.conditions(v.context, v.given.lexeme, m.context(floorContext(stateOf(v.context))))
+// levelsOf returns the training counts of a move at each level of back-off.
+func (m *Model) levelsOf(v move) (levels []engine.Level) {
+	floor := m.context(floorContext(stateOf(v.context)))
+	conditions := m.conditions(v.context, v.given.lexeme, floor)
 	for i, key := range keysOf(v.context, v.given.lexeme, v.outcome) {
 		level := engine.Level{Key: key}
 		if c := conditions[i]; c != nil {
@@ -68,6 +75,7 @@ func (m *Model) evidence(v move) (levels []engine.Level) {
 
 var sideNames = [...]string{right: "right", left: "left"}
 
+// describe puts a move into words.
 func (m *Model) describe(v move, words []string) string {
 	s := stateOf(v.context)
 	phrase := fmt.Sprintf("%s(%s)", m.name(s.parent), words[v.given.position])
@@ -85,7 +93,8 @@ func (m *Model) describe(v move, words []string) string {
 	where := sideNames[s.side]
 	switch {
 	case m.bySister(s.parent):
-		phrase, where = m.name(s.parent), fmt.Sprintf("%s of %s(%s)", where, m.name(s.prev), words[v.given.position])
+		phrase = m.name(s.parent)
+		where = fmt.Sprintf("%s of %s(%s)", where, m.name(s.prev), words[v.given.position])
 	case s.prev == start:
 		where += " of its head"
 	case s.prev == other:

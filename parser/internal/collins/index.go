@@ -6,7 +6,7 @@ import "math/bits"
 // much of its time here, and Go's map takes twice as long.
 type index struct {
 	slots []indexSlot
-	shift uint
+	shift uint // leaves as many high bits of a hash as are needed to number the slots
 	used  int
 }
 
@@ -17,8 +17,9 @@ type indexSlot struct {
 
 // find returns the slot that holds key, or the free one where it belongs.
 func (x *index) find(key uint64) *indexSlot {
+	const goldenRatio = 0x9e3779b97f4a7c15 // the multiplier of Fibonacci hashing
 	mask := uint64(len(x.slots) - 1)
-	for i := key * 0x9e3779b97f4a7c15 >> x.shift; ; i++ {
+	for i := key * goldenRatio >> x.shift; ; i++ {
 		if s := &x.slots[i&mask]; s.key == key || s.value == 0 {
 			return s
 		}
@@ -28,7 +29,7 @@ func (x *index) find(key uint64) *indexSlot {
 // get returns 0 for a key that is absent.
 func (x *index) get(key uint64) int32 { return x.find(key).value }
 
-// intern returns the value of key, which becomes next if it had none.
+// intern returns the value of key, after setting it to next if the key was absent.
 func (x *index) intern(key uint64, next int) (value int32, added bool) {
 	s := x.find(key)
 	if s.value != 0 {
@@ -56,10 +57,15 @@ func (x *index) reset(n int) {
 		x.allocate(size)
 		return
 	}
-	x.slots, x.shift = x.slots[:size], uint(65-bits.Len(uint(size)))
+	x.slots = x.slots[:size]
+	x.shift = shiftFor(size)
 	clear(x.slots)
 }
 
 func (x *index) allocate(size int) {
-	x.slots, x.shift = make([]indexSlot, size), uint(65-bits.Len(uint(size)))
+	x.slots = make([]indexSlot, size)
+	x.shift = shiftFor(size)
 }
+
+// shiftFor returns 64 - log₂ size, for a size that is a power of two.
+func shiftFor(size int) uint { return uint(65 - bits.Len(uint(size))) }

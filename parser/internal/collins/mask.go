@@ -7,63 +7,67 @@ import (
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
-// A mask holds the coarse grammar's verdict on each span and group: the
-// posterior of the likeliest phrase that such an item can grow into, or 0 if
-// that is below the threshold.
+// A mask says which items are worth building. For each span and group it holds the posterior of
+// the likeliest phrase that such an item can grow into, or 0 if that is below the threshold.
 type mask struct {
-	chart   *coarse.Chart // nil allows everything
-	limits  engine.Limits
-	groups  int
-	promise []float32 // at [span*groups+group]
-	open    []bool    // whether a span has any promise
-	certain []coarse.Verdict
-	// proposed, unless it is empty, holds another parser's verdicts by span and phrase.
-	proposed []coarse.Verdict
-	factors  []float64    // likewise
-	above    []coarse.Set // by word and label: see mayBeUnder
+	chart     *coarse.Chart // nil if the coarse grammar is not used
+	limits    engine.Limits
+	groups    int
+	posterior []float32         // at [span*groups+group]
+	open      []bool            // by span: whether any phrase's group has a posterior
+	certain   []coarse.Marginal // by phrase: marginals that allow everything
+
+	// These are set by decoder.propose. proposed is empty unless another parser proposes phrases.
+	proposed []coarse.Marginal // by span and phrase
+	factors  []float64         // by span and phrase
+	parents  []coarse.Set      // by word and label: see allowedParents
 }
 
-// The items of one phrase label and stage form a group. Words are group 0.
+// wordGroup is the group of all words.
+const wordGroup = 0
+
+// group numbers the items that have one phrase label and one stage.
 func (m *Model) group(l label, st stage) int32 {
 	if m.isTag(l) {
-		return 0
+		return wordGroup
 	}
 	return 1 + stages*(int32(l)-int32(m.TagCount)) + int32(st)
 }
 
+// fill computes the mask of a sentence. It goes from long spans to short ones, since a growing
+// item takes the best posterior of the spans that it can reach.
 func (k *mask) fill(m *Model, words int, chart *coarse.Chart, threshold float32) {
-	k.chart, k.groups = chart, 1+stages*m.phrases()
-	spans := engine.SpanCount(words)
-	// One more row stands for the spans that run off the sentence.
-	k.promise, k.open = engine.Resize(k.promise, (spans+1)*k.groups), engine.Resize(k.open, spans)
-	nothing := k.promise[spans*k.groups:]
-	clear(nothing)
-	k.certain = engine.Resize(k.certain, m.phrases())
-	for p := range k.certain {
-		k.certain[p] = coarse.Verdict{Posterior: 1, Parents: coarse.Everything}
-	}
+	k.reset(m, words, chart)
+	offTheSentence := k.posterior[engine.SpanCount(words)*k.groups:]
 	phrases := m.traits[m.TagCount:len(m.Names)]
 	for j := words; j > 0; j-- {
 		for i := range j {
-			row, wider, longer := k.row(i, j), nothing, nothing
+			// These are the rows of the spans that are one word longer, on each side.
+			leftRow, rightRow := offTheSentence, offTheSentence
 			if i > 0 {
-				wider = k.row(i-1, j)
+				leftRow = k.row(i-1, j)
 			}
 			if j < words {
-				longer = k.row(i, j+1)
+				rightRow = k.row(i, j+1)
 			}
-			limit, verdicts, open := k.limits.At(i, j), k.verdicts(i, j), false
-			row[0] = 1
+			row := k.row(i, j)
+			limit := k.limits.At(i, j)
+			marginals := k.marginals(i, j)
+			open := false
+			row[wordGroup] = 1
 			for p, t := range phrases {
-				g, whole := 1+stages*p, verdicts[int(t.plain)-m.TagCount].Posterior
+				whole := marginals[int(t.plain)-m.TagCount].Posterior
 				if whole < threshold || limit.Closed || slices.Contains(limit.Forbidden, int(t.plain)) {
 					whole = 0
 				} else if whole > 1 {
 					whole = 1
 				}
-				toLeft := larger(whole, wider[g+int(growingLeft)])
-				toRight := larger(toLeft, longer[g+int(growingRight)])
-				row[g+int(complete)], row[g+int(growingLeft)], row[g+int(growingRight)] = whole, toLeft, toRight
+				g := 1 + stages*p
+				toLeft := larger(whole, leftRow[g+int(growingLeft)])
+				toRight := larger(toLeft, rightRow[g+int(growingRight)])
+				row[g+int(complete)] = whole
+				row[g+int(growingLeft)] = toLeft
+				row[g+int(growingRight)] = toRight
 				open = open || toRight > 0
 			}
 			k.open[engine.SpanIndex(i, j)] = open && !limit.Closed
@@ -71,7 +75,21 @@ func (k *mask) fill(m *Model, words int, chart *coarse.Chart, threshold float32)
 	}
 }
 
-// larger is max without its care for NaN, which is slow.
+// reset sizes the mask. It adds a last row of zeros, for the spans that run off the sentence.
+func (k *mask) reset(m *Model, words int, chart *coarse.Chart) {
+	spans := engine.SpanCount(words)
+	k.chart = chart
+	k.groups = 1 + stages*m.phrases()
+	k.open = engine.Resize(k.open, spans)
+	k.posterior = engine.Resize(k.posterior, (spans+1)*k.groups)
+	clear(k.posterior[spans*k.groups:])
+	k.certain = engine.Resize(k.certain, m.phrases())
+	for p := range k.certain {
+		k.certain[p] = coarse.Marginal{Posterior: 1, Parents: coarse.Everything}
+	}
+}
+
+// larger is the built-in max without its handling of NaN, which is slow.
 func larger(a, b float32) float32 {
 	if a > b {
 		return a
@@ -79,12 +97,16 @@ func larger(a, b float32) float32 {
 	return b
 }
 
-func (k *mask) row(i, j int) []float32 { return k.promise[engine.SpanIndex(i, j)*k.groups:][:k.groups] }
+// row returns the posteriors of a span, by group.
+func (k *mask) row(i, j int) []float32 {
+	return k.posterior[engine.SpanIndex(i, j)*k.groups:][:k.groups]
+}
 
-// guided reports whether the coarse grammar has a say over a span.
+// guided reports whether the coarse grammar prunes a span. It never prunes a pinned one.
 func (k *mask) guided(i, j int) bool { return k.chart != nil && k.limits.At(i, j).Pinned == nil }
 
-func (k *mask) verdicts(i, j int) []coarse.Verdict {
+// marginals returns the marginals of the phrases over a span, from whichever source prunes it.
+func (k *mask) marginals(i, j int) []coarse.Marginal {
 	if k.guided(i, j) {
 		return k.chart.Phrases(i, j)
 	}

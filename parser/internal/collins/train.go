@@ -15,7 +15,7 @@ type Model struct {
 	Variant
 	*symbols.Table
 	traits           []traits // by label
-	baseNP, cliticVN label    // or none
+	baseNP, cliticVN label    // the private labels, or none
 	// byFunction is set if the corpus's functions say which phrases are arguments.
 	byFunction bool
 	frames     []frameSet
@@ -31,7 +31,13 @@ func Train(ctx context.Context, trees []*corpus.Tree, p *profile.Profile, v Vari
 	if err != nil {
 		return nil, err
 	}
-	m := &Model{Variant: v, Table: table, byFunction: hasFunctions(trees, p), frames: []frameSet{{}}, frameID: map[frameSet]frame{{}: 0}}
+	m := &Model{
+		Variant:    v,
+		Table:      table,
+		byFunction: marksArguments(trees, p),
+		frames:     []frameSet{{}},
+		frameID:    map[frameSet]frame{{}: 0},
+	}
 	m.describeLabels()
 	c := counter{Model: m, learning: true}
 	for _, tree := range trees {
@@ -48,8 +54,8 @@ func Train(ctx context.Context, trees []*corpus.Tree, p *profile.Profile, v Vari
 	return m, nil
 }
 
-// hasFunctions reports whether a fair share of the trees mark an argument.
-func hasFunctions(trees []*corpus.Tree, p *profile.Profile) bool {
+// marksArguments reports whether more than a quarter of the trees have an argument function.
+func marksArguments(trees []*corpus.Tree, p *profile.Profile) bool {
 	marked := 0
 	for _, tree := range trees {
 		for n := range tree.All() {
@@ -70,7 +76,7 @@ type counter struct {
 }
 
 func (c *counter) add(context uint64, given lexeme, outcome, word uint32) {
-	c.events = append(c.events, event{context, given, outcome, word, 1})
+	c.events = append(c.events, event{context: context, given: given, outcome: outcome, word: word, count: 1})
 }
 
 // A constituent is what a phrase needs to know of a child.
@@ -79,8 +85,9 @@ type constituent struct {
 	hasVerb bool
 }
 
+// countTree records the events of a whole tree, and the choice of its root.
 func (c *counter) countTree(tree *corpus.Tree) {
-	root := c.raise(c.count(tree))
+	root := c.wrapBaseNP(c.count(tree))
 	c.add(c.modifierContext(rootState), lexeme{}, root.outcome(), root.word)
 	c.add(orderContext(top, start), lexeme{}, uint32(c.traits[root.label].plain), 0)
 }
@@ -89,60 +96,66 @@ func (c *counter) countTree(tree *corpus.Tree) {
 func (c *counter) count(n *corpus.Tree) constituent {
 	if n.IsWord() {
 		tag, _ := c.Tag(n)
-		return constituent{modifier{label: label(tag), lexeme: lexeme{c.Word(n.Word), label(tag)}}, c.traits[tag].verb}
+		word := lexeme{word: c.Word(n.Word), tag: label(tag)}
+		return constituent{modifier: modifier{label: word.tag, lexeme: word}, hasVerb: c.traits[tag].verb}
 	}
 	id, _ := c.Phrase(n.Label)
+	phrase := label(id)
 	h := c.Profile.Head(n)
-	children, prev := make([]constituent, len(n.Children)), start
+	children := make([]constituent, len(n.Children))
+	prev := start
 	for i, child := range n.Children {
 		children[i] = c.count(child)
 		next := c.traits[children[i].label].plain
-		c.add(orderContext(label(id), prev), lexeme{}, uint32(next), 0)
+		c.add(orderContext(phrase, prev), lexeme{}, uint32(next), 0)
 		prev = next
-		if i != h || next != label(id) {
-			children[i] = c.raise(children[i])
+		// A base NP that heads an NP is already under one.
+		if i != h || next != phrase {
+			children[i] = c.wrapBaseNP(children[i])
 		}
 	}
-	c.add(orderContext(label(id), prev), lexeme{}, uint32(stop), 0)
-	parent := c.classify(label(id), children)
-	if c.Subcats && !c.bySister(parent) {
+	c.add(orderContext(phrase, prev), lexeme{}, uint32(stop), 0)
+	parent := c.privateLabel(phrase, children)
+	if c.hasFrames(parent) {
 		for i, marked := range c.Profile.MarkArguments(n, h, c.byFunction) {
-			// Where the nucleus holds the subject, an NP before it is none.
+			// If the verbal nucleus holds the subject, nothing before it is an argument.
 			children[i].argument = marked && (i > h || children[h].label != c.cliticVN)
 		}
 	}
 	return c.countPhrase(parent, children, h)
 }
 
-// classify returns the private label of a phrase.
-func (c *counter) classify(phrase label, children []constituent) label {
-	has := func(f func(traits) bool) bool {
-		return slices.ContainsFunc(children, func(child constituent) bool { return f(c.traits[child.label]) })
-	}
+// privateLabel returns the label that the variant gives a phrase with these children.
+func (c *counter) privateLabel(phrase label, children []constituent) label {
+	splitsInto := func(private label) bool { return private != none && c.traits[private].plain == phrase }
+	hasSameLabel := func(child constituent) bool { return c.traits[child.label].plain == phrase }
+	isClitic := func(child constituent) bool { return c.traits[child.label].clitic }
 	switch {
-	case c.baseNP != none && phrase == c.traits[c.baseNP].plain && !has(func(t traits) bool { return t.plain == phrase }):
+	case splitsInto(c.baseNP) && !slices.ContainsFunc(children, hasSameLabel):
 		return c.baseNP
-	case c.cliticVN != none && phrase == c.traits[c.cliticVN].plain && has(func(t traits) bool { return t.clitic }):
+	case splitsInto(c.cliticVN) && slices.ContainsFunc(children, isClitic):
 		return c.cliticVN
 	}
 	return phrase
 }
 
-// raise puts a base NP under a plain one, so that other phrases see one kind of NP.
-func (c *counter) raise(child constituent) constituent {
+// wrapBaseNP puts a base NP under a plain one, so that other phrases see one kind of NP.
+func (c *counter) wrapBaseNP(child constituent) constituent {
 	if child.label != c.baseNP {
 		return child
 	}
 	return c.countPhrase(c.traits[c.baseNP].plain, []constituent{child}, 0)
 }
 
+// countPhrase records the events of a phrase whose head is child h. It reorders children.
 func (c *counter) countPhrase(parent label, children []constituent, h int) constituent {
 	head := children[h]
 	c.add(headContext(parent), head.lexeme, uint32(head.label), 0)
 	slices.Reverse(children[:h])
 	c.countSide(parent, head.modifier, right, children[h+1:])
 	c.countSide(parent, head.modifier, left, children[:h])
-	return constituent{modifier{label: parent, lexeme: head.lexeme}, slices.ContainsFunc(children, func(c constituent) bool { return c.hasVerb })}
+	hasVerb := slices.ContainsFunc(children, func(child constituent) bool { return child.hasVerb })
+	return constituent{modifier: modifier{label: parent, lexeme: head.lexeme}, hasVerb: hasVerb}
 }
 
 // countSide records the frame and the modifiers of one side, given outward from the head.
@@ -153,7 +166,8 @@ func (c *counter) countSide(parent label, head modifier, side side, modifiers []
 			required, modifiers[i].argument = required.with(m.label)
 		}
 	}
-	s, given := c.begin(parent, head.label, c.frameOf(required), side), head.lexeme
+	s := c.begin(parent, head.label, c.frameOf(required), side)
+	given := head.lexeme
 	if c.hasFrames(parent) {
 		c.add(frameContext(parent, head.label, side), given, uint32(s.frame), 0)
 	}
@@ -167,16 +181,16 @@ func (c *counter) countSide(parent label, head modifier, side side, modifiers []
 			given = m.lexeme
 		}
 	}
-	c.add(c.modifierContext(s), given, modifier{label: stop}.outcome(), 0)
+	c.add(c.modifierContext(s), given, stopOutcome, 0)
 }
 
-func (m *Model) hasFrames(parent label) bool { return m.Subcats && !m.bySister(parent) }
-
+// frameOf numbers a frame. Outside training, a frame that the model lacks counts as the empty one.
 func (c *counter) frameOf(set frameSet) frame {
 	id, ok := c.frameID[set]
 	if !ok && c.learning {
 		id = frame(len(c.frames))
-		c.frames, c.frameID[set] = append(c.frames, set), id
+		c.frames = append(c.frames, set)
+		c.frameID[set] = id
 	}
 	return id
 }

@@ -9,29 +9,29 @@ import (
 
 // tree builds the subtree of a complete item, in the corpus's own labels.
 func (d *decoder) tree(id int32) *corpus.Tree {
-	it := d.items[id]
-	s := &d.signatures[it.signature]
-	if it.from == 0 {
+	s := d.signatureOf(id)
+	if d.items[id].from == 0 {
 		return d.Leaf(d.sentence, d.candidates[s.head].position, int(s.parent))
 	}
-	t := &corpus.Tree{Label: d.Public(int(s.parent))}
-	// Going back, the left modifiers come outermost first, and so do the right ones.
-	var after []*corpus.Tree
-	for id = it.from; d.signatures[d.items[id].signature].stage != complete; id = d.items[id].from {
-		switch it := d.items[id]; {
-		case it.modifier == 0:
-		case d.signatures[it.signature].stage == growingLeft:
-			t.Children = append(t.Children, d.tree(it.modifier))
+	// Follow the steps back to the head child. On each side the outermost modifier comes first.
+	var before, after []*corpus.Tree
+	head := d.items[id].from
+	for ; d.signatureOf(head).stage != complete; head = d.items[head].from {
+		switch modifier := d.items[head].modifier; {
+		case modifier == 0:
+		case d.signatureOf(head).stage == growingLeft:
+			before = append(before, d.tree(modifier))
 		default:
-			after = append(after, d.tree(it.modifier))
+			after = append(after, d.tree(modifier))
 		}
 	}
-	if len(t.Children)+len(after) == 0 && d.signatures[d.items[id].signature].parent == d.baseNP && s.parent == d.traits[d.baseNP].plain {
-		return d.tree(id) // the level that training added
+	isUnary := len(before)+len(after) == 0
+	if isUnary && d.signatureOf(head).parent == d.baseNP && s.parent == d.traits[d.baseNP].plain {
+		return d.tree(head) // undo wrapBaseNP
 	}
 	slices.Reverse(after)
-	t.Children = slices.Concat(t.Children, []*corpus.Tree{d.tree(id)}, after)
-	return t
+	children := slices.Concat(before, []*corpus.Tree{d.tree(head)}, after)
+	return &corpus.Tree{Label: d.Public(int(s.parent)), Children: children}
 }
 
 // fragments covers the sentence with complete items.

@@ -7,10 +7,10 @@ import (
 	"github.com/ftbtui/ftbtui/parser/internal/symbols"
 )
 
-// A Memory is what a modifier knows of the one before it.
+// A Memory says what the probability of a modifier depends on in the modifier before it.
 type Memory uint8
 
-// The memories.
+// The kinds of memory.
 const (
 	// Class is whether it was a conjunction, punctuation or neither (Arun, eq. 4.28).
 	Class Memory = iota
@@ -37,9 +37,13 @@ type Variant struct {
 	Rare int
 }
 
-// The classes of phrase that a variant may add.
-const baseClass, cliticClass = "base", "clitic"
+// The classes by which a variant may split a phrase label.
+const (
+	baseClass   = "base"
+	cliticClass = "clitic"
+)
 
+// symbols returns the options that give the symbol table the variant's private labels.
 func (v Variant) symbols(p *profile.Profile) symbols.Options {
 	opts := symbols.Options{Splits: true, Rare: v.Rare, Private: map[string][]string{}}
 	if v.BaseNPs {
@@ -58,11 +62,11 @@ type label = uint16
 const (
 	top         label = 1023 - iota // the parent of a root
 	stop                            // the modifier that ends a side
-	start                           // the previous modifier, beside the head
+	start                           // stands for the previous modifier, next to the head
 	conjunction                     // the classes of previous modifier
 	punctuation
 	other
-	none
+	none // no label
 
 	labelBits = 10
 )
@@ -72,10 +76,11 @@ type traits struct {
 	plain  label // without its private class, if it is a phrase
 	class  label // conjunction, punctuation or other
 	memory Memory
-	verb   bool
-	clitic bool // a subject clitic
+	verb   bool // it is the tag of a verb
+	clitic bool // it is the tag of a subject clitic
 }
 
+// describeLabels fills in the traits of each label, and finds the private ones.
 func (m *Model) describeLabels() {
 	p := m.Profile
 	m.traits = make([]traits, 1<<labelBits)
@@ -83,7 +88,8 @@ func (m *Model) describeLabels() {
 		public := m.Public(id)
 		t := traits{plain: label(id), class: other, memory: m.Memory}
 		if m.IsTag(id) {
-			t.verb, t.clitic = slices.Contains(p.Verbs, public), slices.Contains(p.Parser.Clitics, name)
+			t.verb = slices.Contains(p.Verbs, public)
+			t.clitic = slices.Contains(p.Parser.Clitics, name)
 			if m.IsPunctuation(id) {
 				t.class = punctuation
 			} else if slices.Contains(p.Conjunctions, public) {
@@ -100,13 +106,15 @@ func (m *Model) describeLabels() {
 		}
 		m.traits[id] = t
 	}
-	m.baseNP, m.cliticVN = m.private(p.Parser.Base, baseClass), m.private(p.Parser.Nucleus, cliticClass)
+	m.baseNP = m.findPrivate(p.Parser.Base, baseClass)
+	m.cliticVN = m.findPrivate(p.Parser.Nucleus, cliticClass)
 	if m.baseNP != none {
 		m.traits[m.baseNP].memory = Sister
 	}
 }
 
-func (m *Model) private(phrase, class string) label {
+// findPrivate returns the label of a class of phrase, or none if the grammar lacks it.
+func (m *Model) findPrivate(phrase, class string) label {
 	if id, ok := m.Phrase(phrase + symbols.Mark + class); ok {
 		return label(id)
 	}
@@ -115,6 +123,7 @@ func (m *Model) private(phrase, class string) label {
 
 func (m *Model) isTag(l label) bool { return m.IsTag(int(l)) }
 
+// phrases returns the number of phrase labels.
 func (m *Model) phrases() int { return len(m.Names) - m.TagCount }
 
 // bySister reports whether a phrase's modifiers depend on their sister, and not on its head.
@@ -138,6 +147,7 @@ func (m *Model) after(s state, modifier label, hasVerb bool, remaining frame) st
 		s.prev = m.traits[modifier].class
 	case Label, FlatLabel:
 	}
-	s.frame, s.verb = remaining, s.verb || hasVerb
+	s.frame = remaining
+	s.verb = s.verb || hasVerb
 	return s
 }
