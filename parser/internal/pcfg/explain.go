@@ -8,47 +8,57 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 	"github.com/ftbtui/ftbtui/parser/internal/symbols"
 )
 
-// Explain returns the words and the rules of a tree.
+// Explain returns an event for each word of a tree, and then one for each rule.
 func (m *Model) Explain(tree *corpus.Tree) (events []engine.Event) {
+	byFactor := func(a, b symbols.Reading) int { return cmp.Compare(a.Event.Factor, b.Event.Factor) }
 	for _, readings := range m.Readings(tree) {
-		events = append(events, slices.MaxFunc(readings, func(a, b symbols.Reading) int { return cmp.Compare(a.Event.Factor, b.Event.Factor) }).Event)
+		events = append(events, slices.MaxFunc(readings, byFactor).Event)
 	}
-	m.eachRule(tree, func(r local) {
-		e := engine.Event{Span: span.Span{Start: r.start, End: r.end}, Text: "the root is " + tree.Label, Factor: engine.Never, Levels: []engine.Level{{Key: r.key()}}}
-		if r.node != nil {
-			e.Text = r.node.Label + " →"
-			for _, c := range r.node.Children {
-				e.Text += " " + c.Label
-			}
+	m.eachRule(tree, func(r localTree) {
+		level := engine.Level{Key: r.key()}
+		if r.parent != unknownLabel {
+			level.Of = m.totals[r.parent]
 		}
-		if r.parent >= 0 {
-			e.Levels[0].Of = m.totals[r.parent]
-		}
+		factor := engine.Never
 		if found, ok := m.find(r); ok {
-			e.Factor, e.Levels[0].Seen = math.Exp(found.score), found.count
+			factor = math.Exp(found.score)
+			level.Seen = found.count
 		}
-		events = append(events, e)
+		about := r.describe(tree)
+		events = append(events, engine.Event{Span: r.words, Text: about, Factor: factor, Levels: []engine.Level{level}})
 	})
 	return events
+}
+
+// describe writes a rule of a tree for people.
+func (r localTree) describe(root *corpus.Tree) string {
+	if r.node == nil {
+		return "the root is " + root.Label
+	}
+	written := r.node.Label + " →"
+	for _, c := range r.node.Children {
+		written += " " + c.Label
+	}
+	return written
 }
 
 // Keys lists the keys of a tree's words and rules.
 func (m *Model) Keys(tree *corpus.Tree) []engine.Key {
 	keys := m.LexicalKeys(tree)
-	m.eachRule(tree, func(r local) { keys = append(keys, r.key()) })
+	m.eachRule(tree, func(r localTree) { keys = append(keys, r.key()) })
 	return keys
 }
 
-func (r local) key() engine.Key {
+func (r localTree) key() engine.Key {
 	return engine.Key{uint64(r.parent), text.Hash(fmt.Sprint(r.children))}
 }
 
-func (m *Model) find(r local) (rule, bool) {
+// find returns the rule that a local tree uses, if the grammar has it.
+func (m *Model) find(r localTree) (rule, bool) {
 	at := int32(0)
 	for _, label := range r.children {
 		at = m.next(at, label)

@@ -1,4 +1,4 @@
-// Package pcfg is the plain treebank grammar (Arun 2004, §4.3): each local tree of
+// Package pcfg is the plain treebank grammar (Arun 2004, §4.3): each localTree tree of
 // the corpus is a rule, with its relative frequency as its probability. The
 // decoder is exact.
 package pcfg
@@ -9,6 +9,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/parser/internal/symbols"
 	"github.com/ftbtui/ftbtui/parser/internal/wire"
 )
@@ -19,16 +20,19 @@ type Model struct {
 	// The right-hand sides form a trie, so rules share the work on their first
 	// children. Prefix 0 is empty.
 	prefixes []prefix
-	// totals counts the rules of each label. One more label, top, rewrites as a root.
+	// totals counts the uses of the rules of each label, top included.
 	totals []int
 }
 
+// A prefix is the first labels of some right-hand sides.
 type prefix struct {
-	shorter, last int32
-	longer        []edge
-	rules         []rule
+	shorter int32 // the prefix without its last label
+	last    int32 // that label
+	longer  []edge
+	rules   []rule // those whose whole right-hand side it is
 }
 
+// An edge leads from a prefix to the one that has one more label.
 type edge struct{ label, to int32 }
 
 type rule struct {
@@ -40,6 +44,7 @@ func newModel(t *symbols.Table) *Model {
 	return &Model{Table: t, prefixes: make([]prefix, 1), totals: make([]int, len(t.Names)+1)}
 }
 
+// top returns the start symbol, an extra label that rewrites as the root of a tree.
 func (m *Model) top() int { return len(m.Names) }
 
 // Train reads the rules off the trees, which must hold only tagged words and
@@ -54,21 +59,25 @@ func Train(ctx context.Context, trees []*corpus.Tree, p *profile.Profile, rare i
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		m.eachRule(tree, func(r local) { m.add(r.parent, r.children, 1) })
+		m.eachRule(tree, func(r localTree) { m.add(r.parent, r.children, 1) })
 	}
 	m.estimate()
 	return m, nil
 }
 
-// A local is a rule as a tree uses it. A label that the grammar lacks is -1.
-type local struct {
-	node       *corpus.Tree // nil for the rule of top
-	parent     int
-	children   []int
-	start, end int
+// unknownLabel stands for a label that the grammar lacks.
+const unknownLabel = -1
+
+// A localTree is one use of a rule in a tree: a node and its children.
+type localTree struct {
+	node     *corpus.Tree // nil for the rule by which top rewrites as the root
+	parent   int
+	children []int
+	words    span.Span
 }
 
-func (m *Model) eachRule(tree *corpus.Tree, f func(local)) {
+// eachRule calls f on the local trees of a tree, children before parents, and last on that of top.
+func (m *Model) eachRule(tree *corpus.Tree, f func(localTree)) {
 	words := 0
 	var walk func(n *corpus.Tree) int
 	walk = func(n *corpus.Tree) int {
@@ -78,20 +87,20 @@ func (m *Model) eachRule(tree *corpus.Tree, f func(local)) {
 			id, known = m.Tag(n)
 		}
 		if !known {
-			id = -1
+			id = unknownLabel
 		}
-		r := local{node: n, parent: id, start: words}
+		r := localTree{node: n, parent: id, words: span.Span{Start: words}}
 		for _, c := range n.Children {
 			r.children = append(r.children, walk(c))
 		}
-		r.end = words
+		r.words.End = words
 		if !n.IsWord() {
 			f(r)
 		}
 		return id
 	}
 	root := walk(tree)
-	f(local{parent: m.top(), children: []int{root}, end: words})
+	f(localTree{parent: m.top(), children: []int{root}, words: span.Span{End: words}})
 }
 
 // next returns the prefix that is one label longer, or 0.
@@ -104,6 +113,7 @@ func (m *Model) next(at int32, label int) int32 {
 	return 0
 }
 
+// add counts some uses of a rule.
 func (m *Model) add(parent int, children []int, count int) {
 	at := int32(0)
 	for _, label := range children {
@@ -124,6 +134,7 @@ func (m *Model) add(parent int, children []int, count int) {
 	p.rules = append(p.rules, rule{parent: parent, count: count})
 }
 
+// grow adds the prefix that is one label longer than another, and returns it.
 func (m *Model) grow(from, label int32) int32 {
 	to := int32(len(m.prefixes))
 	m.prefixes = append(m.prefixes, prefix{shorter: from, last: label})
@@ -131,6 +142,7 @@ func (m *Model) grow(from, label int32) int32 {
 	return to
 }
 
+// estimate gives each rule the log of its relative frequency.
 func (m *Model) estimate() {
 	for _, p := range m.prefixes {
 		for i, r := range p.rules {
@@ -162,7 +174,9 @@ func Decode(r *wire.Reader, p *profile.Profile, rare int) (*Model, error) {
 	}
 	m := newModel(table)
 	for range r.Len() {
-		at := m.grow(int32(r.Below(len(m.prefixes))), int32(r.Below(len(m.Names))))
+		shorter := r.Below(len(m.prefixes))
+		last := r.Below(len(m.Names))
+		at := m.grow(int32(shorter), int32(last))
 		for range r.Len() {
 			rule := rule{parent: r.Below(len(m.totals)), count: r.Int()}
 			r.Require(rule.count > 0 && !m.IsTag(rule.parent))

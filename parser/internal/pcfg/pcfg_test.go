@@ -21,7 +21,13 @@ func TestRulesHaveTheirRelativeFrequency(t *testing.T) {
 	}
 	m, err := Train(t.Context(), trees, profile.Fine(), 0)
 	testenv.Must(t, err)
-	want := map[string]float64{"NP → NPP": 2.0 / 3, "VN → V": 1, "NP → DET NC": 1.0 / 3, "SENT → NP VN NP": 0.5, "the root is SENT": 1}
+	want := map[string]float64{
+		"NP → NPP":         2.0 / 3,
+		"VN → V":           1,
+		"NP → DET NC":      1.0 / 3,
+		"SENT → NP VN NP":  0.5,
+		"the root is SENT": 1,
+	}
 	rules := m.Explain(trees[0])[4:]
 	for _, e := range rules {
 		if math.Abs(e.Factor-want[e.Text]) > 1e-9 || len(rules) != len(want) {

@@ -3,9 +3,6 @@
 package symbols
 
 import (
-	"errors"
-	"fmt"
-	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -20,7 +17,7 @@ import (
 const (
 	// MaxLabels bounds the tags and phrases together, so that they pack into keys.
 	MaxLabels = 1000
-	// WordBits bounds the words likewise.
+	// WordBits is how many bits the number of a word may take.
 	WordBits = 23
 	// Unknown numbers every word that is rare, or new.
 	Unknown = 0
@@ -28,7 +25,7 @@ const (
 	Mark = " "
 )
 
-// Options say how finely a grammar sees its corpus.
+// Options say which distinctions a grammar makes among labels and words.
 type Options struct {
 	// Splits applies the profile's classes of tags.
 	Splits bool
@@ -38,10 +35,12 @@ type Options struct {
 	Private map[string][]string
 }
 
-// A Table is safe for concurrent use.
+// A Table numbers the labels and the words of a grammar. It is safe for concurrent use.
+//
+// A label is public if the corpus writes it so, and private if it has a class too: see Mark.
 type Table struct {
 	Profile  *profile.Profile
-	Names    []string // of the labels, tags first
+	Names    []string // by label, with their classes. The tags come first.
 	TagCount int
 	Words    []string // in lower case; the first is Unknown
 
@@ -50,14 +49,16 @@ type Table struct {
 	lexicon         *lexicon.Lexicon
 	tagID, phraseID map[string]int
 	wordID          map[string]uint32
-	split           map[[2]string]string // by tag and word
-	public          []string
-	punctuation     []bool
-	rarity          []float64 // 1 / P(tag)
+	split           map[taggedWord]string // the private tags that the profile gives to words
+	public          []string              // by label
+	punctuation     []bool                // by label
+	inversePrior    []float64             // by tag: 1 / P(tag)
 }
 
+type taggedWord struct{ tag, word string }
+
 func newTable(p *profile.Profile, opts Options) *Table {
-	t := &Table{Profile: p, options: opts, split: map[[2]string]string{}}
+	t := &Table{Profile: p, options: opts, split: map[taggedWord]string{}}
 	if !opts.Splits {
 		return t
 	}
@@ -65,7 +66,7 @@ func newTable(p *profile.Profile, opts Options) *Table {
 		for class, words := range classes {
 			for _, w := range words {
 				// Where classes overlap, the choice must not depend on the map's order.
-				k := [2]string{tag, wordKey(w)}
+				k := taggedWord{tag, wordKey(w)}
 				t.split[k] = max(t.split[k], tag+Mark+class)
 			}
 		}
@@ -73,78 +74,17 @@ func newTable(p *profile.Profile, opts Options) *Table {
 	return t
 }
 
-// Collect numbers the labels and the words of the trees, and trains the lexicon.
-func Collect(trees []*corpus.Tree, p *profile.Profile, opts Options) (*Table, error) {
-	type use struct {
-		word, tag string
-		initial   bool
-	}
-	t := newTable(p, opts)
-	uses, tags, phrases, words := map[use]int{}, map[string]bool{}, map[string]bool{}, map[string]int{}
-	for _, tree := range trees {
-		initial := true
-		for n := range tree.All() {
-			if !n.IsWord() {
-				phrases[n.Label] = true
-				continue
-			}
-			uses[use{n.Word, n.Label, initial}]++
-			initial = initial && !hasLetter(n.Word)
-		}
-	}
-	for u, n := range uses {
-		tags[t.Private(u.tag, u.word)] = true
-		words[wordKey(u.word)] += n
-	}
-	for label, classes := range opts.Private {
-		for _, class := range classes {
-			if phrases[label] {
-				phrases[label+Mark+class] = true
-			}
-		}
-	}
-	maps.DeleteFunc(words, func(_ string, n int) bool { return n < opts.Rare })
-	words[""] = 0 // which sorts first, as Unknown
-	t.Names, t.TagCount = slices.Concat(slices.Sorted(maps.Keys(tags)), slices.Sorted(maps.Keys(phrases))), len(tags)
-	t.Words, t.root = slices.Sorted(maps.Keys(words)), CommonestRoot(trees)
-	switch {
-	case len(phrases) == 0:
-		return nil, errors.New("no tree has a phrase to learn from")
-	case len(t.Names) > MaxLabels:
-		return nil, fmt.Errorf("%d different tags and phrase labels; the limit is %d", len(t.Names), MaxLabels)
-	case len(t.Words) > 1<<WordBits:
-		return nil, fmt.Errorf("%d different words; the limit is %d", len(t.Words), 1<<WordBits)
-	}
-	t.index()
-	numbered := map[lexicon.Use]int{}
-	for u, n := range uses {
-		numbered[lexicon.Use{Word: text.Key(u.word), Tag: t.tagID[t.Private(u.tag, u.word)], Initial: u.initial}] += n
-	}
-	t.setLexicon(lexicon.Train(numbered, t.TagCount))
-	return t, nil
-}
-
-// CommonestRoot returns the label that most root phrases have.
-func CommonestRoot(trees []*corpus.Tree) (label string) {
-	count := map[string]int{}
-	for _, t := range trees {
-		if !t.IsWord() {
-			count[t.Label]++
-			if count[t.Label] > count[label] {
-				label = t.Label
-			}
-		}
-	}
-	return label
-}
-
+// index builds the maps and lists that follow from Names and Words.
 func (t *Table) index() {
-	t.tagID, t.phraseID = map[string]int{}, map[string]int{}
-	t.public, t.punctuation = make([]string, len(t.Names)), make([]bool, len(t.Names))
+	t.tagID = map[string]int{}
+	t.phraseID = map[string]int{}
+	t.public = make([]string, len(t.Names))
+	t.punctuation = make([]bool, len(t.Names))
 	for id, name := range t.Names {
 		t.public[id], _, _ = strings.Cut(name, Mark)
 		if t.IsTag(id) {
-			t.tagID[name], t.punctuation[id] = id, t.Profile.IsPunctuation(t.public[id])
+			t.tagID[name] = id
+			t.punctuation[id] = t.Profile.IsPunctuation(t.public[id])
 		} else {
 			t.phraseID[name] = id
 		}
@@ -156,13 +96,14 @@ func (t *Table) index() {
 }
 
 func (t *Table) setLexicon(l *lexicon.Lexicon) {
-	t.lexicon, t.rarity = l, l.TagTotals()
+	t.lexicon = l
+	t.inversePrior = l.TagTotals()
 	all := 0.0
-	for _, n := range t.rarity {
+	for _, n := range t.inversePrior {
 		all += n
 	}
-	for tag, n := range t.rarity {
-		t.rarity[tag] = (all + 1) / (n + 1)
+	for tag, n := range t.inversePrior {
+		t.inversePrior[tag] = (all + 1) / (n + 1)
 	}
 }
 
@@ -180,8 +121,10 @@ func Decode(r *wire.Reader, p *profile.Profile, opts Options) (*Table, error) {
 	t := newTable(p, opts)
 	t.Names = r.Strings()
 	t.TagCount = r.Below(len(t.Names))
-	t.root, t.Words = r.String(), r.Strings()
-	r.Require(t.TagCount > 0 && len(t.Names) <= MaxLabels && len(t.Words) > 0 && len(t.Words) <= 1<<WordBits)
+	t.root = r.String()
+	t.Words = r.Strings()
+	r.Require(t.TagCount > 0 && len(t.Names) <= MaxLabels)
+	r.Require(len(t.Words) > 0 && len(t.Words) <= 1<<WordBits)
 	l := lexicon.Decode(r, t.TagCount)
 	if err := r.Err(); err != nil {
 		return nil, err
@@ -211,7 +154,7 @@ func (t *Table) Public(label int) string { return t.public[label] }
 // Private returns a word's tag as the grammar knows it.
 func (t *Table) Private(tag, word string) string {
 	if _, has := t.Profile.Splits[tag]; has {
-		if split, ok := t.split[[2]string{tag, wordKey(word)}]; ok {
+		if split, ok := t.split[taggedWord{tag, wordKey(word)}]; ok {
 			return split
 		}
 	}
@@ -230,7 +173,7 @@ func (t *Table) Phrase(name string) (int, bool) {
 	return id, ok
 }
 
-// Word numbers a word.
+// Word numbers a word. A rare or new word is Unknown.
 func (t *Table) Word(form string) uint32 { return t.wordID[wordKey(form)] }
 
 func wordKey(word string) string { return strings.ToLower(text.Key(word)) }

@@ -62,7 +62,8 @@ func (r *Reader) Err() error {
 // Require marks the data as invalid unless ok.
 func (r *Reader) Require(ok bool) {
 	if !ok {
-		r.bad, r.data = true, nil
+		r.bad = true
+		r.data = nil
 	}
 }
 
@@ -87,12 +88,13 @@ func (r *Reader) Below(limit int) int {
 	return int(n)
 }
 
-// Int reads a number.
+// Int reads a number that fits in 31 bits.
 func (r *Reader) Int() int { return r.Below(math.MaxInt32) }
 
 // Len reads the length of a list, which cannot exceed the bytes that are left.
 func (r *Reader) Len() int { return r.Below(len(r.data)) }
 
+// take reads n bytes.
 func (r *Reader) take(n int) []byte {
 	r.Require(n <= len(r.data))
 	if r.bad {
