@@ -17,7 +17,15 @@ func avx512Tile5x64(k int, a *float32, aRow, aStep int, b *float32, bRow int, c 
 func avx512Tile6x64(k int, a *float32, aRow, aStep int, b *float32, bRow int, c *float32, cRow int)
 
 var avx512Shapes = []shape{
-	{64, [maxTileRows + 1]tile{nil, avx512Tile1x64, avx512Tile2x64, avx512Tile3x64, avx512Tile4x64, avx512Tile5x64, avx512Tile6x64}},
+	{64, [maxTileRows + 1]tile{
+		nil,
+		avx512Tile1x64,
+		avx512Tile2x64,
+		avx512Tile3x64,
+		avx512Tile4x64,
+		avx512Tile5x64,
+		avx512Tile6x64,
+	}},
 }
 
 func avx2Tile1x64(k int, a *float32, aRow, aStep int, b *float32, bRow int, c *float32, cRow int)
@@ -41,9 +49,25 @@ func avx2Tile5x16(k int, a *float32, aRow, aStep int, b *float32, bRow int, c *f
 func avx2Tile6x16(k int, a *float32, aRow, aStep int, b *float32, bRow int, c *float32, cRow int)
 
 var avx2Shapes = []shape{
-	{64, [maxTileRows + 1]tile{nil, avx2Tile1x64}},
-	{32, [maxTileRows + 1]tile{nil, avx2Tile1x32, avx2Tile2x32, avx2Tile3x32}},
-	{16, [maxTileRows + 1]tile{nil, avx2Tile1x16, avx2Tile2x16, avx2Tile3x16, avx2Tile4x16, avx2Tile5x16, avx2Tile6x16}},
+	{64, [maxTileRows + 1]tile{
+		nil,
+		avx2Tile1x64,
+	}},
+	{32, [maxTileRows + 1]tile{
+		nil,
+		avx2Tile1x32,
+		avx2Tile2x32,
+		avx2Tile3x32,
+	}},
+	{16, [maxTileRows + 1]tile{
+		nil,
+		avx2Tile1x16,
+		avx2Tile2x16,
+		avx2Tile3x16,
+		avx2Tile4x16,
+		avx2Tile5x16,
+		avx2Tile6x16,
+	}},
 }
 
 //go:noescape

@@ -17,7 +17,15 @@ func neonTile5x16(k int, a *float32, aRow, aStep int, b *float32, bRow int, c *f
 func neonTile6x16(k int, a *float32, aRow, aStep int, b *float32, bRow int, c *float32, cRow int)
 
 var neonShapes = []shape{
-	{16, [maxTileRows + 1]tile{nil, neonTile1x16, neonTile2x16, neonTile3x16, neonTile4x16, neonTile5x16, neonTile6x16}},
+	{16, [maxTileRows + 1]tile{
+		nil,
+		neonTile1x16,
+		neonTile2x16,
+		neonTile3x16,
+		neonTile4x16,
+		neonTile5x16,
+		neonTile6x16,
+	}},
 }
 
 //go:noescape

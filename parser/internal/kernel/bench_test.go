@@ -29,13 +29,17 @@ func BenchmarkProduct(b *testing.B) {
 		}
 		b.Run(fmt.Sprintf("%dx%dx%d/gonum", m, k, n), func(b *testing.B) {
 			flops(b, m, k, n, func() {
-				gonum.Implementation{}.Sgemm(blas.NoTrans, blas.NoTrans, m, n, k, 1, x.Data, x.Stride, w.Data, w.Stride, 1, y.Data, y.Stride)
+				gonum.Implementation{}.Sgemm(
+					blas.NoTrans, blas.NoTrans, m, n, k,
+					1, x.Data, x.Stride, w.Data, w.Stride,
+					1, y.Data, y.Stride,
+				)
 			})
 		})
 	}
 }
 
-// A tile that never advances waits on nothing but the multipliers.
+// A tile with strides of 0 reads the same memory at each step, so only the multipliers limit it.
 func BenchmarkPeak(b *testing.B) {
 	const k = 10_000
 	x, y := New(maxTileRows, 64), New(maxTileRows, 64)
@@ -43,7 +47,8 @@ func BenchmarkPeak(b *testing.B) {
 		for _, s := range set.shapes {
 			if tile := s.tiles[maxTileRows]; tile != nil {
 				b.Run(set.name, func(b *testing.B) {
-					flops(b, maxTileRows, k, s.width, func() { tile(k, &x.Data[0], 4, 0, &x.Data[0], 0, &y.Data[0], 4*y.Stride) })
+					product := func() { tile(k, &x.Data[0], 4, 0, &x.Data[0], 0, &y.Data[0], 4*y.Stride) }
+					flops(b, maxTileRows, k, s.width, product)
 				})
 				break
 			}

@@ -15,7 +15,8 @@ func use(t testing.TB, set instructionSet) {
 }
 
 func random(rows, cols int, spread float64) Matrix {
-	m, r := New(rows, cols), rand.New(rand.NewPCG(uint64(rows), uint64(cols))) //nolint:gosec // test data
+	m := New(rows, cols)
+	r := rand.New(rand.NewPCG(uint64(rows), uint64(cols))) //nolint:gosec // test data
 	for i := range m.Data {
 		m.Data[i] = float32(r.NormFloat64() * spread)
 	}
@@ -36,31 +37,47 @@ func near(t *testing.T, what string, got, want []float32, tolerance float64) {
 	}
 }
 
-// The padding is compared too, so that a write out of place shows.
+// plusProduct returns c with a·b added to its first rows, summed in float64.
+func plusProduct(c, a, b Matrix) Matrix {
+	c = c.clone()
+	for i := range a.Rows {
+		for j := range b.Cols {
+			sum := float64(c.Row(i)[j])
+			for p := range a.Cols {
+				sum += float64(a.Row(i)[p]) * float64(b.Row(p)[j])
+			}
+			c.Row(i)[j] = float32(sum)
+		}
+	}
+	return c
+}
+
+// checkProduct compares the padding and one spare row too, so that a write out of place shows.
+func checkProduct(t *testing.T, m, k, n int) {
+	t.Helper()
+	name := fmt.Sprintf("%dx%dx%d", m, k, n)
+	a, b := random(m, k, 1), random(k, n, 1)
+	start := random(m+1, n, 1)
+
+	plain := start.clone()
+	Mul(plain.Slice(0, m), a, b)
+	near(t, name, plain.Data, plusProduct(start, a, b).Data, 1e-4)
+
+	aTransposed := New(k, m)
+	Transpose(aTransposed, a)
+	transposed := start.clone()
+	MulTransposed(transposed.Slice(0, m), aTransposed, b)
+	near(t, name+" transposed", transposed.Data, plain.Data, 0)
+}
+
 func TestProducts(t *testing.T) {
 	for _, set := range available {
 		t.Run(set.name, func(t *testing.T) {
 			use(t, set)
-			for _, m := range []int{0, 1, 2, 3, 4, 5, 6, 7, 13, 200} {
-				for _, size := range [][2]int{{1, 16}, {7, 112}, {300, 64}} {
-					k, n := size[0], size[1]
-					a, b, start := random(m, k, 1), random(k, n, 1), random(m+1, n, 1)
-					want, plain, transposed, at := start.clone(), start.clone(), start.clone(), New(k, m)
-					for i := range m {
-						for j := range n {
-							sum := float64(want.Row(i)[j])
-							for p := range k {
-								sum += float64(a.Row(i)[p]) * float64(b.Row(p)[j])
-							}
-							want.Row(i)[j] = float32(sum)
-						}
-					}
-					Mul(plain.Slice(0, m), a, b)
-					near(t, fmt.Sprint(m, size), plain.Data, want.Data, 1e-4)
-					Transpose(at, a)
-					MulTransposed(transposed.Slice(0, m), at, b)
-					near(t, fmt.Sprint(m, size, " transposed"), transposed.Data, plain.Data, 0)
-				}
+			for _, rows := range []int{0, 1, 2, 3, 4, 5, 6, 7, 13, 200} {
+				checkProduct(t, rows, 1, 16)
+				checkProduct(t, rows, 7, 112)
+				checkProduct(t, rows, 300, 64)
 			}
 		})
 	}
@@ -69,19 +86,26 @@ func TestProducts(t *testing.T) {
 func TestLoopsAgreeWithThePortableOnes(t *testing.T) {
 	const n = 48
 	for name, loop := range map[string]func(v Matrix){
-		"Add":     func(v Matrix) { Add(v.Row(0), v.Row(1)) },
-		"Blend":   func(v Matrix) { Blend(v.Row(0), v.Row(1), 0.3, -2) },
-		"Mask":    func(v Matrix) { Mask(v.Row(0), v.Row(1), v.Row(2)) },
-		"Exp":     func(v Matrix) { Exp(v.Row(0), 1); Exp(v.Row(1), 20) },
-		"Rectify": func(v Matrix) { Rectify(v.Row(0), v.Row(1), v.Row(2), v.Row(3)); RectifyBack(v.Row(4), v.Row(0)) },
-		"Cell":    func(v Matrix) { Cell(v.Row(0), v.Row(1)[:n], v.Row(2)[:n], v.Row(3)[:n]) },
+		"Add":   func(v Matrix) { Add(v.Row(0), v.Row(1)) },
+		"Blend": func(v Matrix) { Blend(v.Row(0), v.Row(1), 0.3, -2) },
+		"Mask":  func(v Matrix) { Mask(v.Row(0), v.Row(1), v.Row(2)) },
+		"Exp": func(v Matrix) {
+			Exp(v.Row(0), 1)
+			Exp(v.Row(1), 20)
+		},
+		"Rectify": func(v Matrix) {
+			Rectify(v.Row(0), v.Row(1), v.Row(2), v.Row(3))
+			RectifyBack(v.Row(4), v.Row(0))
+		},
+		"Cell": func(v Matrix) { Cell(v.Row(0), v.Row(1)[:n], v.Row(2)[:n], v.Row(3)[:n]) },
 		"CellBack": func(v Matrix) {
 			Blend(v.Row(0), v.Row(0), 0.1, 0)
 			CellBack(v.Row(0), v.Row(1)[:n], v.Row(2)[:n], v.Row(3)[:n], v.Row(4)[:n])
 		},
 		"Adam": func(v Matrix) {
-			Mask(v.Row(3), v.Row(3), v.Row(3))
-			Adam(v.Row(0), v.Row(1), v.Row(2), v.Row(3), Step{0.1, 0.99, 0.9, 0.95, 1e-3})
+			Mask(v.Row(3), v.Row(3), v.Row(3)) // a mean square is not negative
+			step := Step{Rate: 0.1, Keep: 0.99, Beta1: 0.9, Beta2: 0.95, Epsilon: 1e-3}
+			Adam(v.Row(0), v.Row(1), v.Row(2), v.Row(3), step)
 		},
 	} {
 		want := random(5, 4*n, 3)

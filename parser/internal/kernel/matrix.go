@@ -9,7 +9,8 @@ import "unsafe"
 
 //go:generate go run ./gen
 
-// Lanes divides the length of every vector, and the columns of every product.
+// Lanes is how many numbers the assembly takes at a time. The columns of a product must be a
+// multiple of it, and a vector whose length is not is handled in Go.
 const Lanes = 16
 
 // Pad rounds up to a multiple of Lanes.
@@ -27,8 +28,8 @@ func New(rows, cols int) (m Matrix) {
 	return m
 }
 
-// Resize gives m another shape. Its values are then arbitrary, unless the columns
-// are the same: the rows that it had are kept.
+// Resize gives m another shape. If the number of columns is unchanged, the old rows keep their
+// values. All other values are arbitrary.
 func (m *Matrix) Resize(rows, cols int) {
 	// With an odd number of cache lines to a row, a column is spread over all the
 	// sets of the cache, and products need not copy their operands.
@@ -38,7 +39,9 @@ func (m *Matrix) Resize(rows, cols int) {
 		copy(grown, m.Data)
 		m.Data = grown
 	}
-	m.Rows, m.Cols, m.Stride, m.Data = rows, cols, stride, m.Data[:rows*stride]
+	m.Rows, m.Cols = rows, cols
+	m.Stride = stride
+	m.Data = m.Data[:rows*stride]
 }
 
 // aligned returns zeros that start on a cache line.
@@ -48,7 +51,7 @@ func aligned(n int) []float32 {
 	return data[skip:]
 }
 
-// Reset is Resize, to zeros.
+// Reset gives m another shape, and fills it with zeros.
 func (m *Matrix) Reset(rows, cols int) {
 	m.Resize(rows, cols)
 	clear(m.Data)
@@ -59,16 +62,17 @@ func (m Matrix) Row(i int) []float32 { return m.Data[i*m.Stride:][:m.Cols:m.Cols
 
 // Slice returns n rows, which share m's values.
 func (m Matrix) Slice(from, n int) Matrix {
-	return Matrix{n, m.Cols, m.Stride, m.Data[min(from*m.Stride, len(m.Data)):]}
+	return Matrix{Rows: n, Cols: m.Cols, Stride: m.Stride, Data: m.Data[min(from*m.Stride, len(m.Data)):]}
 }
 
 // Columns returns n columns, which share m's values.
 func (m Matrix) Columns(from, n int) Matrix {
-	return Matrix{m.Rows, n, m.Stride, m.Data[min(from, len(m.Data)):]}
+	return Matrix{Rows: m.Rows, Cols: n, Stride: m.Stride, Data: m.Data[min(from, len(m.Data)):]}
 }
 
 // Transpose writes the rows of a as the first columns of dst.
 func Transpose(dst, a Matrix) {
+	// Four rows at a time, so that each write to dst fills four neighbours.
 	i := 0
 	for ; i+4 <= a.Rows; i += 4 {
 		r0 := a.Row(i)

@@ -1,7 +1,8 @@
 package kernel
 
-// A tile adds the product of some rows of a and some columns of b to c, which it
-// holds in registers meanwhile. The strides are in bytes.
+// A tile is an assembly function that adds the product of a few rows of a and a few columns of b
+// to c. It holds that part of c in registers. k is the inner dimension. aRow, bRow and cRow are
+// the distances between rows, and aStep the distance between the columns of a, all in bytes.
 type tile func(k int, a *float32, aRow, aStep int, b *float32, bRow int, c *float32, cRow int)
 
 const maxTileRows = 6
@@ -32,11 +33,12 @@ func Mul(c, a, b Matrix) { product(c, a.Data, a.Rows, a.Cols, a.Stride, 1, b, 25
 // MulTransposed adds aᵀ·b to c.
 func MulTransposed(c, a, b Matrix) { product(c, a.Data, a.Cols, a.Rows, 1, a.Stride, b, 128) }
 
-// blockRows is how much of a stays in the second-level cache while b passes.
+// blockRows is how many rows of a are multiplied at a time. They fit in the second-level cache.
 const blockRows = 192
 
-// product takes depth rows of b at a time, of which a tile's columns stay in the
-// first-level cache while the rows of a pass.
+// product adds a·b to c, where a has m rows and k columns, and its element (i, p) is at
+// i*aRow + p*aStep. It takes depth rows of b at a time, so that the columns that one tile
+// reads stay in the first-level cache.
 func product(c Matrix, a []float32, m, k, aRow, aStep int, b Matrix, depth int) {
 	if m != c.Rows || k != b.Rows || b.Cols != c.Cols || c.Cols%Lanes != 0 {
 		panic("kernel: the shapes of a product do not fit")
@@ -44,7 +46,10 @@ func product(c Matrix, a []float32, m, k, aRow, aStep int, b Matrix, depth int) 
 	if m == 0 || k == 0 || c.Cols == 0 {
 		return
 	}
-	_, _, _ = a[(m-1)*aRow+(k-1)*aStep], b.Row(k-1), c.Row(m-1) // the tiles check no bounds
+	// The tiles check no bounds, so check the last element of each operand here.
+	_ = a[(m-1)*aRow+(k-1)*aStep]
+	_ = b.Row(k - 1)
+	_ = c.Row(m - 1)
 	if !vectorised() {
 		portableProduct(c, a, aRow, aStep, b)
 		return
@@ -56,10 +61,13 @@ func product(c Matrix, a []float32, m, k, aRow, aStep int, b Matrix, depth int) 
 	}
 }
 
+// block adds a·b to c with the widest tiles that fit.
 func block(c Matrix, a []float32, aRow, aStep int, b Matrix) {
-	// Tiles of nearly equal height: a thin one at the end would wait on its own sums.
+	// The rows are divided among tiles of nearly equal height. A thin tile at the end would be
+	// slow, since it has too few independent sums to keep the multipliers busy.
 	count := (c.Rows + maxTileRows - 1) / maxTileRows
-	low, taller := c.Rows/count, c.Rows%count
+	low := c.Rows / count
+	taller := c.Rows % count // how many tiles have one more row than low
 	j := 0
 	for s := range chosen.shapes {
 		shape := &chosen.shapes[s]
@@ -69,20 +77,26 @@ func block(c Matrix, a []float32, aRow, aStep int, b Matrix) {
 				if t < taller {
 					rows++
 				}
-				shape.tiles[rows](b.Rows, &a[i*aRow], 4*aRow, 4*aStep, &b.Data[j], 4*b.Stride, &c.Data[i*c.Stride+j], 4*c.Stride)
+				out := &c.Data[i*c.Stride+j]
+				shape.tiles[rows](b.Rows, &a[i*aRow], 4*aRow, 4*aStep, &b.Data[j], 4*b.Stride, out, 4*c.Stride)
 				i += rows
 			}
 		}
 	}
 }
 
+// portableProduct is product without assembly. It takes four rows of b at a time.
 func portableProduct(c Matrix, a []float32, aRow, aStep int, b Matrix) {
 	for i := range c.Rows {
-		out, p := c.Row(i), 0
+		out := c.Row(i)
+		p := 0
 		for ; p+4 <= b.Rows; p += 4 {
 			at := i*aRow + p*aStep
 			a0, a1, a2, a3 := a[at], a[at+aStep], a[at+2*aStep], a[at+3*aStep]
-			b0, b1, b2, b3 := b.Row(p)[:len(out)], b.Row(p + 1)[:len(out)], b.Row(p + 2)[:len(out)], b.Row(p + 3)[:len(out)]
+			b0 := b.Row(p)[:len(out)]
+			b1 := b.Row(p + 1)[:len(out)]
+			b2 := b.Row(p + 2)[:len(out)]
+			b3 := b.Row(p + 3)[:len(out)]
 			for j := range out {
 				out[j] = out[j] + a0*b0[j] + a1*b1[j] + a2*b2[j] + a3*b3[j]
 			}

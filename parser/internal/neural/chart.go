@@ -21,12 +21,17 @@ type chart struct {
 }
 
 func (c *chart) reset(words int) {
-	spans, square := engine.SpanCount(words), (words+1)*(words+1)
-	c.words, c.weight, c.marginal = words, engine.Resize(c.weight, spans), engine.Resize(c.marginal, spans)
-	c.row, c.item = engine.Resize(c.row, square), engine.Resize(c.item, square)
+	spans := engine.SpanCount(words)
+	square := (words + 1) * (words + 1)
+	c.words = words
+	c.weight = engine.Resize(c.weight, spans)
+	c.marginal = engine.Resize(c.marginal, spans)
+	c.row = engine.Resize(c.row, square)
+	c.item = engine.Resize(c.item, square)
 	c.splits = engine.Resize(c.splits, c.allSplits()+kernel.Lanes)
 }
 
+// allSplits counts the ways to cut a span in two, over all spans.
 func (c *chart) allSplits() int { return (c.words - 1) * c.words * (c.words + 1) / 6 }
 
 // inside returns the log of the sum of the weights of all trees. It keeps the logs of:
@@ -35,12 +40,15 @@ func (c *chart) allSplits() int { return (c.words - 1) * c.words * (c.words + 1)
 //	item(i, j)    = weight(i, j) · several(i, j), or 1 + weight(i, j) over one word
 //	row(i, j)     = item(i, j) + several(i, j)
 func (c *chart) inside() float64 {
-	size, splits := c.words+1, c.splits
+	size := c.words + 1
+	splits := c.splits
 	for j := 1; j <= c.words; j++ {
 		word := math.Log(1 + c.weight[engine.SpanIndex(j-1, j)])
-		c.item[j*size+j-1], c.row[(j-1)*size+j] = word, word
+		c.item[j*size+j-1] = word
+		c.row[(j-1)*size+j] = word
 		for i := j - 2; i >= 0; i-- {
-			rows, items := c.row[i*size+i+1:i*size+j], c.item[j*size+i+1:j*size+j]
+			rows := c.row[i*size+i+1 : i*size+j]
+			items := c.item[j*size+i+1 : j*size+j]
 			top := math.Inf(-1)
 			for k, row := range rows {
 				if x := row + items[k]; x > top {
@@ -55,8 +63,11 @@ func (c *chart) inside() float64 {
 			for k := range rows {
 				splits[k] /= total
 			}
-			several, w := top+math.Log(float64(total)), c.weight[engine.SpanIndex(i, j)]
-			c.item[j*size+i], c.row[i*size+j], splits = several+math.Log(w), several+math.Log(1+w), splits[len(rows):]
+			several := top + math.Log(float64(total))
+			w := c.weight[engine.SpanIndex(i, j)]
+			c.item[j*size+i] = several + math.Log(w)
+			c.row[i*size+j] = several + math.Log(1+w)
+			splits = splits[len(rows):]
 		}
 	}
 	return c.row[c.words]
@@ -66,11 +77,13 @@ func (c *chart) inside() float64 {
 func (c *chart) outside() {
 	clear(c.row)
 	clear(c.item)
-	size, at := c.words+1, c.allSplits()
+	size := c.words + 1
+	at := c.allSplits()
 	c.row[c.words] = 1
 	for j := c.words; j > 0; j-- {
 		for i := range j {
-			w, row, item := c.weight[engine.SpanIndex(i, j)], c.row[i*size+j], c.item[j*size+i]
+			w := c.weight[engine.SpanIndex(i, j)]
+			row, item := c.row[i*size+j], c.item[j*size+i]
 			if i == j-1 {
 				c.marginal[engine.SpanIndex(i, j)] = (row + item) * w / (1 + w)
 				break

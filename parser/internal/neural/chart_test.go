@@ -20,13 +20,15 @@ func TestTheChartEqualsASumOverAllTrees(t *testing.T) {
 			c.weight[engine.SpanIndex(i, j)] = float64((3*i+5*j)%7) / 2
 		}
 	}
-	total, having := 0.0, make([]float64, len(spans))
+	total := 0.0
+	having := make([]float64, len(spans)) // by span: the weight of the trees that have it
 	for set := range 1 << len(spans) {
 		var tree []span.Span
 		weight := 1.0
 		for k, s := range spans {
 			if set>>k&1 == 1 {
-				tree, weight = append(tree, s), weight*c.weight[k]
+				tree = append(tree, s)
+				weight *= c.weight[k]
 				if slices.ContainsFunc(tree, s.Crosses) {
 					weight = 0
 				}
@@ -55,7 +57,7 @@ func TestADeepTreeDoesNotOverflowTheChart(t *testing.T) {
 		c.weight[at] = 1e-13
 	}
 	for i := range c.words {
-		c.weight[engine.SpanIndex(i, c.words)] = certain
+		c.weight[engine.SpanIndex(i, c.words)] = pinnedWeight
 	}
 	c.inside()
 	c.outside()

@@ -6,12 +6,12 @@ import (
 	"github.com/ftbtui/ftbtui/parser/internal/kernel"
 )
 
-// A supply is a long random mask, of which any stretch serves as a short one. That
-// takes one random number instead of hundreds.
-type supply []float32
+// A maskPool is a long random mask, of which any stretch can be used as a short one. Drawing a
+// stretch takes one random number instead of hundreds.
+type maskPool []float32
 
-func newSupply(rate float64, random *rand.Rand) supply {
-	s := make(supply, 1<<14)
+func newMaskPool(rate float64, random *rand.Rand) maskPool {
+	s := make(maskPool, 1<<14)
 	for i := range s {
 		if random.Float64() >= rate {
 			s[i] = float32(1 / (1 - rate))
@@ -20,19 +20,21 @@ func newSupply(rate float64, random *rand.Rand) supply {
 	return s
 }
 
-func (m supply) draw(s *sentence, n int) []float32 {
+// draw returns a mask of n values, or nil if there is no dropout.
+func (m maskPool) draw(s *sentence, n int) []float32 {
 	if m == nil {
 		return nil
 	}
 	return m[s.random.IntN(len(m)-n):][:n]
 }
 
-// noise is the dropout of training. It is empty in parsing.
-type noise struct {
-	// between is for what one layer gives the next. A mask of state lasts a whole sentence.
-	between, state supply
+// dropoutMasks holds the masks for training. In parsing both are nil.
+type dropoutMasks struct {
+	between maskPool // for what one layer gives the next
+	state   maskPool // for an LSTM's state, with one mask for a whole sentence
 }
 
+// mask sets dst to x times a mask, or to x if the mask is nil.
 func mask(dst, x, by []float32) {
 	if by == nil {
 		copy(dst, x)
@@ -52,7 +54,7 @@ func (d *dropout) forward(p *pass, x kernel.Matrix) kernel.Matrix {
 	d.masks = d.masks[:0]
 	for _, s := range p.sentences {
 		for i := range s.features {
-			m := p.noise.between.draw(s, x.Cols)
+			m := p.dropoutMasks.between.draw(s, x.Cols)
 			d.masks = append(d.masks, m)
 			mask(d.out.Row(s.start+i), x.Row(s.start+i), m)
 		}

@@ -11,10 +11,12 @@ import (
 	"github.com/ftbtui/ftbtui/parser/internal/wire"
 )
 
-// narrow rounds a weight to its upper half (bfloat16), which costs no accuracy.
-func narrow(x float32) uint16 { return uint16((math.Float32bits(x) + 1<<15) >> 16) }
-func widen(x uint16) float32  { return math.Float32frombits(uint32(x) << 16) }
+// toBfloat16 rounds a weight to its upper 16 bits, which costs no accuracy.
+func toBfloat16(x float32) uint16 { return uint16((math.Float32bits(x) + 1<<15) >> 16) }
 
+func fromBfloat16(x uint16) float32 { return math.Float32frombits(uint32(x) << 16) }
+
+// widths lists the fields of a shape, in the order of a model file.
 func (s *shape) widths() []*int { return []*int{&s.embedding, &s.hidden, &s.span, &s.pair, &s.role} }
 
 // Encode writes the model.
@@ -43,7 +45,7 @@ func (m *Model) Encode(w *wire.Writer) {
 		var data []byte
 		for i := range layer.Rows {
 			for _, x := range layer.Row(i) {
-				data = binary.LittleEndian.AppendUint16(data, narrow(x))
+				data = binary.LittleEndian.AppendUint16(data, toBfloat16(x))
 			}
 		}
 		w.String(string(data))
@@ -52,8 +54,7 @@ func (m *Model) Encode(w *wire.Writer) {
 
 // Decode reads what Encode wrote.
 func Decode(r *wire.Reader, p *profile.Profile) (*Model, error) {
-	const maxWidth, maxWeight = 4096, 1e3
-	counted, err := collins.Decode(r, p, grammar)
+	grammar, err := collins.Decode(r, p, grammarVariant)
 	if err != nil {
 		return nil, err
 	}
@@ -62,41 +63,71 @@ func Decode(r *wire.Reader, p *profile.Profile) (*Model, error) {
 	for i := range hashes {
 		hashes[i] = r.Uint64()
 	}
-	var s shape
+	m := &Model{
+		profile:    p,
+		grammar:    grammar,
+		labels:     l,
+		vocabulary: newVocabulary(hashes, len(l.tags.names)),
+		network:    newNetwork(decodeShape(r), l, len(hashes)),
+	}
+	for _, w := range m.network.all {
+		w.decode(r)
+	}
+	if err := r.Err(); err != nil {
+		return nil, err
+	}
+	return m, nil
+}
+
+func decodeShape(r *wire.Reader) (s shape) {
+	const maxWidth = 4096
 	for _, width := range s.widths() {
 		*width = r.Below(maxWidth)
 		r.Require(*width > 0 && *width%kernel.Lanes == 0)
 	}
-	m := &Model{profile: p, grammar: counted, labels: l, vocabulary: newVocabulary(hashes, len(l.tags.names)), network: newNetwork(s, l, len(hashes))}
-	for _, layer := range m.network.all {
-		data := r.String()
-		r.Require(len(data) == 2*layer.Rows*layer.Cols)
-		if r.Err() != nil {
-			return nil, r.Err()
-		}
-		layer.Matrix = kernel.New(layer.Rows, layer.Cols)
-		for i := range layer.Rows {
-			row := layer.Row(i)
-			for j := range row {
-				row[j], data = widen(uint16(data[0])|uint16(data[1])<<8), data[2:]
-				r.Require(-maxWeight < row[j] && row[j] < maxWeight)
-			}
+	return s
+}
+
+// decode reads the values of weights whose size is already set.
+func (w *weights) decode(r *wire.Reader) {
+	const maxWeight = 1e3
+	data := r.String()
+	r.Require(len(data) == 2*w.Rows*w.Cols)
+	if r.Err() != nil {
+		return
+	}
+	w.Matrix = kernel.New(w.Rows, w.Cols)
+	for i := range w.Rows {
+		row := w.Row(i)
+		for j := range row {
+			row[j] = fromBfloat16(uint16(data[0]) | uint16(data[1])<<8)
+			data = data[2:]
+			r.Require(-maxWeight < row[j] && row[j] < maxWeight)
 		}
 	}
-	return m, r.Err()
 }
 
 func decodeLabels(r *wire.Reader) *labels {
-	l := &labels{tags: number(r.Strings()), phrases: number(r.Strings()), functions: number(r.Strings())}
+	l := &labels{}
+	l.tags = number(r.Strings())
+	l.phrases = number(r.Strings())
+	l.functions = number(r.Strings())
 	phrases := len(l.phrases.names)
-	l.root, l.chains = r.Below(phrases), make([][]int, r.Len())
-	r.Require(len(l.tags.names) > 0 && len(l.functions.names) > 0 && len(l.chains) >= phrases && l.nodeKinds() < 2*symbols.MaxLabels)
+	l.root = r.Below(phrases)
+	l.chains = make([][]int, r.Len())
+	r.Require(len(l.tags.names) > 0 && len(l.functions.names) > 0)
+	r.Require(len(l.chains) >= phrases && l.nodeKinds() < 2*symbols.MaxLabels)
 	for i := range l.chains {
-		l.chains[i] = make([]int, r.Len())
-		for k := range l.chains[i] {
-			l.chains[i][k] = r.Below(phrases)
+		chain := make([]int, r.Len())
+		for k := range chain {
+			chain[k] = r.Below(phrases)
 		}
-		r.Require(i >= phrases && len(l.chains[i]) > 1 || len(l.chains[i]) == 1 && l.chains[i][0] == i)
+		if i < phrases { // each phrase alone comes first
+			r.Require(len(chain) == 1 && chain[0] == i)
+		} else {
+			r.Require(len(chain) > 1)
+		}
+		l.chains[i] = chain
 	}
 	return l
 }

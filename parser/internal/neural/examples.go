@@ -15,17 +15,17 @@ type examples struct {
 	*Model
 	trees    []*corpus.Tree
 	features map[string][]int32
-	// dropRate is, by row, how often a feature is hidden, so that the network learns
-	// to do without those that a new word lacks.
+	// dropRate is, by row, how often a feature is left out. Rare features are left out most, so
+	// that the network learns to handle new words, which lack them.
 	dropRate []float32
-	// donors lists the phrases that can stand in for one another.
+	// donors lists, for each slot, the phrases of the corpus that fill it.
 	donors map[slot][]*corpus.Tree
 }
 
-// A slot is a place for a phrase. The first of a sentence has a capital.
+// A slot is a kind of place for a phrase. Phrases with the same slot can replace one another.
 type slot struct {
 	label, function, parent string
-	first                   bool
+	first                   bool // the phrase starts its sentence, and so has a capital
 }
 
 func newExamples(m *Model, trees []*corpus.Tree) *examples {
@@ -49,6 +49,7 @@ func newExamples(m *Model, trees []*corpus.Tree) *examples {
 	return e
 }
 
+// eachSlot visits the phrases below t, each by a pointer through which it can be replaced.
 func eachSlot(t *corpus.Tree, first bool, visit func(slot, **corpus.Tree)) {
 	for i, c := range t.Children {
 		if !c.IsWord() {
@@ -58,13 +59,16 @@ func eachSlot(t *corpus.Tree, first bool, visit func(slot, **corpus.Tree)) {
 	}
 }
 
-// graft returns a tree with two phrases replaced by like ones from elsewhere (Shi,
-// Livescu and Gimpel 2021), which makes more of a small treebank.
-func (e *examples) graft(tree *corpus.Tree, random *rand.Rand) *corpus.Tree {
-	grafted := tree.Clone()
+// substitute returns a tree with two phrases replaced by others of the same slot. This is the
+// data augmentation of Shi, Livescu and Gimpel (2021), which helps on a small treebank.
+func (e *examples) substitute(tree *corpus.Tree, random *rand.Rand) *corpus.Tree {
+	changed := tree.Clone()
 	var slots []slot
 	var places []**corpus.Tree
-	eachSlot(grafted, true, func(at slot, phrase **corpus.Tree) { slots, places = append(slots, at), append(places, phrase) })
+	eachSlot(changed, true, func(at slot, phrase **corpus.Tree) {
+		slots = append(slots, at)
+		places = append(places, phrase)
+	})
 	if len(slots) == 0 {
 		return tree
 	}
@@ -73,31 +77,32 @@ func (e *examples) graft(tree *corpus.Tree, random *rand.Rand) *corpus.Tree {
 		donors := e.donors[slots[i]]
 		*places[i] = donors[random.IntN(len(donors))]
 	}
-	if len(grafted.Words()) > maxTrainingWords {
+	if len(changed.Words()) > maxTrainingWords {
 		return tree
 	}
-	return grafted
+	return changed
 }
 
-// A draw is a tree to learn from.
+// A draw is one use of a tree in an epoch.
 type draw struct {
 	tree  *corpus.Tree
 	words int
-	order float64
-	seed  uint64
+	order float64 // its length with some noise, by which batches are formed
+	seed  uint64  // decides its dropout
 }
 
-// epoch deals the trees into batches of about so many words, each sorted from its
-// longest sentence down. Like lengths go together, which keeps the products tall.
+// epoch divides the trees into batches of about size words, each sorted from its longest sentence
+// down. Sentences of similar length go together, so that each step of an LSTM advances many.
 func (e *examples) epoch(size int, random *rand.Rand) (batches [][]draw) {
-	const grafted = 0.7
+	const substitutedShare = 0.7
 	draws := make([]draw, len(e.trees))
 	for i, tree := range e.trees {
-		if random.Float64() < grafted {
-			tree = e.graft(tree, random)
+		if random.Float64() < substitutedShare {
+			tree = e.substitute(tree, random)
 		}
 		words := len(tree.Words())
-		draws[i] = draw{tree, words, float64(words) * (1 + 2*random.Float64()), random.Uint64()}
+		order := float64(words) * (1 + 2*random.Float64())
+		draws[i] = draw{tree: tree, words: words, order: order, seed: random.Uint64()}
 	}
 	slices.SortStableFunc(draws, func(a, b draw) int { return cmp.Compare(a.order, b.order) })
 	for len(draws) > 0 {
@@ -106,42 +111,64 @@ func (e *examples) epoch(size int, random *rand.Rand) (batches [][]draw) {
 			words += draws[n].words
 		}
 		slices.SortStableFunc(draws[:n], func(a, b draw) int { return b.words - a.words })
-		batches, draws = append(batches, draws[:n]), draws[n:]
+		batches = append(batches, draws[:n])
+		draws = draws[n:]
 	}
 	random.Shuffle(len(batches), func(i, j int) { batches[i], batches[j] = batches[j], batches[i] })
 	return batches
 }
 
+// sentence turns a draw into the network's input and its gold answers.
 func (e *examples) sentence(d draw) *sentence {
-	l, random := e.labels, rand.New(rand.NewPCG(d.seed, 0)) //nolint:gosec // training is repeatable
-	g := &gold{root: l.phrases.ids[d.tree.Label], chains: make([]uint16, engine.SpanCount(d.words)), roles: l.roles(d.tree, e.profile)}
-	eachChain(d.tree, func(start, end int, names []string) {
-		g.chains[engine.SpanIndex(start, end)] = uint16(1 + l.chain(names))
-	})
-	for _, r := range g.roles {
-		g.functions = append(g.functions, l.functions.ids[transform.BareFunction(r.node)])
-	}
-	// Some sentences show tags, so that a parse can follow those that a user fixes.
-	const showAll, showSome = 0.05, 0.15
-	shown := 0.0
-	if x := random.Float64(); x < showAll {
-		shown = 1
-	} else if x < showAll+showSome {
-		shown = 0.2
-	}
+	random := rand.New(rand.NewPCG(d.seed, 0)) //nolint:gosec // training is repeatable
+	g := e.goldOf(d)
+	showTag := chanceOfShownTag(random)
 	features := [][]int32{{startFeature}}
 	for _, w := range d.tree.Words() {
-		tag, all := l.tags.ids[w.Label], e.features[w.Word]
+		all := e.features[w.Word]
 		kept := make([]int32, 0, len(all)+1)
 		for _, f := range all {
 			if random.Float32() >= e.dropRate[f] {
 				kept = append(kept, f)
 			}
 		}
-		if random.Float64() < shown {
+		tag := e.labels.tags.ids[w.Label]
+		if random.Float64() < showTag {
 			kept = append(kept, tagFeature(tag))
 		}
-		g.tags, features = append(g.tags, tag), append(features, kept)
+		g.tags = append(g.tags, tag)
+		features = append(features, kept)
 	}
-	return &sentence{features: append(features, []int32{endFeature}), gold: g, random: random}
+	features = append(features, []int32{endFeature})
+	return &sentence{features: features, gold: g, random: random}
+}
+
+// goldOf returns the gold answers for a tree, except its tags.
+func (e *examples) goldOf(d draw) *gold {
+	l := e.labels
+	g := &gold{
+		root:   l.phrases.ids[d.tree.Label],
+		chains: make([]uint16, engine.SpanCount(d.words)),
+		roles:  l.roles(d.tree, e.profile),
+	}
+	eachChain(d.tree, func(start, end int, names []string) {
+		g.chains[engine.SpanIndex(start, end)] = uint16(1 + l.chain(names))
+	})
+	for _, r := range g.roles {
+		g.functions = append(g.functions, l.functions.ids[transform.BareFunction(r.node)])
+	}
+	return g
+}
+
+// chanceOfShownTag decides, for one sentence, how likely each word is to have its tag in the input.
+// Some sentences show tags, so that the network learns to follow those that a user fixes.
+func chanceOfShownTag(random *rand.Rand) float64 {
+	const showAll, showSome = 0.05, 0.15 // shares of the sentences
+	switch x := random.Float64(); {
+	case x < showAll:
+		return 1
+	case x < showAll+showSome:
+		return 0.2
+	}
+	return 0
 }

@@ -21,11 +21,12 @@ func (m *Model) Explain(tree *corpus.Tree) (events []engine.Event) {
 	for _, word := range forms {
 		in.Tokens = append(in.Tokens, engine.Token{Word: word})
 	}
-	p := m.read(in.Tokens)
+	p := m.runNetwork(in.Tokens)
 	defer m.passes.Put(p)
-	b := m.believe(p, in)
+	b := m.computeBeliefs(p, in)
 	choice := func(start, end int, what string, names numbering, label string, probabilities []float32) {
-		e := engine.Event{Span: span.Span{Start: start, End: end}, Text: "network: " + what + " is " + label, Factor: engine.Never}
+		about := "network: " + what + " is " + label
+		e := engine.Event{Span: span.Span{Start: start, End: end}, Text: about, Factor: engine.Never}
 		if id, known := names.ids[label]; known {
 			e.Factor = float64(probabilities[id])
 		}
@@ -43,7 +44,8 @@ func (m *Model) Explain(tree *corpus.Tree) (events []engine.Event) {
 				probability = phrases[id]
 			}
 			about := fmt.Sprintf("network: %s %s", label, text.QuoteWords(forms[start:end]))
-			events = append(events, engine.Event{Span: span.Span{Start: start, End: end}, Text: about, Factor: odds(probability)})
+			words := span.Span{Start: start, End: end}
+			events = append(events, engine.Event{Span: words, Text: about, Factor: phraseFactor(probability)})
 		}
 	})
 	return append(events, m.grammar.ExplainChoice(tree)...)

@@ -6,93 +6,113 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
+	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
-// withoutGrammar returns the tree of the phrases whose odds have the highest product.
-// There always is one, whatever is pinned.
+// withoutGrammar returns the tree whose phrases have the highest product of factors. It is for
+// when the grammar allows no tree, and always finds one, whatever is pinned.
 func (m *Model) withoutGrammar(b *beliefs, tokens []engine.Token) *corpus.Tree {
 	words := make([]*corpus.Tree, len(tokens))
 	for i, t := range tokens {
-		words[i] = &corpus.Tree{Label: cmp.Or(t.Tag, m.labels.tags.names[likeliest(b.tags[i])]), Word: t.Word}
+		tag := cmp.Or(t.Tag, m.labels.tags.names[likeliest(b.tags[i])])
+		words[i] = &corpus.Tree{Label: tag, Word: t.Word}
 	}
-	return &corpus.Tree{Label: m.labels.phrases.names[b.root], Children: compatible(m.candidates(b), words).trees}
+	return &corpus.Tree{Label: m.labels.phrases.names[b.root], Children: bestCover(m.candidates(b), words)}
 }
 
-// A candidate is a span with its best chain, and then with the best trees under it.
+// A candidate is a span with its best chain of labels.
 type candidate struct {
-	start, end int
-	chain      []string
-	gain       float64
-	trees      []*corpus.Tree
+	span.Span
+	chain []string
+	// gain is the log of the chain's factors. bestCover adds the gain of the phrases under it.
+	gain float64
+	tree *corpus.Tree // set by bestCover
 }
 
-// candidates lists the spans that gain anything, or are pinned.
+// candidates lists the spans that are pinned, or have a phrase that helps a tree.
 func (m *Model) candidates(b *beliefs) (all []candidate) {
 	for _, s := range b.spans {
-		limit := b.limit(s.start, s.end)
-		pinned := len(limit.Pinned) > 0
-		if !pinned && slices.Max(s.phrases) <= threshold {
+		limit := b.limit(s.Start, s.End)
+		if len(limit.Pinned) == 0 && slices.Max(s.phrases) <= neutralProbability {
 			continue
 		}
-		var best []int
-		most := math.Inf(-1)
-		for _, chain := range m.labels.chains {
-			if !allows(limit, chain) || !pinned && !slices.ContainsFunc(chain, func(id int) bool { return s.phrases[id] > threshold }) {
-				continue
-			}
-			total := 0.0
-			for _, id := range chain {
-				total += math.Log(odds(s.phrases[id]))
-			}
-			if total > most {
-				best, most = chain, total
-			}
-		}
-		c := candidate{start: s.start, end: s.end, gain: most}
-		for _, id := range slices.Concat(slices.DeleteFunc(slices.Clone(limit.Pinned), func(id int) bool { return slices.Contains(best, id) }), best) {
-			c.chain, c.gain = append(c.chain, m.labels.phrases.names[id]), max(c.gain, unlikely)
+		best, gain := m.bestChain(s.phrases, limit)
+		// The pinned labels that the chain lacks go above it.
+		isInChain := func(id int) bool { return slices.Contains(best, id) }
+		missing := slices.DeleteFunc(slices.Clone(limit.Pinned), isInChain)
+		c := candidate{Span: s.Span, gain: gain}
+		for _, id := range slices.Concat(missing, best) {
+			c.chain = append(c.chain, m.labels.phrases.names[id])
+			c.gain = max(c.gain, minProbability) // above 0, so that it beats having no phrase
 		}
 		all = append(all, c)
 	}
 	return all
 }
 
-// compatible returns the row of trees over the words that gains most. It is CKY
-// over the few spans that are candidates, the short ones first.
-func compatible(candidates []candidate, words []*corpus.Tree) candidate {
-	slices.SortStableFunc(candidates, func(a, b candidate) int { return (a.end - a.start) - (b.end - b.start) })
-	ending := make([][]*candidate, len(words)+1)
-	best, last := make([]float64, len(words)+1), make([]*candidate, len(words)+1)
-	cover := func(start, end int) (row candidate) {
+// bestChain returns the allowed chain with the highest gain, given the probabilities of a span's
+// phrases. Unless the span is pinned, one of the chain's phrases must help a tree.
+func (m *Model) bestChain(phrases []float64, limit engine.Limit) (best []int, bestGain float64) {
+	helps := func(id int) bool { return phrases[id] > neutralProbability }
+	bestGain = math.Inf(-1)
+	for _, chain := range m.labels.chains {
+		isWanted := len(limit.Pinned) > 0 || slices.ContainsFunc(chain, helps)
+		if !isWanted || !allows(limit, chain) {
+			continue
+		}
+		gain := 0.0
+		for _, id := range chain {
+			gain += math.Log(phraseFactor(phrases[id]))
+		}
+		if gain > bestGain {
+			best, bestGain = chain, gain
+		}
+	}
+	return best, bestGain
+}
+
+// bestCover returns the row of trees over the words that has the highest gain. It is CKY over
+// the few spans that are candidates, the short ones first.
+func bestCover(candidates []candidate, words []*corpus.Tree) []*corpus.Tree {
+	slices.SortStableFunc(candidates, func(a, b candidate) int { return (a.End - a.Start) - (b.End - b.Start) })
+	ending := make([][]*candidate, len(words)+1) // by end: the candidates that have their tree
+	best := make([]float64, len(words)+1)        // by end: the gain of the best row
+	last := make([]*candidate, len(words)+1)     // by end: that row's last tree, or nil for a word
+	cover := func(start, end int) (row []*corpus.Tree, gain float64) {
 		best[start] = 0
 		for j := start + 1; j <= end; j++ {
-			best[j], last[j] = best[j-1], nil
+			best[j] = best[j-1]
+			last[j] = nil
 			for _, c := range ending[j] {
-				if c.start >= start && best[c.start]+c.gain > best[j] {
-					best[j], last[j] = best[c.start]+c.gain, c
+				if c.Start >= start && best[c.Start]+c.gain > best[j] {
+					best[j] = best[c.Start] + c.gain
+					last[j] = c
 				}
 			}
 		}
-		for j := end; j > start; j-- {
+		for j := end; j > start; {
 			if c := last[j]; c != nil {
-				row.trees, j = append(row.trees, c.trees[0]), c.start+1
+				row = append(row, c.tree)
+				j = c.Start
 			} else {
-				row.trees = append(row.trees, words[j-1])
+				row = append(row, words[j-1])
+				j--
 			}
 		}
-		slices.Reverse(row.trees)
-		row.gain = best[end]
-		return row
+		slices.Reverse(row)
+		return row, best[end]
 	}
 	for i := range candidates {
 		c := &candidates[i]
-		inside := cover(c.start, c.end)
-		c.trees, c.gain = inside.trees, c.gain+inside.gain
+		row, gain := cover(c.Start, c.End)
 		for _, label := range slices.Backward(c.chain) {
-			c.trees = []*corpus.Tree{{Label: label, Children: c.trees}}
+			row = []*corpus.Tree{{Label: label, Children: row}}
 		}
-		ending[c.end] = append(ending[c.end], c)
+		c.tree = row[0]
+		c.gain += gain
+		ending[c.End] = append(ending[c.End], c)
 	}
-	return cover(0, len(words))
+	row, _ := cover(0, len(words))
+	return row
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/ftbtui/ftbtui/parser/internal/symbols"
 )
 
+// A numbering gives each of some names its position in their list.
 type numbering struct {
 	names []string
 	ids   map[string]int
@@ -35,11 +36,13 @@ type labels struct {
 	// chains lists the runs of phrases that may share a span, each from the top
 	// down. It starts with each phrase alone. A root is part of none.
 	chains [][]int
-	root   int
+	root   int // the commonest phrase at a root
 }
 
 func collectLabels(trees []*corpus.Tree) (*labels, error) {
-	tags, phrases, functions := map[string]bool{}, map[string]bool{}, map[string]bool{"": true}
+	tags := map[string]bool{}
+	phrases := map[string]bool{}
+	functions := map[string]bool{"": true}
 	for _, tree := range trees {
 		for n := range tree.All() {
 			functions[transform.BareFunction(n)] = true
@@ -54,7 +57,8 @@ func collectLabels(trees []*corpus.Tree) (*labels, error) {
 	case len(phrases) == 0:
 		return nil, errors.New("no tree has a phrase to learn from")
 	case all > symbols.MaxLabels:
-		return nil, fmt.Errorf("%d different tags, phrase labels and functions; the limit is %d", all, symbols.MaxLabels)
+		const tooMany = "%d different tags, phrase labels and functions; the limit is %d"
+		return nil, fmt.Errorf(tooMany, all, symbols.MaxLabels)
 	}
 	sorted := func(set map[string]bool) numbering { return number(slices.Sorted(maps.Keys(set))) }
 	l := &labels{tags: sorted(tags), phrases: sorted(phrases), functions: sorted(functions)}
@@ -63,28 +67,32 @@ func collectLabels(trees []*corpus.Tree) (*labels, error) {
 	return l, nil
 }
 
-// collectChains keeps the commonest, since each costs time at every span.
+// collectChains lists each phrase alone, and then the longer chains from the commonest down.
+// Each chain costs time at every span, so a rare one is kept only if it fills padding.
 func (l *labels) collectChains(trees []*corpus.Tree) {
 	type tally struct {
 		chain []int
 		count int
 	}
-	tallies, total := map[string]tally{}, 0
+	tallies := map[string]tally{}
+	spans := 0
 	for _, tree := range trees {
 		eachChain(tree, func(_, _ int, names []string) {
-			total++
+			spans++
 			if len(names) > 1 {
 				key := strings.Join(names, " ")
-				tallies[key] = tally{l.numbered(names), tallies[key].count + 1}
+				tallies[key] = tally{chain: l.numbered(names), count: tallies[key].count + 1}
 			}
 		})
 	}
 	for id := range l.phrases.names {
 		l.chains = append(l.chains, []int{id})
 	}
-	const rare = 5000 // one span in so many
-	for _, t := range slices.SortedFunc(maps.Values(tallies), func(a, b tally) int { return cmp.Or(b.count-a.count, slices.Compare(a.chain, b.chain)) }) {
-		if full := len(l.chains) == kernel.Pad(len(l.chains)); full && t.count*rare < total {
+	const rare = 5000 // a chain is rare if it has fewer than one span in so many
+	commonestFirst := func(a, b tally) int { return cmp.Or(b.count-a.count, slices.Compare(a.chain, b.chain)) }
+	for _, t := range slices.SortedFunc(maps.Values(tallies), commonestFirst) {
+		hasPadding := len(l.chains) < kernel.Pad(len(l.chains))
+		if !hasPadding && t.count*rare < spans {
 			break
 		}
 		l.chains = append(l.chains, t.chain)
@@ -98,7 +106,7 @@ func (l *labels) numbered(names []string) (chain []int) {
 	return chain
 }
 
-// chain numbers a chain or, if it was too rare, the longest top of it.
+// chain returns the number of a chain. One that was too rare to keep is shortened from the bottom.
 func (l *labels) chain(names []string) int {
 	chain := l.numbered(names)
 	for ; len(chain) > 1; chain = chain[:len(chain)-1] {
@@ -109,7 +117,8 @@ func (l *labels) chain(names []string) int {
 	return chain[0]
 }
 
-// eachChain visits the spans of the phrases under a root, with their different labels.
+// eachChain visits each span that has a phrase below the root. It gives the labels of the span's
+// phrases from the top down, without repeats.
 func eachChain(root *corpus.Tree, visit func(start, end int, labels []string)) {
 	var walk func(t *corpus.Tree, start int) int
 	walk = func(t *corpus.Tree, start int) int {

@@ -8,7 +8,7 @@ import (
 	"github.com/ftbtui/ftbtui/parser/internal/kernel"
 )
 
-// gold is what a training sentence should be given.
+// gold holds the right answers for a training sentence.
 type gold struct {
 	tags []int
 	root int
@@ -18,26 +18,26 @@ type gold struct {
 	functions []int
 }
 
-// An objective weighs the losses beside that of the tree.
+// An objective gives the weights of the other losses, relative to the tree's.
 type objective struct {
 	tags, heads, functions float32
-	// negligible is the gradient below which a span or a node is not followed back.
-	// Most are, after the first epochs.
+	// negligible is the gradient below which a span or a node is not back-propagated.
+	// After the first epochs, most are below it.
 	negligible float64
 }
 
 var defaultObjective = objective{tags: 1, heads: 0.5, functions: 0.5, negligible: 1e-3}
 
-// rectified gathers the rows of a hidden layer that have a gradient.
-type rectified struct{ hidden, dScores, dHidden kernel.Matrix }
+// activeRows collects those rows of a rectified hidden layer whose gradient is not negligible.
+type activeRows struct{ hidden, dScores, dHidden kernel.Matrix }
 
-func (r *rectified) reset(w *weights) {
+func (r *activeRows) reset(w *weights) {
 	r.hidden.Resize(0, w.inputs())
 	r.dScores.Resize(0, w.Cols)
 }
 
 // add returns a new row of each matrix, to be filled.
-func (r *rectified) add() (hidden, dScores []float32) {
+func (r *activeRows) add() (hidden, dScores []float32) {
 	n := r.hidden.Rows
 	r.hidden.Resize(n+1, r.hidden.Cols)
 	r.dScores.Resize(n+1, r.dScores.Cols)
@@ -45,15 +45,16 @@ func (r *rectified) add() (hidden, dScores []float32) {
 	return r.hidden.Row(n), r.dScores.Row(n)
 }
 
-// backward leaves in dHidden the gradients of the sums that were rectified.
-func (r *rectified) backward(t *tape, w *weights) {
-	t.back(w, &r.dHidden, r.hidden, r.dScores)
+// backward leaves in dHidden the gradients of the layer's pre-activations.
+func (r *activeRows) backward(t *tape, w *weights) {
+	t.backThrough(w, &r.dHidden, r.hidden, r.dScores)
 	for i := range r.hidden.Rows {
 		kernel.RectifyBack(r.dHidden.Row(i), r.hidden.Row(i))
 	}
 }
 
-// A source is where a row of rectified came from: two rows of the pass, and some of a table.
+// A source lists what was added up to make a row of activeRows: two rows of the pass, and some
+// rows of a table.
 type source struct {
 	first, second int
 	table         []int
@@ -70,7 +71,7 @@ func (p *pass) learn(sentences []*sentence, o objective) (loss float64) {
 		return 0
 	}
 	p.forward(sentences)
-	p.dFences.Reset(p.fences.Rows, p.fences.Cols)
+	p.dFenceposts.Reset(p.fenceposts.Rows, p.fenceposts.Cols)
 	p.dWords.Reset(p.words.Rows, p.words.Cols)
 	p.spans.reset(n.chains)
 	p.roles.reset(n.functions)
@@ -79,24 +80,26 @@ func (p *pass) learn(sentences []*sentence, o objective) (loss float64) {
 		loss += p.treeLoss(s, o, &spans) + p.tagLoss(s, o) + p.headLoss(s, o) + p.functionLoss(s, o, &roles)
 	}
 	p.spans.backward(&p.tape, n.chains)
-	p.spread(p.spans.dHidden, spans, n.opens.of(p.dFences), n.closes.of(p.dFences), n.lengths)
+	p.backToSources(p.spans.dHidden, spans, n.spanStart.of(p.dFenceposts), n.spanEnd.of(p.dFenceposts), n.lengths)
 	p.roles.backward(&p.tape, n.functions)
-	p.spread(p.roles.dHidden, roles, n.holder.of(p.dWords), n.governor.of(p.dWords), n.contexts)
+	p.backToSources(p.roles.dHidden, roles, n.roleHead.of(p.dWords), n.governor.of(p.dWords), n.contexts)
 	p.backward()
 	return loss
 }
 
-func (p *pass) spread(gradients kernel.Matrix, sources []source, first, second kernel.Matrix, table *weights) {
+// backToSources adds each row of d to the gradients of its sources.
+func (p *pass) backToSources(d kernel.Matrix, sources []source, first, second kernel.Matrix, table *weights) {
 	for i, from := range sources {
-		d := gradients.Row(i)
-		kernel.Add(first.Row(from.first), d)
-		kernel.Add(second.Row(from.second), d)
+		gradient := d.Row(i)
+		kernel.Add(first.Row(from.first), gradient)
+		kernel.Add(second.Row(from.second), gradient)
 		for _, row := range from.table {
-			p.looked(table, row, d)
+			p.recordLookup(table, row, gradient)
 		}
 	}
 }
 
+// lengthRows holds 0, 1, 2 and so on, so that a source can list one row without allocating.
 var lengthRows = func() (rows [lengthClasses]int) {
 	for i := range rows {
 		rows[i] = i
@@ -104,9 +107,11 @@ var lengthRows = func() (rows [lengthClasses]int) {
 	return rows
 }()
 
-// treeLoss is -log P(tree). Its gradient in a score is the chain's marginal, less 1 for gold.
+// treeLoss is -log P(tree). Its gradient with respect to a chain's score is the chain's marginal,
+// minus 1 if the chain is in the gold tree.
 func (p *pass) treeLoss(s *sentence, o objective, sources *[]source) (loss float64) {
-	n, fences, dFences := p.net, s.rows(p.fences), s.rows(p.dFences)
+	n := p.net
+	fenceposts, dFenceposts := s.rows(p.fenceposts), s.rows(p.dFenceposts)
 	p.scoreSpans(s)
 	p.weighSpans(s.words(), 1)
 	loss = p.chart.inside()
@@ -115,12 +120,13 @@ func (p *pass) treeLoss(s *sentence, o objective, sources *[]source) (loss float
 	for j := 1; j <= s.words(); j++ {
 		for i := range j {
 			at := engine.SpanIndex(i, j)
-			marginal, chain := p.chart.marginal[at], int(s.gold.chains[at])-1
+			marginal := p.chart.marginal[at]
+			chain := int(s.gold.chains[at]) - 1 // the gold one, or -1
 			if marginal <= o.negligible && chain < 0 {
 				continue
 			}
 			hidden, d := p.spans.add()
-			n.spanLayer(hidden, fences, i, j)
+			n.spanLayer(hidden, fenceposts, i, j)
 			for c, weight := range p.scores.Row(at)[:len(n.labels.chains)] {
 				d[c] = weight * float32(marginal/p.chart.weight[at])
 			}
@@ -133,7 +139,8 @@ func (p *pass) treeLoss(s *sentence, o objective, sources *[]source) (loss float
 			*sources = append(*sources, source{s.start + i, s.start + j, lengthRows[lengthClass(j-i):][:1]})
 		}
 	}
-	p.pairs.backward(n.leftKey.of(dFences), n.endKey.of(dFences), n.leftKey.of(fences), n.endKey.of(fences))
+	dStart, dEnd := n.startKey.of(dFenceposts), n.endKey.of(dFenceposts)
+	p.pairs.backward(dStart, dEnd, n.startKey.of(fenceposts), n.endKey.of(fenceposts))
 	return loss
 }
 
@@ -157,9 +164,11 @@ func choiceLoss(scores []float32, n, answer int, scale, weight float32) float64 
 	return loss * float64(weight)
 }
 
-// tagLoss includes that of the root's label, which the entry before the words chooses.
+// tagLoss is the loss of the tags, and of the root's label, which is predicted from the entry
+// before the first word.
 func (p *pass) tagLoss(s *sentence, o objective) (loss float64) {
-	n, words, dWords := p.net, s.rows(p.words), s.rows(p.dWords)
+	n := p.net
+	words, dWords := s.rows(p.words), s.rows(p.dWords)
 	choose := func(among part, row, count, answer int) {
 		d := among.of(dWords).Row(row)
 		copy(d, among.of(words).Row(row))
@@ -172,10 +181,11 @@ func (p *pass) tagLoss(s *sentence, o objective) (loss float64) {
 	return loss
 }
 
-// headLoss has each word choose the one that it depends on, by the profile's head
-// rules. Parsing makes no use of that, but the states learn what attaches to what.
+// headLoss is the loss of predicting each word's governor, as the profile's head rules give it.
+// Parsing does not use this prediction, but learning it teaches the states about attachment.
 func (p *pass) headLoss(s *sentence, o objective) (loss float64) {
-	n, words, dWords := p.net, s.rows(p.words).Slice(0, 1+s.words()), s.rows(p.dWords).Slice(0, 1+s.words())
+	n := p.net
+	words, dWords := s.rows(p.words).Slice(0, 1+s.words()), s.rows(p.dWords).Slice(0, 1+s.words())
 	heads := make([]int, words.Rows)
 	for _, r := range s.gold.roles {
 		if r.head != r.governor {
@@ -191,10 +201,12 @@ func (p *pass) headLoss(s *sentence, o objective) (loss float64) {
 	return loss
 }
 
+// functionLoss is the loss of the functions of the gold tree's nodes.
 func (p *pass) functionLoss(s *sentence, o objective, sources *[]source) (loss float64) {
 	p.scoreRoles(s, s.gold.roles)
 	for i, answer := range s.gold.functions {
-		r, scores := &s.gold.roles[i], p.scores.Row(i)
+		r := &s.gold.roles[i]
+		scores := p.scores.Row(i)
 		loss += choiceLoss(scores, len(p.net.labels.functions.names), answer, 1, o.functions)
 		if float64(-scores[answer]) > o.negligible {
 			hidden, d := p.roles.add()

@@ -2,16 +2,19 @@ package neural
 
 import "github.com/ftbtui/ftbtui/parser/internal/kernel"
 
-// An lstm is the state of one layer in a pass. In each row, the direction that
-// reads from the left comes before the other.
+// An lstm is the state of one bidirectional layer in a pass. In each row, the columns of the
+// left-to-right direction come first.
 type lstm struct {
-	in                       dropout
-	gates, cell, out, before kernel.Matrix
-	masks                    [2][][]float32 // on the state, for each sentence
-	// These have a row for each sentence, so that one product steps them all.
+	in dropout
+	// These have the rows of the pass.
+	gates, cell, out kernel.Matrix
+	before           kernel.Matrix // the masked output of the previous step
+	dIn              kernel.Matrix
+	// These have a row for each sentence, so that one product advances them all by a step.
 	states, sums, dCell kernel.Matrix
-	zero                kernel.Matrix
-	dIn                 kernel.Matrix
+
+	masks [2][][]float32 // by direction and sentence: the dropout of the state
+	zero  kernel.Matrix  // the cell before the first step
 }
 
 // A direction is one half of an lstm.
@@ -20,11 +23,18 @@ type direction struct {
 	backwards                bool
 }
 
+// direction returns half d of the layer, whose hidden width is h.
 func (l *lstm) direction(d, h int) direction {
-	return direction{l.gates.Columns(4*h*d, 4*h), l.cell.Columns(h*d, h), l.out.Columns(h*d, h), l.before.Columns(h*d, h), d == 1}
+	return direction{
+		gates:     l.gates.Columns(4*h*d, 4*h),
+		cell:      l.cell.Columns(h*d, h),
+		out:       l.out.Columns(h*d, h),
+		before:    l.before.Columns(h*d, h),
+		backwards: d == 1,
+	}
 }
 
-// row is where a sentence is at step t.
+// row returns the row of the pass that the direction reads at step t of a sentence.
 func (d direction) row(s *sentence, t int) int {
 	if d.backwards {
 		return s.start + len(s.features) - 1 - t
@@ -39,16 +49,18 @@ func (l *lstm) cellBefore(d direction, s *sentence, t int) []float32 {
 	return d.cell.Row(d.row(s, t-1))
 }
 
-// reaching returns the sentences that have a step t.
-func reaching(sentences []*sentence, t int) []*sentence {
+// withStep returns the sentences that are long enough to have a step t. The longest come first.
+func withStep(sentences []*sentence, t int) []*sentence {
 	for len(sentences) > 0 && len(sentences[len(sentences)-1].features) <= t {
 		sentences = sentences[:len(sentences)-1]
 	}
 	return sentences
 }
 
+// forward runs the layer over the rows of x, and returns its output.
 func (l *lstm) forward(p *pass, layer int, x kernel.Matrix) kernel.Matrix {
-	w, h := p.net.lstms[layer], p.net.hidden
+	w := p.net.lstms[layer]
+	h := p.net.hidden
 	l.gates.Resize(x.Rows, 8*h)
 	w.input.apply(l.gates, l.in.forward(p, x))
 	l.cell.Resize(x.Rows, 2*h)
@@ -59,10 +71,10 @@ func (l *lstm) forward(p *pass, layer int, x kernel.Matrix) kernel.Matrix {
 		d := l.direction(k, h)
 		l.masks[k] = l.masks[k][:0]
 		for _, s := range p.sentences {
-			l.masks[k] = append(l.masks[k], p.noise.state.draw(s, h))
+			l.masks[k] = append(l.masks[k], p.dropoutMasks.state.draw(s, h))
 		}
 		for t := range p.sentences[0].features {
-			active := reaching(p.sentences, t)
+			active := withStep(p.sentences, t)
 			l.states.Resize(len(active), h)
 			l.sums.Reset(len(active), 4*h)
 			if t > 0 {
@@ -82,14 +94,17 @@ func (l *lstm) forward(p *pass, layer int, x kernel.Matrix) kernel.Matrix {
 	return l.out
 }
 
-// backward returns the gradient of the input. It spoils dOut, and leaves in gates their gradient.
+// backward returns the gradient of the input. It overwrites dOut, and replaces gates with
+// their gradient.
 func (l *lstm) backward(p *pass, layer int, dOut kernel.Matrix) kernel.Matrix {
-	w, h := p.net.lstms[layer], p.net.hidden
+	w := p.net.lstms[layer]
+	h := p.net.hidden
 	for k, recurrent := range w.recurrent {
-		d, dOut := l.direction(k, h), dOut.Columns(h*k, h)
+		d := l.direction(k, h)
+		dOut := dOut.Columns(h*k, h)
 		l.dCell.Reset(len(p.sentences), h)
 		for t := len(p.sentences[0].features) - 1; t >= 0; t-- {
-			active := reaching(p.sentences, t)
+			active := withStep(p.sentences, t)
 			l.sums.Resize(len(active), 4*h)
 			for i, s := range active {
 				r := d.row(s, t)
@@ -108,6 +123,6 @@ func (l *lstm) backward(p *pass, layer int, dOut kernel.Matrix) kernel.Matrix {
 		}
 		p.uses[recurrent.id] = use{x: d.before, dy: d.gates}
 	}
-	p.back(w.input, &l.dIn, l.in.out, l.gates)
+	p.backThrough(w.input, &l.dIn, l.in.out, l.gates)
 	return l.in.backward(l.dIn)
 }

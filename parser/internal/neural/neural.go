@@ -1,8 +1,13 @@
-// Package neural is a span parser. A BiLSTM reads the words; each span gets a
-// score for each chain of unary labels, from the states at its two ends; and a
-// conditional random field over trees turns the scores into probabilities (Stern
-// et al. 2017; Zhang, Zhou and Li 2020). Tags and functions come from the same states,
-// and a Collins model puts the likely spans together as a tree.
+// Package neural is a span parser.
+//
+// A BiLSTM reads the words (pass.go, lstm.go). From the states at its two ends, each span gets
+// a score for each chain of unary labels (spans.go). A conditional random field over trees turns
+// the scores into probabilities (chart.go; Stern et al. 2017; Zhang, Zhou and Li 2020). Tags and
+// functions are predicted from the same states (beliefs.go, roles.go). Last, a Collins model puts
+// the likely spans together as a tree (grammar.go).
+//
+// Training (train.go) draws batches (examples.go), computes their gradients (loss.go), and
+// updates the weights (update.go).
 package neural
 
 import (
@@ -14,7 +19,7 @@ import (
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
-// A Model is safe for concurrent use.
+// A Model is a trained parser. It is safe for concurrent use.
 type Model struct {
 	profile    *profile.Profile
 	labels     *labels
@@ -30,8 +35,8 @@ func (m *Model) Tags() []string { return slices.Clone(m.labels.tags.names) }
 // Root is the commonest label of a root phrase.
 func (m *Model) Root() string { return m.labels.phrases.names[m.labels.root] }
 
-// read runs the network on one sentence. The pass goes back to the pool after use.
-func (m *Model) read(tokens []engine.Token) *pass {
+// runNetwork runs the network on one sentence. The caller must put the pass back in m.passes.
+func (m *Model) runNetwork(tokens []engine.Token) *pass {
 	p, ok := m.passes.Get().(*pass)
 	if !ok {
 		p = &pass{net: m.network}
@@ -44,6 +49,7 @@ func (m *Model) read(tokens []engine.Token) *pass {
 		}
 		features = append(features, own)
 	}
-	p.forward([]*sentence{{features: append(features, []int32{endFeature})}})
+	features = append(features, []int32{endFeature})
+	p.forward([]*sentence{{features: features}})
 	return p
 }

@@ -21,7 +21,8 @@ var small = shape{16, 16, 16, 16, 16}
 func treebank(t *testing.T) (trees []*corpus.Tree) {
 	t.Helper()
 	for _, brackets := range []string{
-		"(SENT (NP-SUJ (NPP Luc)) (VN (V mange)) (NP-OBJ (DET la) (NC soupe)) (PP-MOD (P avec) (NP (NC plaisir))) (PONCT .))",
+		"(SENT (NP-SUJ (NPP Luc)) (VN (V mange)) (NP-OBJ (DET la) (NC soupe))" +
+			" (PP-MOD (P avec) (NP (NC plaisir))) (PONCT .))",
 		"(SENT (VN (CLS-SUJ il) (V veut)) (VPinf-OBJ (VN (VINF dormir))) (PONCT .))",
 		"(NP (NC pain) (PP (P sans) (NP (NC sel))))",
 	} {
@@ -42,7 +43,7 @@ func smallTrainer(t *testing.T) *trainer {
 
 // gradientOf adds up a tape as the optimiser would.
 func gradientOf(p *pass, w *weights) kernel.Matrix {
-	s := share{weights: w, columns: part{0, w.Cols}, sums: kernel.New(w.Rows, w.Cols)}
+	s := shard{weights: w, columns: part{0, w.Cols}, sums: kernel.New(w.Rows, w.Cols)}
 	s.gradient([]*pass{p})
 	for _, l := range p.uses[w.id].lookups {
 		kernel.Add(s.sums.Row(l.row), l.gradient)
@@ -54,7 +55,8 @@ func gradientOf(p *pass, w *weights) kernel.Matrix {
 // nothing to do with it. Dropout is on, with the same masks each time.
 func TestGradientsAgreeWithFiniteDifferences(t *testing.T) {
 	tr := smallTrainer(t)
-	p, o := tr.passes[0], defaultObjective
+	p := tr.passes[0]
+	o := defaultObjective
 	o.negligible = 0
 	loss := func() float64 {
 		var sentences []*sentence
@@ -65,7 +67,8 @@ func TestGradientsAgreeWithFiniteDifferences(t *testing.T) {
 	}
 	for _, w := range tr.network.all {
 		loss()
-		gradient, start := gradientOf(p, w).Data, slices.Clone(w.Data)
+		gradient := gradientOf(p, w).Data
+		start := slices.Clone(w.Data)
 		other := make([]float32, len(gradient))
 		for i := range other {
 			other[i] = float32(tr.random.NormFloat64())
@@ -79,9 +82,10 @@ func TestGradientsAgreeWithFiniteDifferences(t *testing.T) {
 				defer copy(w.Data, start)
 				return loss()
 			}
-			measured, claimed := (at(step)-at(-step))/(2*step), dot(gradient, direction)/length
+			measured := (at(step) - at(-step)) / (2 * step)
+			claimed := dot(gradient, direction) / length
 			if size < 0.05 || math.Abs(measured-claimed) > 0.01*size+0.002 {
-				t.Errorf("weights %d: the slope is %.4f, and the gradient of size %.4f says %.4f", w.id, measured, size, claimed)
+				t.Errorf("weights %d: slope %.4f, gradient %.4f (norm %.4f)", w.id, measured, claimed, size)
 			}
 		}
 	}
@@ -105,13 +109,14 @@ func TestATreebankIsLearntByHeart(t *testing.T) {
 	m, err := Train(t.Context(), treebank(t), profile.Fine(), Options{Epochs: 150})
 	testenv.Must(t, err)
 	for _, tree := range treebank(t) {
-		p, err := m.Parse(t.Context(), inputOf(tree))
+		in := inputOf(tree)
+		p, err := m.Parse(t.Context(), in)
 		testenv.Must(t, err)
 		if p.Tree.String() != tree.String() {
 			t.Errorf("got %s, want %s", p.Tree, tree)
 		}
-		pass := m.read(inputOf(tree).Tokens)
-		if alone := m.withoutGrammar(m.believe(pass, inputOf(tree)), inputOf(tree).Tokens); alone.String() != transform.WithoutFunctions(tree).String() {
+		b := m.computeBeliefs(m.runNetwork(in.Tokens), in)
+		if alone := m.withoutGrammar(b, in.Tokens); alone.String() != transform.WithoutFunctions(tree).String() {
 			t.Errorf("without the grammar, got %s, want %s", alone, tree)
 		}
 	}
@@ -126,7 +131,11 @@ func TestTheModelDependsOnTheSeedAndNotOnTheCores(t *testing.T) {
 		m.Encode(&w)
 		return w.Bytes
 	}
-	if one := file(1, 7); !bytes.Equal(one, file(3, 7)) || bytes.Equal(one, file(1, 8)) {
-		t.Error("the same seed gives another model, or another seed the same")
+	one := file(1, 7)
+	if !bytes.Equal(one, file(3, 7)) {
+		t.Error("three cores give another model than one")
+	}
+	if bytes.Equal(one, file(1, 8)) {
+		t.Error("another seed gives the same model")
 	}
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/ftbtui/ftbtui/parser/internal/kernel"
 )
 
-// A role is what a node's function is chosen by: its head word, that of its
+// A role holds what a node's function is predicted from: its head word, that of its
 // parent, and the labels around it.
 type role struct {
 	node           *corpus.Tree
@@ -14,6 +14,7 @@ type role struct {
 	contexts       [contextKinds]int
 }
 
+// The kinds of context of a role.
 const (
 	ownLabel = iota
 	parentLabel
@@ -23,39 +24,45 @@ const (
 	contextKinds
 )
 
-func (l *labels) nodeKinds() int { return 3 + len(l.tags.names) + len(l.phrases.names) }
+// A node's kind is one of these, or firstLabel plus the number of its label, with the tags first.
+// Model files depend on these numbers.
+const (
+	noNode      = 0
+	unknownNode = 1
+	firstLabel  = 3
+)
+
+func (l *labels) nodeKinds() int { return firstLabel + len(l.tags.names) + len(l.phrases.names) }
 func (l *labels) contexts() int  { return contextKinds * l.nodeKinds() }
 
-// nodeKind numbers the label of a child, and is 0 where there is none.
+// nodeKind returns the kind of child i, which need not exist.
 func (l *labels) nodeKind(children []*corpus.Tree, i int) int {
 	if i < 0 || i >= len(children) {
-		return 0
+		return noNode
 	}
-	names, first := l.phrases, 3+len(l.tags.names)
+	names, first := l.phrases, firstLabel+len(l.tags.names)
 	if children[i].IsWord() {
-		names, first = l.tags, 3
+		names, first = l.tags, firstLabel
 	}
 	if id, ok := names.ids[children[i].Label]; ok {
 		return first + id
 	}
-	return 1
+	return unknownNode
 }
 
-// roles lists those of all the nodes of a tree, with the root last.
+// roles returns the role of each node of a tree, with the root last.
 func (l *labels) roles(root *corpus.Tree, p *profile.Profile) (roles []role) {
 	words := 0
+	// Both functions return the position of the head word.
 	var walk func(t *corpus.Tree) int
-	add := func(parent int, children []*corpus.Tree, head int) int {
+	addChildren := func(parent int, children []*corpus.Tree, head int) int {
 		heads := make([]int, len(children))
 		for i, c := range children {
 			heads[i] = walk(c)
 		}
 		for i, c := range children {
-			r := role{c, heads[i], heads[head], [...]int{l.nodeKind(children, i), parent, l.nodeKind(children, i-1), l.nodeKind(children, i+1), 2 + max(-2, min(i-head, 2))}}
-			for kind := range r.contexts {
-				r.contexts[kind] += kind * l.nodeKinds()
-			}
-			roles = append(roles, r)
+			contexts := l.contextsOf(parent, children, i, head)
+			roles = append(roles, role{node: c, head: heads[i], governor: heads[head], contexts: contexts})
 		}
 		return heads[head]
 	}
@@ -64,22 +71,40 @@ func (l *labels) roles(root *corpus.Tree, p *profile.Profile) (roles []role) {
 			words++
 			return words - 1
 		}
-		return add(l.nodeKind([]*corpus.Tree{t}, 0), t.Children, p.Head(t))
+		return addChildren(l.nodeKind([]*corpus.Tree{t}, 0), t.Children, p.Head(t))
 	}
-	add(0, []*corpus.Tree{root}, 0)
+	addChildren(noNode, []*corpus.Tree{root}, 0)
 	return roles
+}
+
+// contextsOf returns the rows of network.contexts for child i. parent is a nodeKind.
+func (l *labels) contextsOf(parent int, children []*corpus.Tree, i, head int) [contextKinds]int {
+	contexts := [contextKinds]int{
+		ownLabel:    l.nodeKind(children, i),
+		parentLabel: parent,
+		leftSister:  l.nodeKind(children, i-1),
+		rightSister: l.nodeKind(children, i+1),
+		sideOfHead:  2 + max(-2, min(i-head, 2)),
+	}
+	for kind := range contexts {
+		contexts[kind] += kind * l.nodeKinds()
+	}
+	return contexts
 }
 
 // scoreRoles gives each role a row of hidden, and a row of scores for its functions.
 func (p *pass) scoreRoles(s *sentence, roles []role) {
-	n, words := p.net, s.rows(p.words)
+	n := p.net
+	words := s.rows(p.words)
 	p.hidden.Reset(len(roles), n.role)
 	for i, r := range roles {
 		h := p.hidden.Row(i)
 		for _, c := range r.contexts {
 			kernel.Add(h, n.contexts.Row(c))
 		}
-		kernel.Rectify(h, h, words.Row(1 + r.head)[n.holder.from:], words.Row(1 + r.governor)[n.governor.from:])
+		head := words.Row(1 + r.head)[n.roleHead.from:]
+		governor := words.Row(1 + r.governor)[n.governor.from:]
+		kernel.Rectify(h, h, head, governor)
 	}
 	p.scores.Resize(len(roles), n.functions.Cols)
 	n.functions.apply(p.scores, p.hidden)

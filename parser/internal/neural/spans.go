@@ -9,7 +9,7 @@ import (
 
 const lengthClasses = 14
 
-// lengthClass tells short spans apart exactly, and long ones roughly.
+// lengthClass gives each short length a class of its own, and groups longer ones by their logarithm.
 func lengthClass(words int) int {
 	if words < 8 {
 		return words - 1
@@ -37,22 +37,25 @@ func (b *bilinear) backward(dx, dy, x, y kernel.Matrix) {
 }
 
 // spanLayer sets h to the hidden layer of the span from i to j.
-func (n *network) spanLayer(h []float32, fences kernel.Matrix, i, j int) {
-	kernel.Rectify(h, fences.Row(i)[n.opens.from:], fences.Row(j)[n.closes.from:], n.lengths.Row(lengthClass(j-i)))
+func (n *network) spanLayer(h []float32, fenceposts kernel.Matrix, i, j int) {
+	start := fenceposts.Row(i)[n.spanStart.from:]
+	end := fenceposts.Row(j)[n.spanEnd.from:]
+	kernel.Rectify(h, start, end, n.lengths.Row(lengthClass(j-i)))
 }
 
-// scoreSpans gives each span a row of scores, for its chains, and leaves in pairs
-// a score that they all share:
+// scoreSpans gives each span a row of scores, one for each chain. It leaves in pairs the
+// last term of the full score, which is the same for all chains:
 //
-//	s(i, j, chain) = w(chain) · relu(open(i) + close(j) + length(j - i)) + u(i) · v(j)
+//	s(i, j, chain) = w(chain) · relu(start(i) + end(j) + length(j - i)) + u(i) · v(j)
 func (p *pass) scoreSpans(s *sentence) {
-	n, fences := p.net, s.rows(p.fences)
-	p.pairs.forward(n.leftKey.of(fences), n.endKey.of(fences))
+	n := p.net
+	fenceposts := s.rows(p.fenceposts)
+	p.pairs.forward(n.startKey.of(fenceposts), n.endKey.of(fenceposts))
 	p.scores.Resize(engine.SpanCount(s.words()), n.chains.Cols)
 	for j := 1; j <= s.words(); j++ {
 		p.hidden.Resize(j, n.span)
 		for i := range j {
-			n.spanLayer(p.hidden.Row(i), fences, i, j)
+			n.spanLayer(p.hidden.Row(i), fenceposts, i, j)
 		}
 		n.chains.apply(p.scores.Slice(engine.SpanIndex(0, j), j), p.hidden)
 	}
@@ -64,7 +67,8 @@ func (p *pass) weighSpans(words int, temperature float32) {
 	p.chart.reset(words)
 	for j := 1; j <= words; j++ {
 		for i := range j {
-			row, shared := p.scores.Row(engine.SpanIndex(i, j)), p.pairs.products.Row(i)[j]*pairScale
+			row := p.scores.Row(engine.SpanIndex(i, j))
+			shared := p.pairs.products.Row(i)[j] * pairScale
 			for c := range row {
 				row[c] += shared
 			}

@@ -36,7 +36,8 @@ func newVocabulary(hashes []uint64, tags int) vocabulary {
 // maxFeatures bounds a model file, by leaving out the rarest features of a large corpus.
 const maxFeatures = 60_000
 
-// collectVocabulary also returns how often each row occurs.
+// collectVocabulary builds a vocabulary from the counts of words. It also returns how often
+// each row of the embeddings occurs.
 func collectVocabulary(words map[string]int, tags int) (vocabulary, []int) {
 	count := map[uint64]int{}
 	for word, n := range words {
@@ -55,6 +56,7 @@ func collectVocabulary(words map[string]int, tags int) (vocabulary, []int) {
 	return v, counts
 }
 
+// lookup returns the rows of those of a word's features that the vocabulary has.
 func (v vocabulary) lookup(word string) []int32 {
 	hashes := features(word)
 	rows := make([]int32, 0, len(hashes)+1)
@@ -66,6 +68,16 @@ func (v vocabulary) lookup(word string) []int32 {
 	return rows
 }
 
+// The kinds of feature.
+const (
+	wholeWord = 'w'
+	wordShape = 'h'
+	suffix    = 's'
+	prefix    = 'p'
+	firstPart = 'f' // of a compound
+	lastPart  = 'l'
+)
+
 // features describes a word by its spelling. Model files hold
 // these hashes: a change to them needs a new version of the format.
 func features(word string) []uint64 {
@@ -76,21 +88,25 @@ func features(word string) []uint64 {
 		}
 		return unicode.ToLower(r)
 	}, word)
-	f := append(make([]uint64, 0, 16), hash('w', lower), hash('h', text.Shape(word)))
-	starts := make([]int, 0, 32)
+	f := make([]uint64, 0, 16)
+	f = append(f, hash(wholeWord, lower), hash(wordShape, text.Shape(word)))
+	starts := make([]int, 0, 32) // of the characters
 	for i := range lower {
 		starts = append(starts, i)
 	}
 	for n := 1; n <= 4 && n < len(starts); n++ {
-		f = append(f, hash('s', lower[starts[len(starts)-n]:]))
+		f = append(f, hash(suffix, lower[starts[len(starts)-n]:]))
 	}
 	for _, n := range []int{3, 5} {
-		if n <= len(starts) {
-			f = append(f, hash('p', lower[:append(starts, len(lower))[n]]))
+		if n < len(starts) {
+			f = append(f, hash(prefix, lower[:starts[n]]))
+		} else if n == len(starts) {
+			f = append(f, hash(prefix, lower))
 		}
 	}
 	if i := strings.IndexAny(lower, "_-"); i > 0 && i < len(lower)-1 {
-		f = append(f, hash('f', lower[:i+1]), hash('l', lower[strings.LastIndexAny(lower, "_-"):]))
+		last := strings.LastIndexAny(lower, "_-")
+		f = append(f, hash(firstPart, lower[:i+1]), hash(lastPart, lower[last:]))
 	}
 	return f
 }

@@ -8,14 +8,17 @@ type avx struct {
 	lanes, registers int
 }
 
-var avx2, avx512 = avx{"Y", 8, 16}, avx{"Z", 16, 32}
+var (
+	avx2   = avx{letter: "Y", lanes: 8, registers: 16}
+	avx512 = avx{letter: "Z", lanes: 16, registers: 32}
+)
 
 func (v avx) register(n int) string { return fmt.Sprint(v.letter, n) }
 
+// tile writes a tile. It loads its part of c into the first registers, adds k outer products to
+// them, and stores them back.
 func (v avx) tile(asm *file, rows, width int) {
-	for i, arg := range [][2]string{{"k", "CX"}, {"a", "AX"}, {"aRow", "R8"}, {"aStep", "R9"}, {"b", "BX"}, {"bRow", "R10"}, {"c", "DX"}, {"cRow", "R11"}} {
-		asm.op("MOVQ %s+%d(FP), %s", arg[0], 8*i, arg[1])
-	}
+	loadTileArguments(asm, "MOVQ", "CX", "AX", "R8", "R9", "BX", "R10", "DX", "R11")
 	vectors := width / v.lanes
 	sum := func(i, j int) string { return v.register(i*vectors + j) }
 	eachSum := func(format string) {
@@ -29,29 +32,10 @@ func (v avx) tile(asm *file, rows, width int) {
 	}
 	eachSum("VMOVUPS %d(SI), %s")
 	asm.op("LEAQ (R8)(R8*2), DI")
-	asm.op("ADDQ AX, DI") // the fourth row
+	asm.op("ADDQ AX, DI") // DI points to the fourth row of a
 	asm.op("PCALIGN $32")
 	asm.line("loop:")
-	loadA := func(i int, to string) {
-		asm.op("VBROADCASTSS %s, %s", []string{"(AX)", "(AX)(R8*1)", "(AX)(R8*2)", "(DI)", "(DI)(R8*1)", "(DI)(R8*2)"}[i], to)
-	}
-	loadB := func(j int, to string) { asm.op("VMOVUPS %d(BX), %s", 4*v.lanes*j, to) }
-	// The shorter side is held in registers, and the other passes through those that are left.
-	held, hold, passing, pass, at := vectors, loadB, rows, loadA, sum
-	if rows < vectors {
-		held, hold, passing, pass, at = rows, loadA, vectors, loadB, func(j, i int) string { return sum(i, j) }
-	}
-	free := rows * vectors
-	for h := range held {
-		hold(h, v.register(free+h))
-	}
-	for p := range passing {
-		through := v.register(free + held + p%min(2, v.registers-free-held))
-		pass(p, through)
-		for h := range held {
-			asm.op("VFMADD231PS %s, %s, %s", v.register(free+h), through, at(p, h))
-		}
-	}
+	v.outerProduct(asm, rows, vectors)
 	asm.op("ADDQ R9, AX")
 	if rows > 3 {
 		asm.op("ADDQ R9, DI")
@@ -64,8 +48,50 @@ func (v avx) tile(asm *file, rows, width int) {
 	asm.op("RET")
 }
 
-var avxNames = map[opcode]string{opAdd: "VADDPS", opSub: "VSUBPS", opMul: "VMULPS", opDiv: "VDIVPS", opMin: "VMINPS", opMax: "VMAXPS", opAddBits: "VPADDD"}
+// outerProduct writes the body of a tile's loop, which adds the product of one column of a and one
+// row of b to the sums. The shorter of the two is held in registers. The longer is streamed
+// through the one or two registers that are left.
+func (v avx) outerProduct(asm *file, rows, vectors int) {
+	rowsOfA := []string{"(AX)", "(AX)(R8*1)", "(AX)(R8*2)", "(DI)", "(DI)(R8*1)", "(DI)(R8*2)"}
+	// An operand has count registers' worth of values. Its value i goes to the sums at i*stride.
+	type operand struct {
+		count, stride int
+		load          func(i int, to string)
+	}
+	loadA := func(i int, to string) { asm.op("VBROADCASTSS %s, %s", rowsOfA[i], to) }
+	loadB := func(j int, to string) { asm.op("VMOVUPS %d(BX), %s", 4*v.lanes*j, to) }
+	streamed := operand{count: rows, stride: vectors, load: loadA}
+	held := operand{count: vectors, stride: 1, load: loadB}
+	if rows < vectors {
+		held, streamed = streamed, held
+	}
+	firstHeld := rows * vectors // the sums come before
+	firstSpare := firstHeld + held.count
+	for h := range held.count {
+		held.load(h, v.register(firstHeld+h))
+	}
+	for s := range streamed.count {
+		spare := v.register(firstSpare + s%min(2, v.registers-firstSpare))
+		streamed.load(s, spare)
+		for h := range held.count {
+			sum := v.register(s*streamed.stride + h*held.stride)
+			asm.op("VFMADD231PS %s, %s, %s", v.register(firstHeld+h), spare, sum)
+		}
+	}
+}
 
+// avxNames are the instructions that take two registers and write a third.
+var avxNames = map[opcode]string{
+	opAdd:     "VADDPS",
+	opSub:     "VSUBPS",
+	opMul:     "VMULPS",
+	opDiv:     "VDIVPS",
+	opMin:     "VMINPS",
+	opMax:     "VMAXPS",
+	opAddBits: "VPADDD",
+}
+
+// avxLoop writes a loop in AVX2. AX counts the elements.
 func avxLoop(asm *file, l *loop) {
 	pointers := []string{"BX", "DX", "SI", "DI", "R8", "R9", "R10", "R11"}
 	asm.op("MOVQ n+0(FP), CX")

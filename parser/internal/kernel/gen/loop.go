@@ -6,6 +6,7 @@ import (
 	"strings"
 )
 
+// An opcode is an operation on vector registers, whatever the processor.
 type opcode uint8
 
 const (
@@ -22,7 +23,7 @@ const (
 	opSqrt
 	opMulAdd     // x·y + z
 	opToExponent // shifts the low bits into the exponent
-	opAddBits
+	opAddBits    // adds the bits of two numbers as integers
 )
 
 // A value is the result of an instruction, by its place in the loop.
@@ -34,19 +35,21 @@ type instruction struct {
 	args  []value
 }
 
-// A loop does the same to each element of some vectors.
+// A loop applies the same instructions to each element of some vectors.
 type loop struct {
 	name             string
 	vectors, scalars []string
 	body             []instruction
 }
 
+// newLoop describes a loop. vectors and scalars name its arguments, separated by spaces.
 func newLoop(name, vectors, scalars string, describe func(*loop)) *loop {
 	l := &loop{name: name, vectors: strings.Fields(vectors), scalars: strings.Fields(scalars)}
 	describe(l)
 	return l
 }
 
+// signature returns the loop's name and parameters in Go.
 func (l *loop) signature() string {
 	s := l.name + "(n int, " + strings.Join(l.vectors, ", ") + " *float32"
 	if len(l.scalars) > 0 {
@@ -55,9 +58,10 @@ func (l *loop) signature() string {
 	return s + ")"
 }
 
-// offset is where a scalar is among the arguments.
+// offset returns the position of a scalar among the arguments, in bytes.
 func (l *loop) offset(scalar int) int { return 8 + 8*len(l.vectors) + 4*scalar }
 
+// emit appends an instruction, and returns its result.
 func (l *loop) emit(op opcode, index int, args ...value) value {
 	l.body = append(l.body, instruction{op, index, args})
 	return value(len(l.body) - 1)
@@ -65,6 +69,7 @@ func (l *loop) emit(op opcode, index int, args ...value) value {
 
 func (l *loop) do(op opcode, args ...value) value { return l.emit(op, 0, args...) }
 
+// get loads a scalar, or the current element of a vector.
 func (l *loop) get(name string) value {
 	if i := slices.Index(l.scalars, name); i >= 0 {
 		return l.emit(opScalar, i)
@@ -72,13 +77,16 @@ func (l *loop) get(name string) value {
 	return l.emit(opLoad, slices.Index(l.vectors, name))
 }
 
+// set stores a value in the current element of a vector, and returns it.
 func (l *loop) set(name string, v value) value {
 	l.emit(opStore, slices.Index(l.vectors, name), v)
 	return v
 }
 
+// constants lists the numbers that the loops use.
 var constants []float32
 
+// number loads a constant.
 func (l *loop) number(x float32) value {
 	if !slices.Contains(constants, x) {
 		constants = append(constants, x)
@@ -86,7 +94,7 @@ func (l *loop) number(x float32) value {
 	return l.emit(opConstant, slices.Index(constants, x))
 }
 
-// writeConstants gives each 16 bytes, which NEON loads whole.
+// writeConstants writes each constant four times over, since NEON loads 16 bytes at once.
 func writeConstants(asm *file) {
 	asm.line("")
 	for i, x := range constants {
@@ -101,7 +109,9 @@ func writeConstants(asm *file) {
 // of its arguments. A fused multiply-add overwrites its last argument, so the
 // result shares no register with the other two.
 func (l *loop) allocate(registers int, write func(in instruction, dst int, args []int)) {
-	last, register, busy := map[value]int{}, make([]int, len(l.body)), make([]bool, registers)
+	last := map[value]int{} // the last instruction that uses each value
+	register := make([]int, len(l.body))
+	busy := make([]bool, registers)
 	for i, in := range l.body {
 		for _, v := range in.args {
 			last[v] = i

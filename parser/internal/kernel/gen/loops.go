@@ -2,7 +2,7 @@ package main
 
 import "math"
 
-// loops are the assembly of vector.go, which says what each is for.
+// loops describes the assembly behind vector.go, which says what each loop computes.
 var loops = []*loop{
 	newLoop("add", "dst x", "", func(l *loop) { l.set("dst", l.do(opAdd, l.get("dst"), l.get("x"))) }),
 	newLoop("blend", "dst x", "a b", func(l *loop) {
@@ -18,14 +18,20 @@ var loops = []*loop{
 	}),
 	newLoop("exponential", "x", "scale", func(l *loop) { l.set("x", l.exp(l.product(l.get("x"), l.get("scale")))) }),
 	newLoop("lstm", "input forget output candidate before cell out", "", func(l *loop) {
-		i, f := l.set("input", l.sigmoid(l.get("input"), 1)), l.set("forget", l.sigmoid(l.get("forget"), 1))
-		o, g := l.set("output", l.sigmoid(l.get("output"), 1)), l.set("candidate", l.tanh(l.get("candidate")))
+		i := l.set("input", l.sigmoid(l.get("input"), 1))
+		f := l.set("forget", l.sigmoid(l.get("forget"), 1))
+		o := l.set("output", l.sigmoid(l.get("output"), 1))
+		g := l.set("candidate", l.tanh(l.get("candidate")))
 		c := l.set("cell", l.do(opMulAdd, f, l.get("before"), l.product(i, g)))
 		l.set("out", l.product(o, l.tanh(c)))
 	}),
 	newLoop("lstmBack", "input forget output candidate before cell dOut dCell", "", func(l *loop) {
 		t := l.tanh(l.get("cell"))
-		i, f, o, g, dOut := l.get("input"), l.get("forget"), l.get("output"), l.get("candidate"), l.get("dOut")
+		i := l.get("input")
+		f := l.get("forget")
+		o := l.get("output")
+		g := l.get("candidate")
+		dOut := l.get("dOut")
 		d := l.do(opMulAdd, l.product(dOut, o), l.complement(l.product(t, t)), l.get("dCell"))
 		l.set("dCell", l.product(d, f))
 		l.set("input", l.product(d, g, i, l.complement(i)))
@@ -51,10 +57,11 @@ func (l *loop) product(x value, more ...value) value {
 	return x
 }
 
+// complement computes 1 - x.
 func (l *loop) complement(x value) value { return l.do(opSub, l.number(1), x) }
 
-// exp is 2ⁿ·exp(r), for the whole n that leaves r within ±ln 2 / 2, where five
-// terms of Taylor's series err by three parts in a million.
+// exp computes exp(x) as 2ⁿ·exp(r), where n is the integer that leaves r within ±ln 2 / 2.
+// In that range, Taylor's series to the fifth power errs by three parts in a million.
 func (l *loop) exp(x value) value {
 	const round = 3 << 22 // adding it leaves n in the low bits
 	x = l.do(opMax, l.do(opMin, x, l.number(30)), l.number(-30))
@@ -67,7 +74,7 @@ func (l *loop) exp(x value) value {
 	return l.do(opAddBits, sum, l.do(opToExponent, n))
 }
 
-// sigmoid is k·σ(kx).
+// sigmoid computes k·σ(kx).
 func (l *loop) sigmoid(x value, k float32) value {
 	e := l.exp(l.product(x, l.number(-k)))
 	return l.do(opDiv, l.number(k), l.do(opAdd, e, l.number(1)))

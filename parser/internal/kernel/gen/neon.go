@@ -7,11 +7,9 @@ func quad(first int) string {
 	return fmt.Sprintf("[V%d.S4, V%d.S4, V%d.S4, V%d.S4]", first, first+1, first+2, first+3)
 }
 
-// neonTile is 16 wide. R10 and up point into the rows of a.
+// neonTile writes a tile that is 16 wide. R10 and the registers after it point into the rows of a.
 func neonTile(asm *file, rows, _ int) {
-	for i, arg := range [][2]string{{"k", "R0"}, {"a", "R10"}, {"aRow", "R2"}, {"aStep", "R3"}, {"b", "R4"}, {"bRow", "R5"}, {"c", "R6"}, {"cRow", "R7"}} {
-		asm.op("MOVD %s+%d(FP), %s", arg[0], 8*i, arg[1])
-	}
+	loadTileArguments(asm, "MOVD", "R0", "R10", "R2", "R3", "R4", "R5", "R6", "R7")
 	asm.op("MOVD R6, R8")
 	for i := range rows {
 		asm.op("VLD1.P (R8)(R7), %s", quad(4*i))
@@ -40,12 +38,18 @@ var neonWords = map[opcode]struct {
 	name string
 	bits uint32
 }{
-	opAdd: {"FADD", 0x4e20d400}, opSub: {"FSUB", 0x4ea0d400}, opMul: {"FMUL", 0x6e20dc00}, opDiv: {"FDIV", 0x6e20fc00},
-	opMin: {"FMIN", 0x4ea0f400}, opMax: {"FMAX", 0x4e20f400}, opSqrt: {"FSQRT", 0x6ea1f800},
+	opAdd:  {"FADD", 0x4e20d400},
+	opSub:  {"FSUB", 0x4ea0d400},
+	opMul:  {"FMUL", 0x6e20dc00},
+	opDiv:  {"FDIV", 0x6e20fc00},
+	opMin:  {"FMIN", 0x4ea0f400},
+	opMax:  {"FMAX", 0x4e20f400},
+	opSqrt: {"FSQRT", 0x6ea1f800},
 }
 
+// neonLoop writes a loop in NEON. R2 and the registers after it point into the vectors.
 func neonLoop(asm *file, l *loop) {
-	const scalars = 24 // the first of their registers
+	const scalars = 24 // the first of the registers that hold the scalars
 	asm.op("MOVD n+0(FP), R0")
 	asm.op("MOVD $constants<>(SB), R1")
 	for i, name := range l.vectors {
@@ -76,9 +80,12 @@ func neonLoop(asm *file, l *loop) {
 			asm.op("VFMLA V%d.S4, V%d.S4, V%d.S4", args[0], args[1], dst)
 		default:
 			word := neonWords[in.op]
-			bits, text := word.bits|uint32(dst), fmt.Sprintf("%s V%d", word.name, dst)
+			argumentShifts := []int{5, 16}
+			bits := word.bits | uint32(dst)
+			text := fmt.Sprintf("%s V%d", word.name, dst)
 			for i, r := range args {
-				bits, text = bits|uint32(r)<<[]int{5, 16}[i], text+fmt.Sprintf(", V%d", r)
+				bits |= uint32(r) << argumentShifts[i]
+				text += fmt.Sprintf(", V%d", r)
 			}
 			asm.op("WORD $0x%08x // %s", bits, text)
 		}
