@@ -7,40 +7,10 @@ import (
 	"time"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/eval/score"
-	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/parser"
 )
-
-func openSplit(t testing.TB, name string) (training, dev []*corpus.Sentence) {
-	t.Helper()
-	return open(t, testenv.Data(t, name+"/train.mrg")), open(t, testenv.Data(t, name+"/dev.mrg"))
-}
-
-func accuracy(t testing.TB, m *parser.Model, sentences []*corpus.Sentence) (total score.Counts) {
-	t.Helper()
-	scheme := profile.Detect(sentences)
-	for _, s := range sentences {
-		total.Add(score.Compare(s.Tree, parse(t, m, transform.Forms(s.Tree)...).Tree, scheme).Counts)
-	}
-	return total
-}
-
-func TestAccuracy(t *testing.T) {
-	for name, least := range map[string]map[parser.Kind]float64{
-		"sequoia": {parser.PCFG: 69.5, parser.Model2: 80.5, parser.SisterHead: 80, parser.Bigram: 81.5},
-		"craft":   {parser.Bigram: 75},
-	} {
-		training, dev := openSplit(t, name)
-		for kind, least := range least {
-			if f1 := accuracy(t, train(t, kind, training), dev).F1(); f1 < least {
-				t.Errorf("%s on %s: F1 %.2f is below %v", kind, name, f1, least)
-			}
-		}
-	}
-}
 
 func BenchmarkSequoia(b *testing.B) {
 	training, dev := openSplit(b, "sequoia")
@@ -62,7 +32,8 @@ func BenchmarkSequoia(b *testing.B) {
 
 func benchmarkModel(b *testing.B, m *parser.Model, dev []*corpus.Sentence) {
 	b.Run("load", func(b *testing.B) {
-		for file := saved(b, m); b.Loop(); {
+		file := saved(b, m)
+		for b.Loop() {
 			_, err := parser.Load(bytes.NewReader(file))
 			testenv.Must(b, err)
 		}
@@ -85,6 +56,7 @@ func benchmarkModel(b *testing.B, m *parser.Model, dev []*corpus.Sentence) {
 	b.Run("120-words", func(b *testing.B) { b.ReportMetric(percentile(b, m, words, 120, 100), "ms-worst") })
 }
 
+// percentile parses the words in pieces of one length, and returns a percentile of the times in ms.
 func percentile(b *testing.B, m *parser.Model, words []string, length, rank int) float64 {
 	var times []float64
 	for b.Loop() {

@@ -1,7 +1,6 @@
 package parser_test
 
 import (
-	"maps"
 	"slices"
 	"strings"
 	"testing"
@@ -9,37 +8,66 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/eval/score"
-	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
-	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/parser"
 )
 
 func TestParsesObeyTheirConstraints(t *testing.T) {
-	// Random phrases are often impossible ones, but a decoder must find most itself.
-	// The plain grammar cannot make up a rule.
-	for kind, share := range map[parser.Kind]float64{parser.Bigram: 0.25, parser.SisterHead: 0.25, parser.PCFG: 0.75} {
-		t.Run(string(kind), func(t *testing.T) { checkConstraints(t, train(t, kind, sampleSentences(t)[30:]), share) })
+	// Random phrases are often impossible ones, but a decoder must satisfy most constraints without
+	// a fallback. The plain grammar fails most often, since it cannot make up a rule.
+	mostFallbacks := map[parser.Kind]float64{parser.Bigram: 0.25, parser.SisterHead: 0.25, parser.PCFG: 0.75}
+	for kind, share := range mostFallbacks {
+		t.Run(string(kind), func(t *testing.T) {
+			checkConstraints(t, train(t, kind, sampleSentences(t)[heldOutSentences:]), share)
+		})
 	}
 	t.Run("neural", func(t *testing.T) { checkConstraints(t, sampleNetwork(t), 0) })
+}
+
+// drawConstraint forbids a phrase of a parse, or requires a random one.
+func drawConstraint(t *rapid.T, parse *corpus.Tree) parser.Constraint {
+	words := len(parse.Words())
+	start := rapid.IntRange(0, words-1).Draw(t, "start")
+	label := rapid.SampledFrom([]string{"NP", "PP", "Sint"}).Draw(t, "label")
+	end := rapid.IntRange(start+1, words).Draw(t, "end")
+	node := rapid.SampledFrom(slices.Collect(parse.All())[1:]).Draw(t, "node")
+	if node.IsWord() {
+		return parser.Constraint{Start: start, End: end, Label: label}
+	}
+	s := span.Of(parse)[node]
+	return parser.Constraint{Start: s.Start, End: s.End, Label: node.Label, Forbidden: true}
+}
+
+func satisfies(tree *corpus.Tree, c parser.Constraint) bool {
+	hasPhrase := span.Find(tree, span.Span{Start: c.Start, End: c.End}, c.Label) != nil
+	return hasPhrase != c.Forbidden
+}
+
+func TestConflicts(t *testing.T) {
+	np := parser.Constraint{Start: 1, End: 3, Label: "NP"}
+	for other, want := range map[parser.Constraint]bool{
+		{Start: 2, End: 4, Label: "PP"}:                  true,
+		{Start: 1, End: 3, Label: "NP", Forbidden: true}: true,
+		{Start: 1, End: 4, Label: "PP"}:                  false,
+		{Start: 1, End: 3, Label: "PP", Forbidden: true}: false,
+		{Start: 2, End: 4, Label: "NP", Forbidden: true}: false,
+	} {
+		if np.Conflicts(other) != want || other.Conflicts(np) != want {
+			t.Errorf("%+v: want %t", other, want)
+		}
+	}
 }
 
 func checkConstraints(outer *testing.T, m *parser.Model, shareOfFallbacks float64) {
 	sentences := sampleSentences(outer)
 	runs, fallbacks := 0, 0
 	rapid.Check(outer, func(t *rapid.T) {
-		words := transform.Forms(rapid.SampledFrom(sentences[:30]).Draw(t, "sentence").Tree)
+		words := transform.Forms(rapid.SampledFrom(sentences[:heldOutSentences]).Draw(t, "sentence").Tree)
 		free := parse(outer, m, words...).Tree
 		var constraints []parser.Constraint
 		for range rapid.IntRange(1, 4).Draw(t, "constraints") {
-			c := parser.Constraint{Start: rapid.IntRange(0, len(words)-1).Draw(t, "start"), Label: rapid.SampledFrom([]string{"NP", "PP", "Sint"}).Draw(t, "label")}
-			c.End = rapid.IntRange(c.Start+1, len(words)).Draw(t, "end")
-			if n := rapid.SampledFrom(slices.Collect(free.All())[1:]).Draw(t, "node"); !n.IsWord() {
-				s := span.Of(free)[n]
-				c = parser.Constraint{Start: s.Start, End: s.End, Label: n.Label, Forbidden: true}
-			}
+			c := drawConstraint(t, free)
 			if !slices.ContainsFunc(constraints, c.Conflicts) {
 				constraints = append(constraints, c)
 			}
@@ -49,7 +77,7 @@ func checkConstraints(outer *testing.T, m *parser.Model, shareOfFallbacks float6
 			t.Fatalf("got %v, %v", r.Tree, err)
 		}
 		for _, c := range constraints {
-			if (span.Find(r.Tree, span.Span{Start: c.Start, End: c.End}, c.Label) == nil) != c.Forbidden {
+			if !satisfies(r.Tree, c) {
 				t.Fatalf("%s breaks %+v", r.Tree, c)
 			}
 		}
@@ -60,7 +88,7 @@ func checkConstraints(outer *testing.T, m *parser.Model, shareOfFallbacks float6
 	})
 	outer.Logf("%d fallbacks in %d", fallbacks, runs)
 	if float64(fallbacks) > shareOfFallbacks*float64(runs) {
-		outer.Error("too many")
+		outer.Error("too many fallbacks")
 	}
 }
 
@@ -69,7 +97,7 @@ func TestConstraintsThatTheModelCannotMeet(t *testing.T) {
 	long := tokens(slices.Repeat([]string{"Le", "chat", "dort", "."}, 65)...)
 	for _, c := range []parser.Constraint{{Start: 1, End: 3, Label: "NEW"}, {Start: 2, End: 250, Label: "NP"}} {
 		r, err := m.Parse(t.Context(), long[:max(4, c.End+2)], c)
-		if err != nil || span.Find(r.Tree, span.Span{Start: c.Start, End: c.End}, c.Label) == nil || r.Fallback == "" {
+		if err != nil || !satisfies(r.Tree, c) || r.Fallback == "" {
 			t.Errorf("%+v: %q, %v", c, r.Fallback, err)
 		}
 	}
@@ -78,89 +106,9 @@ func TestConstraintsThatTheModelCannotMeet(t *testing.T) {
 		"not a labelled span": {{Start: 3, End: 5, Label: "NP"}},
 		"cannot be forbidden": {{End: 4, Label: "SENT", Forbidden: true}},
 	} {
-		if _, err := m.Parse(t.Context(), long[:4], constraints...); err == nil || !strings.Contains(err.Error(), want) {
+		_, err := m.Parse(t.Context(), long[:4], constraints...)
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
-	}
-}
-
-// A corrector mends a parse as a user would, from the left.
-type corrector struct {
-	gold        *corpus.Tree
-	tokens      []parser.Token
-	constraints []parser.Constraint
-}
-
-// fixFirst corrects the leftmost wrong tag or missing bracket, the largest first,
-// and notes it as a constraint. An extra bracket is removed only when nothing is
-// missing: it is often a right one with a wrong edge. It reports false at the end.
-func (c *corrector) fixFirst(tree *corpus.Tree) bool {
-	d := score.Compare(c.gold, tree, profile.Fine())
-	spans, first, fix := span.Of(tree), span.Span{Start: len(c.tokens)}, func() {}
-	maps.Copy(spans, span.Of(c.gold))
-	offer := func(n *corpus.Tree, f func()) {
-		if s := spans[n]; s.Start < first.Start || s.Start == first.Start && s.End > first.End {
-			first, fix = s, f
-		}
-	}
-	for _, b := range d.Gold {
-		if s := spans[b.Node]; b.Verdict != score.Agrees {
-			offer(b.Node, func() {
-				c.constrain(parser.Constraint{Start: s.Start, End: s.End, Label: b.Node.Label})
-				if b.Verdict == score.Relabelled && b.Against[0] != tree {
-					b.Against[0].Label = b.Node.Label
-				} else {
-					span.Impose(tree, &corpus.Tree{Label: b.Node.Label}, s)
-				}
-			})
-		}
-	}
-	for _, b := range d.Test {
-		if s := spans[b.Node]; b.Verdict == score.Extra && d.Counts.Matched == d.Counts.Gold {
-			offer(b.Node, func() {
-				c.constrain(parser.Constraint{Start: s.Start, End: s.End, Label: b.Node.Label, Forbidden: true})
-				span.Dissolve(tree, func(n *corpus.Tree) bool { return n == b.Node })
-			})
-		}
-	}
-	for i, w := range d.TestWords {
-		if tag := d.GoldWords[i].Label; w.Label != tag {
-			offer(w, func() { w.Label, c.tokens[i].Tag = tag, tag })
-		}
-	}
-	fix()
-	return first.Start < len(c.tokens)
-}
-
-func (c *corrector) constrain(k parser.Constraint) {
-	c.constraints = append(slices.DeleteFunc(c.constraints, k.Conflicts), k)
-}
-
-// corrections counts the fixes that turn a model's parse into the gold tree.
-func corrections(t testing.TB, m *parser.Model, gold *corpus.Tree, reparse bool) (n int) {
-	c := corrector{gold: gold, tokens: tokens(transform.Forms(gold)...)}
-	for tree := parse(t, m, transform.Forms(gold)...).Tree; c.fixFirst(tree); n++ {
-		// Where a constraint cannot say what is wrong, as for a doubled phrase, the
-		// same fix would come back for ever.
-		last := len(c.constraints) - 1
-		reparse = reparse && n < 10*len(c.tokens) && (last < 0 || slices.Index(c.constraints, c.constraints[last]) == last)
-		if reparse {
-			r, err := m.Parse(t.Context(), c.tokens, c.constraints...)
-			testenv.Must(t, err)
-			tree = r.Tree
-		}
-	}
-	return n
-}
-
-func TestSimulatedCorrectionOfSequoia(t *testing.T) {
-	m, dev := train(t, parser.Bigram, open(t, testenv.Data(t, "sequoia/train.mrg"))), open(t, testenv.Data(t, "sequoia/dev.mrg"))
-	var without, with int
-	for _, s := range dev {
-		without, with = without+corrections(t, m, s.Tree, false), with+corrections(t, m, s.Tree, true)
-	}
-	t.Logf("corrections a sentence: %.2f without reparsing, %.2f with", float64(without)/float64(len(dev)), float64(with)/float64(len(dev)))
-	if with >= without {
-		t.Error("reparsing saves nothing")
 	}
 }

@@ -13,7 +13,8 @@ import (
 	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
-func eachCounted(t *testing.T, sentences []*corpus.Sentence, test func(*testing.T, engine.Engine)) {
+// eachCountedKind trains each kind that trains quickly, and runs a test on its engine.
+func eachCountedKind(t *testing.T, sentences []*corpus.Sentence, test func(*testing.T, engine.Engine)) {
 	options := map[string]TrainOptions{"thesis": {Kind: BigramVNG, Thesis: true, RareWords: 2}}
 	for _, kind := range Kinds() {
 		if !kind.Abilities().TrainsSlowly {
@@ -33,7 +34,7 @@ func TestTheDecoderScoresAsTheModelDoes(t *testing.T) {
 	c, err := sample.Corpus()
 	testenv.Must(t, err)
 	sentences := c.Sentences()
-	eachCounted(t, sentences[25:], func(t *testing.T, e engine.Engine) {
+	eachCountedKind(t, sentences[25:], func(t *testing.T, e engine.Engine) {
 		same := 0
 		for _, s := range sentences[:25] {
 			var in engine.Input
@@ -57,7 +58,8 @@ func TestTheDecoderScoresAsTheModelDoes(t *testing.T) {
 }
 
 func TestWithoutPruningTheDecoderEqualsBruteForce(t *testing.T) {
-	const treebank = `(SENT (NP-SUJ (NPP Luc)) (VN (V mange)) (NP-OBJ (NC soupe)) (PP-MOD (P avec) (NP (NC plaisir))))
+	const treebank = `
+(SENT (NP-SUJ (NPP Luc)) (VN (V mange)) (NP-OBJ (NC soupe)) (PP-MOD (P avec) (NP (NC plaisir))))
 (SENT (VN (CLS il) (V mange)) (NP-OBJ (NC soupe) (PP (P sans) (NP (NC sel)))))
 (SENT (VN (CLS il) (V mange)) (NP-OBJ (NC pain)) (PP-MOD (P sans) (NP (NPP Luc))))
 (SENT (NP-SUJ (NP (NC pain)) (NP (NPP Luc))) (VN (V dort)))
@@ -73,21 +75,27 @@ func TestWithoutPruningTheDecoderEqualsBruteForce(t *testing.T) {
 			}
 		}
 	}
-	eachCounted(t, f.Sentences, func(t *testing.T, e engine.Engine) {
-		for _, sentence := range []string{"il/CLS mange/V pain/NC avec/P sel/NC", "sel/NC Luc/NPP dort/V", "Luc/NPP mange/V soupe/NC pain/NC"} {
+	eachCountedKind(t, f.Sentences, func(t *testing.T, e engine.Engine) {
+		for _, sentence := range []string{
+			"il/CLS mange/V pain/NC avec/P sel/NC",
+			"sel/NC Luc/NPP dort/V",
+			"Luc/NPP mange/V soupe/NC pain/NC",
+		} {
 			in := engine.Input{Beam: math.Inf(1)}
 			for token := range strings.FieldsSeq(sentence) {
 				word, tag, _ := strings.Cut(token, "/")
 				in.Tokens = append(in.Tokens, engine.Token{Word: word, Tag: tag})
 			}
-			best, trees := math.Inf(-1), g.all("SENT", in.Tokens, 1)
+			best := math.Inf(-1)
+			trees := g.all("SENT", in.Tokens, 1)
 			for _, tree := range trees {
 				best = max(best, engine.Score(e.Explain(tree)))
 			}
 			p, err := e.Parse(t.Context(), in)
 			testenv.Must(t, err)
-			if own := engine.Score(e.Explain(p.Tree)); math.Abs(p.Score-best) > 1e-4 || math.Abs(own-best) > 1e-4 {
-				t.Errorf("%s has %v, by the model %v; the best of %d trees has %v", p.Tree, p.Score, own, len(trees), best)
+			own := engine.Score(e.Explain(p.Tree))
+			if math.Abs(p.Score-best) > 1e-4 || math.Abs(own-best) > 1e-4 {
+				t.Errorf("%s: decoder %v, model %v; best of %d trees %v", p.Tree, p.Score, own, len(trees), best)
 			}
 		}
 	})

@@ -22,22 +22,28 @@ var trainedOnSample struct {
 	model *parser.Model
 }
 
-// sampleNetwork has not seen the first 30 sentences. Tests share it, since it takes seconds.
+// heldOutSentences is how many of the sample's first sentences sampleNetwork has not seen.
+const heldOutSentences = 30
+
+// sampleNetwork returns a neural model that the tests share, since its training takes seconds.
 func sampleNetwork(t testing.TB) *parser.Model {
 	t.Helper()
 	trainedOnSample.Do(func() {
-		m, err := parser.Train(t.Context(), sampleSentences(t)[30:], parser.TrainOptions{Kind: parser.Neural, Epochs: 6})
-		testenv.Must(t, err)
-		trainedOnSample.model = m
+		opts := parser.TrainOptions{Kind: parser.Neural, Epochs: 6}
+		trainedOnSample.model = trainWith(t, opts, sampleSentences(t)[heldOutSentences:])
 	})
 	return trainedOnSample.model
 }
 
 func TestEveryNodeHasAProbability(t *testing.T) {
 	words := strings.Fields("Le maire parle à_propos_de la pomme_de_terre .")
-	expanded, err := parser.Train(t.Context(), sampleSentences(t)[:150], parser.TrainOptions{Kind: parser.Neural, Epochs: 6, ExpandCompounds: true})
-	testenv.Must(t, err)
-	for _, r := range []parser.Result{parse(t, sampleNetwork(t), words...), parse(t, sampleNetwork(t), slices.Repeat(words, 30)...), parse(t, expanded, words...)} {
+	opts := parser.TrainOptions{Kind: parser.Neural, Epochs: 6, ExpandCompounds: true}
+	expanded := trainWith(t, opts, sampleSentences(t)[:150])
+	for _, r := range []parser.Result{
+		parse(t, sampleNetwork(t), words...),
+		parse(t, sampleNetwork(t), slices.Repeat(words, 30)...),
+		parse(t, expanded, words...),
+	} {
 		for n, b := range belief.Set(r.Beliefs).In(r.Tree) {
 			if !(b.Probability > 0 && b.Probability <= 1) && !strings.Contains(n.Word, "_") {
 				t.Errorf("%s has %+v", n, b)
@@ -59,7 +65,10 @@ func TestProbabilitiesFollowConstraints(t *testing.T) {
 	r, err := sampleNetwork(t).Parse(t.Context(), in, parser.Constraint{Start: 1, End: 3, Label: "AP"})
 	testenv.Must(t, err)
 	of := belief.Set(r.Beliefs).Of
-	if of(span.Span{Start: 1, End: 3}, "AP", false) != 1 || of(span.Span{Start: 2, End: 3}, "N", true) != 1 || of(span.Span{End: 2}, "NP", false) != 0 {
+	pinned := of(span.Span{Start: 1, End: 3}, "AP", false)
+	fixedTag := of(span.Span{Start: 2, End: 3}, "N", true)
+	crossing := of(span.Span{End: 2}, "NP", false)
+	if pinned != 1 || fixedTag != 1 || crossing != 0 {
 		t.Errorf("got %v", r.Beliefs)
 	}
 }
@@ -68,12 +77,13 @@ func TestTrainingReportsProgressAndStops(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	var told []float64
-	_, err := parser.Train(ctx, sampleSentences(t), parser.TrainOptions{Kind: parser.Neural, Progress: func(done float64) {
+	progress := func(done float64) {
 		told = append(told, done)
 		if len(told) == 3 {
 			cancel()
 		}
-	}})
+	}
+	_, err := parser.Train(ctx, sampleSentences(t), parser.TrainOptions{Kind: parser.Neural, Progress: progress})
 	if !errors.Is(err, context.Canceled) || len(told) != 3 || !slices.IsSorted(told) || told[0] <= 0 {
 		t.Errorf("got %v after %v", err, told)
 	}
@@ -88,9 +98,10 @@ func TestTheEventsOfANetworkRankTreesAsItDoes(t *testing.T) {
 		return sum
 	}
 	behind, ahead := 0, 0
-	for _, s := range sampleSentences(t)[:30] {
+	for _, s := range sampleSentences(t)[:heldOutSentences] {
 		gold := transform.Surface(s.Tree)
-		own, other := score(parse(t, m, transform.Forms(gold)...).Tree), score(gold)
+		own := score(parse(t, m, transform.Forms(gold)...).Tree)
+		other := score(gold)
 		if own < other-1e-3 {
 			ahead++
 		} else if own > other+1e-3 {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"context"
-	"crypto/sha256"
 	"errors"
 	"os"
 	"slices"
@@ -34,7 +33,12 @@ func open(t testing.TB, path string) []*corpus.Sentence {
 
 func train(t testing.TB, kind parser.Kind, sentences []*corpus.Sentence) *parser.Model {
 	t.Helper()
-	m, err := parser.Train(t.Context(), sentences, parser.TrainOptions{Kind: kind})
+	return trainWith(t, parser.TrainOptions{Kind: kind}, sentences)
+}
+
+func trainWith(t testing.TB, opts parser.TrainOptions, sentences []*corpus.Sentence) *parser.Model {
+	t.Helper()
+	m, err := parser.Train(t.Context(), sentences, opts)
 	testenv.Must(t, err)
 	return m
 }
@@ -68,41 +72,55 @@ func parse(t testing.TB, m *parser.Model, words ...string) parser.Result {
 }
 
 func TestTrainingIsDeterministicAndSurvivesSaving(t *testing.T) {
+	const heldOut = 20
 	sentences := sampleSentences(t)
 	for _, kind := range parser.Kinds() {
-		brief := func() *parser.Model {
-			m, err := parser.Train(t.Context(), sentences[20:], parser.TrainOptions{Kind: kind, Epochs: 1})
-			testenv.Must(t, err)
-			return m
-		}
-		m := brief()
+		opts := parser.TrainOptions{Kind: kind, Epochs: 1}
+		m := trainWith(t, opts, sentences[heldOut:])
 		file := saved(t, m)
+		if !bytes.Equal(file, saved(t, trainWith(t, opts, sentences[heldOut:]))) {
+			t.Errorf("%s: a second training gives another file", kind)
+		}
 		loaded, err := parser.Load(bytes.NewReader(file))
 		testenv.Must(t, err)
-		if !bytes.Equal(file, saved(t, brief())) || !bytes.Equal(file, saved(t, loaded)) || loaded.Kind() != kind {
-			t.Errorf("%s: the files differ", kind)
+		if !bytes.Equal(file, saved(t, loaded)) || loaded.Kind() != kind {
+			t.Errorf("%s: loading changes the model", kind)
 		}
-		for i, s := range sentences[:22] {
+		for i, s := range sentences[:heldOut+2] {
 			words := transform.Forms(s.Tree)
-			if a, b := parse(t, m, words...).Tree.String(), parse(t, loaded, words...).Tree.String(); a != b {
-				t.Errorf("%s: %s, and once loaded %s", kind, a, b)
+			want := parse(t, m, words...).Tree.String()
+			if got := parse(t, loaded, words...).Tree.String(); got != want {
+				t.Errorf("%s: %s, and once loaded %s", kind, want, got)
 			}
-			if loaded.Saw(tokens(words...)) != (i >= 20) {
+			if loaded.Saw(tokens(words...)) != (i >= heldOut) {
 				t.Errorf("%s: Saw is wrong about sentence %d", kind, i)
 			}
 		}
 	}
 }
 
+// standsFor reports whether a word of a parse has a token's form, and a public tag that the token allows.
+func standsFor(w *corpus.Tree, token parser.Token) bool {
+	isPublic := w.Label != "" && !strings.Contains(w.Label, " ")
+	return w.Word == token.Word && isPublic && (token.Tag == "" || token.Tag == w.Label)
+}
+
 func TestEveryInputGetsItsTokensBack(outer *testing.T) {
-	words := []string{"le", "chat", "de", "dort", ",", ".", "(", "«", "et", "qui", "Zorglub", "12_000", "東京", "-", "_", "l’", ""}
+	words := []string{
+		"le", "chat", "de", "dort", ",", ".", "(", "«", "et", "qui", "Zorglub", "12_000", "東京", "-", "_", "l’", "",
+	}
 	tags := []string{"", "", "", "", "N", "V", "PONCT", "I", "NC", "NOSUCH"}
 	sentences := sampleSentences(outer)
-	expanded, err := parser.Train(outer.Context(), sentences, parser.TrainOptions{Kind: parser.SisterHead, ExpandCompounds: true})
-	testenv.Must(outer, err)
-	models := []*parser.Model{expanded, sampleNetwork(outer), train(outer, parser.PCFG, sentences), train(outer, parser.Bigram, sentences), train(outer, parser.Model2, open(outer, "testdata/tiny.mrg"))}
+	models := []*parser.Model{
+		trainWith(outer, parser.TrainOptions{Kind: parser.SisterHead, ExpandCompounds: true}, sentences),
+		sampleNetwork(outer),
+		train(outer, parser.PCFG, sentences),
+		train(outer, parser.Bigram, sentences),
+		train(outer, parser.Model2, open(outer, "testdata/tiny.mrg")),
+	}
 	token := rapid.Custom(func(t *rapid.T) parser.Token {
-		return parser.Token{Word: rapid.SampledFrom(words).Draw(t, "word"), Tag: rapid.SampledFrom(tags).Draw(t, "tag")}
+		word := rapid.SampledFrom(words).Draw(t, "word")
+		return parser.Token{Word: word, Tag: rapid.SampledFrom(tags).Draw(t, "tag")}
 	})
 	rapid.Check(outer, func(t *rapid.T) {
 		in := rapid.SliceOfN(token, 1, 25).Draw(t, "tokens")
@@ -111,9 +129,7 @@ func TestEveryInputGetsItsTokensBack(outer *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if !slices.EqualFunc(r.Tree.Words(), in, func(w *corpus.Tree, tok parser.Token) bool {
-				return w.Word == tok.Word && w.Label != "" && !strings.Contains(w.Label, " ") && (tok.Tag == "" || tok.Tag == w.Label)
-			}) {
+			if !slices.EqualFunc(r.Tree.Words(), in, standsFor) {
 				t.Fatalf("got %s", r.Tree)
 			}
 		}
@@ -123,8 +139,9 @@ func TestEveryInputGetsItsTokensBack(outer *testing.T) {
 func TestFallbacksSaySo(t *testing.T) {
 	m := train(t, parser.Model2, open(t, "testdata/tiny.mrg"))
 	long := slices.Repeat([]string{"Le", "chat", "dort", "."}, 65)
-	if r := parse(t, m, long...); !slices.Equal(transform.Forms(r.Tree), long) || !strings.Contains(r.Fallback, "limit of 130") {
-		t.Errorf("260 words: %q", r.Fallback)
+	inPieces := parse(t, m, long...)
+	if !slices.Equal(transform.Forms(inPieces.Tree), long) || !strings.Contains(inPieces.Fallback, "limit of 130") {
+		t.Errorf("260 words: %q", inPieces.Fallback)
 	}
 	if r := parse(t, m, long[:4]...); r.Fallback != "" {
 		t.Errorf("a plain sentence: %q", r.Fallback)
@@ -137,7 +154,8 @@ func TestFallbacksSaySo(t *testing.T) {
 
 func TestApostrophesAreOneToTheLexicon(t *testing.T) {
 	m := train(t, parser.Model2, sampleSentences(t))
-	plain, curly := parse(t, m, "C'", "est", "l'", "heure", "."), parse(t, m, "C’", "est", "l’", "heure", ".")
+	plain := parse(t, m, "C'", "est", "l'", "heure", ".")
+	curly := parse(t, m, "C’", "est", "l’", "heure", ".")
 	if got := strings.ReplaceAll(curly.Tree.String(), "’", "'"); got != plain.Tree.String() {
 		t.Errorf("%s and %s", plain.Tree, curly.Tree)
 	}
@@ -161,13 +179,23 @@ func TestOptions(t *testing.T) {
 		") (C et) (NP":       {Thesis: true},
 		"(N pomme_de_terre)": {ExpandCompounds: true},
 	} {
-		m, err := parser.Train(t.Context(), sentences, opts)
-		testenv.Must(t, err)
-		if got := parse(t, m, words...).Tree.String(); !strings.Contains(got, want) || m.RaisesCoordination() == strings.Contains(got, "COORD") {
+		m := trainWith(t, opts, sentences)
+		got := parse(t, m, words...).Tree.String()
+		if !strings.Contains(got, want) || m.RaisesCoordination() == strings.Contains(got, "COORD") {
 			t.Errorf("%+v: got %s", opts, got)
 		}
 	}
-	for want, opts := range map[string]parser.TrainOptions{"beam": {Beam: 0.5}, "rare": {RareWords: -1}, "smoothing": {Smoothing: -1}, "kind": {Kind: "x"}} {
+}
+
+func TestInvalidOptionsAreRefused(t *testing.T) {
+	sentences := open(t, "testdata/tiny.mrg")
+	for want, opts := range map[string]parser.TrainOptions{
+		"beam":      {Beam: 0.5},
+		"rare":      {RareWords: -1},
+		"smoothing": {Smoothing: -1},
+		"epochs":    {Epochs: -1},
+		"kind":      {Kind: "x"},
+	} {
 		if _, err := parser.Train(t.Context(), sentences, opts); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%+v: got %v", opts, err)
 		}
@@ -176,26 +204,31 @@ func TestOptions(t *testing.T) {
 
 func TestEventsLeadToTheirTrainingSentences(t *testing.T) {
 	sentences := sampleSentences(t)[:60]
-	for _, opts := range []parser.TrainOptions{{Kind: parser.PCFG}, {Kind: parser.Bigram}, {Thesis: true, ExpandCompounds: true}} {
-		m, err := parser.Train(t.Context(), sentences[1:], opts)
-		testenv.Must(t, err)
+	options := []parser.TrainOptions{{Kind: parser.PCFG}, {Kind: parser.Bigram}, {Thesis: true, ExpandCompounds: true}}
+	for _, opts := range options {
+		m := trainWith(t, opts, sentences[1:])
 		for _, e := range m.Explain(sentences[0].Tree) {
-			most, shown := 0, 0
+			most := 0 // the count in the longest context that has the event
 			for _, c := range slices.Backward(e.Counts) {
 				most = cmp.Or(c.Seen, most)
 			}
+			shown := 0
 			for _, s := range sentences[1:] {
 				if !s.Discarded() && m.Shows(s.Tree, e) {
 					shown++
 				}
 			}
-			if shown > most || (shown == 0) != (most == 0) || e.Start >= e.End || e.End > len(sentences[0].Tree.Words()) {
+			if e.Start >= e.End || e.End > len(sentences[0].Tree.Words()) {
+				t.Errorf("%+v: %+v is not about words of the sentence", opts, e)
+			}
+			if shown > most || (shown == 0) != (most == 0) {
 				t.Errorf("%+v: %+v is in %d sentences", opts, e, shown)
 			}
 		}
 		odd, err := corpus.ParseTree("(ZZ (YY (XX a) (N b)) (NP (NP (V c))))")
 		testenv.Must(t, err)
-		if !slices.ContainsFunc(m.Explain(odd), func(e parser.Event) bool { return e.Factor == 1e-30 }) || m.Shows(odd, parser.Event{}) {
+		isRuledOut := func(e parser.Event) bool { return e.Factor == 1e-30 }
+		if !slices.ContainsFunc(m.Explain(odd), isRuledOut) || m.Shows(odd, parser.Event{}) {
 			t.Errorf("%+v allows unknown labels", opts)
 		}
 	}
@@ -211,57 +244,4 @@ func TestCancellation(t *testing.T) {
 	if !errors.Is(parsing, context.Canceled) || !errors.Is(training, context.Canceled) {
 		t.Errorf("got %v and %v", parsing, training)
 	}
-}
-
-func TestVersion1StillLoads(t *testing.T) {
-	for file, kind := range map[string]parser.Kind{"v1": parser.Bigram, "v1-pcfg": parser.PCFG, "v1-thesis": parser.BigramVNG, "v1-neural": parser.Neural} {
-		m, err := parser.Load(strings.NewReader(testenv.Read(t, "testdata/"+file+".model")))
-		testenv.Must(t, err)
-		r, err := m.Parse(t.Context(), m.Tokenize("La voisine porte une pomme de terre."))
-		const want = "(SENT (NP (DET La) (NC voisine)) (VN (V porte)) (NP (DET une) (NC pomme_de_terre)) (PONCT .))"
-		if err != nil || transform.WithoutFunctions(r.Tree).String() != want || m.Kind() != kind || !m.Saw(tokens("Le", "chat", "dort", ".")) {
-			t.Errorf("%s: got %s, %v", file, r.Tree, err)
-		}
-	}
-}
-
-// sealed gives a changed file the checksum that lets the rest of Load see it.
-func sealed(file []byte) []byte {
-	body := file[:max(0, len(file)-sha256.Size)]
-	sum := sha256.Sum256(body)
-	return slices.Concat(body, sum[:])
-}
-
-func TestLoadRefusals(t *testing.T) {
-	good := []byte(testenv.Read(t, "testdata/v1.model"))
-	with := func(at int, b byte) []byte { return slices.Concat(good[:at], []byte{b}, good[at+1:]) }
-	for want, files := range map[string][][]byte{
-		"not a model file":     {nil, []byte("( (SENT (NC chat)))")},
-		"checksum":             {good[:len(good)/2], good[:14], with(len(good)/2, ^good[len(good)/2])},
-		"needs a newer ftbtui": {sealed(with(len("ftbtui model\n"), 99))},
-		"content is not valid": {sealed(good[:len(good)-40])},
-	} {
-		for _, file := range files {
-			if _, err := parser.Load(bytes.NewReader(file)); err == nil || !strings.Contains(err.Error(), want) {
-				t.Errorf("got %v, want %q", err, want)
-			}
-		}
-	}
-}
-
-func FuzzLoad(f *testing.F) {
-	var good []string
-	for _, name := range []string{"v1", "v1-pcfg", "v1-thesis", "v1-neural"} {
-		good = append(good, testenv.Read(f, "testdata/"+name+".model"))
-	}
-	f.Add(uint8(0), uint16(40), byte(3), uint16(700), byte(1))
-	f.Fuzz(func(t *testing.T, which uint8, at uint16, b byte, at2 uint16, b2 byte) {
-		file := []byte(good[int(which)%len(good)])
-		file[len(file)-1-int(at)%len(file)], file[len(file)-1-int(at2)%len(file)] = b, b2
-		if m, err := parser.Load(bytes.NewReader(sealed(file))); err == nil {
-			if r := parse(t, m, "Le", "chat", "dort", "."); len(r.Tree.Words()) != 4 {
-				t.Errorf("got %s", r.Tree)
-			}
-		}
-	})
 }

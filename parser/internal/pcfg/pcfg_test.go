@@ -6,7 +6,9 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
+	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/parser/internal/engine"
 )
 
 func TestRulesHaveTheirRelativeFrequency(t *testing.T) {
@@ -43,6 +45,34 @@ func TestRulesHaveTheirRelativeFrequency(t *testing.T) {
 	for parent, sum := range sums {
 		if math.Abs(sum-1) > 1e-9 {
 			t.Errorf("the rules of label %d sum to %v", parent, sum)
+		}
+	}
+}
+
+func TestTheLikeliestTreeThatThePinsAllowIsFound(t *testing.T) {
+	const high = "(SENT (VN (V mange)) (NP (NC pain)) (PP (P sans) (NP (NC sel))))"
+	const low = "(SENT (VN (V mange)) (NP (NC pain) (PP (P sans) (NP (NC sel)))))"
+	var trees []*corpus.Tree
+	for _, b := range []string{high, high, low} {
+		tree, err := corpus.ParseTree(b)
+		testenv.Must(t, err)
+		trees = append(trees, tree)
+	}
+	m, err := Train(t.Context(), trees, profile.Fine(), 0)
+	testenv.Must(t, err)
+	tokens := []engine.Token{{Word: "mange"}, {Word: "pain"}, {Word: "sans"}, {Word: "sel"}}
+	tests := []struct {
+		pins []pin.Pin
+		want string
+	}{
+		{nil, high},
+		{[]pin.Pin{{Kind: pin.Bracket, Start: 1, End: 4, Label: "NP"}}, low},
+		{[]pin.Pin{{Kind: pin.Forbidden, Start: 1, End: 2, Label: "NP"}}, low},
+	}
+	for _, test := range tests {
+		p, err := m.Parse(t.Context(), engine.Input{Tokens: tokens, Pins: test.pins})
+		if err != nil || p.Tree.String() != test.want {
+			t.Errorf("%v: got %s, %v", test.pins, p.Tree, err)
 		}
 	}
 }
