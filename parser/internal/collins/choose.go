@@ -61,7 +61,7 @@ func (d *decoder) weighWords(proposals []Proposal) {
 	}
 }
 
-// ExplainChoice is Explain, with the factors that Choose lexemeTotal.
+// ExplainChoice is Explain, with the factors that Choose uses.
 func (m *Model) ExplainChoice(tree *corpus.Tree) []engine.Event {
 	events := m.Explain(tree)
 	for i, e := range events {

@@ -1,4 +1,4 @@
-// Package pcfg is the plain treebank grammar (Arun 2004, §4.3): each localTree tree of
+// Package pcfg is the plain treebank grammar (Arun 2004, §4.3): each local tree of
 // the corpus is a rule, with its relative frequency as its probability. The
 // decoder is exact.
 package pcfg
