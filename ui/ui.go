@@ -4,14 +4,10 @@ package ui
 
 import (
 	"context"
-	"errors"
-	"os"
 
-	"github.com/charmbracelet/x/term"
-
-	"github.com/ftbtui/ftbtui/internal/base/interrupt"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/parser"
+	"github.com/ftbtui/ftbtui/ui/internal/app"
 )
 
 // Options say what the workbench opens.
@@ -59,21 +55,7 @@ type ParseFile struct {
 // returns an error that holds the stack. The workspace may then stay locked until
 // the process ends.
 func Run(ctx context.Context, opts Options) error {
-	config, err := loadConfig(opts.Config)
-	if err != nil {
-		return err
-	}
-	if !term.IsTerminal(os.Stdout.Fd()) {
-		return errors.New("the workbench needs a terminal; see --help for the commands that do not")
-	}
-	defer tuneRuntime()()
-	theme := config.theme()
-	running, cancel := interrupt.Context(ctx)
-	defer cancel()
-	if err := runSession(newApp(running, opts, theme, config.actions), cancel); err != nil {
-		return err
-	}
-	return ctx.Err()
+	return app.Run(ctx, opts.workspace(), opts.Config)
 }
 
 func (o Options) workspace() workspace.Options {
@@ -85,7 +67,13 @@ func (o Options) workspace() workspace.Options {
 		parses = append(parses, workspace.ParseFile(f))
 	}
 	return workspace.Options{
-		Paths: o.Paths, Dir: o.Workspace, Profile: o.Profile, Thesis: o.DiscardAsThesis,
-		Kinds: o.Kinds, Train: o.Train, ModelFiles: o.ModelFiles, Parses: parses,
+		Paths:      o.Paths,
+		Dir:        o.Workspace,
+		Profile:    o.Profile,
+		Thesis:     o.DiscardAsThesis,
+		Kinds:      o.Kinds,
+		Train:      o.Train,
+		ModelFiles: o.ModelFiles,
+		Parses:     parses,
 	}
 }

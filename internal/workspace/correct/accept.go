@@ -7,7 +7,6 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
-	"github.com/ftbtui/ftbtui/internal/syntax/edit"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
@@ -33,7 +32,7 @@ func Accept(c *compare.Comparison, at *compare.Node, preferred *compare.Column) 
 			if old := gold.WithAnotherEdge(n); old != nil {
 				replaced = x.Node(old.Tree)
 			}
-			taken = edit.AcceptBracket(x.Tree, n.Span(), n.Tree.Label, replaced)
+			taken = x.AcceptBracket(x.Tree, n.Span(), n.Tree.Label, replaced)
 		}
 		if taken != nil && taken.Function == "" {
 			taken.Function = n.Tree.Function

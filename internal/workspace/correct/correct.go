@@ -72,16 +72,10 @@ func Relabel(c *compare.Comparison, words span.Span, label string) Change {
 	}
 }
 
-// CheckWrap returns the error that Wrap would give on a tree, whatever the label.
-func CheckWrap(tree *corpus.Tree, words span.Span) error {
-	_, err := edit.Wrap(tree.Clone(), words, "")
-	return err
-}
-
 // Wrap puts a new phrase around some words, and pins it.
 func Wrap(c *compare.Comparison, words span.Span, label string) Change {
 	return func(x *workspace.Edit, _ *corpus.Tree) (Done, error) {
-		phrase, err := edit.Wrap(x.Tree, words, label)
+		phrase, err := x.Wrap(x.Tree, words, label)
 		if err != nil {
 			return Done{}, err
 		}

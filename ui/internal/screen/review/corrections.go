@@ -1,0 +1,62 @@
+package review
+
+import (
+	"slices"
+
+	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+)
+
+// showCorrections lists the corrections, the latest first.
+func (c *Commands) showCorrections() {
+	var items []item
+	for _, correction := range slices.Backward(c.host.Workspace().Corrections()) {
+		items = append(items, &correctionItem{c, correction})
+	}
+	if len(items) == 0 {
+		c.host.SetOverlay(nil)
+		c.host.Say("Nothing has been corrected.")
+		return
+	}
+	c.host.SetOverlay(&browser{host: c.host, title: text.Count(len(items), "correction"), items: items})
+}
+
+type correctionItem struct {
+	*Commands
+	correction workspace.Correction
+}
+
+func (c *correctionItem) row() (id, what string) {
+	when := c.correction.Time.Local().Format("01-02 15:04")
+	return c.correction.ID, when + "  " + workspace.DescribeCorrection(c.correction)
+}
+
+func (*correctionItem) about() []draw.Span { return nil }
+
+func (c *correctionItem) versions() (names [2]string, lines [2][]string) {
+	before, after := c.host.Workspace().Versions(c.correction)
+	return [2]string{"before", "after"}, [2][]string{workspace.Describe(before), workspace.Describe(after)}
+}
+
+func (c *correctionItem) commands() []command {
+	return []command{{"enter", "open", c.open}, {"r", "revert this one", c.revert}}
+}
+
+func (c *correctionItem) open() {
+	index := c.host.Workspace().Index(c.correction)
+	if index < 0 {
+		c.host.Warn("This sentence is no longer in the corpus.")
+		return
+	}
+	c.host.SetOverlay(nil)
+	c.links.Open(index)
+}
+
+func (c *correctionItem) revert() {
+	outcome, err := c.host.Workspace().Revert(c.correction)
+	c.host.Edited("Saved", outcome, err)
+	if err == nil {
+		c.showCorrections()
+	}
+}

@@ -1,0 +1,154 @@
+package review
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"sync/atomic"
+
+	"github.com/ftbtui/ftbtui/internal/audit/check"
+	"github.com/ftbtui/ftbtui/internal/base/text"
+	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/ui/internal/screen"
+	"github.com/ftbtui/ftbtui/ui/internal/widget"
+)
+
+// FindingActions returns the actions that list and repair findings.
+func (c *Commands) FindingActions() []screen.Action {
+	writable, hasFinding := screen.Writable(c.host), screen.HasFinding(c.current)
+	return screen.On(screen.WithSentence, []screen.Action{
+		{
+			Name: "findings", Keys: "F", Help: "list the findings by kind, with their counts", Hint: "findings",
+			Run: c.chooseKind,
+		},
+		{
+			Name: "repair", Keys: "r", Help: "repair the finding that is shown",
+			Needs: screen.When(writable, hasFinding, c.hasRepair), Run: c.repair, Role: screen.RoleRepair,
+		},
+		{
+			Name: "repair-all", Keys: "R", Help: "repair all like it, after a preview",
+			Needs: screen.When(writable, hasFinding), Run: c.repairAll,
+		},
+	})
+}
+
+// A cachedRepair is the repair that was last worked out. Every frame asks for it again.
+type cachedRepair struct {
+	finding screen.Finding
+	repair  workspace.Repair
+	err     error
+}
+
+// currentRepair returns the repair of the current finding, which must exist.
+func (c *Commands) currentRepair() (workspace.Repair, error) {
+	finding, _ := c.current.Finding()
+	if c.cached.finding != finding || errors.Is(c.cached.err, workspace.ErrNotReady) {
+		repair, err := c.host.Workspace().Repair(finding.Entry, finding.Get())
+		c.cached = cachedRepair{finding, repair, err}
+	}
+	return c.cached.repair, c.cached.err
+}
+
+func (c *Commands) hasRepair() string {
+	switch _, err := c.currentRepair(); {
+	case errors.Is(err, workspace.ErrNotReady):
+		return "The fix waits for the models; try again in a moment."
+	case err != nil:
+		return "This finding has no likely fix. In the sentence, {edit-source} edits the source."
+	}
+	return ""
+}
+
+func (c *Commands) repair() {
+	repair, _ := c.currentRepair() // hasRepair has checked the error
+	outcome, err := c.host.Workspace().SaveRepairs(repair.What, repair)
+	c.host.Edited("Saved", outcome, err)
+	if err == nil {
+		c.links.Repaired()
+	}
+}
+
+func (c *Commands) repairAll() {
+	shown, _ := c.current.Finding()
+	like, ws := shown.Get(), c.host.Workspace()
+	showPreview(c.host, batch{
+		title:   "Repair every " + strings.TrimSpace(string(like.Kind)+" "+like.Value),
+		what:    "repair " + string(like.Kind),
+		ifEmpty: "No finding like this has a likely fix.",
+		propose: func(ctx context.Context, done *atomic.Int64) (workspace.Batch, error) {
+			return ws.RepairAll(ctx, like, done)
+		},
+	})
+}
+
+func findingStyle(kind check.Kind) draw.Style {
+	if kind.IsError() {
+		return draw.Bad
+	}
+	return draw.Warn
+}
+
+// FindingLines describes the current finding for a window of that width: what is wrong, and on a
+// second line what can be done about it. It returns nil if there is no finding.
+func (c *Commands) FindingLines(width int) []draw.Line {
+	shown, ok := c.current.Finding()
+	if !ok {
+		return nil
+	}
+	f := shown.Get()
+	problem := widget.Cell(fmt.Sprintf("%s, line %d: %s", f.Kind, f.Line, f.Message), findingStyle(f.Kind))
+	offers := c.offers(shown, width)
+	if offers == nil {
+		return []draw.Line{problem}
+	}
+	return []draw.Line{problem, offers}
+}
+
+// offers lists the keys that act on a finding. It is never empty for a sentence with several
+// findings, so that the trees do not jump as the cursor goes from one finding to another.
+func (c *Commands) offers(shown screen.Finding, width int) (line draw.Line) {
+	const widthOfOtherOffers = 42
+	offer := func(key, does string, style draw.Style) {
+		line = append(line,
+			draw.Span{Text: c.host.WithKeys(key), Style: draw.Accent},
+			draw.Span{Text: " " + does + "  ", Style: style})
+	}
+	isOpen := c.host.Front() == screen.Compare
+	switch repair, err := c.currentRepair(); {
+	case err == nil:
+		offer("{repair}", draw.Truncate(repair.What, width-widthOfOtherOffers), draw.Plain)
+		offer("{repair-all}", "all like this", draw.Faint)
+	case errors.Is(err, workspace.ErrNotReady):
+		offer("{repair}", "…", draw.Faint)
+	case isOpen && shown.Get().Kind.IsError():
+		offer("{edit-source}", "edit the source", draw.Faint)
+	}
+	switch count := len(shown.Entry.Findings); {
+	case count > 1 && isOpen:
+		offer("{next-finding}", fmt.Sprintf("next (%d/%d)", shown.Index+1, count), draw.Faint)
+	case count > 1:
+		line = append(line, draw.Span{Text: "and " + text.Count(count-1, "more finding"), Style: draw.Faint})
+	}
+	return line
+}
+
+// chooseKind offers the kinds of finding that the corpus has, and filters the list by the chosen one.
+func (c *Commands) chooseKind() {
+	tallies := c.host.Workspace().Tallies()
+	if len(tallies) == 0 {
+		c.host.Say("Nothing was found wrong in this corpus.")
+		return
+	}
+	choices := make([]draw.Choice, len(tallies))
+	for i, t := range tallies {
+		choices[i] = draw.Choice{
+			Name:   string(t.Kind),
+			Detail: t.Meaning,
+			Note:   text.Count(t.Findings, t.Kind.Severity()),
+			Style:  findingStyle(t.Kind),
+		}
+	}
+	widget.Pick(c.host, "Findings", choices, func(i int) { c.links.ShowFiltered("has:" + string(tallies[i].Kind)) })
+}
