@@ -1,0 +1,76 @@
+package review
+
+import (
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/ftbtui/ftbtui/internal/search/query"
+	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/ui/internal/screen"
+	"github.com/ftbtui/ftbtui/ui/internal/screen/screentest"
+)
+
+const cat = "(SENT (NP (DET Le) (NC chat)) (VN (V dort)))\n"
+
+// wholeCorpus lists every sentence for a query, and has the first one selected.
+type wholeCorpus struct {
+	ws    *workspace.Workspace
+	query *query.Query
+}
+
+func (l wholeCorpus) Query() *query.Query         { return l.query }
+func (l wholeCorpus) Len() int                    { return l.ws.Len() }
+func (l wholeCorpus) Entries() []*workspace.Entry { return l.ws.Entries() }
+func (l wholeCorpus) Sentence() *workspace.Entry  { return l.ws.Entry(0) }
+
+func (wholeCorpus) SelectNext(func(*workspace.Entry) bool) *workspace.Entry { return nil }
+
+func (l wholeCorpus) Finding() (screen.Finding, bool) {
+	return screen.Finding{Entry: l.Sentence()}, len(l.Sentence().Findings) > 0
+}
+
+func newCommands(t *testing.T, trees, filter string) (*screentest.Host, *Commands) {
+	t.Helper()
+	h := screentest.New(t, trees)
+	q, err := query.Parse(filter, nil, h.Workspace().Profile)
+	testenv.Must(t, err)
+	list := wholeCorpus{h.Workspace(), q}
+	return h, New(h, list, list, Links{})
+}
+
+func TestALabelGoesOnlyToMatchesOfItsKind(t *testing.T) {
+	for label, want := range map[string]string{"NPP": "(NP (DET Le) (NPP chat))", "AP": "(AP (DET Le) (NC chat))"} {
+		h, c := newCommands(t, cat, "tree: /^N[PC]$/")
+		h.Do("relabel-matches", c.RelabelAction())
+		h.Choose(label)
+		h.Finish()
+		h.Press(tea.KeyEnter)
+		if got := h.Workspace().Entry(0).Source; !strings.Contains(got, want) {
+			t.Errorf("%s gives %s", label, got)
+		}
+	}
+}
+
+func TestAPreviewSavesOnlyWhatIsNotSkipped(t *testing.T) {
+	h, c := newCommands(t, strings.Repeat(strings.Replace(cat, "NC", "nc", 1), 2)+cat, "")
+	h.Do("repair-all", c.FindingActions()...)
+	h.Finish()
+	h.Type(" ")
+	h.Expect(nil, "1 sentence will change")
+	h.Press(tea.KeyEnter)
+	if ws := h.Workspace(); ws.Entry(0).IsCorrected() || !ws.Entry(1).IsCorrected() {
+		t.Errorf("got %s and %s", ws.Entry(0).Source, ws.Entry(1).Source)
+	}
+}
+
+func TestACorrectionIsReverted(t *testing.T) {
+	h, c := newCommands(t, cat, "")
+	h.Do("flag", c.Actions()...)
+	h.Do("corrections", c.Actions()...)
+	h.Expect(nil, "1 correction", "+ mark: flagged")
+	h.Type("r")
+	h.Expect(nil, "2 corrections", "- mark: flagged")
+}
