@@ -13,11 +13,8 @@ import (
 	"github.com/ftbtui/ftbtui/internal/testenv"
 )
 
-const (
-	ctrlC, ctrlE = "\x03", "\x05"
-	// endless takes years to fail on the sentence of longCorpus.
-	endless = "__=a .. (__=b .. (__=c .. (__=d .. (__ .. =a))))"
-)
+// endless takes years to fail on the sentence of longCorpus.
+const endless = "__=a .. (__=b .. (__=c .. (__=d .. (__ .. =a))))"
 
 func longCorpus(t *testing.T) string {
 	testenv.Isolate(t)
@@ -27,7 +24,7 @@ func longCorpus(t *testing.T) string {
 func TestASignalEndsTheWorkbenchCleanly(t *testing.T) {
 	dir := longCorpus(t)
 	for _, signal := range []os.Signal{syscall.SIGTERM, syscall.SIGINT, syscall.SIGHUP} {
-		for range 8 { // two handlers of one signal race
+		for range 8 { // repeated, to catch a race between two handlers of the signal
 			term := launch(t, "--models", "none", dir).see("x-1")
 			testenv.Must(t, term.cmd.Process.Signal(signal))
 			term.endsInterrupted().isRestored()
@@ -42,13 +39,14 @@ func TestClosingTheTerminalFreesTheWorkspace(t *testing.T) {
 			term := launchCommand(t, exec.Command("sh", "-c", script, "sh", binary, "--models", "none", dir))
 			term.see("x-1").press("/" + endless + enter).see("esc cancels").hangUp()
 			_ = term.wait() // the status depends on whether a signal comes first
-			launch(t, "--models", "none", dir).see("esc cancels").press(esc + enter + "tNPP" +
-				enter).see("Saved in x-1")
+			term = launch(t, "--models", "none", dir).see("esc cancels")
+			term.press(esc).open().retag("NPP").see("Saved in x-1")
 		})
 	}
 }
 
-// The corpus is a pipe, so that the command is known to be running once it can be written to.
+// startOnPipe starts a command whose corpus is a named pipe. Opening a pipe waits for its
+// reader, so the command is running when this returns.
 func startOnPipe(t *testing.T, script string, args ...string) (*exec.Cmd, *os.File) {
 	t.Helper()
 	testenv.Isolate(t)
@@ -56,7 +54,8 @@ func startOnPipe(t *testing.T, script string, args ...string) (*exec.Cmd, *os.Fi
 	path := filepath.Join(t.TempDir(), "x.mrg")
 	testenv.Must(t, syscall.Mkfifo(path, 0o600))
 	cmd := exec.CommandContext(t.Context(), "sh", "-c", script, "sh", binary)
-	cmd.Args = append(append(cmd.Args, args...), path)
+	cmd.Args = append(cmd.Args, args...)
+	cmd.Args = append(cmd.Args, path)
 	testenv.Must(t, cmd.Start())
 	pipe, err := os.OpenFile(path, os.O_WRONLY, 0)
 	testenv.Must(t, err)
@@ -86,7 +85,8 @@ func TestCtrlCInTheEditorIsForTheEditorAlone(t *testing.T) {
 	editor := "sh " + filepath.Join(testenv.Folder(t, map[string]string{"editor": script}), "editor")
 	for _, command := range []string{editor, "true && " + editor} {
 		t.Setenv("EDITOR", command)
-		term := launch(t, "--models", "none", longCorpus(t)).see("x-1").press(enter + ctrlE).see("editing")
+		term := launch(t, "--models", "none", longCorpus(t)).see("x-1")
+		term.open().editExternally().see("editing")
 		term.press(ctrlC).see("caught").press(enter).see("Saved in x-1: edit the source", "chien NC")
 		testenv.Must(t, term.cmd.Process.Signal(syscall.SIGINT))
 		term.endsInterrupted()
@@ -96,7 +96,8 @@ func TestCtrlCInTheEditorIsForTheEditorAlone(t *testing.T) {
 func TestSIGTERMEndsTheEditorToo(t *testing.T) {
 	editor := filepath.Join(testenv.Folder(t, map[string]string{"editor": "echo editing; read -r a"}), "editor")
 	t.Setenv("EDITOR", "sh "+editor)
-	term := launch(t, "--models", "none", longCorpus(t)).see("x-1").press(enter + ctrlE).see("editing")
+	term := launch(t, "--models", "none", longCorpus(t)).see("x-1")
+	term.open().editExternally().see("editing")
 	testenv.Must(t, term.cmd.Process.Signal(syscall.SIGTERM))
 	term.endsInterrupted().isRestored()
 }

@@ -38,8 +38,8 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
-// dependOnSources looks at every source file. The test cache notes that, and so
-// does not keep a result for a binary that has changed.
+// dependOnSources looks at every source file. Go's test cache records which files a test has
+// looked at, so these tests run again whenever the binary would change.
 var dependOnSources = sync.OnceFunc(func() {
 	_ = filepath.WalkDir("..", func(path string, entry os.DirEntry, _ error) error {
 		if strings.HasSuffix(path, ".git") && entry.IsDir() { // in a worktree it is a file
@@ -50,7 +50,7 @@ var dependOnSources = sync.OnceFunc(func() {
 	})
 })
 
-// A terminal runs ftbtui.
+// A terminal runs ftbtui, and emulates the screen that it writes to.
 type terminal struct {
 	t       testing.TB
 	cmd     *exec.Cmd
@@ -86,7 +86,7 @@ func launchCommand(t testing.TB, cmd *exec.Cmd) *terminal {
 	return term
 }
 
-// closable replaces a file with one that can be closed during a read.
+// closable replaces a file with a non-blocking copy, which can be closed during a read.
 func closable(t testing.TB, f *os.File) *os.File {
 	defer f.Close()
 	fd, err := unix.FcntlInt(f.Fd(), unix.F_DUPFD_CLOEXEC, 0)
@@ -124,7 +124,8 @@ func (term *terminal) text() string {
 func (term *terminal) see(patterns ...string) *terminal {
 	term.t.Helper()
 	for _, pattern := range patterns {
-		re, deadline := regexp.MustCompile(strings.ReplaceAll(pattern, " ", " +")), time.After(time.Minute)
+		re := regexp.MustCompile(strings.ReplaceAll(pattern, " ", " +"))
+		deadline := time.After(time.Minute)
 		for !re.MatchString(term.text()) {
 			select {
 			case <-term.changed:
@@ -136,13 +137,40 @@ func (term *terminal) see(patterns ...string) *terminal {
 	return term
 }
 
-const enter, esc, clearLine = "\r", "\x1b", "\x15"
+// What a terminal sends for some keys.
+const (
+	enter     = "\r"
+	esc       = "\x1b"
+	backspace = "\x7f"
+	ctrlC     = "\x03"
+	ctrlE     = "\x05"
+	ctrlU     = "\x15"
+)
 
 func (term *terminal) press(keys string) *terminal {
 	term.t.Helper()
 	_, err := term.pty.WriteString(keys)
 	testenv.Must(term.t, err)
 	return term
+}
+
+// The steps below use the default keys.
+
+func (term *terminal) open() *terminal { return term.press(enter) }
+
+// openRow opens a row of the list, counted from 1.
+func (term *terminal) openRow(row int) *terminal { return term.goTo(row).open() }
+
+// goTo goes to a row of the list or a word of the sentence, counted from 1.
+func (term *terminal) goTo(n int) *terminal { return term.press("g" + strings.Repeat("j", n-1)) }
+
+// retag gives the word under the cursor the tag that best matches a search.
+func (term *terminal) retag(search string) *terminal { return term.press("t" + search + enter) }
+
+func (term *terminal) editExternally() *terminal { return term.press(ctrlE) }
+
+func (term *terminal) exportTo(dir string) *terminal {
+	return term.press("x" + enter + ctrlU + dir + enter)
 }
 
 func (term *terminal) quit() {
@@ -175,13 +203,15 @@ func (term *terminal) endsInterrupted() *terminal {
 	return term
 }
 
-// isRestored waits for the main screen, which Bubble Tea restores with all the rest.
+// isRestored waits until the program has left the alternate screen. Bubble Tea restores the
+// terminal's other modes at the same time.
 func (term *terminal) isRestored() {
 	term.t.Helper()
+	const enterAltScreen, leaveAltScreen = "\x1b[?1049h", "\x1b[?1049l"
 	deadline := time.After(time.Minute)
 	for {
 		output := term.written()
-		if strings.LastIndex(output, "\x1b[?1049l") > strings.LastIndex(output, "\x1b[?1049h") {
+		if strings.LastIndex(output, leaveAltScreen) > strings.LastIndex(output, enterAltScreen) {
 			return
 		}
 		select {
@@ -192,7 +222,7 @@ func (term *terminal) isRestored() {
 	}
 }
 
-// kill does nothing to a program that has ended.
+// kill ends the program, unless it has ended already.
 func (term *terminal) kill() {
 	_ = term.cmd.Process.Kill()
 	_ = term.cmd.Wait()
