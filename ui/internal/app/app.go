@@ -222,7 +222,8 @@ func (a *app) parseVisibleFirst() {
 	if a.front == screen.Compare {
 		a.ws.Prefer(a.compare.Index(), a.sentences.Upcoming(lookAhead))
 	} else {
-		a.ws.Prefer(a.sentences.Visible(a.size.Y))
+		selected, visible := a.sentences.Visible(a.size.Y)
+		a.ws.Prefer(selected, visible)
 	}
 }
 
