@@ -86,7 +86,7 @@ type proposedPhrase struct {
 // noPhrase is the label of a proposedPhrase that stands for a word.
 const noPhrase = -1
 
-func (p proposedPhrase) length() int { return p.End - p.Start }
+func (p *proposedPhrase) length() int { return p.End - p.Start }
 
 // propose puts the phrases in the mask, each with the parents that it may have.
 func (d *decoder) propose(phrases []proposedPhrase) {
@@ -128,11 +128,12 @@ func (d *decoder) proposalIndex(i, j, label int) int {
 func parentsAmong(phrases []proposedPhrase, child proposedPhrase) (parents coarse.Set) {
 	const almostCertain = 0.99
 	longest := engine.MaxWords
-	for _, p := range phrases {
+	for i := range phrases {
+		p := &phrases[i]
 		if p.length() > longest {
 			break
 		}
-		if p == child || !p.Holds(child.Span) {
+		if !p.Holds(child.Span) || *p == child {
 			continue
 		}
 		parents = parents.With(p.label)

@@ -197,14 +197,15 @@ func (d *decoder) complete(i, j int, limit *engine.Limit) {
 // findBestRules fills bestRules from the active prefixes that end at j.
 func (d *decoder) findBestRules(j int) {
 	d.bestRules = engine.Resize(d.bestRules, len(d.Names)+1)
-	for label := range d.bestRules {
-		d.bestRules[label] = bestRule{score: impossible}
+	best := d.bestRules
+	for label := range best {
+		best[label] = bestRule{score: impossible}
 	}
 	for row, prefix := range d.active {
 		if score := d.scores[row*d.ends+j]; score > impossible {
 			for _, r := range d.prefixes[prefix].rules {
-				if score+r.score > d.bestRules[r.parent].score {
-					d.bestRules[r.parent] = bestRule{prefix: prefix, score: score + r.score}
+				if score+r.score > best[r.parent].score {
+					best[r.parent] = bestRule{prefix: prefix, score: score + r.score}
 				}
 			}
 		}
