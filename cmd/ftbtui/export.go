@@ -4,13 +4,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ftbtui/ftbtui/cmd/ftbtui/internal/batch"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/export"
 )
 
 func exportCommand() *cobra.Command {
 	var from batch.Source
 	var opts batch.ExportOptions
-	kind := string(workspace.WholeCorpus)
+	kind := string(export.WholeCorpus)
 	cmd := &cobra.Command{
 		Use:   "export -o DIR PATH...",
 		Short: "Write a treebank with its corrections",
@@ -30,10 +30,10 @@ it, if it has nothing that this corpus lacks, or with --force.`,
   ftbtui export --train train.mrg -o treebank/ article.txt`,
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			from.Paths = paths
-			opts.Kind = workspace.ExportKind(kind)
-			writesFolder := opts.Kind == workspace.WholeCorpus || opts.Kind == workspace.CorrectedSentences
+			opts.Kind = export.Kind(kind)
+			writesFolder := opts.Kind == export.WholeCorpus || opts.Kind == export.CorrectedSentences
 			switch {
-			case opts.InPlace && (opts.Output != "" || opts.Kind != workspace.WholeCorpus):
+			case opts.InPlace && (opts.Output != "" || opts.Kind != export.WholeCorpus):
 				return usageError("--in-place goes with neither --output nor --as")
 			case writesFolder && opts.Output == "" && !opts.InPlace:
 				return usageError("export needs --output")

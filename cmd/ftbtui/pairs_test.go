@@ -192,9 +192,9 @@ func writePairFiles(t *testing.T) {
 	for _, dir := range []string{"", "ws"} {
 		w, err := workspace.Open(t.Context(), workspace.Options{Paths: []string{"x.mrg"}, Dir: dir})
 		testenv.Must(t, err)
-		_, err = w.Retag(0, 1, "NPP")
+		_, err = w.Editor.Retag(0, 1, "NPP")
 		testenv.Must(t, err)
 		testenv.Must(t, w.Close())
-		testenv.Write(t, "theirs.jsonl", testenv.Read(t, w.JournalPath()))
+		testenv.Write(t, "theirs.jsonl", testenv.Read(t, w.History.JournalPath()))
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/views"
 )
 
@@ -20,14 +21,14 @@ type Figure struct {
 }
 
 // FigureOf compares a sentence's tree with the parses that it has so far.
-func FigureOf(ws *workspace.Workspace, e *workspace.Entry, functions bool) Figure {
+func FigureOf(ws *workspace.Workspace, e *entry.Entry, functions bool) Figure {
 	reference := compare.Input{Name: "gold", Tree: e.Tree}
 	if ws.IsText() {
 		reference.Name = "yours"
 	}
 	inputs := []compare.Input{reference}
 	tokens := e.Input().Tokens
-	for i, name := range ws.Columns() {
+	for i, name := range ws.Parsers.Columns() {
 		input := compare.Input{Name: name, Note: "not parsed yet"}
 		if p := e.Parses[i]; p != nil {
 			input = compare.Input{Name: name, Tree: p.Tree(tokens), Note: p.Note, Seen: p.Seen, Raised: p.Raised}

@@ -92,7 +92,7 @@ func TestTheFigureOfASentenceHasItsIDAndItsTree(t *testing.T) {
 	ws, err := workspace.Open(t.Context(), workspace.Options{Uncorrected: true})
 	testenv.Must(t, err)
 	defer ws.Close()
-	entry := ws.Entry(0)
+	entry := ws.Sentences.Entry(0)
 	f := FigureOf(ws, entry, false)
 	if f.Title != entry.ID || f.Columns[0].Root.Tree != entry.Tree {
 		t.Errorf("got %s, with the tree %v", f.Title, f.Columns[0].Tree)

@@ -211,7 +211,7 @@ func TestACopyInTheSameWorkspaceStaysApartAndSaysSo(t *testing.T) {
 		}
 	})
 	f.edit(f.options("anne", "w2"), func(w *workspace.Workspace) {
-		wstest.Saved(t)(w.Merge(f.path("w")))
+		wstest.Saved(t)(w.History.Merge(f.path("w")))
 		shows(t, w, "a.mrg: roi MUR")
 	})
 }
@@ -281,7 +281,7 @@ func TestOtherWordsAreNeverTakenForTheSameSentence(t *testing.T) {
 		f.write("x", "roi sel lac")
 		f.edit(f.options("x"), func(w *workspace.Workspace) {
 			shows(t, w, "x: roi sel lac (1 conflict)")
-			wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], side))
+			wstest.Saved(t)(w.History.Resolve(w.History.Conflicts()[0], side))
 		})
 		f.shows(f.options("x"), want)
 	}
@@ -292,10 +292,10 @@ func TestAnOrphanComesBackWithItsSentenceUnlessGivenUp(t *testing.T) {
 	f.capitalise(f.options("x"), 1, 3)
 	f.write("x", "roi lac")
 	f.edit(f.options("x"), func(w *workspace.Workspace) {
-		if _, err := w.Resolve(w.History.Conflicts()[0], 1); err == nil {
+		if _, err := w.History.Resolve(w.History.Conflicts()[0], 1); err == nil {
 			t.Error("an orphan was applied")
 		}
-		wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], 0))
+		wstest.Saved(t)(w.History.Resolve(w.History.Conflicts()[0], 0))
 		shows(t, w, "x: roi lac (1 orphan)")
 	})
 	f.write("x", "roi mur lac vin")
@@ -349,7 +349,7 @@ func TestACorrectedCopyIsToldOfTheDeletedOriginal(t *testing.T) {
 		if !found {
 			t.Fatalf("got notices %v", w.Notices())
 		}
-		wstest.Saved(t)(w.Merge(strings.TrimSuffix(dir, " true}]")))
+		wstest.Saved(t)(w.History.Merge(strings.TrimSuffix(dir, " true}]")))
 	})
 	w := wstest.Open(t, f.options("copy"))
 	shows(t, w, "a.mrg: roi MUR LAC")
@@ -418,9 +418,9 @@ func TestACorrectionStaysWithTheCopiesInItsOwnFile(t *testing.T) {
 func TestARetagBetweenAJoinAndASplitIsNotTakenForExported(t *testing.T) {
 	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur"})
 	f.edit(f.options("c"), func(w *workspace.Workspace) {
-		wstest.Saved(t)(w.Join(w.Sentences.Entry(0)))
+		wstest.Saved(t)(w.Editor.Join(w.Sentences.Entry(0)))
 		wstest.Saved(t)(w.Editor.Retag(0, 1, "NPP"))
-		wstest.Saved(t)(w.Split(w.Sentences.Entry(0), 4))
+		wstest.Saved(t)(w.Editor.Split(w.Sentences.Entry(0), 4))
 	})
 	f.write("c/a.mrg", "roi mur mur")
 	w := wstest.Open(t, f.options("c"))

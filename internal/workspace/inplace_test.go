@@ -24,8 +24,8 @@ func editEverything(t *testing.T) func(*workspace.Workspace) {
 		wstest.Saved(t)(w.Editor.Retag(2, 1, "NPP"))
 		wstest.Annotate(t, w, 2, journal.Discarded, "")
 		wstest.Annotate(t, w, 4, "", "why")
-		wstest.Saved(t)(w.Join(w.Sentences.Entry(3)))
-		wstest.Saved(t)(w.Split(w.Sentences.Entry(0), 2))
+		wstest.Saved(t)(w.Editor.Join(w.Sentences.Entry(3)))
+		wstest.Saved(t)(w.Editor.Split(w.Sentences.Entry(0), 2))
 	}
 }
 
@@ -132,7 +132,7 @@ func TestAnUndoThatTheFileHasOvertakenIsAConflict(t *testing.T) {
 			if o, err := w.History.Undo(); err != nil || !o.AddsConflict {
 				t.Fatalf("got %+v, %v", o, err)
 			}
-			wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], side))
+			wstest.Saved(t)(w.History.Resolve(w.History.Conflicts()[0], side))
 		})
 		f.shows(f.options("x"), want)
 	}
@@ -174,7 +174,7 @@ func TestAPieceNeverTakesAnExportedPiecesNumber(t *testing.T) {
 	f := newFolder(t, nil)
 	testenv.Write(t, f.path("x"), `<text><SENT nb="7"><w cat="I">a</w><w cat="I">b</w><w cat="I">c</w></SENT></text>`)
 	for _, word := range []int{2, 1} {
-		f.edit(f.options("x"), func(w *workspace.Workspace) { wstest.Saved(t)(w.Split(w.Sentences.Entry(0), word)) })
+		f.edit(f.options("x"), func(w *workspace.Workspace) { wstest.Saved(t)(w.Editor.Split(w.Sentences.Entry(0), word)) })
 		f.exportInPlace(f.options("x"))
 	}
 	var ids []string

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
 	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 	"github.com/ftbtui/ftbtui/internal/workspace/wstest"
@@ -51,7 +52,7 @@ func TestTwoPeopleWhoEachKeepTheirOwnStillDisagree(t *testing.T) {
 	f.capitalise(bob, 0)
 	f.merge(anne, bob)
 	f.merge(bob, anne)
-	keepOwn := func(w *workspace.Workspace) { wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], 0)) }
+	keepOwn := func(w *workspace.Workspace) { wstest.Saved(t)(w.History.Resolve(w.History.Conflicts()[0], 0)) }
 	f.edit(anne, keepOwn)
 	f.edit(bob, keepOwn)
 	f.merge(bob, anne)
@@ -69,7 +70,7 @@ func TestABatchIsMergedSentenceBySentence(t *testing.T) {
 	f.edit(bob, func(w *workspace.Workspace) {
 		var repairs []fixes.Repair
 		for _, e := range w.Sentences.Entries() {
-			after, err := w.Preview(e, strings.Replace(e.Source, "NC", "NPP", 1))
+			after, err := w.Editor.Preview(e, strings.Replace(e.Source, "NC", "NPP", 1))
 			testenv.Must(t, err)
 			repairs = append(repairs, fixes.Repair{Before: e, After: after})
 		}
@@ -83,11 +84,11 @@ func TestAJoinIsResolvedAsAWhole(t *testing.T) {
 	for side, want := range []string{"x: roi MUR lac", "x: roi/mur lac"} {
 		f, anne, bob := twoPeople(t, "roi mur lac")
 		f.capitalise(anne, 1)
-		f.edit(bob, func(w *workspace.Workspace) { wstest.Saved(t)(w.Join(w.Sentences.Entry(0))) })
+		f.edit(bob, func(w *workspace.Workspace) { wstest.Saved(t)(w.Editor.Join(w.Sentences.Entry(0))) })
 		f.merge(anne, bob)
 		f.edit(anne, func(w *workspace.Workspace) {
 			shows(t, w, "x: roi MUR lac (1 conflict)")
-			wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], side))
+			wstest.Saved(t)(w.History.Resolve(w.History.Conflicts()[0], side))
 		})
 		f.shows(anne, want)
 	}
@@ -95,7 +96,7 @@ func TestAJoinIsResolvedAsAWhole(t *testing.T) {
 
 func TestTheSameSplitByTwoPeopleIsOne(t *testing.T) {
 	f, anne, bob := twoPeople(t, "roi mur")
-	split := func(w *workspace.Workspace) { wstest.Saved(t)(w.Split(w.Sentences.Entry(0), 2)) }
+	split := func(w *workspace.Workspace) { wstest.Saved(t)(w.Editor.Split(w.Sentences.Entry(0), 2)) }
 	f.edit(anne, split)
 	f.edit(bob, func(w *workspace.Workspace) {
 		split(w)
@@ -113,7 +114,7 @@ func TestNotesConflictApartFromTrees(t *testing.T) {
 	f.merge(anne, bob)
 	f.edit(anne, func(w *workspace.Workspace) {
 		shows(t, w, "x: ROI[flaggedmine] (1 conflict)")
-		wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], 1))
+		wstest.Saved(t)(w.History.Resolve(w.History.Conflicts()[0], 1))
 		shows(t, w, "x: ROI[flaggedtheirs]")
 	})
 }
@@ -123,12 +124,12 @@ func TestGitMergesTwoExports(t *testing.T) {
 	f, anne, bob := twoPeople(t, "roi mur sel mur lac vin")
 	f.edit(anne, func(w *workspace.Workspace) {
 		wstest.Annotate(t, w, 1, journal.Flagged, "")
-		wstest.Saved(t)(w.Split(w.Sentences.Entry(0), 2))
+		wstest.Saved(t)(w.Editor.Split(w.Sentences.Entry(0), 2))
 	})
 	f.edit(bob, func(w *workspace.Workspace) {
 		wstest.Saved(t)(w.Editor.Retag(3, 1, "NPP"))
 		wstest.Annotate(t, w, 5, "", "why")
-		wstest.Saved(t)(w.Join(w.Sentences.Entry(4)))
+		wstest.Saved(t)(w.Editor.Join(w.Sentences.Entry(4)))
 	})
 	f.exportInPlace(anne)
 	f.exportInPlace(bob)
@@ -164,12 +165,12 @@ func TestAChoiceNeverRepeatsWords(t *testing.T) {
 	})
 	// Bob cuts off the full stop, and someone moves it.
 	f.edit(bob, func(w *workspace.Workspace) {
-		wstest.Saved(t)(w.Split(w.Sentences.Entry(0), 3))
+		wstest.Saved(t)(w.Editor.Split(w.Sentences.Entry(0), 3))
 		lines := strings.SplitAfter(wstest.Exported(t, w, "x"), "\n")
 		testenv.Write(t, f.path("anne/c/x"), lines[0]+lines[2]+lines[1])
 	})
 	w := wstest.Open(t, anne)
-	if _, err := w.Resolve(w.History.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "lose or repeat") {
+	if _, err := w.History.Resolve(w.History.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "lose or repeat") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -178,7 +179,7 @@ func TestAChoiceNeverRepeatsWords(t *testing.T) {
 func described(w *workspace.Workspace) string {
 	var rows []string
 	for _, c := range w.History.Corrections() {
-		rows = append(rows, workspace.DescribeCorrection(c))
+		rows = append(rows, corrections.Describe(c))
 	}
 	return strings.Join(rows, "; ")
 }
@@ -188,7 +189,7 @@ func TestTheTableSaysWhichSideOfAConflictIsApplied(t *testing.T) {
 	f.edit(f.options("c", "hers"), func(w *workspace.Workspace) { wstest.Annotate(t, w, 0, journal.Flagged, "") })
 	w := wstest.Open(t, f.options("c", "mine"))
 	wstest.Annotate(t, w, 0, journal.Reviewed, "")
-	wstest.Saved(t)(w.Merge(f.path("hers")))
+	wstest.Saved(t)(w.History.Merge(f.path("hers")))
 	for side, want := range []string{
 		"annotate; not applied: annotate; resolve a conflict: keep yours, and not: annotate",
 		"annotate; annotate; resolve a conflict: keep theirs: annotate",
@@ -196,7 +197,7 @@ func TestTheTableSaysWhichSideOfAConflictIsApplied(t *testing.T) {
 		if got := described(w); got != "annotate; not applied: annotate" {
 			t.Errorf("before choosing: %s", got)
 		}
-		wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], side))
+		wstest.Saved(t)(w.History.Resolve(w.History.Conflicts()[0], side))
 		if got := described(w); got != want {
 			t.Errorf("got  %s\nwant %s", got, want)
 		}
@@ -231,18 +232,18 @@ func TestAChoiceThatCannotBeMadeIsRefused(t *testing.T) {
 
 func TestMergingNoCorrectionsIsRefused(t *testing.T) {
 	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur"})
-	if _, err := wstest.Open(t, f.options("c")).Merge(f.path("c/a.mrg")); err == nil {
+	if _, err := wstest.Open(t, f.options("c")).History.Merge(f.path("c/a.mrg")); err == nil {
 		t.Error("a treebank was taken for a journal")
 	}
 }
 
 func TestAJoinIsNotTakenAcrossTwoFiles(t *testing.T) {
 	f := newFolder(t, map[string]string{"c/a.mrg": "sel nid roi mur lac"})
-	f.edit(f.options("c"), func(w *workspace.Workspace) { wstest.Saved(t)(w.Join(w.Sentences.Entry(2))) })
+	f.edit(f.options("c"), func(w *workspace.Workspace) { wstest.Saved(t)(w.Editor.Join(w.Sentences.Entry(2))) })
 	f.write("c/a.mrg", "sel nid roi")
 	f.write("c/b.mrg", "mur lac")
 	w := wstest.Open(t, f.options("c"))
-	if _, err := w.Resolve(w.History.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "different files") {
+	if _, err := w.History.Resolve(w.History.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "different files") {
 		t.Errorf("got %v, and %s", err, summary(w))
 	}
 }
@@ -254,7 +255,7 @@ func TestAVersionThatTheEncodingLacksIsNotTaken(t *testing.T) {
 	})
 	testenv.Write(t, f.path("c/a.mrg"), strings.ReplaceAll(trees("roi blé"), "é", "\xe9"))
 	w := wstest.Open(t, f.options("c"))
-	if _, err := w.Resolve(w.History.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "cannot hold") {
+	if _, err := w.History.Resolve(w.History.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "cannot hold") {
 		t.Errorf("got %v, and %s", err, summary(w))
 	}
 }
@@ -263,7 +264,7 @@ func TestARetagIsNotMergedIntoAJoin(t *testing.T) {
 	f := newFolder(t, map[string]string{"c/a.mrg": "roi mur"})
 	f.capitalise(f.options("c", "hers"), 0)
 	w := wstest.Open(t, f.options("c", "mine"))
-	wstest.Saved(t)(w.Join(w.Sentences.Entry(0)))
-	wstest.Saved(t)(w.Merge(f.path("hers")))
+	wstest.Saved(t)(w.Editor.Join(w.Sentences.Entry(0)))
+	wstest.Saved(t)(w.History.Merge(f.path("hers")))
 	shows(t, w, "a.mrg: roi/mur (1 conflict)")
 }

@@ -7,9 +7,11 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/internal/base/parallel"
+	"github.com/ftbtui/ftbtui/internal/eval/parsed"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // An Analysis is that of some sentences at one moment. It does not change.
@@ -17,7 +19,7 @@ type Analysis struct {
 	// Columns names the sources of parses.
 	Columns []string
 	// Entries are the sentences, less the discarded ones.
-	Entries []*workspace.Entry
+	Entries []*entry.Entry
 
 	profile *profile.Profile
 	facts   [][]*facts // by column and entry; nil where there is no parse to score
@@ -25,7 +27,7 @@ type Analysis struct {
 
 // facts are what the tables need of one parse.
 type facts struct {
-	parse       *workspace.Parse
+	parse       *parsed.Parse
 	attachments score.Attachments
 	tallies     [breakdowns][]tally
 	functions   score.Counts
@@ -49,20 +51,20 @@ type tally struct {
 }
 
 // New analyses the parses that the entries have so far.
-func New(ws *workspace.Workspace, entries []*workspace.Entry) *Analysis {
-	return (&Analysis{Columns: ws.Columns(), profile: ws.Profile}).Update(entries)
+func New(ws *workspace.Workspace, entries []*entry.Entry) *Analysis {
+	return (&Analysis{Columns: ws.Parsers.Columns(), profile: ws.Profile}).Update(entries)
 }
 
 // Update is New, but works only on the parses that a does not have.
-func (a *Analysis) Update(entries []*workspace.Entry) *Analysis {
-	known := map[*workspace.Parse]*facts{}
+func (a *Analysis) Update(entries []*entry.Entry) *Analysis {
+	known := map[*parsed.Parse]*facts{}
 	for _, f := range slices.Concat(a.facts...) {
 		if f != nil {
 			known[f.parse] = f
 		}
 	}
 	next := &Analysis{Columns: a.Columns, profile: a.profile, facts: make([][]*facts, len(a.Columns))}
-	next.Entries = slices.DeleteFunc(slices.Clone(entries), func(e *workspace.Entry) bool { return e.Status == workspace.Discarded })
+	next.Entries = slices.DeleteFunc(slices.Clone(entries), func(e *entry.Entry) bool { return e.Status == entry.Discarded })
 	for k := range next.facts {
 		next.facts[k] = make([]*facts, len(next.Entries))
 		parallel.Each(len(next.Entries), func(i int) {
@@ -77,7 +79,7 @@ func (a *Analysis) Update(entries []*workspace.Entry) *Analysis {
 	return next
 }
 
-func (a *Analysis) factsOf(e *workspace.Entry, p *workspace.Parse) *facts {
+func (a *Analysis) factsOf(e *entry.Entry, p *parsed.Parse) *facts {
 	diff := p.Compare(e.Tree, e.Input().Tokens, a.profile)
 	f, alone := &facts{parse: p, attachments: diff.Attachments(), functions: diff.Functions()}, []*score.Diff{diff}
 	if p.HasBeliefs() {
@@ -106,7 +108,7 @@ func (a *Analysis) factsOf(e *workspace.Entry, p *workspace.Parse) *facts {
 }
 
 // each calls f with every scored sentence of a column.
-func (a *Analysis) each(column int, f func(*workspace.Entry, *facts)) {
+func (a *Analysis) each(column int, f func(*entry.Entry, *facts)) {
 	for i, facts := range a.facts[column] {
 		if facts != nil {
 			f(a.Entries[i], facts)

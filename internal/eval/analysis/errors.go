@@ -7,7 +7,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/eval/diagnose"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // errorRows returns a row for each class that has errors, the weightiest first,
@@ -66,7 +66,7 @@ func (a *Analysis) errors() Table {
 		cells, all := make([]Cell, len(a.Columns)), 0
 		for k := range cells {
 			c, count := &cells[k], 0
-			a.each(k, func(e *workspace.Entry, f *facts) {
+			a.each(k, func(e *entry.Entry, f *facts) {
 				if n := f.errors(kind); n > 0 {
 					count += n
 					c.add(e.Index)

@@ -6,7 +6,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/eval/diagnose"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // Errors is a kind of error in one column of parses, or in any if Column is -1.
@@ -52,7 +52,7 @@ func (q *Query) errorKind(key, value string) (diagnose.Kind, error) {
 	return diagnose.Kind{Class: class, Label: label}, err
 }
 
-func (wanted Errors) foundIn(e *workspace.Entry) bool {
+func (wanted Errors) foundIn(e *entry.Entry) bool {
 	for column, p := range e.Parses {
 		inColumn := wanted.Column == anyColumn || wanted.Column == column
 		if p != nil && inColumn && slices.ContainsFunc(p.Errors, wanted.Holds) {

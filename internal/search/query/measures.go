@@ -8,12 +8,13 @@ import (
 	"unicode"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/eval/parsed"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // A measure gives a number for a sentence, if that is known yet. One that names
 // no model, such as f1, is asked for each column in turn.
-type measure func(e *workspace.Entry, column int) (value float64, known bool)
+type measure func(e *entry.Entry, column int) (value float64, known bool)
 
 var operators = map[string]func(a, b float64) bool{
 	"<":  func(a, b float64) bool { return a < b },
@@ -26,10 +27,10 @@ var operators = map[string]func(a, b float64) bool{
 }
 
 // scores are the measures of one parse.
-var scores = map[string]func(*workspace.Parse) (value float64, known bool){
-	"doubt": func(p *workspace.Parse) (float64, bool) { return p.Doubt, p.HasBeliefs() },
-	"f1":    func(p *workspace.Parse) (float64, bool) { return p.F1(), true },
-	"cross": func(p *workspace.Parse) (float64, bool) { return float64(p.Crossing), true },
+var scores = map[string]func(*parsed.Parse) (value float64, known bool){
+	"doubt": func(p *parsed.Parse) (float64, bool) { return p.Doubt, p.HasBeliefs() },
+	"f1":    func(p *parsed.Parse) (float64, bool) { return p.F1(), true },
+	"cross": func(p *parsed.Parse) (float64, bool) { return float64(p.Crossing), true },
 }
 
 // comparisonTerm reads a term such as f1<80. It holds if it does in any column.
@@ -43,7 +44,7 @@ func (q *Query) comparisonTerm(left, operator, right string) (predicate, error) 
 		return nil, err
 	}
 	holds := operators[operator]
-	return func(e *workspace.Entry) bool {
+	return func(e *entry.Entry) bool {
 		for column := range max(1, len(q.columns)) {
 			x, knownX := a(e, column)
 			y, knownY := b(e, column)
@@ -58,19 +59,19 @@ func (q *Query) comparisonTerm(left, operator, right string) (predicate, error) 
 // parseMeasure reads a number, or the start of a measure's name.
 func (q *Query) parseMeasure(typed string) (measure, error) {
 	if n, err := strconv.ParseFloat(strings.Replace(typed, ",", ".", 1), 64); err == nil {
-		return func(*workspace.Entry, int) (float64, bool) { return n, true }, nil
+		return func(*entry.Entry, int) (float64, bool) { return n, true }, nil
 	}
 	name, err := q.measureName(typed)
 	if err != nil {
 		return nil, err
 	}
 	if name == "len" {
-		return func(e *workspace.Entry, _ int) (float64, bool) { return float64(e.Length), true }, nil
+		return func(e *entry.Entry, _ int) (float64, bool) { return float64(e.Length), true }, nil
 	}
 	q.UsesScores = true
 	namedColumn, scoreName := q.splitMeasure(name)
 	score := scores[scoreName]
-	return func(e *workspace.Entry, column int) (float64, bool) {
+	return func(e *entry.Entry, column int) (float64, bool) {
 		if namedColumn != anyColumn {
 			column = namedColumn
 		}

@@ -17,7 +17,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/audit/check"
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // A Query is a parsed filter, for one run.
@@ -45,7 +45,7 @@ type term struct {
 }
 
 // A predicate is a test of one sentence.
-type predicate = func(*workspace.Entry) bool
+type predicate = func(*entry.Entry) bool
 
 // anyColumn stands for a column of parses that a term does not name.
 const anyColumn = -1
@@ -105,13 +105,13 @@ func (q *Query) parseTerm(typed string, negated bool) (predicate, error) {
 
 // Run returns the entries that match, in order. A word that is in none of them
 // is taken for a typo, and matches the nearest words of the vocabulary instead.
-func (q *Query) Run(ctx context.Context, entries []*workspace.Entry, v *Vocabulary) ([]*workspace.Entry, error) {
+func (q *Query) Run(ctx context.Context, entries []*entry.Entry, v *Vocabulary) ([]*entry.Entry, error) {
 	for _, w := range q.words {
 		if !w.exact && !slices.ContainsFunc(entries, w.matches) {
 			w.correct(v)
 		}
 	}
-	var found []*workspace.Entry
+	var found []*entry.Entry
 	for chunk := range slices.Chunk(entries, 1024) {
 		for _, e := range chunk {
 			if slices.ContainsFunc(q.terms, func(t term) bool { return t.matches(e) == t.negated }) {
@@ -136,7 +136,7 @@ func (q *Query) Run(ctx context.Context, entries []*workspace.Entry, v *Vocabula
 func (q *Query) UsesFindings() bool { return len(q.findings) > 0 }
 
 // FirstFinding returns the index of the first finding that the query asks for, or else 0.
-func (q *Query) FirstFinding(e *workspace.Entry) int {
+func (q *Query) FirstFinding(e *entry.Entry) int {
 	for _, wanted := range q.findings {
 		if i := slices.IndexFunc(e.Findings, wanted); i >= 0 {
 			return i
@@ -155,7 +155,7 @@ func (q *Query) Guesses() (words []string) {
 
 // Marks reports, for each word of a sentence, whether to highlight it: whether a word
 // term or a tag: term matches it, or it is under one of nodes, which come from Nodes.
-func (q *Query) Marks(e *workspace.Entry, nodes []*corpus.Tree) []bool {
+func (q *Query) Marks(e *entry.Entry, nodes []*corpus.Tree) []bool {
 	words := e.Tree.Words()
 	marks := make([]bool, len(words))
 	for _, n := range nodes {

@@ -5,16 +5,18 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ftbtui/ftbtui/internal/eval/parsed"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/internal/search/query"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 var columns = []string{"model2", "bigram"}
 
-func entries(t *testing.T) []*workspace.Entry {
+func entries(t *testing.T) []*entry.Entry {
 	t.Helper()
 	testenv.Isolate(t)
 	dir := testenv.Folder(t, map[string]string{"x.mrg": `
@@ -24,17 +26,17 @@ func entries(t *testing.T) []*workspace.Entry {
 	w, err := workspace.Open(t.Context(), workspace.Options{Paths: []string{dir}})
 	testenv.Must(t, err)
 	defer w.Close()
-	parse := func(matched, crossing int) *workspace.Parse {
-		return &workspace.Parse{Counts: score.Counts{Gold: 10, Test: 10, Matched: matched, Crossing: crossing}}
+	parse := func(matched, crossing int) *parsed.Parse {
+		return &parsed.Parse{Counts: score.Counts{Gold: 10, Test: 10, Matched: matched, Crossing: crossing}}
 	}
-	all := w.Entries()
-	all[0].Parses = []*workspace.Parse{parse(10, 0), parse(7, 2)}
-	all[1].Parses = []*workspace.Parse{parse(8, 0), parse(9, 0)}
-	all[2].Parses = []*workspace.Parse{nil, nil}
+	all := w.Sentences.Entries()
+	all[0].Parses = []*parsed.Parse{parse(10, 0), parse(7, 2)}
+	all[1].Parses = []*parsed.Parse{parse(8, 0), parse(9, 0)}
+	all[2].Parses = []*parsed.Parse{nil, nil}
 	return all
 }
 
-func numbers(entries []*workspace.Entry) (s string) {
+func numbers(entries []*entry.Entry) (s string) {
 	for _, e := range entries {
 		s += strings.TrimPrefix(e.ID, "x-")
 	}

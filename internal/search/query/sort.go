@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // A Field is something that sentences can be sorted by.
@@ -38,18 +38,18 @@ func (o Order) SameColumn(other Order) bool {
 func (o Order) UsesScores() bool { return o.Field == F1 || o.Field == Crossing || o.Field == Doubt }
 
 // Sort sorts entries. Those not yet parsed come last, whatever the direction.
-func (o Order) Sort(entries []*workspace.Entry) {
+func (o Order) Sort(entries []*entry.Entry) {
 	if o == (Order{}) {
 		return
 	}
 	// unparsed is 1 for an entry whose score is not known yet, and else 0.
-	unparsed := func(e *workspace.Entry) int {
+	unparsed := func(e *entry.Entry) int {
 		if o.UsesScores() && e.Parses[o.Column] == nil {
 			return 1
 		}
 		return 0
 	}
-	slices.SortFunc(entries, func(a, b *workspace.Entry) int {
+	slices.SortFunc(entries, func(a, b *entry.Entry) int {
 		if x, y := unparsed(a), unparsed(b); x+y > 0 {
 			return cmp.Or(x-y, a.Compare(b))
 		}
@@ -61,7 +61,7 @@ func (o Order) Sort(entries []*workspace.Entry) {
 	})
 }
 
-func (o Order) compare(a, b *workspace.Entry) int {
+func (o Order) compare(a, b *entry.Entry) int {
 	switch o.Field {
 	case Status:
 		return cmp.Compare(a.Status, b.Status)

@@ -8,7 +8,8 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/audit/check"
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/eval/parsed"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
@@ -16,34 +17,34 @@ var keys = []string{"is", "has", "error", "tree", "tag", "phrase", "function", "
 
 // states are the values of is:.
 var states = map[string]predicate{
-	"discarded":  func(e *workspace.Entry) bool { return e.Status == workspace.Discarded },
-	"corrected":  (*workspace.Entry).IsCorrected,
-	"reviewed":   func(e *workspace.Entry) bool { return e.Mark == journal.Reviewed },
-	"flagged":    func(e *workspace.Entry) bool { return e.Mark == journal.Flagged },
-	"unreviewed": func(e *workspace.Entry) bool { return e.Mark == "" },
-	"noted":      func(e *workspace.Entry) bool { return e.Note != "" },
-	"pinned":     func(e *workspace.Entry) bool { return len(e.Pins) > 0 },
+	"discarded":  func(e *entry.Entry) bool { return e.Status == entry.Discarded },
+	"corrected":  (*entry.Entry).IsCorrected,
+	"reviewed":   func(e *entry.Entry) bool { return e.Mark == journal.Reviewed },
+	"flagged":    func(e *entry.Entry) bool { return e.Mark == journal.Flagged },
+	"unreviewed": func(e *entry.Entry) bool { return e.Mark == "" },
+	"noted":      func(e *entry.Entry) bool { return e.Note != "" },
+	"pinned":     func(e *entry.Entry) bool { return len(e.Pins) > 0 },
 	"error":      anyFinding(func(f check.Finding) bool { return f.Kind.IsError() }),
 	"warning":    anyFinding(func(f check.Finding) bool { return !f.Kind.IsError() }),
-	"clean":      func(e *workspace.Entry) bool { return len(e.Findings) == 0 },
-	"fallback":   anyParse(func(p *workspace.Parse) bool { return p.Note != "" }),
-	"seen":       anyParse(func(p *workspace.Parse) bool { return p.Seen }),
+	"clean":      func(e *entry.Entry) bool { return len(e.Findings) == 0 },
+	"fallback":   anyParse(func(p *parsed.Parse) bool { return p.Note != "" }),
+	"seen":       anyParse(func(p *parsed.Parse) bool { return p.Seen }),
 }
 
-var stateNames = append(slices.Clone(workspace.StatusNames), "unreviewed", "noted", "pinned", "fallback", "seen")
+var stateNames = append(slices.Clone(entry.StatusNames), "unreviewed", "noted", "pinned", "fallback", "seen")
 
-func anyParse(holds func(*workspace.Parse) bool) predicate {
-	return func(e *workspace.Entry) bool {
-		return slices.ContainsFunc(e.Parses, func(p *workspace.Parse) bool { return p != nil && holds(p) })
+func anyParse(holds func(*parsed.Parse) bool) predicate {
+	return func(e *entry.Entry) bool {
+		return slices.ContainsFunc(e.Parses, func(p *parsed.Parse) bool { return p != nil && holds(p) })
 	}
 }
 
 func anyFinding(holds func(check.Finding) bool) predicate {
-	return func(e *workspace.Entry) bool { return slices.ContainsFunc(e.Findings, holds) }
+	return func(e *entry.Entry) bool { return slices.ContainsFunc(e.Findings, holds) }
 }
 
 func anyNode(holds func(*corpus.Tree) bool) predicate {
-	return func(e *workspace.Entry) bool {
+	return func(e *entry.Entry) bool {
 		for n := range e.Tree.All() {
 			if holds(n) {
 				return true
@@ -69,7 +70,7 @@ func (q *Query) keyTerm(key, values string) (predicate, error) {
 	if len(alternatives) == 0 {
 		return nil, nil //nolint:nilnil // the term is unfinished
 	}
-	return func(e *workspace.Entry) bool {
+	return func(e *entry.Entry) bool {
 		return slices.ContainsFunc(alternatives, func(p predicate) bool { return p(e) })
 	}, nil
 }
@@ -99,11 +100,11 @@ func (q *Query) valueTest(key, value string) (predicate, error) {
 	case "lemma":
 		return anyNode(func(n *corpus.Tree) bool { return n.Lemma != "" && text.Fold(n.Lemma) == folded }), nil
 	case "note":
-		return func(e *workspace.Entry) bool { return e.Note != "" && strings.Contains(text.Fold(e.Note), folded) }, nil
+		return func(e *entry.Entry) bool { return e.Note != "" && strings.Contains(text.Fold(e.Note), folded) }, nil
 	case "id":
-		return func(e *workspace.Entry) bool { return matchesID(text.Fold(e.ID), folded) }, nil
+		return func(e *entry.Entry) bool { return matchesID(text.Fold(e.ID), folded) }, nil
 	default: // file
-		return func(e *workspace.Entry) bool { return strings.Contains(text.Fold(e.File.Name), folded) }, nil
+		return func(e *entry.Entry) bool { return strings.Contains(text.Fold(e.File.Name), folded) }, nil
 	}
 }
 

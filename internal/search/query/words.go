@@ -9,7 +9,7 @@ import (
 	"github.com/sahilm/fuzzy"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // A wordTerm matches the start of a word or, between quotes, whole words in a row.
@@ -30,7 +30,7 @@ func newWordTerm(t string, negated bool) *wordTerm {
 	return &wordTerm{patterns: []string{pattern}, whole: quoteIsClosed, exact: quoted || negated}
 }
 
-func (w *wordTerm) matches(e *workspace.Entry) bool {
+func (w *wordTerm) matches(e *entry.Entry) bool {
 	return w.overlaps(e.Searchable, 0, len(e.Searchable))
 }
 
@@ -71,7 +71,7 @@ func (w *wordTerm) correct(v *Vocabulary) {
 type Vocabulary struct{ Words func() []string }
 
 // NewVocabulary returns a vocabulary that is built at its first use.
-func NewVocabulary(entries []*workspace.Entry) *Vocabulary {
+func NewVocabulary(entries []*entry.Entry) *Vocabulary {
 	texts := make([]string, len(entries))
 	for i, e := range entries {
 		texts[i] = e.Searchable

@@ -7,7 +7,7 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/editing"
 )
 
 // Accept takes the models' side of the difference at a node, which may be in any tree of the
@@ -16,7 +16,7 @@ import (
 func Accept(c *compare.Comparison, at *compare.Node, preferred *compare.Column) Change {
 	n := modelsSide(c, at, preferred)
 	gold := c.Columns[0]
-	return func(x *workspace.Edit, _ *corpus.Tree) (Done, error) {
+	return func(x *editing.Edit, _ *corpus.Tree) (Done, error) {
 		var taken *corpus.Tree
 		switch n.Verdict {
 		case score.Missing:
@@ -65,7 +65,7 @@ func modelsSide(c *compare.Comparison, n *compare.Node, preferred *compare.Colum
 
 // AcceptTree replaces the structure and the tags of the gold tree with those of a parse.
 func AcceptTree(parse *compare.Column) Change {
-	return func(x *workspace.Edit, _ *corpus.Tree) (Done, error) {
+	return func(x *editing.Edit, _ *corpus.Tree) (Done, error) {
 		x.AcceptTree(x.Tree, parse.Tree)
 		return Done{What: "accept the tree of " + parse.Name}, nil
 	}

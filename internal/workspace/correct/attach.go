@@ -11,6 +11,8 @@ import (
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/editing"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // The shortest moves: out of the node's parent, and into the phrase on either side of the node.
@@ -23,7 +25,7 @@ var (
 // Attach moves a node to another parent. It pins the phrases that gain and lose the node, so
 // that the models attach it in the same place.
 func Attach(m edit.Move) Change {
-	return func(x *workspace.Edit, node *corpus.Tree) (Done, error) {
+	return func(x *editing.Edit, node *corpus.Tree) (Done, error) {
 		oldParent := edit.Parent(x.Tree, node)
 		carried, err := move(x, node, m)
 		if err != nil {
@@ -58,7 +60,7 @@ func sisterAt(parent, node *corpus.Tree, step int) *corpus.Tree {
 
 // move applies m to node. Other nodes may have to move with it, to keep the order of the words.
 // It returns their words, or nil if they are only punctuation.
-func move(x *workspace.Edit, node *corpus.Tree, m edit.Move) (carried []string, err error) {
+func move(x *editing.Edit, node *corpus.Tree, m edit.Move) (carried []string, err error) {
 	oldParents := map[*corpus.Tree]*corpus.Tree{}
 	for parent := range x.Tree.All() {
 		for _, child := range parent.Children {
@@ -100,13 +102,13 @@ type Site struct {
 // Sites lists where a node of e's gold tree can be attached without changing the order of the
 // words. The sites that more models agree with come first, then those that move fewer other
 // words, then those that are more frequent in the corpus.
-func Sites(ws *workspace.Workspace, e *workspace.Entry, c *compare.Comparison, node *compare.Node) []Site {
+func Sites(ws *workspace.Workspace, e *entry.Entry, c *compare.Comparison, node *compare.Node) []Site {
 	var sites []Site
 	for _, step := range []edit.Move{Higher, LowerLeft, LowerRight} {
 		// Repeat the step until it is impossible.
 		m := step
 		for {
-			site, ok := trySite(ws.Edit(e), c, node, m)
+			site, ok := trySite(ws.Editor.Edit(e), c, node, m)
 			if !ok {
 				break
 			}
@@ -122,7 +124,7 @@ func Sites(ws *workspace.Workspace, e *workspace.Entry, c *compare.Comparison, n
 }
 
 // trySite makes a move in an edit that is never saved, and describes where it leads.
-func trySite(x *workspace.Edit, c *compare.Comparison, node *compare.Node, m edit.Move) (Site, bool) {
+func trySite(x *editing.Edit, c *compare.Comparison, node *compare.Node, m edit.Move) (Site, bool) {
 	moved := x.Node(node.Tree)
 	carried, err := move(x, moved, m)
 	if err != nil {

@@ -27,7 +27,7 @@ type Candidate struct {
 func Tags(ws *workspace.Workspace, c *compare.Comparison, word int) []Candidate {
 	at := place{words: span.Span{Start: word, End: word + 1}, isWord: true}
 	proposed, sources := at.labelsIn(c)
-	tags := ws.RankTags(firstTree(c).Tree.Words(), word, proposed)
+	tags := ws.Editor.RankTags(firstTree(c).Tree.Words(), word, proposed)
 	return at.rankByBelief(c, tags, ws.Profile.Tags, sources)
 }
 
@@ -36,7 +36,7 @@ func Tags(ws *workspace.Workspace, c *compare.Comparison, word int) []Candidate 
 func Phrases(ws *workspace.Workspace, c *compare.Comparison, words span.Span, current *compare.Node) []Candidate {
 	at := place{words: words}
 	proposed, sources := at.labelsIn(c)
-	labels := ws.RankPhrases(firstTree(c).Covering(words, current), proposed)
+	labels := ws.Editor.RankPhrases(firstTree(c).Covering(words, current), proposed)
 	return at.rankByBelief(c, labels, ws.Profile.Phrases, sources)
 }
 
@@ -138,7 +138,7 @@ func CompoundTags(ws *workspace.Workspace, c *compare.Comparison, parts span.Spa
 	words = slices.Replace(words, parts.Start, parts.End, compound)
 
 	var candidates []Candidate
-	for _, tag := range ws.RankTags(words, parts.Start, proposed) {
+	for _, tag := range ws.Editor.RankTags(words, parts.Start, proposed) {
 		candidates = append(candidates, Candidate{Label: tag, Meaning: ws.Profile.Tags[tag]})
 	}
 	return candidates

@@ -15,12 +15,12 @@ import (
 	"github.com/ftbtui/ftbtui/internal/syntax/edit"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/editing"
 )
 
 // A Change edits x.Tree, which is a clone of a gold tree. node is the clone of the node that
 // the user is on, or nil if the gold tree lacks that node.
-type Change func(x *workspace.Edit, node *corpus.Tree) (Done, error)
+type Change func(x *editing.Edit, node *corpus.Tree) (Done, error)
 
 // Done describes a change that was made.
 type Done struct {
@@ -37,7 +37,7 @@ var ErrTreesChanged = errors.New("the trees have changed; try again")
 func Describe(n *corpus.Tree) string { return n.Label + " " + text.QuoteWords(transform.Forms(n)) }
 
 // Remove deletes a word, or removes the bracket of a phrase and keeps its children.
-func Remove(x *workspace.Edit, node *corpus.Tree) (Done, error) {
+func Remove(x *editing.Edit, node *corpus.Tree) (Done, error) {
 	what := "remove the bracket " + Describe(node)
 	if node.IsWord() {
 		what = "delete " + text.Quote(node.Word)
@@ -47,7 +47,7 @@ func Remove(x *workspace.Edit, node *corpus.Tree) (Done, error) {
 
 // MoveEdges moves the start and the end of a phrase by a number of words each, and pins it.
 func MoveEdges(startBy, endBy int) Change {
-	return func(x *workspace.Edit, phrase *corpus.Tree) (Done, error) {
+	return func(x *editing.Edit, phrase *corpus.Tree) (Done, error) {
 		words := span.Of(x.Tree)[phrase]
 		words.Start += startBy
 		words.End += endBy
@@ -61,7 +61,7 @@ func MoveEdges(startBy, endBy int) Change {
 
 // Relabel gives another label to the phrase over some words, and pins it.
 func Relabel(c *compare.Comparison, words span.Span, label string) Change {
-	return func(x *workspace.Edit, phrase *corpus.Tree) (Done, error) {
+	return func(x *editing.Edit, phrase *corpus.Tree) (Done, error) {
 		if phrase == nil || phrase.IsWord() {
 			return Done{}, ErrTreesChanged
 		}
@@ -74,7 +74,7 @@ func Relabel(c *compare.Comparison, words span.Span, label string) Change {
 
 // Wrap puts a new phrase around some words, and pins it.
 func Wrap(c *compare.Comparison, words span.Span, label string) Change {
-	return func(x *workspace.Edit, _ *corpus.Tree) (Done, error) {
+	return func(x *editing.Edit, _ *corpus.Tree) (Done, error) {
 		phrase, err := x.Wrap(x.Tree, words, label)
 		if err != nil {
 			return Done{}, err
@@ -89,7 +89,7 @@ func FunctionName(function string) string { return cmp.Or(function, "none") }
 
 // SetFunction changes the function of the node over some words. An empty one removes it.
 func SetFunction(c *compare.Comparison, words span.Span, function string) Change {
-	return func(_ *workspace.Edit, node *corpus.Tree) (Done, error) {
+	return func(_ *editing.Edit, node *corpus.Tree) (Done, error) {
 		from, to := FunctionName(node.Function), FunctionName(function)
 		node.Function = function
 		what := fmt.Sprintf("change the function of %s %s → %s", c.Quote(words), from, to)

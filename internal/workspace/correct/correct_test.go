@@ -39,11 +39,11 @@ func newSentence(t *testing.T, gold string, parses ...string) sentence {
 	t.Helper()
 	testenv.Isolate(t)
 	ws := openTree(t, gold)
-	inputs := []compare.Input{{Name: "gold", Tree: ws.Entry(0).Tree}}
+	inputs := []compare.Input{{Name: "gold", Tree: ws.Sentences.Entry(0).Tree}}
 	for i, parse := range parses {
-		inputs = append(inputs, compare.Input{Name: fmt.Sprint("m", i+1), Tree: openTree(t, parse).Entry(0).Tree})
+		inputs = append(inputs, compare.Input{Name: fmt.Sprint("m", i+1), Tree: openTree(t, parse).Sentences.Entry(0).Tree})
 	}
-	return sentence{t, ws, compare.New(ws.Profile, ws.Entry(0).Words(), true, inputs)}
+	return sentence{t, ws, compare.New(ws.Profile, ws.Sentences.Entry(0).Words(), true, inputs)}
 }
 
 // gold returns the first gold node with a label.
@@ -55,12 +55,12 @@ func (s sentence) gold(label string) *compare.Node {
 // expect saves a change to a gold node, and checks its description and the tree that it gives.
 func (s sentence) expect(change Change, n *compare.Node, what, tree string) {
 	s.t.Helper()
-	x := s.ws.Edit(s.ws.Entry(0))
+	x := s.ws.Editor.Edit(s.ws.Sentences.Entry(0))
 	done, err := change(x, x.Node(n.Tree))
 	testenv.Must(s.t, err)
-	_, err = s.ws.Save(x, done.What)
+	_, err = s.ws.Editor.Save(x, done.What)
 	testenv.Must(s.t, err)
-	if got := s.ws.Entry(0).Source; done.What != what || got != tree {
+	if got := s.ws.Sentences.Entry(0).Source; done.What != what || got != tree {
 		s.t.Errorf("%s: %s\nwant %s: %s", done.What, got, what, tree)
 	}
 }
@@ -84,7 +84,7 @@ func TestAttachingPinsTheNewParent(t *testing.T) {
 	s := newSentence(t, high)
 	s.expect(Attach(LowerLeft), s.gold("PP"), "attach PP « de nuit » to NP « une soupe de nuit »", low)
 	want := pin.New(pin.Bracket, span.Span{Start: 1, End: 5}, "NP")
-	if pins := s.ws.Entry(0).Pins; !slices.Contains(pins, want) {
+	if pins := s.ws.Sentences.Entry(0).Pins; !slices.Contains(pins, want) {
 		t.Errorf("the pins are %v", pins)
 	}
 }
@@ -97,7 +97,7 @@ func TestTheSiteThatAModelChoseComesFirst(t *testing.T) {
 	)
 	for parse, want := range map[string]string{toNoun: "NP « eau pure »", toAdj: "AP « pure »"} {
 		s := newSentence(t, gold, parse)
-		sites := Sites(s.ws, s.ws.Entry(0), s.Comparison, s.gold("PP"))
+		sites := Sites(s.ws, s.ws.Sentences.Entry(0), s.Comparison, s.gold("PP"))
 		if len(sites) != 2 || sites[0].Phrase != want || !slices.Equal(sites[0].Models, []string{"m1"}) {
 			t.Errorf("got %+v, want %s first", sites, want)
 		}
@@ -125,7 +125,7 @@ func TestChangesThatAreRefused(t *testing.T) {
 		"put a space":            SplitWord("mange"),
 		"in that order":          SetFeatures("mph=P3s lemma=manger"),
 	} {
-		x := s.ws.Edit(s.ws.Entry(0))
+		x := s.ws.Editor.Edit(s.ws.Sentences.Entry(0))
 		if _, err := change(x, x.Node(word.Tree)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}

@@ -11,12 +11,12 @@ import (
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/syntax/usage"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/editing"
 )
 
 // SplitWord replaces a word with the words of typed, which has spaces between them.
 func SplitWord(typed string) Change {
-	return func(x *workspace.Edit, word *corpus.Tree) (Done, error) {
+	return func(x *editing.Edit, word *corpus.Tree) (Done, error) {
 		forms := text.Fields(text.Clean(typed))
 		if len(forms) < 2 {
 			return Done{}, errors.New("put a space where each new word starts")
@@ -28,7 +28,7 @@ func SplitWord(typed string) Change {
 
 // MergeWords merges the word at an index with the next one.
 func MergeWords(c *compare.Comparison, first int) Change {
-	return func(x *workspace.Edit, word *corpus.Tree) (Done, error) {
+	return func(x *editing.Edit, word *corpus.Tree) (Done, error) {
 		both := span.Span{Start: first, End: min(first+2, len(c.Words))}
 		return Done{What: "merge " + c.Quote(both), Focus: word}, x.MergeWords(x.Tree, first)
 	}
@@ -36,7 +36,7 @@ func MergeWords(c *compare.Comparison, first int) Change {
 
 // MakeCompound turns some words into one compound word with a tag.
 func MakeCompound(c *compare.Comparison, words span.Span, tag string) Change {
-	return func(x *workspace.Edit, _ *corpus.Tree) (Done, error) {
+	return func(x *editing.Edit, _ *corpus.Tree) (Done, error) {
 		if err := x.MakeCompound(x.Tree, words, tag); err != nil {
 			return Done{}, err
 		}
@@ -47,7 +47,7 @@ func MakeCompound(c *compare.Comparison, words span.Span, tag string) Change {
 
 // DissolveCompound turns the compound at an index into its parts.
 func DissolveCompound(c *compare.Comparison, word int) Change {
-	return func(x *workspace.Edit, _ *corpus.Tree) (Done, error) {
+	return func(x *editing.Edit, _ *corpus.Tree) (Done, error) {
 		what := "dissolve " + c.Quote(span.Span{Start: word, End: word + 1})
 		return Done{What: what}, x.DissolveCompound(x.Tree, x.Tree.Words()[word])
 	}
@@ -62,7 +62,7 @@ var featureList = regexp.MustCompile(`^lemma=(.*?)\s+subcat=(\S*)\s+mph=(.*)$`)
 
 // SetFeatures gives a word the lemma and the morphology that the user has typed.
 func SetFeatures(typed string) Change {
-	return func(x *workspace.Edit, word *corpus.Tree) (Done, error) {
+	return func(x *editing.Edit, word *corpus.Tree) (Done, error) {
 		values := featureList.FindStringSubmatch(text.Clean(typed))
 		if values == nil {
 			return Done{}, errors.New("write lemma=… subcat=… mph=…, in that order; a value may be empty")

@@ -17,10 +17,10 @@ func TestRevertingKeepsLaterEdits(t *testing.T) {
 	wstest.Saved(t)(w.Editor.Retag(0, 2, "VS"))
 	wstest.Saved(t)(w.Editor.Retag(0, 2, "VPP"))
 	wstest.Annotate(t, w, 0, journal.Flagged, "")
-	if _, err := w.Revert(w.History.Corrections()[1]); err == nil {
+	if _, err := w.History.Revert(w.History.Corrections()[1]); err == nil {
 		t.Error("an edit that a later one overwrote was reverted")
 	}
-	wstest.Saved(t)(w.Revert(w.History.Corrections()[0]))
+	wstest.Saved(t)(w.History.Revert(w.History.Corrections()[0]))
 	if got := wstest.Exported(t, w, "x"); got != strings.Replace(wstest.Cat, "(V ", "(VPP ", 1) || w.Sentences.Entry(0).Mark != journal.Flagged || len(w.Sentences.Entry(0).Pins) != 1 {
 		t.Errorf("got %s %+v", got, w.Sentences.Entry(0).State)
 	}
@@ -35,14 +35,14 @@ func TestMerging(t *testing.T) {
 	wstest.Saved(t)(mine.Editor.Retag(1, 1, "NPP"))
 	wstest.Saved(t)(mine.Editor.Retag(2, 1, "NPP"))
 
-	wstest.Saved(t)(mine.Merge(theirs.History.JournalPath()))
+	wstest.Saved(t)(mine.History.Merge(theirs.History.JournalPath()))
 	conflicts := mine.History.Conflicts()
 	if got := wstest.Exported(t, mine, "x"); got != wstest.CatAsNPP+strings.Replace(wstest.Farm, "NC", "NPP", 1)+wstest.CatAsNPP+wstest.Farm || len(conflicts) != 1 || mine.Sentences.Entry(0).Mark == "" {
 		t.Fatalf("got %s with %d conflicts", got, len(conflicts))
 	}
 	wstest.Saved(t)(mine.History.Resolve(conflicts[0], 1))
 	wstest.Saved(t)(theirs.Editor.Retag(1, 1, "ET"))
-	wstest.Saved(t)(mine.Merge(filepath.Dir(theirs.History.JournalPath())))
+	wstest.Saved(t)(mine.History.Merge(filepath.Dir(theirs.History.JournalPath())))
 	if tag := mine.Sentences.Entry(1).Tree.Words()[1].Label; tag != "ET" || len(mine.History.Conflicts()) > 0 {
 		t.Errorf("merging again: %s, %d conflicts", tag, len(mine.History.Conflicts()))
 	}
@@ -60,7 +60,7 @@ func TestJournalsMergedByGitShowTheirConflicts(t *testing.T) {
 	if len(w.History.Conflicts()) != 1 || !w.Sentences.Entry(1).IsCorrected() {
 		t.Fatalf("%d conflicts", len(w.History.Conflicts()))
 	}
-	wstest.Saved(t)(w.Resolve(w.History.Conflicts()[0], 1))
+	wstest.Saved(t)(w.History.Resolve(w.History.Conflicts()[0], 1))
 	testenv.Must(t, w.Close())
 	w = wstest.Open(t, opts)
 	if len(w.History.Conflicts()) > 0 || !strings.HasPrefix(wstest.Exported(t, w, "x"), wstest.CatAsNPP) {

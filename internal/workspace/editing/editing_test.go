@@ -22,7 +22,7 @@ func TestEditingWords(t *testing.T) {
 		"L'âne dort.":              "(SENT (NP-SUJ (DET L') (NC âne)) (VN (V dort)) (PONCT .))",
 		"Le pomme de terre dort .": "(SENT (NP-SUJ (DET Le) (NC pomme_de_terre)) (VN (V dort)) (PONCT .))",
 	} {
-		d, err := w.EditDraft(w.Sentences.Entry(0), typed)
+		d, err := w.Editor.EditDraft(w.Sentences.Entry(0), typed)
 		testenv.Must(t, err)
 		wstest.Saved(t)(w.Editor.Save(d.Edit, d.What))
 		if w.Sentences.Entry(0).Tree.String() != want {
@@ -30,10 +30,10 @@ func TestEditingWords(t *testing.T) {
 		}
 		wstest.Saved(t)(w.History.Undo())
 	}
-	if d, err := w.EditDraft(w.Sentences.Entry(1), w.Sentences.Entry(1).Text()); err != nil || d.What != "" {
+	if d, err := w.Editor.EditDraft(w.Sentences.Entry(1), w.Sentences.Entry(1).Text()); err != nil || d.What != "" {
 		t.Errorf("untouched text was tokenised again: %+v, %v", d, err)
 	}
-	if _, err := w.EditDraft(w.Sentences.Entry(0), " "); err == nil {
+	if _, err := w.Editor.EditDraft(w.Sentences.Entry(0), " "); err == nil {
 		t.Error("a sentence without words was accepted")
 	}
 }
@@ -45,7 +45,7 @@ func TestReplacingAContraction(t *testing.T) {
 		{"de la Loire", "(PP (P de) (NP (D la) (N Loire)))"},
 		{"du Doubs", "(PP (P du) (NP (D) (N Doubs)))"},
 	} {
-		d, err := w.EditDraft(w.Sentences.Entry(2), "Vendanges précoces dans la vallée "+step[0])
+		d, err := w.Editor.EditDraft(w.Sentences.Entry(2), "Vendanges précoces dans la vallée "+step[0])
 		testenv.Must(t, err)
 		wstest.Saved(t)(w.Editor.Save(d.Edit, d.What))
 		e := w.Sentences.Entry(2)
@@ -64,7 +64,7 @@ func TestEditsMendDiscardedSentences(t *testing.T) {
 	if e := w.Sentences.Entry(1); e.Status != entry.Discarded || e.Text() != "le ∅" {
 		t.Fatalf("%s: %s", e.Status, e.Text())
 	}
-	d, err := w.EditDraft(w.Sentences.Entry(1), "le chat")
+	d, err := w.Editor.EditDraft(w.Sentences.Entry(1), "le chat")
 	testenv.Must(t, err)
 	wstest.Saved(t)(w.Editor.Save(d.Edit, d.What))
 	if got := wstest.Exported(t, w, "x.xml"); w.Sentences.Entry(1).Status != entry.Corrected || !strings.Contains(got, "<SENT>"+le+`<w cat="N" ee="N">chat</w>`) {
@@ -77,16 +77,16 @@ func TestSplittingAndJoining(t *testing.T) {
 	const two = "  <SENT nb=\"7\">\n    <w cat=\"I\">oh</w>\n  </SENT>\n  <SENT nb=\"7bis\">\n    <w cat=\"I\" x=\"y\">ah</w>\n  </SENT>\n"
 	wrap := func(s string) string { return "<text>\n" + s + "</text>\n" }
 	w := wstest.OpenFile(t, wrap(one))
-	wstest.Saved(t)(w.Split(w.Sentences.Entry(0), 1))
+	wstest.Saved(t)(w.Editor.Split(w.Sentences.Entry(0), 1))
 	if got := wstest.Exported(t, w, "x"); got != wrap(two) || w.Sentences.Entries()[1].ID != "x-7bis" {
 		t.Errorf("split: %s", got)
 	}
 	w = wstest.OpenFile(t, wrap(two))
-	wstest.Saved(t)(w.Join(w.Sentences.Entry(0)))
+	wstest.Saved(t)(w.Editor.Join(w.Sentences.Entry(0)))
 	if got := wstest.Exported(t, w, "x"); got != wrap(one) || w.Sentences.Len() != 1 {
 		t.Errorf("joined: %s", got)
 	}
-	wstest.Saved(t)(w.Revert(w.History.Corrections()[0]))
+	wstest.Saved(t)(w.History.Revert(w.History.Corrections()[0]))
 	if wstest.Exported(t, w, "x") != wrap(two) {
 		t.Error("reverting a join did not give both sentences back")
 	}

@@ -51,7 +51,7 @@ func TestRepairs(t *testing.T) {
 			w := wstest.Open(t, wstest.At(testenv.Folder(t, map[string]string{"x": source(c.in)})))
 			w.Usage()
 			f := w.Sentences.Entry(0).Findings[0]
-			r, err := w.Repair(w.Sentences.Entry(0), f)
+			r, err := w.Fixes.Repair(w.Sentences.Entry(0), f)
 			if c.in == c.want {
 				if !errors.Is(err, fixes.ErrNoRepair) {
 					t.Errorf("got %+v, %v", r, err)
@@ -75,7 +75,7 @@ func TestRepairAllAsksTheModelsAndIsOneUndoStep(t *testing.T) {
 	w := wstest.Open(t, workspace.Options{Paths: []string{dir + "/x"}, Train: []string{dir + "/train"}, Kinds: parser.Kinds()})
 	w.Start(t.Context())
 	like := w.Sentences.Entry(0).Findings[0]
-	batch, err := w.RepairAll(t.Context(), like, new(atomic.Int64))
+	batch, err := w.Fixes.RepairAll(t.Context(), like, new(atomic.Int64))
 	testenv.Must(t, err)
 	if wstest.Exported(t, w, "x") != untagged+wstest.Cat+untagged {
 		t.Error("the preview changed the corpus")

@@ -7,12 +7,13 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
+	"github.com/ftbtui/ftbtui/internal/workspace/export"
 )
 
 // A shown is a sentence of the workspace, with the identities of its words. An added word has nil.
 type shown struct {
-	*workspace.Entry
+	*entry.Entry
 	words []*word
 }
 
@@ -23,7 +24,7 @@ func (s shown) known() []*word {
 // readScreen checks that the export has each word of the files once and in order, which
 // gives each its identity.
 func (a *annotator) readScreen(r *run) {
-	x, err := a.ws.PlanExport(workspace.WholeCorpus, "")
+	x, err := a.ws.Exports.Plan(export.WholeCorpus, "")
 	r.must(err)
 	var export, onScreen strings.Builder
 	if !slices.ContainsFunc(a.opened.files, func(f file) bool { return strings.HasSuffix(f.name, ".gz") }) {
@@ -31,7 +32,7 @@ func (a *annotator) readScreen(r *run) {
 	}
 	words := a.opened.words()
 	a.shown = nil
-	for _, e := range a.ws.Entries() {
+	for _, e := range a.ws.Sentences.Entries() {
 		s := shown{Entry: e}
 		for _, form := range e.Words() {
 			spelling, _, _ := strings.Cut(form, "~")
@@ -59,7 +60,7 @@ func (a *annotator) readScreen(r *run) {
 // view is all that the annotator sees of the sentences.
 func (a *annotator) view() string {
 	var b strings.Builder
-	for _, e := range a.ws.Entries() {
+	for _, e := range a.ws.Sentences.Entries() {
 		fmt.Fprintln(&b, e.File.Name, e.Source, e.Mark, e.Note, e.Pins)
 	}
 	return b.String()
@@ -67,15 +68,15 @@ func (a *annotator) view() string {
 
 func (a *annotator) describe() string {
 	description := a.view()
-	for _, c := range a.ws.Conflicts() {
-		sides := a.ws.Sides(c)
+	for _, c := range a.ws.History.Conflicts() {
+		sides := a.ws.History.Sides(c)
 		left, right := describeStates(sides[0]), describeStates(sides[1])
 		description += fmt.Sprintf("%s: %s: %s\n  %s\n  %s\n", c.ID, c.Why, c.What, left, right)
 	}
 	return description
 }
 
-func describeStates(states []workspace.State) string {
+func describeStates(states []entry.State) string {
 	var parts []string
 	for _, s := range states {
 		parts = append(parts, fmt.Sprint(s.Source, " ", s.Mark, " ", s.Note, " ", s.Pins))
@@ -175,8 +176,8 @@ func (w *world) check(r *run, a *annotator) {
 	a.readScreen(r)
 	a.facts = w.facts(r, a)
 	reported := ""
-	for _, c := range a.ws.Conflicts() {
-		sides := a.ws.Sides(c)
+	for _, c := range a.ws.History.Conflicts() {
+		sides := a.ws.History.Sides(c)
 		left, right := describeStates(sides[0]), describeStates(sides[1])
 		reported += right + " "
 		if c.IsOrphan {

@@ -10,7 +10,9 @@ import (
 	treeedit "github.com/ftbtui/ftbtui/internal/syntax/edit"
 	"github.com/ftbtui/ftbtui/internal/syntax/pin"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
+	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
@@ -24,16 +26,16 @@ func aspect(what string, of *word) string { return fmt.Sprintf("%s %p", what, of
 
 // changeTree saves a change to the tree of a sentence.
 func (w *world) changeTree(r *run, a *annotator, s shown, what string, change func(tree *corpus.Tree)) {
-	x := a.ws.Edit(s.Entry)
+	x := a.ws.Editor.Edit(s.Entry)
 	change(x.Tree)
-	w.edit(r, a, func() (workspace.Outcome, error) { return a.ws.Save(x, what) })
+	w.edit(r, a, func() (corrections.Outcome, error) { return a.ws.Editor.Save(x, what) })
 }
 
 func (w *world) retag(r *run, a *annotator) {
 	s, at := a.pick(r)
 	w.touch(a.name, aspect("tag", s.words[at]), s.words[at])
 	tag := w.newLabel("T", s.words[at])
-	w.edit(r, a, func() (workspace.Outcome, error) { return a.ws.Retag(s.Index, at, tag) })
+	w.edit(r, a, func() (corrections.Outcome, error) { return a.ws.Editor.Retag(s.Index, at, tag) })
 }
 
 func (w *world) setFunction(r *run, a *annotator) {
@@ -76,8 +78,8 @@ func (w *world) addWord(r *run, a *annotator) {
 	})
 }
 
-func (w *world) saveState(r *run, a *annotator, s shown, next workspace.State, what string) {
-	w.edit(r, a, func() (workspace.Outcome, error) { return a.ws.SaveState(s.Entry, next, what) })
+func (w *world) saveState(r *run, a *annotator, s shown, next entry.State, what string) {
+	w.edit(r, a, func() (corrections.Outcome, error) { return a.ws.Editor.SaveState(s.Entry, next, what) })
 }
 
 func (w *world) mark(r *run, a *annotator) {
@@ -116,7 +118,7 @@ func (w *world) split(r *run, a *annotator) {
 		r.skip() // each piece needs a word
 	}
 	w.touch(a.name, "", s.known()...)
-	w.edit(r, a, func() (workspace.Outcome, error) { return a.ws.Split(s.Entry, at) })
+	w.edit(r, a, func() (corrections.Outcome, error) { return a.ws.Editor.Split(s.Entry, at) })
 }
 
 func (w *world) join(r *run, a *annotator) {
@@ -127,12 +129,12 @@ func (w *world) join(r *run, a *annotator) {
 	words := slices.Concat(a.shown[i].known(), a.shown[i+1].known())
 	w.touch(a.name, "", words...)
 	w.putTogether(words)
-	w.edit(r, a, func() (workspace.Outcome, error) { return a.ws.Join(a.shown[i].Entry) })
+	w.edit(r, a, func() (corrections.Outcome, error) { return a.ws.Editor.Join(a.shown[i].Entry) })
 }
 
 // batch retags the first word of several sentences, as one edit.
 func (w *world) batch(r *run, a *annotator) {
-	var repairs []workspace.Repair
+	var repairs []fixes.Repair
 	for _, s := range a.shown {
 		if len(repairs) > 0 && r.oneTimeIn(2) {
 			continue
@@ -143,22 +145,22 @@ func (w *world) batch(r *run, a *annotator) {
 		tree.Words()[slices.Index(s.words, first)].Label = w.newLabel("T", first)
 		changed, err := s.WithTree(tree)
 		r.must(err)
-		after, err := a.ws.Preview(s.Entry, changed.Source)
+		after, err := a.ws.Editor.Preview(s.Entry, changed.Source)
 		r.must(err)
-		repairs = append(repairs, workspace.Repair{Before: s.Entry, After: after, What: "relabel"})
+		repairs = append(repairs, fixes.Repair{Before: s.Entry, After: after, What: "relabel"})
 	}
-	w.edit(r, a, func() (workspace.Outcome, error) { return a.ws.SaveRepairs("relabel", repairs...) })
+	w.edit(r, a, func() (corrections.Outcome, error) { return a.ws.Fixes.SaveRepairs("relabel", repairs...) })
 }
 
 func (w *world) revert(r *run, a *annotator) {
-	all := a.ws.Corrections()
+	all := a.ws.History.Corrections()
 	if len(all) == 0 {
 		r.skip() // nothing is corrected
 	}
 	c := all[r.below(len(all))]
-	before, after := a.ws.Versions(c)
+	before, after := a.ws.History.Versions(c)
 	w.touchKinds(a.name, kindsIn(describeStates(before)+describeStates(after)))
-	e := w.tryEdit(r, a, func() (workspace.Outcome, error) { return a.ws.Revert(c) })
+	e := w.tryEdit(r, a, func() (corrections.Outcome, error) { return a.ws.History.Revert(c) })
 	// A label is knowingly taken back, even if it stays on screen on a copy of its sentence.
 	for _, name := range label.FindAllString(describeStates(after), -1) {
 		if e != nil && w.isConfusable(w.wordOf[name]) && !strings.Contains(describeStates(before), name) {
@@ -174,12 +176,12 @@ func (w *world) touchKinds(by string, kinds []int) {
 }
 
 func (w *world) resolve(r *run, a *annotator) {
-	all := a.ws.Conflicts()
+	all := a.ws.History.Conflicts()
 	if len(all) == 0 {
 		r.skip() // there is no conflict
 	}
 	c := all[r.below(len(all))]
-	sides := a.ws.Sides(c)
+	sides := a.ws.History.Sides(c)
 	side := r.below(2)
 	// Joining sentences that are apart reorders words, and the model knows words by their order.
 	reorders := len(sides[0]) > 1 && !slices.Equal(kindsIn(sourcesOf(sides[0])), kindsIn(sourcesOf(sides[1])))
@@ -220,7 +222,7 @@ func (w *world) resolve(r *run, a *annotator) {
 }
 
 // hasInARow reports whether some sentences are on screen, one after the other.
-func (a *annotator) hasInARow(states []workspace.State) bool {
+func (a *annotator) hasInARow(states []entry.State) bool {
 	last := -1
 	for _, state := range states {
 		i := slices.IndexFunc(a.shown, func(s shown) bool { return s.Sentence == state.Sentence })
@@ -233,14 +235,14 @@ func (a *annotator) hasInARow(states []workspace.State) bool {
 }
 
 func (a *annotator) sources() string {
-	var states []workspace.State
+	var states []entry.State
 	for _, s := range a.shown {
 		states = append(states, s.State)
 	}
 	return sourcesOf(states)
 }
 
-func sourcesOf(states []workspace.State) (sources string) {
+func sourcesOf(states []entry.State) (sources string) {
 	for _, s := range states {
 		sources += s.Source + "\n"
 	}

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 )
 
@@ -141,12 +142,12 @@ func (w *world) reopen(r *run, a *annotator) {
 // restart must change nothing, unless the files have changed.
 func (w *world) restart(r *run, a *annotator) {
 	before := a.view()
-	conflicts := len(a.ws.Conflicts())
+	conflicts := len(a.ws.History.Conflicts())
 	isCurrent := a.opened == a.onDisk
 	hadLost := a.countTrueConflicts() < conflicts
 	w.reopen(r, a)
 	// The last edit may have told two files apart.
-	hasFoundLost := hadLost && len(a.ws.Conflicts()) < conflicts
+	hasFoundLost := hadLost && len(a.ws.History.Conflicts()) < conflicts
 	hasChanged := a.view() != before && !hasFoundLost
 	if isCurrent && (hasChanged || a.countTrueConflicts() > conflicts) {
 		r.fail(fmt.Sprintf("before the restart:\n%s\nafter it:\n%s", before, a.describe()))
@@ -165,27 +166,27 @@ func (a *annotator) lastRecord(r *run) *journal.Record {
 	return &journal.Record{}
 }
 
-func (w *world) edit(r *run, a *annotator, save func() (workspace.Outcome, error)) {
+func (w *world) edit(r *run, a *annotator, save func() (corrections.Outcome, error)) {
 	if w.tryEdit(r, a, save) == nil {
 		r.fail(fmt.Sprintf("the edit was refused:\n%s", a.describe()))
 	}
 }
 
 // tryEdit saves an edit, and adds it to the model. It returns nil if the edit is refused.
-func (w *world) tryEdit(r *run, a *annotator, save func() (workspace.Outcome, error)) *edit {
+func (w *world) tryEdit(r *run, a *annotator, save func() (corrections.Outcome, error)) *edit {
 	return w.trySave(r, a, false, save)
 }
 
 // tryResolve is like tryEdit, for an edit that ends one conflict and may leave the screen as it is.
-func (w *world) tryResolve(r *run, a *annotator, c *workspace.Conflict, side int) *edit {
-	return w.trySave(r, a, true, func() (workspace.Outcome, error) { return a.ws.Resolve(c, side) })
+func (w *world) tryResolve(r *run, a *annotator, c *corrections.Conflict, side int) *edit {
+	return w.trySave(r, a, true, func() (corrections.Outcome, error) { return a.ws.History.Resolve(c, side) })
 }
 
 // trySave learns which facts an edit makes and removes by comparing the screens before and after it.
-func (w *world) trySave(r *run, a *annotator, isResolution bool, save func() (workspace.Outcome, error)) *edit {
+func (w *world) trySave(r *run, a *annotator, isResolution bool, save func() (corrections.Outcome, error)) *edit {
 	before := a.view()
 	factsBefore := a.facts
-	conflicts := len(a.ws.Conflicts())
+	conflicts := len(a.ws.History.Conflicts())
 	o, err := save()
 	if err != nil {
 		r.say(a.name, "is refused:", err.Error())
@@ -196,7 +197,7 @@ func (w *world) trySave(r *run, a *annotator, isResolution bool, save func() (wo
 	if isResolution {
 		conflicts--
 	}
-	e := &edit{endsConflict: len(a.ws.Conflicts()) < conflicts}
+	e := &edit{endsConflict: len(a.ws.History.Conflicts()) < conflicts}
 	facts := w.facts(r, a)
 	for f := range facts {
 		if !factsBefore[f] && !w.isMade[f] {
@@ -219,11 +220,11 @@ func (w *world) trySave(r *run, a *annotator, isResolution bool, save func() (wo
 	return e
 }
 
-func (w *world) undo(r *run, a *annotator) { w.undoOrRedo(r, a, a.ws.Undo, true) }
-func (w *world) redo(r *run, a *annotator) { w.undoOrRedo(r, a, a.ws.Redo, false) }
+func (w *world) undo(r *run, a *annotator) { w.undoOrRedo(r, a, a.ws.History.Undo, true) }
+func (w *world) redo(r *run, a *annotator) { w.undoOrRedo(r, a, a.ws.History.Redo, false) }
 
 // undoOrRedo must restore the earlier screen exactly, unless there has been a pull or a merge since.
-func (w *world) undoOrRedo(r *run, a *annotator, do func() (workspace.Outcome, error), isUndo bool) {
+func (w *world) undoOrRedo(r *run, a *annotator, do func() (corrections.Outcome, error), isUndo bool) {
 	o, err := do()
 	if err != nil {
 		r.skip()
@@ -264,7 +265,7 @@ func isSameScreen(got, want string, e *edit) bool {
 // countTrueConflicts counts the conflicts over sentences that the files have. What is offered for
 // a lost sentence depends on its neighbours, and may be different after an export.
 func (a *annotator) countTrueConflicts() (n int) {
-	for _, c := range a.ws.Conflicts() {
+	for _, c := range a.ws.History.Conflicts() {
 		if !c.IsOffer() && !c.IsOrphan {
 			n++
 		}

@@ -39,7 +39,7 @@ func (w *world) exportInPlace(r *run, a *annotator) {
 	}
 	before := a.view()
 	described := a.describe()
-	conflicts := len(a.ws.Conflicts())
+	conflicts := len(a.ws.History.Conflicts())
 	views := a.views
 	hadLost := a.countTrueConflicts() < conflicts
 
@@ -63,7 +63,7 @@ func (w *world) exportInPlace(r *run, a *annotator) {
 	}
 	// An export may give a copy the very text that a lost correction is looking for.
 	mayFindLost := hadLost &&
-		(len(a.ws.Conflicts()) < conflicts || slices.ContainsFunc(a.opened.words(), w.isConfusable))
+		(len(a.ws.History.Conflicts()) < conflicts || slices.ContainsFunc(a.opened.words(), w.isConfusable))
 	hasChanged := a.view() != before && !mayFindLost
 	if hasChanged || a.countTrueConflicts() > conflicts {
 		r.fail(fmt.Sprintf("before the export:\n%s\nafter it:\n%s", described, a.describe()))
@@ -76,7 +76,7 @@ func (a *annotator) runExport(r *run) {
 	opts.ReadOnly = true
 	command, err := workspace.Open(r.ctx, opts)
 	r.must(err)
-	_, err = command.ExportInPlace()
+	_, err = command.Exports.InPlace()
 	r.must(errors.Join(err, command.Close()))
 }
 
@@ -113,7 +113,7 @@ func (a *annotator) isNewConfirmation(line string) bool {
 }
 
 func (a *annotator) journalLines(r *run) []string {
-	data, err := os.ReadFile(a.ws.JournalPath())
+	data, err := os.ReadFile(a.ws.History.JournalPath())
 	if !errors.Is(err, os.ErrNotExist) {
 		r.must(err)
 	}
@@ -121,7 +121,7 @@ func (a *annotator) journalLines(r *run) []string {
 }
 
 func (a *annotator) rewriteJournal(r *run, lines []string) {
-	replaceFile(r, a.ws.JournalPath(), []byte(strings.Join(lines, "")))
+	replaceFile(r, a.ws.History.JournalPath(), []byte(strings.Join(lines, "")))
 }
 
 func (w *world) merge(r *run, a *annotator) {
@@ -131,8 +131,8 @@ func (w *world) merge(r *run, a *annotator) {
 	other := w.other(a)
 	last := a.lastRecord(r).ID
 	before := a.view()
-	conflicts := len(a.ws.Conflicts())
-	o, err := a.ws.Merge(other.opts.Dir)
+	conflicts := len(a.ws.History.Conflicts())
+	o, err := a.ws.History.Merge(other.opts.Dir)
 	if err != nil {
 		r.skip()
 	}

@@ -41,7 +41,7 @@ func TestARetaggedWordIsReparsedWithItsTag(t *testing.T) {
 	}
 	unpinned := w.Sentences.Entry(3).State
 	unpinned.Pins = nil
-	wstest.Saved(t)(w.SaveState(w.Sentences.Entry(3), unpinned, "unpin"))
+	wstest.Saved(t)(w.Editor.SaveState(w.Sentences.Entry(3), unpinned, "unpin"))
 	wstest.ParseAll(t, w)
 	if tag() != "NC" || w.Sentences.Entry(3).Parses[0].Tagging() == 100 {
 		t.Errorf("released, the tag is %s", tag())

@@ -19,6 +19,8 @@ import (
 	"github.com/ftbtui/ftbtui/internal/base/parallel"
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/location"
+	"github.com/ftbtui/ftbtui/internal/workspace/parsing"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/screen/analysis"
 	"github.com/ftbtui/ftbtui/ui/internal/screen/compare"
@@ -117,7 +119,7 @@ func newApp(ctx context.Context, opts workspace.Options) *app {
 		collect()
 		a.openProgress.Store(&progress)
 	}
-	opts.Learning = func(l workspace.Learning) { opts.Report(widget.Capitalise(l.String())) }
+	opts.Learning = func(l parsing.Training) { opts.Report(widget.Capitalise(l.String())) }
 	a.open = sync.OnceValues(func() (*workspace.Workspace, error) { return workspace.Open(a.ctx, opts) })
 	return a
 }
@@ -149,16 +151,16 @@ func (a *app) opened(ws *workspace.Workspace, err error) {
 		a.Say("A sample of invented, model-labelled sentences. Open your own: ftbtui PATH")
 	}
 	a.useWorkspace(ws, ws.LeftAt())
-	if unapplied := ws.Unapplied(); unapplied != "" {
+	if unapplied := ws.History.Unapplied(); unapplied != "" {
 		a.Warn("Not applied: " + unapplied + ". {conflicts} shows why.")
 	}
 	a.replay(a.earlyKeys)
 }
 
 // useWorkspace starts to work on a workspace, at a position.
-func (a *app) useWorkspace(ws *workspace.Workspace, at workspace.Position) {
+func (a *app) useWorkspace(ws *workspace.Workspace, at location.Position) {
 	a.ws = ws
-	a.journalPath.Store(new(ws.JournalPath()))
+	a.journalPath.Store(new(ws.History.JournalPath()))
 	ws.Start(a.ctx)
 	a.sentences.Load()
 	a.restorePosition(at)
@@ -177,7 +179,7 @@ func (a *app) workspaceChanged(progress workspace.Progress) {
 	ws, ctx := a.ws, a.ctx
 	a.Spawn(func() screen.Result {
 		// Parses arrive faster than anyone reads, and showing them costs a pass over the corpus.
-		time.Sleep(max(40*time.Millisecond, time.Duration(ws.Len())*2*time.Microsecond))
+		time.Sleep(max(40*time.Millisecond, time.Duration(ws.Sentences.Len())*2*time.Microsecond))
 		select {
 		case <-ws.Changed():
 			progress := ws.Progress()
@@ -220,10 +222,10 @@ func (a *app) matchVisible() {
 func (a *app) parseVisibleFirst() {
 	const lookAhead = 4
 	if a.front == screen.Compare {
-		a.ws.Prefer(a.compare.Index(), a.sentences.Upcoming(lookAhead))
+		a.ws.Parsers.Prefer(a.compare.Index(), a.sentences.Upcoming(lookAhead))
 	} else {
 		selected, visible := a.sentences.Visible(a.size.Y)
-		a.ws.Prefer(selected, visible)
+		a.ws.Parsers.Prefer(selected, visible)
 	}
 }
 

@@ -27,7 +27,7 @@ func TestTheTitleBarCountsWhatIsNotApplied(t *testing.T) {
 	u, opts := withConflictAndOrphan(t)
 	u.expectInTitle("1 conflict and 1 orphan")
 	u.open().expectInTitle("1 conflict and 1 orphan").quit()
-	path := u.app.ws.JournalPath()
+	path := u.app.ws.History.JournalPath()
 	testenv.Write(t, path, testenv.Read(t, path)+"not a record\n")
 	u = start(t, opts).expectInTitle("1 conflict and 1 orphan  1 unread journal line")
 	u.expect("Not applied: 1 conflict and 1 orphan")

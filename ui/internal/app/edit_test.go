@@ -74,7 +74,7 @@ func TestEditingATree(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			u := start(t, withCorpus(t, c.in+"\n")).open().awaitParses()
 			c.steps(u)
-			if got := u.app.ws.Entry(0).Source; got != c.want {
+			if got := u.app.ws.Sentences.Entry(0).Source; got != c.want {
 				t.Errorf("got %s\n%s", got, u.app.View())
 			}
 		})
@@ -118,7 +118,7 @@ func TestPinsAndForbiddenPhrasesReparse(t *testing.T) {
 	}
 	u.do("unpin").awaitParses().expect("F1 67")
 	u.do("next-difference", "forbid").expect("forbid NP « une soupe »").awaitParses()
-	if strings.Contains(parse(1).String(), "(NP (DET une) (NC soupe))") || u.app.ws.Entry(0).IsCorrected() {
+	if strings.Contains(parse(1).String(), "(NP (DET une) (NC soupe))") || u.app.ws.Sentences.Entry(0).IsCorrected() {
 		t.Errorf("forbidden: %s", parse(1))
 	}
 }

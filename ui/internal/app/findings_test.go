@@ -48,7 +48,7 @@ func TestMendingTheSource(t *testing.T) {
 func TestDamagingTheSourceTakesASecondKey(t *testing.T) {
 	u := start(t, withCorpus(t, agreed)).open().do("edit-source")
 	u.goToInSource(0, len("(SENT ")).write("(").saveSource().expect("ctrl+s again")
-	if u.app.ws.Entry(0).IsCorrected() {
+	if u.app.ws.Sentences.Entry(0).IsCorrected() {
 		t.Error("it was saved at once")
 	}
 	u.saveSource().expect("x-1 discarded")

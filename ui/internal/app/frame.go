@@ -84,16 +84,16 @@ func (a *app) backgroundWork() draw.Line {
 
 // warnings has the most pressing first, since a narrow title bar cuts off the last.
 func (a *app) warnings() (line draw.Line) {
-	if a.ws.ReadOnly() != nil {
+	if a.ws.History.ReadOnly() != nil {
 		line = append(line, draw.Span{Text: "read-only", Style: draw.Bad})
 	}
 	if a.reloader.changedFile != "" {
 		line = append(line, draw.Span{Text: "changed on disk", Style: draw.Warn})
 	}
-	if unapplied := a.ws.Unapplied(); unapplied != "" {
+	if unapplied := a.ws.History.Unapplied(); unapplied != "" {
 		line = append(line, draw.Span{Text: unapplied, Style: draw.Bad})
 	}
-	if n := a.ws.SkippedLines(); n > 0 {
+	if n := a.ws.History.SkippedLines(); n > 0 {
 		line = append(line, draw.Span{Text: text.Count(n, "unread journal line"), Style: draw.Bad})
 	}
 	return line

@@ -81,9 +81,9 @@ func (a *app) showInfo() {
 	}
 
 	about := widget.Section{Heading: "Workspace"}
-	about.Add("corrections", a.ws.JournalPath())
+	about.Add("corrections", a.ws.History.JournalPath())
 	about.Add("profile", a.ws.Profile.Name)
-	for column, model := range a.ws.Columns() {
+	for column, model := range a.ws.Parsers.Columns() {
 		if c := a.progress.Scores[column]; c.Sentences > 0 && screen.HasGoldStandard(a.ws) {
 			about.Add(model, fmt.Sprintf("F1 %.1f, recall %.1f, precision %.1f, tagging %.1f on %s",
 				c.F1(), c.Recall(), c.Precision(), c.Tagging(), text.Count(c.Sentences, "sentence")))

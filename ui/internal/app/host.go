@@ -5,6 +5,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -36,7 +37,7 @@ func (a *app) Warn(message string) {
 
 // The app is also the screen.Current that follows the screen in front.
 
-func (a *app) Sentence() *workspace.Entry      { return a.frontScreen().Sentence() }
+func (a *app) Sentence() *entry.Entry          { return a.frontScreen().Sentence() }
 func (a *app) Finding() (screen.Finding, bool) { return a.frontScreen().Finding() }
 
 // showNotices shows the first warning among the workspace's new notices, or else the first of them.

@@ -3,13 +3,13 @@ package app
 import (
 	"time"
 
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/location"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 )
 
 // A positionKeeper saves the user's place soon after it changes, so that it survives even a crash.
 type positionKeeper struct {
-	current, saved workspace.Position
+	current, saved location.Position
 	isSaveDue      bool
 }
 
@@ -18,7 +18,7 @@ func (a *app) notePosition() {
 	const delay = 2 * time.Second
 	keeper := &a.position
 	// On a screen without a current sentence, the last one stays.
-	p := workspace.Position{Sentence: keeper.current.Sentence}
+	p := location.Position{Sentence: keeper.current.Sentence}
 	if e := a.Sentence(); e != nil {
 		p.Sentence = e.ID
 		p.Open = a.front == screen.Compare
@@ -39,7 +39,7 @@ func (a *app) savePosition() {
 	a.writing.Go(func() { _ = ws.Leave(p) }) // only the last attempt, on quitting, reports a failure
 }
 
-func (a *app) restorePosition(p workspace.Position) {
+func (a *app) restorePosition(p location.Position) {
 	a.position.current = p
 	a.compare.RestoreView(p.View)
 	a.sentences.Restore(p, func(index int) { a.compare.OpenAtWord(index, p.Word) })

@@ -5,6 +5,8 @@ import (
 	"time"
 
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
+	"github.com/ftbtui/ftbtui/internal/workspace/location"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -111,20 +113,20 @@ func (a *app) switchTo(next *workspace.Workspace) {
 
 // positionIn returns the user's position in a workspace that was read again. If the sentence is
 // lost, that is on the list, at the row where the sentence was.
-func (a *app) positionIn(next *workspace.Workspace) (position workspace.Position, isLost bool) {
+func (a *app) positionIn(next *workspace.Workspace) (position location.Position, isLost bool) {
 	position = a.position.current
 	position.Sentence = ""
 	current := a.Sentence()
 	if current == nil {
 		return position, false
 	}
-	position.Sentence = idAfterReload(current, a.ws.Entries(), next.Entries())
+	position.Sentence = idAfterReload(current, a.ws.Sentences.Entries(), next.Sentences.Entries())
 	if position.Sentence != "" {
 		return position, false
 	}
 	position.Open = false
-	if entries := next.Entries(); len(entries) > 0 {
-		row := slices.Index(screen.Indexes(a.ws.Entries()), current.Index)
+	if entries := next.Sentences.Entries(); len(entries) > 0 {
+		row := slices.Index(screen.Indexes(a.ws.Sentences.Entries()), current.Index)
 		position.Sentence = entries[widget.Clamp(row, len(entries))].ID
 	}
 	return position, true
@@ -139,11 +141,11 @@ func (a *app) closeInBackground(ws *workspace.Workspace) {
 // idAfterReload returns the id that a sentence has after a reload, or "" if that is unknown. Ids
 // shift when sentences are inserted, so it goes by the words. Among several copies of the sentence
 // it goes by their order, provided that their number has not changed.
-func idAfterReload(e *workspace.Entry, before, after []*workspace.Entry) string {
-	hasOtherWords := func(other *workspace.Entry) bool { return other.Searchable != e.Searchable }
+func idAfterReload(e *entry.Entry, before, after []*entry.Entry) string {
+	hasOtherWords := func(other *entry.Entry) bool { return other.Searchable != e.Searchable }
 	oldCopies := slices.DeleteFunc(before, hasOtherWords)
 	newCopies := slices.DeleteFunc(after, hasOtherWords)
-	i := slices.IndexFunc(oldCopies, func(other *workspace.Entry) bool { return other.Index == e.Index })
+	i := slices.IndexFunc(oldCopies, func(other *entry.Entry) bool { return other.Index == e.Index })
 	if i < 0 || len(oldCopies) != len(newCopies) {
 		return ""
 	}

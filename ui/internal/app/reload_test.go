@@ -87,7 +87,7 @@ func TestAReloadWaitsForTheUser(t *testing.T) {
 			u := start(t, withCorpus(t, cat))
 			c.begin(u)
 			u.expect(c.shown).replaceCorpus(dog + cat).expectReloadPutOff().expect(c.shown)
-			u.cancel().until("the reload", func() bool { return u.app.ws.Len() == 2 })
+			u.cancel().until("the reload", func() bool { return u.app.ws.Sentences.Len() == 2 })
 		})
 	}
 }

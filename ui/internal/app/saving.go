@@ -6,7 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 )
 
@@ -38,7 +38,7 @@ func (a *app) Save(doing string, size int, run screen.Operation, done screen.Com
 	a.showSavingProgress(s)
 }
 
-func (a *app) Edited(verb string, o workspace.Outcome, err error) {
+func (a *app) Edited(verb string, o corrections.Outcome, err error) {
 	if err != nil {
 		a.Show(screen.Refused(err))
 		return
@@ -52,7 +52,7 @@ func (a *app) Edited(verb string, o workspace.Outcome, err error) {
 	}
 
 	if o.Index >= 0 {
-		verb += " in " + a.ws.Entry(o.Index).ID
+		verb += " in " + a.ws.Sentences.Entry(o.Index).ID
 	}
 	message := screen.Message{Text: verb + ": " + o.What + ".", Kind: screen.Success}
 	if o.AddsConflict {
@@ -67,13 +67,13 @@ func (a *app) showSavingProgress(s *saving) {
 	if a.saving != s {
 		return
 	}
-	a.Show(screen.Message{Text: fmt.Sprintf("%s… %.0f%%", s.doing, 100*a.ws.Saving()), Kind: screen.Saving})
+	a.Show(screen.Message{Text: fmt.Sprintf("%s… %.0f%%", s.doing, 100*a.ws.History.Saving()), Kind: screen.Saving})
 	a.After(100*time.Millisecond, func() { a.showSavingProgress(s) })
 }
 
 // unappliedNote counts the conflicts and orphans, in a sentence to add to a message. It is "" if there are none.
 func (a *app) unappliedNote() string {
-	unapplied := a.ws.Unapplied()
+	unapplied := a.ws.History.Unapplied()
 	if unapplied == "" {
 		return ""
 	}

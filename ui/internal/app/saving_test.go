@@ -9,7 +9,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 )
 
@@ -18,9 +18,9 @@ func (u *user) beginLongEdit() (end func()) {
 	finish := make(chan struct{})
 	end = sync.OnceFunc(func() { close(finish) })
 	u.t.Cleanup(end)
-	run := func() (workspace.Outcome, error) {
+	run := func() (corrections.Outcome, error) {
 		<-finish
-		return workspace.Outcome{What: "nothing", Index: -1}, nil
+		return corrections.Outcome{What: "nothing", Index: -1}, nil
 	}
 	u.app.Save("Saving", screen.ManySentences, run, screen.Report(u.app, "Saved"))
 	u.send(nil)

@@ -65,7 +65,7 @@ func (a Action) Refusal() string {
 // Writable returns the need of the actions that edit the corpus.
 func Writable(h Host) Need {
 	return func() string {
-		if why := h.Workspace().ReadOnly(); why != nil {
+		if why := h.Workspace().History.ReadOnly(); why != nil {
 			return "Read-only: " + why.Error() + "."
 		}
 		return ""

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
 
@@ -60,7 +61,7 @@ type Edits interface {
 	Save(doing string, sentences int, run Operation, done Completion)
 	// Edited shows the error of an operation or, if there is none, updates the screens and
 	// reports the outcome after verb.
-	Edited(verb string, o workspace.Outcome, err error)
+	Edited(verb string, o corrections.Outcome, err error)
 }
 
 // Navigation says which screen is in front.

@@ -13,7 +13,7 @@ import (
 	"image"
 
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // An ID names a screen that can be in front. IDs combine with | into sets.
@@ -42,7 +42,7 @@ type Screen interface {
 // Current says what the user is looking at.
 type Current interface {
 	// Sentence returns the sentence of the corpus that is open or selected, or nil.
-	Sentence() *workspace.Entry
+	Sentence() *entry.Entry
 	// Finding returns the finding of that sentence that is shown, if there is one.
 	Finding() (Finding, bool)
 }

@@ -39,9 +39,9 @@ func TestAnActionIsRefusedByItsFirstUnmetNeed(t *testing.T) {
 func TestTogglingAMark(t *testing.T) {
 	ws := screentest.New(t, cat).Workspace()
 	for _, want := range []journal.Mark{journal.Flagged, ""} {
-		_, err := screen.ToggleMark(ws, ws.Entry(0), journal.Flagged)
+		_, err := screen.ToggleMark(ws, ws.Sentences.Entry(0), journal.Flagged)
 		testenv.Must(t, err)
-		if got := ws.Entry(0).Mark; got != want {
+		if got := ws.Sentences.Entry(0).Mark; got != want {
 			t.Errorf("the mark is %q, want %q", got, want)
 		}
 	}

@@ -5,11 +5,12 @@ import (
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/search/query"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // A Finding is one of the findings of a sentence.
 type Finding struct {
-	Entry *workspace.Entry
+	Entry *entry.Entry
 	// Index is its place in Entry.Findings.
 	Index int
 }
@@ -47,7 +48,7 @@ type ListPosition struct {
 }
 
 // Indexes returns the index of each entry.
-func Indexes(entries []*workspace.Entry) []int {
+func Indexes(entries []*entry.Entry) []int {
 	indexes := make([]int, len(entries))
 	for i, e := range entries {
 		indexes[i] = e.Index
@@ -60,24 +61,24 @@ func Indexes(entries []*workspace.Entry) []int {
 func HasGoldStandard(ws *workspace.Workspace) bool { return !ws.IsSample() && !ws.IsText() }
 
 var statusMarks = [...]draw.Span{
-	workspace.Discarded: {Text: "⊘", Style: draw.Bad},
-	workspace.Flagged:   {Text: "⚑", Style: draw.Warn},
-	workspace.Reviewed:  {Text: "✓", Style: draw.Good},
-	workspace.Error:     {Text: "!", Style: draw.Bad},
-	workspace.Corrected: {Text: "✎", Style: draw.Good},
-	workspace.Warning:   {Text: "?", Style: draw.Warn},
-	workspace.Clean:     {Text: " ", Style: draw.Faint},
+	entry.Discarded: {Text: "⊘", Style: draw.Bad},
+	entry.Flagged:   {Text: "⚑", Style: draw.Warn},
+	entry.Reviewed:  {Text: "✓", Style: draw.Good},
+	entry.Error:     {Text: "!", Style: draw.Bad},
+	entry.Corrected: {Text: "✎", Style: draw.Good},
+	entry.Warning:   {Text: "?", Style: draw.Warn},
+	entry.Clean:     {Text: " ", Style: draw.Faint},
 }
 
 // StatusMark returns the one character that stands for a status.
-func StatusMark(s workspace.Status) draw.Span { return statusMarks[s] }
+func StatusMark(s entry.Status) draw.Span { return statusMarks[s] }
 
 // StatusName returns the name of a status, in the colour of its mark.
-func StatusName(s workspace.Status) draw.Span {
+func StatusName(s entry.Status) draw.Span {
 	return draw.Span{Text: s.String(), Style: statusMarks[s].Style}
 }
 
 // NoteLine returns the line that shows the user's note on a sentence.
-func NoteLine(e *workspace.Entry) draw.Line {
+func NoteLine(e *entry.Entry) draw.Line {
 	return draw.Line{{Text: "note: ", Style: draw.Faint}, {Text: e.Note, Style: draw.Accent}}
 }

@@ -11,6 +11,8 @@ import (
 	"github.com/ftbtui/ftbtui/internal/audit/check"
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
+	"github.com/ftbtui/ftbtui/internal/workspace/parsing"
 	"github.com/ftbtui/ftbtui/parser"
 )
 
@@ -50,7 +52,7 @@ func (s Source) options() workspace.Options {
 // is nothing to close: no lock is taken, and no work started.
 func (s Source) open(ctx context.Context, warn func(string)) (*workspace.Workspace, error) {
 	opts := s.options()
-	opts.Learning = func(l workspace.Learning) {
+	opts.Learning = func(l parsing.Training) {
 		if l.Percent == 1 || l.Percent%25 == 0 {
 			warn(l.String())
 		}
@@ -77,7 +79,7 @@ func jsonLines(out io.Writer) *json.Encoder {
 
 func sentencesOf(w *workspace.Workspace) []*corpus.Sentence {
 	var sentences []*corpus.Sentence
-	for _, e := range w.Entries() {
+	for _, e := range w.Sentences.Entries() {
 		sentences = append(sentences, e.Sentence)
 	}
 	return sentences
@@ -90,8 +92,8 @@ const maxWarnings = 10
 // are in all. fate says what the command does with them.
 func warnDiscarded(w *workspace.Workspace, fate string, warn func(string)) {
 	n := 0
-	for _, e := range w.Entries() {
-		if e.Status == workspace.Discarded {
+	for _, e := range w.Sentences.Entries() {
+		if e.Status == entry.Discarded {
 			n++
 			if n <= maxWarnings && check.Discards(e.Findings) {
 				warn(findingLine(e, e.Findings[0]))

@@ -11,6 +11,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/audit/check"
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // CheckOptions are the settings of Check.
@@ -33,7 +34,7 @@ type findingJSON struct {
 	Message  string     `json:"message"`
 }
 
-func findingLine(e *workspace.Entry, f check.Finding) string {
+func findingLine(e *entry.Entry, f check.Finding) string {
 	line := fmt.Sprintf("%s:%d: %s: %s: %s: %s", e.File.Path, f.Line, f.Kind.Severity(), f.Kind, e.ID, f.Message)
 	return text.Printable(line)
 }
@@ -49,7 +50,7 @@ func Check(ctx context.Context, out io.Writer, from Source, opts CheckOptions, w
 		return err
 	}
 	var errorCount, warningCount int
-	for _, t := range w.Tallies() {
+	for _, t := range w.Fixes.Tallies() {
 		if !opts.wants(t.Kind) {
 			continue
 		}
@@ -62,7 +63,7 @@ func Check(ctx context.Context, out io.Writer, from Source, opts CheckOptions, w
 		warn(fmt.Sprintf("%7d %-7s %-15s in %s", t.Findings, t.Kind.Severity(), t.Kind, sentences))
 	}
 	totals := text.Count(errorCount, "error") + " and " + text.Count(warningCount, "warning")
-	warn(fmt.Sprintf("%s; %d of %s discarded", totals, w.Progress().Discarded, text.Count(w.Len(), "sentence")))
+	warn(fmt.Sprintf("%s; %d of %s discarded", totals, w.Progress().Discarded, text.Count(w.Sentences.Len(), "sentence")))
 	if errorCount > 0 {
 		return ErrFindings
 	}
@@ -77,7 +78,7 @@ func writeFindings(out io.Writer, w *workspace.Workspace, opts CheckOptions) err
 	b := bufio.NewWriter(out)
 	encoder := jsonLines(b)
 	byLine := func(a, b check.Finding) int { return a.Line - b.Line }
-	for _, e := range w.Entries() {
+	for _, e := range w.Sentences.Entries() {
 		for _, f := range slices.SortedStableFunc(slices.Values(e.Findings), byLine) {
 			switch {
 			case !opts.wants(f.Kind):

@@ -9,6 +9,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/search/query"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // A Choice picks some sentences of a corpus or, if it is empty, all.
@@ -20,12 +21,12 @@ type Choice struct {
 
 // parsed returns the chosen sentences with all their parses. It starts the workspace's
 // background work, so the caller must close it.
-func (c Choice) parsed(ctx context.Context, w *workspace.Workspace, warn func(string)) ([]*workspace.Entry, error) {
-	q, err := query.Parse(c.Filter, w.Columns(), w.Profile)
+func (c Choice) parsed(ctx context.Context, w *workspace.Workspace, warn func(string)) ([]*entry.Entry, error) {
+	q, err := query.Parse(c.Filter, w.Parsers.Columns(), w.Profile)
 	if err != nil {
 		return nil, fmt.Errorf("--filter: %w", err)
 	}
-	vocabulary := query.NewVocabulary(w.Entries())
+	vocabulary := query.NewVocabulary(w.Sentences.Entries())
 	entries, err := c.named(ctx, w, vocabulary)
 	if err != nil {
 		return nil, err
@@ -55,18 +56,18 @@ func (c Choice) parsed(ctx context.Context, w *workspace.Workspace, warn func(st
 }
 
 // named returns the sentences in the order in which they were asked for.
-func (c Choice) named(ctx context.Context, w *workspace.Workspace, v *query.Vocabulary) ([]*workspace.Entry, error) {
+func (c Choice) named(ctx context.Context, w *workspace.Workspace, v *query.Vocabulary) ([]*entry.Entry, error) {
 	if len(c.Sentences) == 0 {
-		return w.Entries(), nil
+		return w.Sentences.Entries(), nil
 	}
-	var entries []*workspace.Entry
-	isListed := func(e *workspace.Entry) bool { return slices.Contains(entries, e) }
+	var entries []*entry.Entry
+	isListed := func(e *entry.Entry) bool { return slices.Contains(entries, e) }
 	for _, id := range c.Sentences {
 		q, err := query.Parse(`id:"`+id+`"`, nil, w.Profile)
 		if err != nil {
 			return nil, err
 		}
-		found, err := q.Run(ctx, w.Entries(), v)
+		found, err := q.Run(ctx, w.Sentences.Entries(), v)
 		if err != nil {
 			return nil, err
 		}
@@ -80,11 +81,11 @@ func (c Choice) named(ctx context.Context, w *workspace.Workspace, v *query.Voca
 
 // parseEntries starts the background work, and waits for these sentences only.
 func parseEntries(
-	ctx context.Context, w *workspace.Workspace, entries []*workspace.Entry, warn func(string),
-) ([]*workspace.Entry, error) {
+	ctx context.Context, w *workspace.Workspace, entries []*entry.Entry, warn func(string),
+) ([]*entry.Entry, error) {
 	const few = 8     // up to so many sentences are asked for one by one
 	const batch = 256 // more are asked for so many at a time
-	if len(w.Columns()) == 0 {
+	if len(w.Parsers.Columns()) == 0 {
 		return entries, nil
 	}
 	pending := make([]int, len(entries))
@@ -94,11 +95,11 @@ func parseEntries(
 	prefer := func() {
 		switch {
 		case len(entries) <= few: // the sentence in focus gets its models at once, however large the corpus
-			w.Prefer(pending[0], nil)
-		case len(entries) < w.Len():
-			w.Prefer(-1, slices.Clone(pending[:min(batch, len(pending))]))
+			w.Parsers.Prefer(pending[0], nil)
+		case len(entries) < w.Sentences.Len():
+			w.Parsers.Prefer(-1, slices.Clone(pending[:min(batch, len(pending))]))
 		default: // the queue's own order needs the fewest models at a time
-			w.Prefer(-1, nil)
+			w.Parsers.Prefer(-1, nil)
 		}
 	}
 	prefer()
@@ -111,16 +112,16 @@ func parseEntries(
 		case <-ctx.Done():
 			return nil, ctx.Err()
 		}
-		pending = slices.DeleteFunc(pending, func(i int) bool { return !slices.Contains(w.Entry(i).Parses, nil) })
+		pending = slices.DeleteFunc(pending, func(i int) bool { return !slices.Contains(w.Sentences.Entry(i).Parses, nil) })
 		if len(pending) == 0 {
 			break
 		}
 		meter.report(1 - float64(len(pending))/float64(len(entries)))
 		prefer()
 	}
-	parsed := make([]*workspace.Entry, len(entries))
+	parsed := make([]*entry.Entry, len(entries))
 	for i, e := range entries {
-		parsed[i] = w.Entry(e.Index)
+		parsed[i] = w.Sentences.Entry(e.Index)
 	}
 	return parsed, nil
 }

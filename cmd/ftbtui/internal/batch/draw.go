@@ -6,7 +6,7 @@ import (
 	"io"
 
 	"github.com/ftbtui/ftbtui/internal/share"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // DrawOptions are the settings of Draw.
@@ -28,7 +28,7 @@ func Draw(ctx context.Context, out io.Writer, from Source, opts DrawOptions, war
 	// The output is planned first, so that a bad path is refused before the long wait.
 	var figures []share.Figure
 	write := func(out io.Writer) error { return opts.Format.Write(out, figures...) }
-	export, err := w.PlanFile(ctx, opts.Output, "the drawing", write)
+	export, err := w.Exports.PlanFile(ctx, opts.Output, "the drawing", write)
 	if err != nil {
 		return err
 	}
@@ -38,7 +38,7 @@ func Draw(ctx context.Context, out io.Writer, from Source, opts DrawOptions, war
 	}
 	for _, e := range entries {
 		figures = append(figures, share.FigureOf(w, e, opts.Functions))
-		if e.Status == workspace.Discarded {
+		if e.Status == entry.Discarded {
 			warn(e.ID + " is discarded, and drawn as far as it could be read")
 		}
 	}

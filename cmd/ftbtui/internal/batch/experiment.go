@@ -99,11 +99,11 @@ func prepareResultsFolder(ctx context.Context, w *workspace.Workspace, dir strin
 		return err
 	}
 	for _, name := range experiment.Files {
-		if err := w.CheckOutput(ctx, filepath.Join(dir, name)); err != nil {
+		if err := w.Exports.CheckOutput(ctx, filepath.Join(dir, name)); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func countDiscarded(w *workspace.Workspace) int { return len(w.Entries()) - len(w.Fit()) }
+func countDiscarded(w *workspace.Workspace) int { return len(w.Sentences.Entries()) - len(w.Fit()) }

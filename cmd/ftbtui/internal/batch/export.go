@@ -4,12 +4,12 @@ import (
 	"context"
 	"io"
 
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/export"
 )
 
 // ExportOptions are the settings of Export.
 type ExportOptions struct {
-	Kind workspace.ExportKind
+	Kind export.Kind
 	// Output is a folder or a file. Without one, a table or a diff goes to the writer.
 	Output  string
 	InPlace bool
@@ -25,17 +25,17 @@ func Export(ctx context.Context, out io.Writer, from Source, opts ExportOptions,
 		return err
 	}
 	if opts.InPlace {
-		summary, err := w.ExportInPlace()
+		summary, err := w.Exports.InPlace()
 		if err == nil {
 			warn(summary)
 		}
 		return err
 	}
-	export, err := w.PlanExport(opts.Kind, opts.Output)
+	export, err := w.Exports.Plan(opts.Kind, opts.Output)
 	if err != nil {
 		return err
 	}
-	unapplied := w.Unapplied()
+	unapplied := w.History.Unapplied()
 	if opts.Output == "" && unapplied != "" {
 		warn("not applied: " + unapplied)
 	}
@@ -44,7 +44,7 @@ func Export(ctx context.Context, out io.Writer, from Source, opts ExportOptions,
 
 // deliver writes an export to its path or, if it has none, to out.
 func deliver(
-	ctx context.Context, export *workspace.Export, out io.Writer, path string, force bool, warn func(string),
+	ctx context.Context, export *export.Plan, out io.Writer, path string, force bool, warn func(string),
 ) error {
 	if path == "" {
 		return export.Stream(out)

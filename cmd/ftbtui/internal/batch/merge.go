@@ -9,6 +9,8 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // Merge takes in another journal's corrections, and shows those that conflict.
@@ -21,31 +23,31 @@ func Merge(ctx context.Context, out io.Writer, from Source, journal string, warn
 		return err
 	}
 	defer func() { err = errors.Join(err, w.Close()) }()
-	if err := w.ReadOnly(); err != nil {
+	if err := w.History.ReadOnly(); err != nil {
 		return fmt.Errorf("not merged: the workspace is read-only: %w; a workbench that has it open can merge", err)
 	}
-	outcome, err := w.Merge(journal)
+	outcome, err := w.History.Merge(journal)
 	if err != nil {
 		return err
 	}
 	warnNotices(w, warn)
 	warn(outcome.What)
-	for _, c := range w.Conflicts() {
+	for _, c := range w.History.Conflicts() {
 		if _, err := io.WriteString(out, drawConflict(w, c)+"\n"); err != nil {
 			return err
 		}
 	}
-	if slices.ContainsFunc(w.Conflicts(), func(c *workspace.Conflict) bool { return !c.IsOrphan }) {
+	if slices.ContainsFunc(w.History.Conflicts(), func(c *corrections.Conflict) bool { return !c.IsOrphan }) {
 		return errors.New("the left version stands in each conflict; to choose, open the workbench")
 	}
 	return nil
 }
 
-func drawConflict(w *workspace.Workspace, c *workspace.Conflict) string {
+func drawConflict(w *workspace.Workspace, c *corrections.Conflict) string {
 	const width = 100
 	var versions [2][]string
-	for i, states := range w.Sides(c) {
-		versions[i] = workspace.Describe(states)
+	for i, states := range w.History.Sides(c) {
+		versions[i] = entry.Describe(states)
 	}
 	canvas := draw.NewCanvas(width, 3+len(versions[0])+len(versions[1]))
 	canvas.Put(0, 0, c.ID+": "+c.Why, draw.Plain)

@@ -31,7 +31,7 @@ func Report(ctx context.Context, out io.Writer, from Source, opts ReportOptions,
 	defer func() { err = errors.Join(err, w.Close()) }()
 	pair := [2]int{0, 1}
 	for i, name := range opts.Pair {
-		columns := w.Columns()
+		columns := w.Parsers.Columns()
 		pair[i] = slices.Index(columns, name)
 		if pair[i] < 0 {
 			hint := text.Suggest(name, columns)
@@ -41,7 +41,7 @@ func Report(ctx context.Context, out io.Writer, from Source, opts ReportOptions,
 	// The output is planned first, so that a bad path is refused before the long wait.
 	var report share.Report
 	write := func(out io.Writer) error { return report.Write(out) } //nolint:gocritic // report is set later
-	export, err := w.PlanFile(ctx, opts.Output, "the report", write)
+	export, err := w.Exports.PlanFile(ctx, opts.Output, "the report", write)
 	if err != nil {
 		return err
 	}

@@ -41,7 +41,7 @@ func Search(
 	b := bufio.NewWriter(out)
 	encoder := jsonLines(b)
 	nodes, sentences := 0, 0
-	for _, e := range w.Entries() {
+	for _, e := range w.Sentences.Entries() {
 		found, err := pattern.Find(ctx, e.Tree)
 		if err != nil {
 			return err
@@ -81,6 +81,6 @@ func Search(
 	if err := b.Flush(); err != nil {
 		return err
 	}
-	warn(fmt.Sprintf("%s in %d of %s", text.Count(nodes, "node"), sentences, text.Count(w.Len(), "sentence")))
+	warn(fmt.Sprintf("%s in %d of %s", text.Count(nodes, "node"), sentences, text.Count(w.Sentences.Len(), "sentence")))
 	return nil
 }

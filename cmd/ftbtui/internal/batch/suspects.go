@@ -9,7 +9,7 @@ import (
 	"math"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
 )
 
 // suspectJSON is a line of suspects --json.
@@ -32,8 +32,8 @@ func Suspects(ctx context.Context, out io.Writer, from Source, asJSON bool, warn
 	if err := w.ParseAll(ctx, report); err != nil {
 		return err
 	}
-	var progress workspace.SuspectProgress
-	suspects, err := w.Suspects(ctx, &progress)
+	var progress fixes.SuspectProgress
+	suspects, err := w.Fixes.Suspects(ctx, &progress)
 	if err != nil {
 		return err
 	}

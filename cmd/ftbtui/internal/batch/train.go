@@ -17,7 +17,7 @@ func Train(ctx context.Context, from Source, opts parser.TrainOptions, output st
 	if err != nil {
 		return err
 	}
-	if err := w.CheckOutput(ctx, output); err != nil {
+	if err := w.Exports.CheckOutput(ctx, output); err != nil {
 		return err
 	}
 	// A bad path is reported now, and not after minutes of training.

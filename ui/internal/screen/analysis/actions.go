@@ -47,14 +47,14 @@ func (s *Screen) Actions() []screen.Action {
 }
 
 func (s *Screen) hasModels() string {
-	if len(s.host.Workspace().Columns()) == 0 {
+	if len(s.host.Workspace().Parsers.Columns()) == 0 {
 		return "There are no parses: open the corpus with --models, --model or --parses."
 	}
 	return ""
 }
 
 func (s *Screen) hasThreeModels() string {
-	if len(s.host.Workspace().Columns()) < 3 {
+	if len(s.host.Workspace().Parsers.Columns()) < 3 {
 		return "There is no other pair of models to choose."
 	}
 	return ""

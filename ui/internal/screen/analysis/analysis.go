@@ -10,7 +10,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/analysis"
 	"github.com/ftbtui/ftbtui/internal/search/query"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -64,7 +64,7 @@ func (s *Screen) Reset() {
 }
 
 // Sentence returns nil: this screen is about no one sentence.
-func (*Screen) Sentence() *workspace.Entry { return nil }
+func (*Screen) Sentence() *entry.Entry { return nil }
 
 // Finding reports that there is none.
 func (*Screen) Finding() (screen.Finding, bool) { return screen.Finding{}, false }
@@ -88,7 +88,7 @@ func (s *Screen) leave() {
 func (s *Screen) Refresh() {
 	s.isOutdated = false
 	ws := s.host.Workspace()
-	q, err := query.Parse(s.list.Filter(), ws.Columns(), ws.Profile)
+	q, err := query.Parse(s.list.Filter(), ws.Parsers.Columns(), ws.Profile)
 	if err != nil {
 		q = &query.Query{}
 	}
@@ -96,7 +96,7 @@ func (s *Screen) Refresh() {
 	old, models, vocabulary := s.analysis, s.pair, s.list.Vocabulary()
 	s.working.Start(s.host, func(ctx context.Context) screen.Result {
 		start := time.Now()
-		entries, _ := q.Run(ctx, ws.Entries(), vocabulary) // if cancelled, the result is dropped
+		entries, _ := q.Run(ctx, ws.Sentences.Entries(), vocabulary) // if cancelled, the result is dropped
 		next := old.Update(entries)
 		tables := next.Tables(models.first, models.second)
 		took := time.Since(start)
@@ -202,7 +202,7 @@ func (s *Screen) listSentences() {
 func (s *Screen) choosePair() {
 	var choices []draw.Choice
 	var pairs []pair
-	names := s.host.Workspace().Columns()
+	names := s.host.Workspace().Parsers.Columns()
 	for first := range names {
 		for second := first + 1; second < len(names); second++ {
 			choices = append(choices, draw.Choice{Name: names[first] + " against " + names[second]})

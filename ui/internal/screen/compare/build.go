@@ -8,8 +8,10 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
+	"github.com/ftbtui/ftbtui/internal/eval/parsed"
 	"github.com/ftbtui/ftbtui/internal/syntax/pin"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/editing"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/parser"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 )
@@ -21,12 +23,12 @@ func (s *Screen) Sync() {
 	}
 	ws := s.host.Workspace()
 	if s.draft != nil {
-		if ws.DraftColumns(s.draft) > s.draftModels { // another model has been trained
+		if ws.Parsers.DraftColumns(s.draft) > s.draftModels { // another model has been trained
 			s.showDraft(s.draft, sameWord)
 		}
 		return
 	}
-	switch latest := ws.Entry(s.index); {
+	switch latest := ws.Sentences.Entry(s.index); {
 	case latest == s.entry:
 	case latest.Gone:
 		s.Close()
@@ -35,7 +37,7 @@ func (s *Screen) Sync() {
 	}
 }
 
-func (s *Screen) showEntry(e *workspace.Entry) {
+func (s *Screen) showEntry(e *entry.Entry) {
 	s.entry = e
 	held := s.heldNode()
 	s.build(e.Tree, e.Input().Tokens, e.Pins, e.Parses)
@@ -77,11 +79,11 @@ func (s *Screen) MarkMatches() {
 
 // build compares a gold tree, which may be nil, with the parses. It keeps the cursor and the
 // folds where they were, as far as the new trees allow.
-func (s *Screen) build(gold *corpus.Tree, tokens []parser.Token, pins []pin.Pin, parses []*workspace.Parse) {
+func (s *Screen) build(gold *corpus.Tree, tokens []parser.Token, pins []pin.Pin, parses []*parsed.Parse) {
 	t := &s.trees
 	words := make([]string, len(tokens))
 	for i, token := range tokens {
-		words[i] = cmp.Or(token.Word, workspace.Lost)
+		words[i] = cmp.Or(token.Word, entry.MissingForm)
 	}
 	if t.Comparison != nil && len(words) != len(t.Words) {
 		t.Folds = nil
@@ -102,7 +104,7 @@ func (s *Screen) build(gold *corpus.Tree, tokens []parser.Token, pins []pin.Pin,
 }
 
 // inputs returns a column for the gold tree, if there is one, and a column for each model.
-func (s *Screen) inputs(gold *corpus.Tree, tokens []parser.Token, parses []*workspace.Parse) []compare.Input {
+func (s *Screen) inputs(gold *corpus.Tree, tokens []parser.Token, parses []*parsed.Parse) []compare.Input {
 	ws, progress := s.host.Workspace(), s.host.Progress()
 	var inputs []compare.Input
 	if gold != nil {
@@ -112,7 +114,7 @@ func (s *Screen) inputs(gold *corpus.Tree, tokens []parser.Token, parses []*work
 		}
 		inputs = append(inputs, compare.Input{Name: name, Tree: gold})
 	}
-	for i, name := range ws.Columns() {
+	for i, name := range ws.Parsers.Columns() {
 		in := compare.Input{Name: name}
 		switch p := parses[i]; {
 		case p != nil:
@@ -157,27 +159,27 @@ const sameWord = -1
 
 // showDraft parses a draft in the background, and then shows it with the cursor on a word. The
 // old trees stay on screen for a moment, because blanking them before a quick parse would flicker.
-func (s *Screen) showDraft(d *workspace.Draft, word int) {
+func (s *Screen) showDraft(d *editing.Draft, word int) {
 	const keepOldTrees = 150 * time.Millisecond
 	ws := s.host.Workspace()
 	s.draft = d
-	s.draftModels = ws.DraftColumns(d)
+	s.draftModels = ws.Parsers.DraftColumns(d)
 	s.entry = nil
 	s.dropSelection()
 
-	show := func(parses []*workspace.Parse) {
+	show := func(parses []*parsed.Parse) {
 		s.trees.Folds = nil
 		s.build(s.draft.Gold(), s.draft.Input().Tokens, s.draft.Pins, parses)
 		if s.trees.Cursor != nil && word != sameWord {
 			s.moveToWord(s.trees.Cursor.Column, word)
 		}
 	}
-	noParses := make([]*workspace.Parse, len(ws.Columns()))
+	noParses := make([]*parsed.Parse, len(ws.Parsers.Columns()))
 	if s.trees.Comparison == nil {
 		show(noParses)
 	}
 	s.parsing.Start(s.host, func(ctx context.Context) screen.Result {
-		parses, _ := ws.ParseDraft(ctx, d) // it fails only if cancelled, and the result is then dropped
+		parses, _ := ws.Parsers.ParseDraft(ctx, d) // it fails only if cancelled, and the result is then dropped
 		return func() { show(parses) }
 	})
 	oldTrees := s.trees.Comparison

@@ -9,7 +9,9 @@ import (
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/search/query"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/editing"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
+	"github.com/ftbtui/ftbtui/internal/workspace/location"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -47,13 +49,13 @@ type Screen struct {
 	trees draw.Trees // with the cursor and the folds
 	view  *view
 
-	index int              // of the sentence, or newSentence
-	entry *workspace.Entry // as it was when the trees were built; nil while a draft is shown
+	index int          // of the sentence, or newSentence
+	entry *entry.Entry // as it was when the trees were built; nil while a draft is shown
 
-	draft       *workspace.Draft // words that are being typed, or a new sentence; or nil
-	parsing     screen.Task      // of the draft
-	draftModels int              // how many models the draft was given to
-	lastTyped   string           // the text of the last new sentence
+	draft       *editing.Draft // words that are being typed, or a new sentence; or nil
+	parsing     screen.Task    // of the draft
+	draftModels int            // how many models the draft was given to
+	lastTyped   string         // the text of the last new sentence
 
 	finding     int  // the one that was chosen, among entry.Findings
 	isOnFinding bool // the cursor has not moved since then
@@ -157,11 +159,11 @@ func (s *Screen) back() {
 func (s *Screen) Index() int { return s.index }
 
 // Sentence returns the open sentence, or nil if it is a new one.
-func (s *Screen) Sentence() *workspace.Entry {
+func (s *Screen) Sentence() *entry.Entry {
 	if s.index == newSentence {
 		return nil
 	}
-	return s.host.Workspace().Entry(s.index)
+	return s.host.Workspace().Sentences.Entry(s.index)
 }
 
 // GoldTree returns the corpus's tree that is on screen, or nil if there is none.
@@ -192,7 +194,7 @@ func (s *Screen) HasUnsavedWork() bool { return s.isInFront() && (s.draft != nil
 
 // CurrentParse returns the sentence as it is shown, and the model whose parse the cursor is in
 // or was in last. ok is false if that model has no parse of it yet.
-func (s *Screen) CurrentParse() (e *workspace.Entry, model int, ok bool) {
+func (s *Screen) CurrentParse() (e *entry.Entry, model int, ok bool) {
 	col := s.currentModel()
 	if s.entry == nil || col == nil || col.Root == nil {
 		return nil, 0, false
@@ -221,7 +223,7 @@ func (s *Screen) Bookmark() (restore func()) {
 }
 
 // Record stores the view in a position and, if the sentence is open, the cursor's word.
-func (s *Screen) Record(p *workspace.Position) {
+func (s *Screen) Record(p *location.Position) {
 	p.View = s.view.name
 	if p.Open && s.trees.Cursor != nil {
 		p.Word = s.trees.Cursor.Start

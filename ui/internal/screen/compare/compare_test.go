@@ -9,8 +9,9 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/eval/parsed"
 	"github.com/ftbtui/ftbtui/internal/search/query"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/location"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/screen/screentest"
 )
@@ -55,7 +56,7 @@ func (d desk) do(names ...string) {
 func (d desk) showUnparsed() {
 	s := d.screen
 	before := *s.entry
-	before.Parses = make([]*workspace.Parse, len(before.Parses))
+	before.Parses = make([]*parsed.Parse, len(before.Parses))
 	s.trees.Folds = nil
 	s.trees.Cursor = nil
 	s.showEntry(&before)
@@ -86,7 +87,7 @@ func TestAChoiceActsOnTheNodeForWhichItWasOffered(t *testing.T) {
 			d.Press(tea.KeyCtrlU)
 			d.Choose(c.answer)
 			d.Expect(d.screen, "Saved")
-			if got := d.Workspace().Entry(0).Source; !strings.Contains(got, c.want) {
+			if got := d.Workspace().Sentences.Entry(0).Source; !strings.Contains(got, c.want) {
 				t.Errorf("got %s, want %s in it", got, c.want)
 			}
 		})
@@ -97,7 +98,7 @@ func TestViewsKeepTheirStoredNames(t *testing.T) {
 	d := openSentence(t, king)
 	for _, want := range []string{"top-down", "source", "rows"} {
 		d.do("view")
-		var p workspace.Position
+		var p location.Position
 		d.screen.Record(&p)
 		d.screen.RestoreView(p.View)
 		if p.View != want || d.screen.view.name != want {

@@ -7,8 +7,8 @@ import (
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
-	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/internal/workspace/correct"
+	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -23,7 +23,7 @@ func (s *Screen) change(c correct.Change) {
 // tryChange is change, except that it returns the error instead of showing it.
 func (s *Screen) tryChange(change correct.Change) error {
 	ws := s.host.Workspace()
-	x := ws.Edit(s.entry)
+	x := ws.Editor.Edit(s.entry)
 	var node *corpus.Tree
 	if n := s.goldNode(); n != nil {
 		node = x.Node(n.Tree)
@@ -32,7 +32,7 @@ func (s *Screen) tryChange(change correct.Change) error {
 	if err != nil {
 		return err
 	}
-	outcome, err := ws.Save(x, done.What)
+	outcome, err := ws.Editor.Save(x, done.What)
 	if err != nil {
 		return err
 	}
@@ -47,7 +47,7 @@ func (s *Screen) tryChange(change correct.Change) error {
 	return nil
 }
 
-func (s *Screen) saved(o workspace.Outcome, err error) { s.host.Edited("Saved", o, err) }
+func (s *Screen) saved(o corrections.Outcome, err error) { s.host.Edited("Saved", o, err) }
 
 // FollowEdit shows the sentence that an edit has changed. index is -1 if it changed several.
 func (s *Screen) FollowEdit(index int) {
@@ -115,6 +115,6 @@ func (s *Screen) splitWord() {
 
 func (s *Screen) mergeWords() { s.change(correct.MergeWords(s.trees.Comparison, s.trees.Cursor.Start)) }
 
-func (s *Screen) splitSentence() { s.saved(s.host.Workspace().Split(s.entry, s.trees.Cursor.Start)) }
+func (s *Screen) splitSentence() { s.saved(s.host.Workspace().Editor.Split(s.entry, s.trees.Cursor.Start)) }
 
-func (s *Screen) joinSentences() { s.saved(s.host.Workspace().Join(s.entry)) }
+func (s *Screen) joinSentences() { s.saved(s.host.Workspace().Editor.Join(s.entry)) }

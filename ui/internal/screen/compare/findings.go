@@ -6,7 +6,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/audit/check"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 )
 
@@ -74,7 +74,7 @@ func (s *Screen) nextFinding() {
 }
 
 // faultyLines returns the line of each error of a sentence. Warnings do not count.
-func faultyLines(e *workspace.Entry) (lines []int) {
+func faultyLines(e *entry.Entry) (lines []int) {
 	for _, f := range e.Findings {
 		if f.Kind.IsError() {
 			lines = append(lines, f.Line)

@@ -39,7 +39,7 @@ func (s *Screen) chooseLabel() {
 	case s.index == newSentence:
 		s.pickPhraseLabel("Pin", n.Span(), pinLabel)
 	case n.IsWord():
-		s.pickTag("Tag of", n, func(tag string) { s.saved(s.host.Workspace().Retag(s.index, n.Start, tag)) })
+		s.pickTag("Tag of", n, func(tag string) { s.saved(s.host.Workspace().Editor.Retag(s.index, n.Start, tag)) })
 	case s.inGold() != "":
 		s.host.Warn(s.inGold())
 	default:

@@ -60,5 +60,5 @@ func (s *Screen) setPins(pins []pin.Pin, what string) {
 	}
 	next := s.entry.State
 	next.Pins = pins
-	s.saved(s.host.Workspace().SaveState(s.entry, next, what))
+	s.saved(s.host.Workspace().Editor.SaveState(s.entry, next, what))
 }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -16,13 +16,13 @@ import (
 // A sourceEditor is the overlay that edits the text of a sentence, and checks it at every key.
 type sourceEditor struct {
 	host   screen.Host
-	entry  *workspace.Entry
+	entry  *entry.Entry
 	buffer buffer
 	top    int // the first line on screen
 
-	preview *workspace.Entry // what the text reads as, or nil
-	problem error            // why it cannot be saved
-	asked   confirmation     // by the last key
+	preview *entry.Entry // what the text reads as, or nil
+	problem error        // why it cannot be saved
+	asked   confirmation // by the last key
 }
 
 // A confirmation is a question that the user answers by pressing the same key again.
@@ -71,7 +71,7 @@ func (e *sourceEditor) Key(k tea.KeyMsg) {
 }
 
 func (e *sourceEditor) check() {
-	e.preview, e.problem = e.host.Workspace().Preview(e.entry, e.buffer.text())
+	e.preview, e.problem = e.host.Workspace().Editor.Preview(e.entry, e.buffer.text())
 }
 
 func (e *sourceEditor) addsErrors() bool {
@@ -87,7 +87,7 @@ func (e *sourceEditor) save() {
 		e.host.SetOverlay(nil)
 		return
 	}
-	outcome, err := e.host.Workspace().SaveState(e.entry, e.preview.State, "edit the source")
+	outcome, err := e.host.Workspace().Editor.SaveState(e.entry, e.preview.State, "edit the source")
 	e.problem = err
 	if err == nil {
 		e.host.SetOverlay(nil)

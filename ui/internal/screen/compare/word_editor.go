@@ -9,7 +9,8 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/editing"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -19,7 +20,7 @@ type wordEditor struct {
 	screen *Screen
 	field  widget.Field
 	// entry is the sentence of the corpus that is edited, or nil for a new one.
-	entry *workspace.Entry
+	entry *entry.Entry
 	// problem says why the text cannot be used.
 	problem error
 	// restore puts back what was on screen before.
@@ -56,7 +57,7 @@ func (s *Screen) dropDraft() {
 }
 
 func (s *Screen) typeSentence() {
-	if len(s.host.Workspace().Columns()) == 0 {
+	if len(s.host.Workspace().Parsers.Columns()) == 0 {
 		s.host.Warn("There is no model to parse a sentence with.")
 		return
 	}
@@ -97,12 +98,12 @@ func (e *wordEditor) close() {
 
 func (e *wordEditor) textChanged() {
 	s, typed := e.screen, e.field.Value()
-	var draft *workspace.Draft
+	var draft *editing.Draft
 	if e.entry == nil {
-		draft = s.host.Workspace().NewDraft(typed, s.draft)
+		draft = s.host.Workspace().Editor.NewDraft(typed, s.draft)
 		s.lastTyped = typed
 	} else {
-		draft, e.problem = s.host.Workspace().EditDraft(e.entry, typed)
+		draft, e.problem = s.host.Workspace().Editor.EditDraft(e.entry, typed)
 		if e.problem != nil {
 			return
 		}
@@ -131,7 +132,7 @@ func (e *wordEditor) accept() {
 	case draft == nil || draft.What == "":
 		e.close()
 	default:
-		outcome, err := s.host.Workspace().Save(draft.Edit, draft.What)
+		outcome, err := s.host.Workspace().Editor.Save(draft.Edit, draft.What)
 		if err != nil {
 			// The editor stays open, so that the text can be corrected or copied.
 			e.problem = errors.New(widget.Capitalise(err.Error()))

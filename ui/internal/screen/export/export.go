@@ -9,7 +9,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/export"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -41,13 +41,13 @@ func (c *Commands) ExportAction() screen.Action {
 
 func (c *Commands) chooseKind() {
 	offers := []struct {
-		kind  workspace.ExportKind
+		kind  export.Kind
 		about string
 	}{
-		{workspace.WholeCorpus, "every file, in its own format, with the corrections"},
-		{workspace.CorrectedSentences, "only the " + text.Count(c.host.Progress().Corrected, "corrected sentence")},
-		{workspace.ChangeTable, "a row for each change, for a spreadsheet"},
-		{workspace.UnifiedDiff, "a unified diff, for patch -p1"},
+		{export.WholeCorpus, "every file, in its own format, with the corrections"},
+		{export.CorrectedSentences, "only the " + text.Count(c.host.Progress().Corrected, "corrected sentence")},
+		{export.ChangeTable, "a row for each change, for a spreadsheet"},
+		{export.UnifiedDiff, "a unified diff, for patch -p1"},
 	}
 	choices := make([]draw.Choice, len(offers))
 	for i, offer := range offers {
@@ -58,15 +58,15 @@ func (c *Commands) chooseKind() {
 		prompt := &widget.Prompt{
 			Title:   "Export to",
 			About:   widget.Capitalise(offers[i].about) + ". The source files are not changed.",
-			Initial: ws.ExportPath(kind),
+			Initial: ws.Exports.SuggestPath(kind),
 		}
-		plan := func(path string) (*workspace.Export, error) { return ws.PlanExport(kind, path) }
+		plan := func(path string) (*export.Plan, error) { return ws.Exports.Plan(kind, path) }
 		c.askPath(prompt, "the export", plan)
 	})
 }
 
 // askPath opens a prompt for the path of what is to be written, and writes what plan gives for that path.
-func (c *Commands) askPath(prompt *widget.Prompt, what string, plan func(path string) (*workspace.Export, error)) {
+func (c *Commands) askPath(prompt *widget.Prompt, what string, plan func(path string) (*export.Plan, error)) {
 	prompt.Accept = func(typed string) error {
 		path := widget.ExpandHome(typed)
 		if path == "" {
@@ -83,7 +83,7 @@ func (c *Commands) askPath(prompt *widget.Prompt, what string, plan func(path st
 
 // confirm writes at once, unless that would replace a file. Finding that out may mean reading a
 // whole treebank, so it is done in the background. If the path is refused, the prompt opens again.
-func (c *Commands) confirm(x *workspace.Export, path string, prompt *widget.Prompt) {
+func (c *Commands) confirm(x *export.Plan, path string, prompt *widget.Prompt) {
 	c.host.Await(func(ctx context.Context) screen.Result {
 		replaced, err := x.Check(ctx)
 		return func() {
@@ -100,7 +100,7 @@ func (c *Commands) confirm(x *workspace.Export, path string, prompt *widget.Prom
 }
 
 // askToReplace offers to replace the files. If that would lose sentences, cancelling is the default.
-func (c *Commands) askToReplace(x *workspace.Export, path string, replaced workspace.Replaced) {
+func (c *Commands) askToReplace(x *export.Plan, path string, replaced export.Replaced) {
 	replace := draw.Choice{Name: "replace", Detail: text.Count(replaced.Files, "file") + " of the same name"}
 	replaceRow := 0
 	losesSentences := len(replaced.Treebanks) > 0
@@ -117,7 +117,7 @@ func (c *Commands) askToReplace(x *workspace.Export, path string, replaced works
 	})
 }
 
-func (c *Commands) start(x *workspace.Export, mayReplaceTreebanks bool) {
+func (c *Commands) start(x *export.Plan, mayReplaceTreebanks bool) {
 	c.host.Say("Exporting…")
 	c.write(func(ctx context.Context) screen.Result {
 		summary, err := x.Write(ctx, mayReplaceTreebanks)
@@ -125,7 +125,7 @@ func (c *Commands) start(x *workspace.Export, mayReplaceTreebanks bool) {
 			switch {
 			case err != nil:
 				c.host.Show(screen.Failed(err))
-			case c.host.Workspace().Unapplied() != "":
+			case c.host.Workspace().History.Unapplied() != "":
 				c.host.Warn(widget.Capitalise(summary))
 			default:
 				c.host.Say(widget.Capitalise(summary))

@@ -38,7 +38,7 @@ func TestReplacingIsTheDefaultOnlyIfNoSentenceIsLost(t *testing.T) {
 func TestAComparisonIsOfferedOnlyWithAParse(t *testing.T) {
 	for want, parses := range map[string][]string{"svg": {cat}, "svg-tree": nil} {
 		ws := screentest.New(t, cat, parses...).Workspace()
-		figure := share.FigureOf(ws, ws.Entry(0), false)
+		figure := share.FigureOf(ws, ws.Sentences.Entry(0), false)
 		if got := drawingsOf(figure, figure.Columns[0])[0].choice.Name; got != want {
 			t.Errorf("the first choice is %s, want %s", got, want)
 		}

@@ -12,7 +12,8 @@ import (
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/search/query"
 	"github.com/ftbtui/ftbtui/internal/share"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
+	"github.com/ftbtui/ftbtui/internal/workspace/export"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -108,7 +109,7 @@ func (c *Commands) chooseDrawing() {
 }
 
 // saveDrawing saves a figure of the sentence e, which is nil for a new sentence.
-func (c *Commands) saveDrawing(d drawing, figure share.Figure, e *workspace.Entry) {
+func (c *Commands) saveDrawing(d drawing, figure share.Figure, e *entry.Entry) {
 	name := figure.Title
 	if d.only != nil {
 		name += "-" + d.only.Name
@@ -132,20 +133,20 @@ func (d drawing) writer(f share.Figure) writer {
 
 // withLatestParses adds to a figure the parses that have arrived while the dialogue was open, and
 // reports whether it then has them all.
-func (c *Commands) withLatestParses(f share.Figure, e *workspace.Entry) (latest share.Figure, isComplete bool) {
+func (c *Commands) withLatestParses(f share.Figure, e *entry.Entry) (latest share.Figure, isComplete bool) {
 	if c.trees.ShowsDraft() {
 		f.Comparison = c.trees.Comparison()
 		return f, !c.trees.IsParsing()
 	}
 	ws := c.host.Workspace()
-	e = ws.Entry(e.Index)
+	e = ws.Sentences.Entry(e.Index)
 	return share.FigureOf(ws, e, f.Functions), !slices.Contains(e.Parses, nil)
 }
 
 // SaveReport asks where to save an analysis of the sentences that pass a filter, with two models head to head.
 func (c *Commands) SaveReport(a *analysis.Analysis, filter string, first, second int) {
 	ws := c.host.Workspace()
-	if _, err := query.Parse(filter, ws.Columns(), ws.Profile); err != nil {
+	if _, err := query.Parse(filter, ws.Parsers.Columns(), ws.Profile); err != nil {
 		filter = "" // the analysis ignored it
 	}
 	write := func(w io.Writer) error { return share.NewReport(ws, a, filter, first, second).Write(w) }
@@ -163,13 +164,13 @@ func (c *Commands) saveFile(what, name, about string, content func() (writer, er
 	ws := c.host.Workspace()
 	// The name is made of ids and names of models, which may hold any character.
 	name = strings.NewReplacer("/", "_", `\`, "_", ":", "_").Replace(name)
-	folder := filepath.Dir(ws.ExportPath(workspace.WholeCorpus))
+	folder := filepath.Dir(ws.Exports.SuggestPath(export.WholeCorpus))
 	prompt := &widget.Prompt{Title: "Save " + what + " to", About: about, Initial: filepath.Join(folder, name)}
-	c.askPath(prompt, what, func(path string) (*workspace.Export, error) {
+	c.askPath(prompt, what, func(path string) (*export.Plan, error) {
 		write, err := content()
 		if err != nil {
 			return nil, err
 		}
-		return ws.PlanFile(c.host.Context(), path, what, write)
+		return ws.Exports.PlanFile(c.host.Context(), path, what, write)
 	})
 }

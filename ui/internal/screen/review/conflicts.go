@@ -5,13 +5,14 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
 
 func (c *Commands) hasConflicts() string {
-	if len(c.host.Workspace().Conflicts()) == 0 {
+	if len(c.host.Workspace().History.Conflicts()) == 0 {
 		return "There is no conflict."
 	}
 	return ""
@@ -21,20 +22,20 @@ func (c *Commands) hasConflicts() string {
 func (c *Commands) showConflicts(selected int) {
 	ws := c.host.Workspace()
 	var items []item
-	for i, conflict := range ws.Conflicts() {
+	for i, conflict := range ws.History.Conflicts() {
 		items = append(items, &conflictItem{c, conflict, i})
 	}
 	if len(items) == 0 {
 		c.host.SetOverlay(nil)
 		return
 	}
-	b := &browser{host: c.host, title: widget.Capitalise(ws.Unapplied()), items: items}
+	b := &browser{host: c.host, title: widget.Capitalise(ws.History.Unapplied()), items: items}
 	b.list.Select(selected, len(items))
 	c.host.SetOverlay(b)
 }
 
 // reportBesideConflicts shows an outcome without the warning of new conflicts, since their list is about to open.
-func (c *Commands) reportBesideConflicts(verb string, o workspace.Outcome, err error) {
+func (c *Commands) reportBesideConflicts(verb string, o corrections.Outcome, err error) {
 	o.AddsConflict = false
 	c.host.Edited(verb, o, err)
 }
@@ -47,7 +48,7 @@ const (
 
 type conflictItem struct {
 	*Commands
-	conflict *workspace.Conflict
+	conflict *corrections.Conflict
 	index    int // its row
 }
 
@@ -65,15 +66,15 @@ func (c *conflictItem) about() []draw.Span {
 		kind = "Orphan: "
 	}
 	var words []string
-	for _, state := range c.host.Workspace().Sides(c.conflict)[rightSide] {
+	for _, state := range c.host.Workspace().History.Sides(c.conflict)[rightSide] {
 		words = append(words, state.Words()...)
 	}
 	return []draw.Span{{Text: kind + c.conflict.Why + ".", Style: draw.Warn}, {Text: strings.Join(words, " ")}}
 }
 
 func (c *conflictItem) versions() (names [2]string, lines [2][]string) {
-	for side, states := range c.host.Workspace().Sides(c.conflict) {
-		lines[side] = workspace.Describe(states)
+	for side, states := range c.host.Workspace().History.Sides(c.conflict) {
+		lines[side] = entry.Describe(states)
 		names[side] = c.conflict.Names[side]
 		if !c.conflict.IsOrphan {
 			names[side] = fmt.Sprint(side+1, " ", names[side]) // the key that chooses it
@@ -93,7 +94,7 @@ func (c *conflictItem) commands() []command {
 }
 
 func (c *conflictItem) keep(side int) {
-	outcome, err := c.host.Workspace().Resolve(c.conflict, side)
+	outcome, err := c.host.Workspace().History.Resolve(c.conflict, side)
 	c.host.Edited("Saved", outcome, err)
 	if err == nil {
 		c.showConflicts(c.index)
@@ -104,7 +105,7 @@ func (c *conflictItem) keep(side int) {
 func (c *conflictItem) undo() {
 	// The browser reads the history as it draws, and a long undo changes that in the background.
 	c.host.SetOverlay(nil)
-	screen.Undo(c.host, func(o workspace.Outcome, err error) {
+	screen.Undo(c.host, func(o corrections.Outcome, err error) {
 		c.reportBesideConflicts("Undone", o, err)
 		c.showConflicts(c.index)
 	})

@@ -5,13 +5,14 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // showCorrections lists the corrections, the latest first.
 func (c *Commands) showCorrections() {
 	var items []item
-	for _, correction := range slices.Backward(c.host.Workspace().Corrections()) {
+	for _, correction := range slices.Backward(c.host.Workspace().History.Corrections()) {
 		items = append(items, &correctionItem{c, correction})
 	}
 	if len(items) == 0 {
@@ -24,19 +25,19 @@ func (c *Commands) showCorrections() {
 
 type correctionItem struct {
 	*Commands
-	correction workspace.Correction
+	correction corrections.Correction
 }
 
 func (c *correctionItem) row() (id, what string) {
 	when := c.correction.Time.Local().Format("01-02 15:04")
-	return c.correction.ID, when + "  " + workspace.DescribeCorrection(c.correction)
+	return c.correction.ID, when + "  " + corrections.Describe(c.correction)
 }
 
 func (*correctionItem) about() []draw.Span { return nil }
 
 func (c *correctionItem) versions() (names [2]string, lines [2][]string) {
-	before, after := c.host.Workspace().Versions(c.correction)
-	return [2]string{"before", "after"}, [2][]string{workspace.Describe(before), workspace.Describe(after)}
+	before, after := c.host.Workspace().History.Versions(c.correction)
+	return [2]string{"before", "after"}, [2][]string{entry.Describe(before), entry.Describe(after)}
 }
 
 func (c *correctionItem) commands() []command {
@@ -44,7 +45,7 @@ func (c *correctionItem) commands() []command {
 }
 
 func (c *correctionItem) open() {
-	index := c.host.Workspace().Index(c.correction)
+	index := c.host.Workspace().History.Index(c.correction)
 	if index < 0 {
 		c.host.Warn("This sentence is no longer in the corpus.")
 		return
@@ -54,7 +55,7 @@ func (c *correctionItem) open() {
 }
 
 func (c *correctionItem) revert() {
-	outcome, err := c.host.Workspace().Revert(c.correction)
+	outcome, err := c.host.Workspace().History.Revert(c.correction)
 	c.host.Edited("Saved", outcome, err)
 	if err == nil {
 		c.showCorrections()

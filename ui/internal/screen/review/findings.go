@@ -10,7 +10,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/audit/check"
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -37,15 +37,15 @@ func (c *Commands) FindingActions() []screen.Action {
 // A cachedRepair is the repair that was last worked out. Every frame asks for it again.
 type cachedRepair struct {
 	finding screen.Finding
-	repair  workspace.Repair
+	repair  fixes.Repair
 	err     error
 }
 
 // currentRepair returns the repair of the current finding, which must exist.
-func (c *Commands) currentRepair() (workspace.Repair, error) {
+func (c *Commands) currentRepair() (fixes.Repair, error) {
 	finding, _ := c.current.Finding()
-	if c.cached.finding != finding || errors.Is(c.cached.err, workspace.ErrNotReady) {
-		repair, err := c.host.Workspace().Repair(finding.Entry, finding.Get())
+	if c.cached.finding != finding || errors.Is(c.cached.err, fixes.ErrNotReady) {
+		repair, err := c.host.Workspace().Fixes.Repair(finding.Entry, finding.Get())
 		c.cached = cachedRepair{finding, repair, err}
 	}
 	return c.cached.repair, c.cached.err
@@ -53,7 +53,7 @@ func (c *Commands) currentRepair() (workspace.Repair, error) {
 
 func (c *Commands) hasRepair() string {
 	switch _, err := c.currentRepair(); {
-	case errors.Is(err, workspace.ErrNotReady):
+	case errors.Is(err, fixes.ErrNotReady):
 		return "The fix waits for the models; try again in a moment."
 	case err != nil:
 		return "This finding has no likely fix. In the sentence, {edit-source} edits the source."
@@ -63,7 +63,7 @@ func (c *Commands) hasRepair() string {
 
 func (c *Commands) repair() {
 	repair, _ := c.currentRepair() // hasRepair has checked the error
-	outcome, err := c.host.Workspace().SaveRepairs(repair.What, repair)
+	outcome, err := c.host.Workspace().Fixes.SaveRepairs(repair.What, repair)
 	c.host.Edited("Saved", outcome, err)
 	if err == nil {
 		c.links.Repaired()
@@ -77,8 +77,8 @@ func (c *Commands) repairAll() {
 		title:   "Repair every " + strings.TrimSpace(string(like.Kind)+" "+like.Value),
 		what:    "repair " + string(like.Kind),
 		ifEmpty: "No finding like this has a likely fix.",
-		propose: func(ctx context.Context, done *atomic.Int64) (workspace.Batch, error) {
-			return ws.RepairAll(ctx, like, done)
+		propose: func(ctx context.Context, done *atomic.Int64) (fixes.Batch, error) {
+			return ws.Fixes.RepairAll(ctx, like, done)
 		},
 	})
 }
@@ -120,7 +120,7 @@ func (c *Commands) offers(shown screen.Finding, width int) (line draw.Line) {
 	case err == nil:
 		offer("{repair}", draw.Truncate(repair.What, width-widthOfOtherOffers), draw.Plain)
 		offer("{repair-all}", "all like this", draw.Faint)
-	case errors.Is(err, workspace.ErrNotReady):
+	case errors.Is(err, fixes.ErrNotReady):
 		offer("{repair}", "…", draw.Faint)
 	case isOpen && shown.Get().Kind.IsError():
 		offer("{edit-source}", "edit the source", draw.Faint)
@@ -136,7 +136,7 @@ func (c *Commands) offers(shown screen.Finding, width int) (line draw.Line) {
 
 // chooseKind offers the kinds of finding that the corpus has, and filters the list by the chosen one.
 func (c *Commands) chooseKind() {
-	tallies := c.host.Workspace().Tallies()
+	tallies := c.host.Workspace().Fixes.Tallies()
 	if len(tallies) == 0 {
 		c.host.Say("Nothing was found wrong in this corpus.")
 		return

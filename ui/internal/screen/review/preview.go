@@ -9,7 +9,8 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
+	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -22,7 +23,7 @@ type batch struct {
 	// ifEmpty is the message to show if no sentence would change.
 	ifEmpty string
 	// propose works out the changes, and counts the sentences that it has been through in done.
-	propose func(ctx context.Context, done *atomic.Int64) (workspace.Batch, error)
+	propose func(ctx context.Context, done *atomic.Int64) (fixes.Batch, error)
 }
 
 // A preview is the overlay that lists the changes of a batch before any is saved.
@@ -32,7 +33,7 @@ type preview struct {
 	working screen.Task
 	done    atomic.Int64
 
-	proposed workspace.Batch
+	proposed fixes.Batch
 	skipped  map[int]bool // by row
 	list     widget.List
 }
@@ -72,7 +73,7 @@ func (p *preview) Key(k tea.KeyMsg) {
 }
 
 // chosen returns the changes that the user has not skipped.
-func (p *preview) chosen() (repairs []workspace.Repair) {
+func (p *preview) chosen() (repairs []fixes.Repair) {
 	for row, repair := range p.proposed.Repairs {
 		if !p.skipped[row] {
 			repairs = append(repairs, repair)
@@ -88,7 +89,7 @@ func (p *preview) save() {
 		return
 	}
 	ws := p.host.Workspace()
-	run := func() (workspace.Outcome, error) { return ws.SaveRepairs(p.batch.what, repairs...) }
+	run := func() (corrections.Outcome, error) { return ws.Fixes.SaveRepairs(p.batch.what, repairs...) }
 	p.host.Save("Saving "+text.Count(len(repairs), "sentence"), len(repairs), run, screen.Report(p.host, "Saved"))
 }
 

@@ -10,6 +10,8 @@ import (
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/search/query"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
+	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -78,17 +80,18 @@ func (c *Commands) chooseLabel(offerTags, offerPhrases bool) {
 	})
 }
 
-func relabelling(ws *workspace.Workspace, entries []*workspace.Entry, q *query.Query, to label) batch {
+func relabelling(ws *workspace.Workspace, entries []*entry.Entry, q *query.Query, to label) batch {
 	return batch{
 		title:   "Relabel every match as " + to.name,
 		what:    "relabel matches as " + to.name,
 		ifEmpty: "Every match already has that label.",
-		propose: func(ctx context.Context, done *atomic.Int64) (workspace.Batch, error) {
+		propose: func(ctx context.Context, done *atomic.Int64) (fixes.Batch, error) {
 			find := func(tree *corpus.Tree) []*corpus.Tree {
 				nodes, _ := q.Nodes(ctx, tree) // if cancelled, the batch is never shown
 				return nodes
 			}
-			return ws.RelabelAll(ctx, entries, find, to.name, to.isTag, done)
+			relabelling := fixes.Relabelling{Find: find, Label: to.name, IsTag: to.isTag}
+			return ws.Fixes.RelabelAll(ctx, entries, relabelling, done)
 		},
 	}
 }

@@ -8,7 +8,8 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/search/query"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
@@ -18,8 +19,8 @@ import (
 type List interface {
 	Query() *query.Query
 	Len() int
-	Entries() []*workspace.Entry
-	SelectNext(isWanted func(*workspace.Entry) bool) *workspace.Entry
+	Entries() []*entry.Entry
+	SelectNext(isWanted func(*entry.Entry) bool) *entry.Entry
 }
 
 // Links are what the commands need of the rest of the workbench.
@@ -113,7 +114,7 @@ func (c *Commands) editNote() {
 	prompt.Open(c.host)
 }
 
-func (c *Commands) saveNote(e *workspace.Entry, note string) error {
+func (c *Commands) saveNote(e *entry.Entry, note string) error {
 	next := e.State
 	next.Note = text.Clean(note)
 	if next.Note == e.Note {
@@ -123,7 +124,7 @@ func (c *Commands) saveNote(e *workspace.Entry, note string) error {
 	if note == "" {
 		what = "remove the note"
 	}
-	outcome, err := c.host.Workspace().SaveState(e, next, what)
+	outcome, err := c.host.Workspace().Editor.SaveState(e, next, what)
 	if err == nil {
 		c.host.Edited("Saved", outcome, nil)
 	}
@@ -132,7 +133,7 @@ func (c *Commands) saveNote(e *workspace.Entry, note string) error {
 
 func (c *Commands) nextUnreviewed() {
 	here := c.current.Sentence()
-	next := c.list.SelectNext(func(e *workspace.Entry) bool {
+	next := c.list.SelectNext(func(e *entry.Entry) bool {
 		return e.Mark == "" && (here == nil || e.Index != here.Index)
 	})
 	if next == nil {
@@ -156,7 +157,7 @@ func (c *Commands) merge() {
 		Title: "Merge the journal",
 		About: "The path of another person's journal.jsonl, or of their workspace. It is only read.",
 	}
-	merged := func(o workspace.Outcome, err error) {
+	merged := func(o corrections.Outcome, err error) {
 		if err != nil {
 			prompt.Refuse(err)
 			return
@@ -171,7 +172,7 @@ func (c *Commands) merge() {
 			return errors.New("type the journal's path")
 		}
 		ws := c.host.Workspace()
-		run := func() (workspace.Outcome, error) { return ws.Merge(widget.ExpandHome(path)) }
+		run := func() (corrections.Outcome, error) { return ws.History.Merge(widget.ExpandHome(path)) }
 		// The other journal may be of any size, so the merge always runs in the background.
 		c.host.Save("Merging", screen.ManySentences, run, merged)
 		return nil

@@ -9,6 +9,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/search/query"
 	"github.com/ftbtui/ftbtui/internal/testenv"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/screen/screentest"
 )
@@ -21,12 +22,12 @@ type wholeCorpus struct {
 	query *query.Query
 }
 
-func (l wholeCorpus) Query() *query.Query         { return l.query }
-func (l wholeCorpus) Len() int                    { return l.ws.Len() }
-func (l wholeCorpus) Entries() []*workspace.Entry { return l.ws.Entries() }
-func (l wholeCorpus) Sentence() *workspace.Entry  { return l.ws.Entry(0) }
+func (l wholeCorpus) Query() *query.Query     { return l.query }
+func (l wholeCorpus) Len() int                { return l.ws.Sentences.Len() }
+func (l wholeCorpus) Entries() []*entry.Entry { return l.ws.Sentences.Entries() }
+func (l wholeCorpus) Sentence() *entry.Entry  { return l.ws.Sentences.Entry(0) }
 
-func (wholeCorpus) SelectNext(func(*workspace.Entry) bool) *workspace.Entry { return nil }
+func (wholeCorpus) SelectNext(func(*entry.Entry) bool) *entry.Entry { return nil }
 
 func (l wholeCorpus) Finding() (screen.Finding, bool) {
 	return screen.Finding{Entry: l.Sentence()}, len(l.Sentence().Findings) > 0
@@ -48,7 +49,7 @@ func TestALabelGoesOnlyToMatchesOfItsKind(t *testing.T) {
 		h.Choose(label)
 		h.Finish()
 		h.Press(tea.KeyEnter)
-		if got := h.Workspace().Entry(0).Source; !strings.Contains(got, want) {
+		if got := h.Workspace().Sentences.Entry(0).Source; !strings.Contains(got, want) {
 			t.Errorf("%s gives %s", label, got)
 		}
 	}
@@ -61,8 +62,8 @@ func TestAPreviewSavesOnlyWhatIsNotSkipped(t *testing.T) {
 	h.Type(" ")
 	h.Expect(nil, "1 sentence will change")
 	h.Press(tea.KeyEnter)
-	if ws := h.Workspace(); ws.Entry(0).IsCorrected() || !ws.Entry(1).IsCorrected() {
-		t.Errorf("got %s and %s", ws.Entry(0).Source, ws.Entry(1).Source)
+	if ws := h.Workspace(); ws.Sentences.Entry(0).IsCorrected() || !ws.Sentences.Entry(1).IsCorrected() {
+		t.Errorf("got %s and %s", ws.Sentences.Entry(0).Source, ws.Sentences.Entry(1).Source)
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -61,7 +62,7 @@ func (*Host) Waiting() bool { return false }
 func (*Host) Save(_ string, _ int, run screen.Operation, done screen.Completion) { done(run()) }
 
 // Edited calls OnEdit, and shows the outcome.
-func (h *Host) Edited(verb string, o workspace.Outcome, err error) {
+func (h *Host) Edited(verb string, o corrections.Outcome, err error) {
 	if err != nil {
 		h.Show(screen.Refused(err))
 		return

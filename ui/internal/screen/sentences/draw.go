@@ -8,6 +8,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -49,7 +50,7 @@ func (s *Screen) drawTitle(f screen.Frame) {
 	room := f.Title.W - f.Activity.Width() - 4
 	left := draw.Line{
 		{Text: draw.Truncate(f.Name, f.Title.W/4), Style: draw.Strong},
-		{Text: "  " + text.Count(s.host.Workspace().Len(), "sentence")},
+		{Text: "  " + text.Count(s.host.Workspace().Sentences.Len(), "sentence")},
 	}
 	left = append(left, statusCounts(s.host.Progress())...)
 	// In a narrow window the corpus's name, and then its size, make room for the counts.
@@ -65,16 +66,16 @@ func (s *Screen) drawTitle(f screen.Frame) {
 }
 
 func statusCounts(p workspace.Progress) (line draw.Line) {
-	add := func(status workspace.Status, count int, name string) {
+	add := func(status entry.Status, count int, name string) {
 		if count > 0 {
 			mark := screen.StatusMark(status)
 			line = append(line, draw.Span{Text: fmt.Sprintf("  %s %d %s", mark.Text, count, name), Style: mark.Style})
 		}
 	}
-	add(workspace.Discarded, p.Discarded, "discarded")
-	add(workspace.Error, p.Errors, "in error")
-	add(workspace.Reviewed, p.Reviewed, "reviewed")
-	add(workspace.Corrected, p.Corrected, "corrected")
+	add(entry.Discarded, p.Discarded, "discarded")
+	add(entry.Error, p.Errors, "in error")
+	add(entry.Reviewed, p.Reviewed, "reviewed")
+	add(entry.Corrected, p.Corrected, "corrected")
 	return line
 }
 
@@ -84,7 +85,7 @@ func (s *Screen) modelScores() (line draw.Line) {
 	if !screen.HasGoldStandard(ws) {
 		return nil
 	}
-	for column, model := range ws.Columns() {
+	for column, model := range ws.Parsers.Columns() {
 		if counts := s.host.Progress().Scores[column]; counts.Sentences > counts.Failed {
 			line = append(line,
 				draw.Span{Text: model + " F1 ", Style: draw.Faint},

@@ -10,7 +10,7 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -38,7 +38,7 @@ func (s *Screen) MatchVisibleRows(height int) {
 		row := s.list.Selected()
 		above := s.rows[max(0, row-height):row]
 		for _, index := range slices.Concat(s.Upcoming(height), above) {
-			trees = append(trees, s.host.Workspace().Entry(index).Tree)
+			trees = append(trees, s.host.Workspace().Sentences.Entry(index).Tree)
 		}
 	}
 	s.findMatches(trees, limit)
@@ -102,7 +102,7 @@ func (s *Screen) findMatchesLater(tree *corpus.Tree) {
 // markedWords returns the words of a sentence, with a span for each word and for each space
 // between two. The words that the filter matches are highlighted. firstMatch is the index of the
 // first such span, or -1.
-func (s *Screen) markedWords(e *workspace.Entry) (line draw.Line, firstMatch int) {
+func (s *Screen) markedWords(e *entry.Entry) (line draw.Line, firstMatch int) {
 	firstMatch = -1
 	isMatch := s.query.Marks(e, s.Matches(e.Tree))
 	for i, word := range e.Words() {
@@ -123,7 +123,7 @@ func (s *Screen) markedWords(e *workspace.Entry) (line draw.Line, firstMatch int
 
 // textCell returns markedWords, without the start of the sentence if the first match would
 // otherwise not fit in width.
-func (s *Screen) textCell(e *workspace.Entry, width int) draw.Line {
+func (s *Screen) textCell(e *entry.Entry, width int) draw.Line {
 	const spansBefore = 4 // two words, each with its space
 	line, firstMatch := s.markedWords(e)
 	if firstMatch < 0 || line[:firstMatch+1].Width() < width {

@@ -3,7 +3,8 @@ package sentences
 import (
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
+	"github.com/ftbtui/ftbtui/internal/workspace/location"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 )
 
@@ -61,7 +62,7 @@ func (s *Screen) openNeighbour(open, by int) {
 
 // SelectNext selects and returns the first sentence for which isWanted holds. It starts at
 // the selected one and wraps around the end. It returns nil if there is none.
-func (s *Screen) SelectNext(isWanted func(*workspace.Entry) bool) *workspace.Entry {
+func (s *Screen) SelectNext(isWanted func(*entry.Entry) bool) *entry.Entry {
 	for n := range len(s.rows) {
 		row := (s.list.Selected() + n) % len(s.rows)
 		if e := s.entryAt(row); isWanted(e) {
@@ -76,9 +77,9 @@ func (s *Screen) SelectNext(isWanted func(*workspace.Entry) bool) *workspace.Ent
 // brings the rows up to date, so that no key can act on a sentence that is gone.
 func (s *Screen) FollowEdit(index int) {
 	ws := s.host.Workspace()
-	isGone := func(index int) bool { return ws.Entry(index).Gone }
-	if slices.ContainsFunc(s.rows, isGone) || s.corpusSize != ws.Len() {
-		s.corpusSize = ws.Len()
+	isGone := func(index int) bool { return ws.Sentences.Entry(index).Gone }
+	if slices.ContainsFunc(s.rows, isGone) || s.corpusSize != ws.Sentences.Len() {
+		s.corpusSize = ws.Sentences.Len()
 		s.rows = slices.DeleteFunc(s.rows, isGone)
 		s.list.Select(s.list.Selected(), len(s.rows))
 		s.refreshNow(toSameSentence)
@@ -87,7 +88,7 @@ func (s *Screen) FollowEdit(index int) {
 }
 
 // Record stores the filter and the order in a position.
-func (s *Screen) Record(p *workspace.Position) {
+func (s *Screen) Record(p *location.Position) {
 	p.Filter = s.filter
 	p.Sort = s.storedOrder()
 	p.Reversed = s.order.Descending
@@ -95,13 +96,13 @@ func (s *Screen) Record(p *workspace.Position) {
 
 // Restore applies the filter, the order and the sentence of a position. Once the rows are
 // ready it opens the sentence with reopen, if it was open and still exists.
-func (s *Screen) Restore(p workspace.Position, reopen func(index int)) {
+func (s *Screen) Restore(p location.Position, reopen func(index int)) {
 	s.filter = p.Filter
 	s.order = s.orderStoredAs(p.Sort)
 	s.order.Descending = p.Reversed
 
-	entries := s.host.Workspace().Entries()
-	row := slices.IndexFunc(entries, func(e *workspace.Entry) bool { return e.ID == p.Sentence })
+	entries := s.host.Workspace().Sentences.Entries()
+	row := slices.IndexFunc(entries, func(e *entry.Entry) bool { return e.ID == p.Sentence })
 	s.list.Select(row, len(entries))
 	finish := func() {
 		if row >= 0 && p.Open {

@@ -34,10 +34,10 @@ func (s *Screen) sortKeys() (keys []sortKey) {
 	add("status", "discarded first", query.Order{Field: query.Status})
 	add("length", "shortest first", query.Order{Field: query.Length})
 	ws := s.host.Workspace()
-	for column, model := range ws.Columns() {
+	for column, model := range ws.Parsers.Columns() {
 		add(model+" F1", "worst first", byF1(column))
 		add(model+" crossing", "most first", byCrossing(column))
-		if ws.HasBeliefs(column) {
+		if ws.Parsers.Abilities(column).Probabilities {
 			add(model+" doubt", "most first", byDoubt(column))
 		}
 	}

@@ -23,7 +23,7 @@ const (
 // if the filter is invalid.
 func (s *Screen) prepareSearch(rule cursorRule) screen.Work {
 	ws := s.host.Workspace()
-	q, err := query.Parse(s.filter, ws.Columns(), ws.Profile)
+	q, err := query.Parse(s.filter, ws.Parsers.Columns(), ws.Profile)
 	s.invalid = err
 	if err != nil {
 		return nil
@@ -33,7 +33,7 @@ func (s *Screen) prepareSearch(rule cursorRule) screen.Work {
 	// The work runs on another goroutine, so it gets copies of the fields.
 	order, vocabulary, subset := s.order, s.vocabulary, s.subset
 	return func(ctx context.Context) screen.Result {
-		found, err := q.Run(ctx, subset.keep(ws.Entries()), vocabulary)
+		found, err := q.Run(ctx, subset.keep(ws.Sentences.Entries()), vocabulary)
 		if err != nil {
 			return nil // it was cancelled
 		}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/search/query"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -57,7 +57,7 @@ func New(host screen.Host, links Links) *Screen { return &Screen{host: host, lin
 
 // Load lists all the sentences of the host's workspace.
 func (s *Screen) Load() {
-	entries := s.host.Workspace().Entries()
+	entries := s.host.Workspace().Sentences.Entries()
 	s.query = &query.Query{}
 	s.rows = screen.Indexes(entries)
 	s.corpusSize = len(entries)
@@ -113,18 +113,18 @@ func (s *Screen) Vocabulary() *query.Vocabulary { return s.vocabulary }
 func (s *Screen) Len() int { return len(s.rows) }
 
 // Entries returns the listed sentences, in order.
-func (s *Screen) Entries() []*workspace.Entry {
-	entries := make([]*workspace.Entry, len(s.rows))
+func (s *Screen) Entries() []*entry.Entry {
+	entries := make([]*entry.Entry, len(s.rows))
 	for row := range s.rows {
 		entries[row] = s.entryAt(row)
 	}
 	return entries
 }
 
-func (s *Screen) entryAt(row int) *workspace.Entry { return s.host.Workspace().Entry(s.rows[row]) }
+func (s *Screen) entryAt(row int) *entry.Entry { return s.host.Workspace().Sentences.Entry(s.rows[row]) }
 
 // Sentence returns the selected sentence, or nil if there are no rows.
-func (s *Screen) Sentence() *workspace.Entry {
+func (s *Screen) Sentence() *entry.Entry {
 	if len(s.rows) == 0 {
 		return nil
 	}

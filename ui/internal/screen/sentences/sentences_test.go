@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/location"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/screen/screentest"
 )
@@ -52,8 +52,8 @@ func TestClearingTheFilterKeepsTheSentence(t *testing.T) {
 func TestStoredOrdersKeepTheirNames(t *testing.T) {
 	for _, name := range []string{"status", "length", "m1 F1", "m1 crossing", "text"} {
 		_, s := newList(t, Links{})
-		s.Restore(workspace.Position{Sort: name, Reversed: true}, nil)
-		var p workspace.Position
+		s.Restore(location.Position{Sort: name, Reversed: true}, nil)
+		var p location.Position
 		s.Record(&p)
 		if p.Sort != name || !p.Reversed {
 			t.Errorf("%s is stored again as %+v", name, p)
@@ -63,7 +63,7 @@ func TestStoredOrdersKeepTheirNames(t *testing.T) {
 
 func TestRestoringSortsAndSelects(t *testing.T) {
 	h, s := newList(t, Links{})
-	s.Restore(workspace.Position{Sort: "length", Sentence: "x-1"}, nil)
+	s.Restore(location.Position{Sort: "length", Sentence: "x-1"}, nil)
 	expectRows(t, s, 1, 0, 2)
 	h.Expect(s, "▸x-1")
 }

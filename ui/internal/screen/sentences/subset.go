@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/internal/search/query"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 )
 
@@ -15,11 +15,11 @@ type subset struct {
 }
 
 // keep removes the entries that are not in the subset. A nil subset keeps them all.
-func (s *subset) keep(entries []*workspace.Entry) []*workspace.Entry {
+func (s *subset) keep(entries []*entry.Entry) []*entry.Entry {
 	if s == nil {
 		return entries
 	}
-	return slices.DeleteFunc(entries, func(e *workspace.Entry) bool { return !s.has[e.Index] })
+	return slices.DeleteFunc(entries, func(e *entry.Entry) bool { return !s.has[e.Index] })
 }
 
 // Narrow brings the list to the front, with only the sentences of a subset that pass the filter.

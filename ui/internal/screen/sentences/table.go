@@ -7,7 +7,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/search/query"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -16,7 +16,7 @@ import (
 type column struct {
 	heading draw.Heading
 	order   query.Order
-	cell    func(*workspace.Entry) draw.Line
+	cell    func(*entry.Entry) draw.Line
 }
 
 // A headingArea is where a click sorts the rows.
@@ -63,9 +63,9 @@ func sortArrow(order query.Order) string {
 func (s *Screen) columns(width int) []column {
 	ws := s.host.Workspace()
 	columns := []column{idColumn(max(3, min(s.idWidth, width/6))), statusColumn(width), lengthColumn()}
-	for model, name := range ws.Columns() {
+	for model, name := range ws.Parsers.Columns() {
 		columns = append(columns, f1Column(model, draw.Truncate(name, max(6, width/12))), crossingColumn(model))
-		if ws.HasBeliefs(model) {
+		if ws.Parsers.Abilities(model).Probabilities {
 			columns = append(columns, doubtColumn(model))
 		}
 	}
@@ -76,14 +76,14 @@ func (s *Screen) columns(width int) []column {
 	return append(columns, column{
 		heading: draw.Heading{Title: "text", Tight: true},
 		order:   query.Order{Field: query.Text},
-		cell:    func(e *workspace.Entry) draw.Line { return s.textCell(e, textWidth) },
+		cell:    func(e *entry.Entry) draw.Line { return s.textCell(e, textWidth) },
 	})
 }
 
 func idColumn(width int) column {
 	return column{
 		heading: draw.Heading{Title: "id", Width: width},
-		cell: func(e *workspace.Entry) draw.Line {
+		cell: func(e *entry.Entry) draw.Line {
 			return widget.Cell(draw.TruncateLeft(e.ID, width), draw.Faint)
 		},
 	}
@@ -101,7 +101,7 @@ func statusColumn(tableWidth int) column {
 	return column{
 		heading: heading,
 		order:   query.Order{Field: query.Status},
-		cell:    func(e *workspace.Entry) draw.Line { return draw.Line{show(e.Status)} },
+		cell:    func(e *entry.Entry) draw.Line { return draw.Line{show(e.Status)} },
 	}
 }
 
@@ -109,7 +109,7 @@ func lengthColumn() column {
 	return column{
 		heading: draw.Heading{Title: "len", Width: 3, Right: true, Tight: true},
 		order:   query.Order{Field: query.Length},
-		cell:    func(e *workspace.Entry) draw.Line { return widget.Cell(strconv.Itoa(e.Length), draw.Faint) },
+		cell:    func(e *entry.Entry) draw.Line { return widget.Cell(strconv.Itoa(e.Length), draw.Faint) },
 	}
 }
 
@@ -117,7 +117,7 @@ func f1Column(model int, name string) column {
 	return column{
 		heading: draw.Heading{Title: name, Width: max(4, draw.Width(name)), Right: true, Tight: true},
 		order:   byF1(model),
-		cell: func(e *workspace.Entry) draw.Line {
+		cell: func(e *entry.Entry) draw.Line {
 			switch parse := e.Parses[model]; {
 			case parse == nil:
 				return widget.Cell("·", draw.Branch)
@@ -136,7 +136,7 @@ func crossingColumn(model int) column {
 	return column{
 		heading: draw.Heading{Title: "✗", Width: 3, Tight: true},
 		order:   byCrossing(model),
-		cell: func(e *workspace.Entry) draw.Line {
+		cell: func(e *entry.Entry) draw.Line {
 			if e.Parses[model] == nil {
 				return nil
 			}
@@ -149,7 +149,7 @@ func doubtColumn(model int) column {
 	return column{
 		heading: draw.Heading{Title: "doubt", Width: 5, Right: true, Tight: true},
 		order:   byDoubt(model),
-		cell: func(e *workspace.Entry) draw.Line {
+		cell: func(e *entry.Entry) draw.Line {
 			if !e.Parses[model].HasBeliefs() {
 				return nil
 			}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -43,11 +43,11 @@ func (s *Screen) summary() draw.Span {
 }
 
 // resolution says what has been done about a suspect. isDone is false if nothing has.
-func (s *Screen) resolution(suspect workspace.Suspect) (what string, isDone bool) {
+func (s *Screen) resolution(suspect fixes.Suspect) (what string, isDone bool) {
 	switch ws := s.host.Workspace(); {
-	case !ws.IsCurrent(suspect):
+	case !ws.Fixes.IsCurrent(suspect):
 		return "corrected", true
-	case ws.Entry(suspect.Entry.Index).Mark == journal.Reviewed:
+	case ws.Sentences.Entry(suspect.Entry.Index).Mark == journal.Reviewed:
 		return "reviewed", true
 	}
 	return "", false
@@ -109,7 +109,7 @@ func (s *Screen) drawSelected(pane draw.Canvas) {
 
 // wordsInContext returns the sentence with the suspect words highlighted. The start of a long
 // sentence is cut, so that they fit in width.
-func wordsInContext(suspect workspace.Suspect, width int) draw.Line {
+func wordsInContext(suspect fixes.Suspect, width int) draw.Line {
 	var before, own, after string
 	for i, word := range suspect.Entry.Words() {
 		switch {

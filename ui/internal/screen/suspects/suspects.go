@@ -10,7 +10,9 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
+	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
@@ -32,8 +34,8 @@ type Screen struct {
 	links Links
 
 	ranking  screen.Task
-	progress *workspace.SuspectProgress // nil until the first ranking
-	rows     []workspace.Suspect
+	progress *fixes.SuspectProgress // nil until the first ranking
+	rows     []fixes.Suspect
 	list     widget.List
 	isAway   bool // a sentence that was opened from here is on screen
 	cached   cachedRepair
@@ -41,8 +43,8 @@ type Screen struct {
 
 // A cachedRepair is the repair that was last worked out. Every frame asks for it again.
 type cachedRepair struct {
-	entry  *workspace.Entry
-	repair workspace.Repair
+	entry  *entry.Entry
+	repair fixes.Repair
 	err    error
 }
 
@@ -73,10 +75,10 @@ func (s *Screen) open() {
 
 func (s *Screen) rank() {
 	ws := s.host.Workspace()
-	progress := &workspace.SuspectProgress{}
+	progress := &fixes.SuspectProgress{}
 	s.progress = progress
 	s.ranking.Start(s.host, func(ctx context.Context) screen.Result {
-		rows, _ := ws.Suspects(ctx, progress) // if cancelled, the result is dropped
+		rows, _ := ws.Fixes.Suspects(ctx, progress) // if cancelled, the result is dropped
 		return func() {
 			s.rows = rows
 			s.list.Rewind()
@@ -89,7 +91,7 @@ func (s *Screen) rank() {
 	s.ranking.RedrawWhileRunning(s.host)
 }
 
-func (s *Screen) selected() workspace.Suspect { return s.rows[s.list.Selected()] }
+func (s *Screen) selected() fixes.Suspect { return s.rows[s.list.Selected()] }
 
 // Resume opens the screen again if the sentence that the user has just left was opened from it.
 func (s *Screen) Resume(left int) {
@@ -138,8 +140,8 @@ func (s *Screen) editCommand(role screen.Role) func() {
 }
 
 // selectedEntry returns the selected sentence as it is now. If that is gone, it warns and returns nil.
-func (s *Screen) selectedEntry() *workspace.Entry {
-	e := s.host.Workspace().Entry(s.selected().Entry.Index)
+func (s *Screen) selectedEntry() *entry.Entry {
+	e := s.host.Workspace().Sentences.Entry(s.selected().Entry.Index)
 	if e.Gone {
 		s.host.Warn("This sentence has been joined to another.")
 		return nil
@@ -155,16 +157,16 @@ func (s *Screen) openSentence() {
 	s.host.SetOverlay(nil)
 	s.isAway = true
 	s.links.Open(e.Index)
-	if suspect := s.selected(); s.host.Workspace().IsCurrent(suspect) {
+	if suspect := s.selected(); s.host.Workspace().Fixes.IsCurrent(suspect) {
 		s.links.Reveal(suspect.Fix.Place(e.Tree))
 		s.host.Show(screen.Message{Text: "Suspect: " + suspect.Reason() + ".", Kind: screen.Warning})
 	}
 }
 
-func (s *Screen) selectedRepair() (workspace.Repair, error) {
+func (s *Screen) selectedRepair() (fixes.Repair, error) {
 	ws := s.host.Workspace()
-	if e := ws.Entry(s.selected().Entry.Index); e != s.cached.entry {
-		repair, err := ws.SuspectRepair(s.selected())
+	if e := ws.Sentences.Entry(s.selected().Entry.Index); e != s.cached.entry {
+		repair, err := ws.Fixes.SuspectRepair(s.selected())
 		s.cached = cachedRepair{e, repair, err}
 	}
 	return s.cached.repair, s.cached.err
@@ -176,7 +178,7 @@ func (s *Screen) fix() {
 		s.host.Show(screen.Refused(err))
 		return
 	}
-	s.reportAndAdvance(s.host.Workspace().SaveRepairs(repair.What, repair))
+	s.reportAndAdvance(s.host.Workspace().Fixes.SaveRepairs(repair.What, repair))
 }
 
 // toggleReviewed marks the sentence reviewed, which keeps it out of later rankings, or unmarks it.
@@ -187,7 +189,7 @@ func (s *Screen) toggleReviewed() {
 }
 
 // reportAndAdvance shows the outcome of an edit and, if it was saved, selects the next row.
-func (s *Screen) reportAndAdvance(o workspace.Outcome, err error) {
+func (s *Screen) reportAndAdvance(o corrections.Outcome, err error) {
 	s.host.Edited("Saved", o, err)
 	if err == nil {
 		s.list.Move(1, len(s.rows))
@@ -196,9 +198,9 @@ func (s *Screen) reportAndAdvance(o workspace.Outcome, err error) {
 
 // reportAndSelect returns a Completion that shows the outcome and selects the sentence that changed.
 func (s *Screen) reportAndSelect(verb string) screen.Completion {
-	return func(o workspace.Outcome, err error) {
+	return func(o corrections.Outcome, err error) {
 		s.host.Edited(verb, o, err)
-		row := slices.IndexFunc(s.rows, func(suspect workspace.Suspect) bool { return suspect.Entry.Index == o.Index })
+		row := slices.IndexFunc(s.rows, func(suspect fixes.Suspect) bool { return suspect.Entry.Index == o.Index })
 		if row >= 0 && err == nil {
 			s.list.Select(row, len(s.rows))
 		}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/draw"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/parsing"
 	"github.com/ftbtui/ftbtui/parser"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -16,7 +16,7 @@ import (
 func (p *page) Draw(body draw.Canvas) {
 	const verdictLines, paneHeight = 2, 4
 	body.Fill("", draw.Plain)
-	verdict, style := p.verdict(p.host.Workspace().Columns()[p.model])
+	verdict, style := p.verdict(p.host.Workspace().Parsers.Columns()[p.model])
 	body.Sub(1, 0, body.W-2, verdictLines).PutWrapped(draw.Words(verdict, style))
 	events := p.events()
 	if len(events) == 0 {
@@ -47,7 +47,7 @@ func (p *page) verdict(model string) (string, draw.Style) {
 		return widget.Capitalise(p.failure.Error()) + ".", draw.Warn
 	case len(p.events()) == 0:
 		return "To " + model + ", its parse and the gold tree are the same.", draw.Good
-	case slices.ContainsFunc(p.why.Gold, workspace.RuledOut) && margin > 0:
+	case slices.ContainsFunc(p.why.Gold, parsing.RuledOut) && margin > 0:
 		const format = "Model error: %s rules the gold tree out, since training never showed one of its steps."
 		return fmt.Sprintf(format, model), draw.Warn
 	case margin > tie:
@@ -90,7 +90,7 @@ func (p *page) drawTable(c draw.Canvas, events []parser.Event) {
 
 func factorCell(e parser.Event) draw.Line {
 	switch {
-	case workspace.RuledOut(e):
+	case parsing.RuledOut(e):
 		return widget.Cell("never", draw.Bad)
 	case e.Factor < 0.001:
 		return widget.Cell(fmt.Sprintf("%.0e", e.Factor), draw.Plain)

@@ -11,7 +11,8 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
+	"github.com/ftbtui/ftbtui/internal/workspace/parsing"
 	"github.com/ftbtui/ftbtui/parser"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
@@ -20,7 +21,7 @@ import (
 // Compare is what the screen needs of the Compare screen, over which it opens.
 type Compare interface {
 	InCorpus() string
-	CurrentParse() (e *workspace.Entry, model int, ok bool)
+	CurrentParse() (e *entry.Entry, model int, ok bool)
 	Open(index int)
 	Bookmark() (restore func())
 }
@@ -56,12 +57,12 @@ type page struct {
 	trees     Compare
 	sentences List
 
-	entry   *workspace.Entry
+	entry   *entry.Entry
 	model   int
 	working screen.Task
 
 	isReady bool
-	why     workspace.Why
+	why     parsing.Why
 	failure error
 	list    widget.List
 }
@@ -69,11 +70,11 @@ type page struct {
 func (p *page) explain(model int) {
 	p.model = model
 	p.isReady = false
-	p.why = workspace.Why{}
+	p.why = parsing.Why{}
 	p.list.Rewind()
 	ws, entry := p.host.Workspace(), p.entry
 	p.working.Start(p.host, func(ctx context.Context) screen.Result {
-		why, err := ws.Why(ctx, entry, model)
+		why, err := ws.Parsers.Why(ctx, entry, model)
 		return func() {
 			p.why, p.failure = why, err
 			p.isReady = true
@@ -103,7 +104,7 @@ func (p *page) Key(k tea.KeyMsg) {
 func (p *page) findInTraining(event parser.Event) {
 	ws, entry, model := p.host.Workspace(), p.entry, p.model
 	p.working.Start(p.host, func(ctx context.Context) screen.Result {
-		found, err := ws.Witnesses(ctx, entry, model, event)
+		found, err := ws.Parsers.Witnesses(ctx, entry, model, event)
 		return func() {
 			switch {
 			case err != nil:
@@ -124,7 +125,7 @@ func (p *page) findInTraining(event parser.Event) {
 }
 
 // showAsPage is for sentences of another corpus, which the list cannot show.
-func (p *page) showAsPage(event parser.Event, found workspace.Witnesses) {
+func (p *page) showAsPage(event parser.Event, found parsing.Witnesses) {
 	section := widget.Section{Heading: "Training sentences where " + event.Text}
 	for _, e := range found.Own {
 		section.Add(e.ID, e.Text())
@@ -137,7 +138,7 @@ func (p *page) showAsPage(event parser.Event, found workspace.Witnesses) {
 
 // showInList narrows the list to some sentences. Going back from there returns to this page,
 // unless its sentence has been edited meanwhile.
-func (p *page) showInList(event parser.Event, found []*workspace.Entry) {
+func (p *page) showInList(event parser.Event, found []*entry.Entry) {
 	about := event.Text
 	if firstLevelSeen(event) > 0 {
 		about += ", or the like"
@@ -145,7 +146,7 @@ func (p *page) showInList(event parser.Event, found []*workspace.Entry) {
 	restoreCursor := p.trees.Bookmark()
 	back := func() {
 		p.trees.Open(p.entry.Index)
-		if p.host.Workspace().Entry(p.entry.Index).Sentence == p.entry.Sentence {
+		if p.host.Workspace().Sentences.Entry(p.entry.Index).Sentence == p.entry.Sentence {
 			p.host.SetOverlay(p)
 			restoreCursor()
 		}

@@ -6,7 +6,8 @@ import (
 	"testing"
 
 	"github.com/ftbtui/ftbtui/internal/syntax/pin"
-	"github.com/ftbtui/ftbtui/internal/workspace"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
+	"github.com/ftbtui/ftbtui/internal/workspace/parsing"
 	"github.com/ftbtui/ftbtui/parser"
 )
 
@@ -21,8 +22,8 @@ func TestTheVerdictBlamesTheModelOrTheSearch(t *testing.T) {
 		{odds: 0.5, pins: []pin.Pin{{}}, want: "the pins or the search lost it"},
 		{odds: 1, want: "equally likely"},
 	} {
-		p := &page{isReady: true, entry: &workspace.Entry{State: workspace.State{Pins: c.pins}}}
-		p.why = workspace.Why{Parse: []parser.Event{{Factor: 0.5}}, Margin: math.Log(c.odds)}
+		p := &page{isReady: true, entry: &entry.Entry{State: entry.State{Pins: c.pins}}}
+		p.why = parsing.Why{Parse: []parser.Event{{Factor: 0.5}}, Margin: math.Log(c.odds)}
 		if got, _ := p.verdict("m"); !strings.Contains(got, c.want) {
 			t.Errorf("got %q, want %q in it", got, c.want)
 		}
