@@ -6,7 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ftbtui/ftbtui/cmd/ftbtui/internal/batch"
-	"github.com/ftbtui/ftbtui/internal/share"
+	"github.com/ftbtui/ftbtui/internal/workspace/share"
 )
 
 func drawCommand() *cobra.Command {

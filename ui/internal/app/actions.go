@@ -9,7 +9,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -119,10 +119,10 @@ func (act action) firstKey() string {
 }
 
 // footer lists the actions that have a hint and a key, and that can be done now.
-func (a *app) footer() (hints []draw.Hint) {
+func (a *app) footer() (hints []tty.Hint) {
 	for act := range a.available() {
 		if act.Hint != "" && act.Keys != "" && act.Refusal() == "" {
-			hints = append(hints, draw.Hint{Key: act.firstKey(), Does: act.Hint})
+			hints = append(hints, tty.Hint{Key: act.firstKey(), Does: act.Hint})
 		}
 	}
 	return hints
@@ -141,11 +141,11 @@ func (a *app) showPalette() {
 		}
 	}
 	actions := slices.Concat(inFooter, others)
-	choices := make([]draw.Choice, len(actions))
+	choices := make([]tty.Choice, len(actions))
 	for i, act := range actions {
-		choices[i] = draw.Choice{Name: act.Name, Detail: act.Help, Note: act.firstKey()}
+		choices[i] = tty.Choice{Name: act.Name, Detail: act.Help, Note: act.firstKey()}
 		if act.Refusal() != "" {
-			choices[i].Style = draw.Faint
+			choices[i].Style = tty.Faint
 		}
 	}
 	widget.Pick(a, "Commands", choices, func(i int) { a.perform(actions[i]) })

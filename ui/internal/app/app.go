@@ -17,7 +17,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/base/interrupt"
 	"github.com/ftbtui/ftbtui/internal/base/parallel"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/internal/workspace/location"
 	"github.com/ftbtui/ftbtui/internal/workspace/parsing"
@@ -59,9 +59,9 @@ func Run(ctx context.Context, opts workspace.Options, configPath string) error {
 // An app is the one Bubble Tea model. It only routes: the screens and overlays hold their own state.
 type app struct {
 	ctx     context.Context //nolint:containedctx // Bubble Tea passes none to Update
-	theme   *draw.Theme
+	theme   *tty.Theme
 	size    image.Point
-	canvas  draw.Canvas
+	canvas  tty.Canvas
 	actions []action
 
 	// Until the workspace is open:

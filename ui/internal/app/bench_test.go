@@ -7,8 +7,8 @@ import (
 
 	"github.com/muesli/termenv"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 )
@@ -19,7 +19,7 @@ func BenchmarkLatency(b *testing.B) {
 	testenv.Isolate(b)
 	defer tuneRuntime()()
 	u := start(b, workspace.Options{Paths: []string{testenv.LargeCorpus(b, 1)}, Kinds: defaultKinds})
-	u.app.theme = draw.NewTheme(termenv.ANSI256, true, draw.DefaultPalette())
+	u.app.theme = tty.NewTheme(termenv.ANSI256, true, tty.DefaultPalette())
 	u.resize(160, 45)
 
 	// measure goes round the inputs, and times step on each.

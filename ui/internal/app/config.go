@@ -20,7 +20,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/base/charset"
 	"github.com/ftbtui/ftbtui/internal/base/home"
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 )
 
 // configVersion is that of the file's format, which docs/configuration.md describes.
@@ -34,13 +34,13 @@ type config struct {
 	Keys    map[string][]string
 
 	actions []action
-	palette draw.Palette
+	palette tty.Palette
 }
 
 // loadConfig reads the file at path or, without one, the user's, which need not exist.
 // The result has a copy of the default actions, with the user's keys.
 func loadConfig(path string, defaults []action) (*config, error) {
-	c := &config{Theme: "auto", actions: slices.Clone(defaults), palette: draw.DefaultPalette()}
+	c := &config{Theme: "auto", actions: slices.Clone(defaults), palette: tty.DefaultPalette()}
 	optional := path == ""
 	if dir, err := home.Config(); optional && err == nil {
 		path = filepath.Join(dir, "config.toml")
@@ -162,7 +162,7 @@ func (c *config) bindKeys() error {
 	return nil
 }
 
-func (c *config) theme() *draw.Theme {
+func (c *config) theme() *tty.Theme {
 	dark := c.Theme == "dark" || c.Theme == "auto" && lipgloss.HasDarkBackground()
-	return draw.NewTheme(lipgloss.ColorProfile(), dark, c.palette)
+	return tty.NewTheme(lipgloss.ColorProfile(), dark, c.palette)
 }

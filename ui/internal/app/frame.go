@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -20,18 +20,18 @@ func (a *app) View() string {
 	c := a.canvas
 	switch {
 	case c.W < minWidth || c.H < minHeight:
-		c.Put(0, 0, "Window too small", draw.Warn)
+		c.Put(0, 0, "Window too small", tty.Warn)
 	case a.ws == nil:
-		draw.TitleBar(c.Row(0), widget.Cell("ftbtui", draw.Accent), nil)
-		c.Put(1, 2, *a.openProgress.Load(), draw.Faint)
-		draw.Footer(c.Row(c.H-1), []draw.Hint{{Key: "q", Does: "quit"}})
+		tty.TitleBar(c.Row(0), widget.Cell("ftbtui", tty.Accent), nil)
+		c.Put(1, 2, *a.openProgress.Load(), tty.Faint)
+		tty.Footer(c.Row(c.H-1), []tty.Hint{{Key: "q", Does: "quit"}})
 	default:
 		a.drawFrame(c)
 	}
 	return c.Render(a.theme)
 }
 
-func (a *app) drawFrame(c draw.Canvas) {
+func (a *app) drawFrame(c tty.Canvas) {
 	body := c.Sub(0, 1, c.W, c.H-2)
 	a.frontScreen().Draw(screen.Frame{
 		Title:    c.Row(0),
@@ -48,16 +48,16 @@ func (a *app) drawFrame(c draw.Canvas) {
 
 	footer := c.Row(c.H - 1)
 	if a.overlay == nil {
-		draw.Footer(footer, a.footer())
+		tty.Footer(footer, a.footer())
 		return
 	}
 	a.overlay.Draw(body)
-	draw.Footer(footer, a.overlay.Hints())
+	tty.Footer(footer, a.overlay.Hints())
 }
 
 // activity says what the background work is doing, and what is wrong with the workspace. If there
 // is no room for both, it gives only the warnings.
-func (a *app) activity() draw.Line {
+func (a *app) activity() tty.Line {
 	warnings := a.warnings()
 	line := append(a.backgroundWork(), warnings...)
 	if len(warnings) > 0 && line.Width() > a.size.X*2/3 {
@@ -69,32 +69,32 @@ func (a *app) activity() draw.Line {
 	return line
 }
 
-func (a *app) backgroundWork() draw.Line {
+func (a *app) backgroundWork() tty.Line {
 	switch p := a.progress; {
 	case p.Learning.Of > 0:
-		return widget.Cell(p.Learning.String(), draw.Accent)
+		return widget.Cell(p.Learning.String(), tty.Accent)
 	case p.Parsed >= p.ToParse:
 		return nil
 	case p.Training && p.Parsed == 0:
-		return widget.Cell("training…", draw.Accent)
+		return widget.Cell("training…", tty.Accent)
 	default:
-		return widget.Cell(fmt.Sprintf("parsing %d%%", 100*p.Parsed/p.ToParse), draw.Accent)
+		return widget.Cell(fmt.Sprintf("parsing %d%%", 100*p.Parsed/p.ToParse), tty.Accent)
 	}
 }
 
 // warnings has the most pressing first, since a narrow title bar cuts off the last.
-func (a *app) warnings() (line draw.Line) {
+func (a *app) warnings() (line tty.Line) {
 	if a.ws.History.ReadOnly() != nil {
-		line = append(line, draw.Span{Text: "read-only", Style: draw.Bad})
+		line = append(line, tty.Span{Text: "read-only", Style: tty.Bad})
 	}
 	if a.reloader.changedFile != "" {
-		line = append(line, draw.Span{Text: "changed on disk", Style: draw.Warn})
+		line = append(line, tty.Span{Text: "changed on disk", Style: tty.Warn})
 	}
 	if unapplied := a.ws.History.Unapplied(); unapplied != "" {
-		line = append(line, draw.Span{Text: unapplied, Style: draw.Bad})
+		line = append(line, tty.Span{Text: unapplied, Style: tty.Bad})
 	}
 	if n := a.ws.History.SkippedLines(); n > 0 {
-		line = append(line, draw.Span{Text: text.Count(n, "unread journal line"), Style: draw.Bad})
+		line = append(line, tty.Span{Text: text.Count(n, "unread journal line"), Style: tty.Bad})
 	}
 	return line
 }

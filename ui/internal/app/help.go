@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -44,10 +44,10 @@ func (a *app) keySection(group string) widget.Section {
 func markSection() widget.Section {
 	s := widget.Section{Heading: "Marks"}
 	// The worst verdict comes first. The first of Marks is agreement, which has no mark.
-	for _, mark := range slices.Backward(draw.Marks[1:]) {
+	for _, mark := range slices.Backward(tty.Marks[1:]) {
 		s.AddStyled(mark.Span, mark.Meaning)
 	}
-	s.AddStyled(draw.Doubt, "its model is under 80% sure of it")
+	s.AddStyled(tty.Doubt, "its model is under 80% sure of it")
 	s.Add("!", "has an error: see the finding above the trees")
 	s.Add("•", "is pinned: the models must have it")
 	s.Add("⊘", "is forbidden to the models")

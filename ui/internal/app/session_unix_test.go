@@ -19,8 +19,8 @@ import (
 	"github.com/creack/pty"
 
 	"github.com/ftbtui/ftbtui/internal/base/parallel"
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
@@ -30,7 +30,7 @@ func explode() { panic("boom") }
 
 type explodingOverlay struct{ widget.Overlay }
 
-func (*explodingOverlay) Draw(draw.Canvas) { explode() }
+func (*explodingOverlay) Draw(tty.Canvas) { explode() }
 
 var crashes = map[string]func(*app){
 	"Update": func(*app) { explode() },

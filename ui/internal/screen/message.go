@@ -1,7 +1,7 @@
 package screen
 
 import (
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
 
@@ -26,28 +26,28 @@ const (
 	Waiting
 )
 
-var messageStyles = [...]draw.Style{
-	Notice:  draw.Faint,
-	Success: draw.Good,
-	Warning: draw.Warn,
-	Failure: draw.Bad,
-	Saving:  draw.Accent,
-	Waiting: draw.Accent,
+var messageStyles = [...]tty.Style{
+	Notice:  tty.Faint,
+	Success: tty.Good,
+	Warning: tty.Warn,
+	Failure: tty.Bad,
+	Saving:  tty.Accent,
+	Waiting: tty.Accent,
 }
 
 // Style returns the style in which the message is drawn.
-func (m Message) Style() draw.Style { return messageStyles[m.Kind] }
+func (m Message) Style() tty.Style { return messageStyles[m.Kind] }
 
 // Draw covers the last lines of body with the message, if there is one. It takes at least
 // minLines lines, so that no half of an explanation is left above it.
-func (m Message) Draw(body draw.Canvas, minLines int) {
+func (m Message) Draw(body tty.Canvas, minLines int) {
 	const maxLines = 3
 	if m.Text == "" {
 		return
 	}
-	lines := draw.Wrap(m.Text, body.W-2, maxLines)
+	lines := tty.Wrap(m.Text, body.W-2, maxLines)
 	area := body.Sub(0, body.H-max(len(lines), minLines), body.W, body.H)
-	area.Fill("", draw.Plain)
+	area.Fill("", tty.Plain)
 	for y, line := range lines {
 		area.Put(1, y, line, m.Style())
 	}

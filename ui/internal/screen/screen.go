@@ -12,7 +12,7 @@ package screen
 import (
 	"image"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
@@ -53,17 +53,17 @@ const ExplanationLines = 2
 
 // A Frame is where a screen draws, with the parts that the application supplies.
 type Frame struct {
-	Title, Body draw.Canvas
+	Title, Body tty.Canvas
 	// Name is that of the corpus.
 	Name string
 	// Activity is the progress and the warnings, for the right of the title bar.
-	Activity draw.Line
+	Activity tty.Line
 	// Finding describes the current finding and its repair. It may be empty.
-	Finding []draw.Line
+	Finding []tty.Line
 }
 
 // DrawFinding draws the current finding at the top of c, and returns the rest of c.
-func (f Frame) DrawFinding(c draw.Canvas, margin int) draw.Canvas {
+func (f Frame) DrawFinding(c tty.Canvas, margin int) tty.Canvas {
 	for y, line := range f.Finding {
 		c.Sub(margin, y, c.W-2*margin, 1).PutLine(0, 0, line)
 	}

@@ -2,8 +2,8 @@ package screen
 
 import (
 	"github.com/ftbtui/ftbtui/internal/audit/check"
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/search/query"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
@@ -60,25 +60,25 @@ func Indexes(entries []*entry.Entry) []int {
 // trees of the sample and of a plain text were made by models.
 func HasGoldStandard(ws *workspace.Workspace) bool { return !ws.IsSample() && !ws.IsText() }
 
-var statusMarks = [...]draw.Span{
-	entry.Discarded: {Text: "⊘", Style: draw.Bad},
-	entry.Flagged:   {Text: "⚑", Style: draw.Warn},
-	entry.Reviewed:  {Text: "✓", Style: draw.Good},
-	entry.Error:     {Text: "!", Style: draw.Bad},
-	entry.Corrected: {Text: "✎", Style: draw.Good},
-	entry.Warning:   {Text: "?", Style: draw.Warn},
-	entry.Clean:     {Text: " ", Style: draw.Faint},
+var statusMarks = [...]tty.Span{
+	entry.Discarded: {Text: "⊘", Style: tty.Bad},
+	entry.Flagged:   {Text: "⚑", Style: tty.Warn},
+	entry.Reviewed:  {Text: "✓", Style: tty.Good},
+	entry.Error:     {Text: "!", Style: tty.Bad},
+	entry.Corrected: {Text: "✎", Style: tty.Good},
+	entry.Warning:   {Text: "?", Style: tty.Warn},
+	entry.Clean:     {Text: " ", Style: tty.Faint},
 }
 
 // StatusMark returns the one character that stands for a status.
-func StatusMark(s entry.Status) draw.Span { return statusMarks[s] }
+func StatusMark(s entry.Status) tty.Span { return statusMarks[s] }
 
 // StatusName returns the name of a status, in the colour of its mark.
-func StatusName(s entry.Status) draw.Span {
-	return draw.Span{Text: s.String(), Style: statusMarks[s].Style}
+func StatusName(s entry.Status) tty.Span {
+	return tty.Span{Text: s.String(), Style: statusMarks[s].Style}
 }
 
 // NoteLine returns the line that shows the user's note on a sentence.
-func NoteLine(e *entry.Entry) draw.Line {
-	return draw.Line{{Text: "note: ", Style: draw.Faint}, {Text: e.Note, Style: draw.Accent}}
+func NoteLine(e *entry.Entry) tty.Line {
+	return tty.Line{{Text: "note: ", Style: tty.Faint}, {Text: e.Note, Style: tty.Accent}}
 }

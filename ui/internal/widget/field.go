@@ -5,7 +5,7 @@ import (
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 )
 
 // LongestText is the limit on a field's length. It is far more than a sentence, and
@@ -49,8 +49,8 @@ func (f *Field) Edit(k tea.KeyMsg) bool {
 }
 
 // View returns the field in the form that package draw shows.
-func (f *Field) View() draw.Field {
-	return draw.Field{
+func (f *Field) View() tty.Field {
+	return tty.Field{
 		Prompt:      f.input.Prompt,
 		Text:        f.Value(),
 		Placeholder: f.input.Placeholder,

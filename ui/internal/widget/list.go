@@ -6,7 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 )
 
 // A List is the selection and the scrolling of a table that has one line of headings.
@@ -54,25 +54,25 @@ func (l *List) RowAt(at image.Point, length int) (row int, ok bool) {
 
 // Fit scrolls so that the selection shows in a table drawn on c. The rows that show
 // are those from first up to, but not including, end.
-func (l *List) Fit(c draw.Canvas, length int) (first, end int) {
+func (l *List) Fit(c tty.Canvas, length int) (first, end int) {
 	const margin = 1 // rows kept visible around the selection
 	l.area = c.Area(0, 1, c.W).Union(c.Area(0, c.H-1, c.W))
-	l.top = draw.Follow(l.top, l.selected, l.selected+1, margin, c.H-1, length)
+	l.top = tty.Follow(l.top, l.selected, l.selected+1, margin, c.H-1, length)
 	return l.top, min(length, l.top+c.H-1)
 }
 
 // Draw draws the table, and returns the area of each heading. It calls cells only for
 // the rows that show.
-func (l *List) Draw(c draw.Canvas, headings []draw.Heading, length int, cells func(int) []draw.Line) []image.Rectangle {
+func (l *List) Draw(c tty.Canvas, headings []tty.Heading, length int, cells func(int) []tty.Line) []image.Rectangle {
 	first, end := l.Fit(c, length)
-	var rows [][]draw.Line
+	var rows [][]tty.Line
 	for row := first; row < end; row++ {
 		rows = append(rows, cells(row))
 	}
-	return draw.Table(c, headings, rows, l.selected-l.top)
+	return tty.Table(c, headings, rows, l.selected-l.top)
 }
 
 // DrawPosition writes the number of the selected row, such as "3/20", at the right of a rule.
-func (l *List) DrawPosition(rule draw.Canvas, length int) {
-	rule.PutRight(rule.W-1, 0, fmt.Sprintf(" %d/%d ", l.selected+1, length), draw.Faint)
+func (l *List) DrawPosition(rule tty.Canvas, length int) {
+	rule.PutRight(rule.W-1, 0, fmt.Sprintf(" %d/%d ", l.selected+1, length), tty.Faint)
 }

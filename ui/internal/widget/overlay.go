@@ -8,15 +8,15 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 )
 
 // An Overlay is drawn over the screen, and takes the keyboard from it.
 type Overlay interface {
 	Key(k tea.KeyMsg)
-	Draw(body draw.Canvas)
+	Draw(body tty.Canvas)
 	// Hints lists the keys to show in the footer.
-	Hints() []draw.Hint
+	Hints() []tty.Hint
 	// TakesText reports whether letters are typed text, rather than commands.
 	TakesText() bool
 }

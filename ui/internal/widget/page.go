@@ -6,7 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 )
 
 // A Section is a part of a page: a heading over terms and their meanings.
@@ -16,33 +16,33 @@ type Section struct {
 }
 
 type definition struct {
-	term    draw.Span
+	term    tty.Span
 	meaning string
 }
 
 // Add adds a term.
 func (s *Section) Add(term, meaning string) {
-	s.AddStyled(draw.Span{Text: term, Style: draw.Accent}, meaning)
+	s.AddStyled(tty.Span{Text: term, Style: tty.Accent}, meaning)
 }
 
 // AddStyled adds a term that has a style of its own.
-func (s *Section) AddStyled(term draw.Span, meaning string) {
+func (s *Section) AddStyled(term tty.Span, meaning string) {
 	s.rows = append(s.rows, definition{term, meaning})
 }
 
 // lines lays the section out in two columns, and ends it with a blank line.
-func (s *Section) lines(width int) []draw.Line {
+func (s *Section) lines(width int) []tty.Line {
 	const maxLinesPerMeaning = 6
 	termWidth := 0
 	for _, row := range s.rows {
-		termWidth = max(termWidth, min(draw.Width(row.term.Text), width/2))
+		termWidth = max(termWidth, min(tty.Width(row.term.Text), width/2))
 	}
-	lines := []draw.Line{Cell(s.Heading, draw.Strong)}
+	lines := []tty.Line{Cell(s.Heading, tty.Strong)}
 	for _, row := range s.rows {
-		term := draw.Span{Text: draw.Truncate(row.term.Text, termWidth), Style: row.term.Style}
-		for _, part := range draw.Wrap(row.meaning, width-termWidth-4, maxLinesPerMeaning) {
-			padding := strings.Repeat(" ", termWidth-draw.Width(term.Text)+2)
-			lines = append(lines, draw.Line{{Text: "  "}, term, {Text: padding + part}})
+		term := tty.Span{Text: tty.Truncate(row.term.Text, termWidth), Style: row.term.Style}
+		for _, part := range tty.Wrap(row.meaning, width-termWidth-4, maxLinesPerMeaning) {
+			padding := strings.Repeat(" ", termWidth-tty.Width(term.Text)+2)
+			lines = append(lines, tty.Line{{Text: "  "}, term, {Text: padding + part}})
 			term.Text = "" // only the first line has it
 		}
 	}
@@ -72,12 +72,12 @@ func (p *page) Key(k tea.KeyMsg) {
 	}
 }
 
-func (p *page) Draw(body draw.Canvas) {
+func (p *page) Draw(body tty.Canvas) {
 	const minColumnWidth = 76
-	body.Fill("", draw.Plain)
+	body.Fill("", tty.Plain)
 	columns := max(1, body.W/minColumnWidth)
 	width := body.W/columns - 2
-	var lines []draw.Line
+	var lines []tty.Line
 	for _, s := range p.sections {
 		if len(s.rows) > 0 {
 			lines = append(lines, s.lines(width)...)
@@ -91,12 +91,12 @@ func (p *page) Draw(body draw.Canvas) {
 	}
 	// The last line is blank, and does not count.
 	if hidden := len(lines) - 1 - p.top - p.capacity; hidden > 0 {
-		body.PutRight(body.W-1, body.H-1, fmt.Sprintf(" ↓ %d more", hidden), draw.Faint)
+		body.PutRight(body.W-1, body.H-1, fmt.Sprintf(" ↓ %d more", hidden), tty.Faint)
 	}
 }
 
-func (*page) Hints() []draw.Hint {
-	return []draw.Hint{{Key: "↑↓", Does: "scroll"}, {Key: "space", Does: "next page"}, {Key: "esc", Does: "close"}}
+func (*page) Hints() []tty.Hint {
+	return []tty.Hint{{Key: "↑↓", Does: "scroll"}, {Key: "space", Does: "next page"}, {Key: "esc", Does: "close"}}
 }
 
 func (*page) TakesText() bool { return false }

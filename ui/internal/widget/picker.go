@@ -10,14 +10,14 @@ import (
 	"github.com/sahilm/fuzzy"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 )
 
 // A picker offers choices. They keep their own order until the user types a search.
 type picker struct {
 	overlays Overlays
 	title    string
-	choices  []draw.Choice
+	choices  []tty.Choice
 	choose   func(choice int)
 	numbered bool // a digit chooses at once
 
@@ -28,14 +28,14 @@ type picker struct {
 }
 
 // Pick opens a picker. If the user makes a choice, the picker closes and choose gets its index.
-func Pick(overlays Overlays, title string, choices []draw.Choice, choose func(choice int)) {
+func Pick(overlays Overlays, title string, choices []tty.Choice, choose func(choice int)) {
 	p := &picker{overlays: overlays, title: title, choices: choices, choose: choose}
 	p.open("type to search")
 }
 
 // PickByNumber is Pick for a few choices that the digits 1 to 9 select. It puts each
 // choice's number before its name.
-func PickByNumber(overlays Overlays, title string, choices []draw.Choice, choose func(choice int)) {
+func PickByNumber(overlays Overlays, title string, choices []tty.Choice, choose func(choice int)) {
 	p := &picker{overlays: overlays, title: title, choose: choose, numbered: true}
 	for i, choice := range choices {
 		choice.Name = strconv.Itoa(i+1) + "  " + choice.Name
@@ -118,16 +118,16 @@ func (p *picker) Click(at image.Point) {
 	}
 }
 
-func (p *picker) Draw(body draw.Canvas) {
-	shown := make([]draw.Choice, len(p.shown))
+func (p *picker) Draw(body tty.Canvas) {
+	shown := make([]tty.Choice, len(p.shown))
 	for i, choice := range p.shown {
 		shown[i] = p.choices[choice]
 	}
-	p.areas = draw.Picker(body, p.title, p.search.View(), shown, p.selected, len(p.choices))
+	p.areas = tty.Picker(body, p.title, p.search.View(), shown, p.selected, len(p.choices))
 }
 
-func (*picker) Hints() []draw.Hint {
-	return []draw.Hint{{Key: "↑↓", Does: "select"}, {Key: "enter", Does: "choose"}, {Key: "esc", Does: "cancel"}}
+func (*picker) Hints() []tty.Hint {
+	return []tty.Hint{{Key: "↑↓", Does: "select"}, {Key: "enter", Does: "choose"}, {Key: "esc", Does: "cancel"}}
 }
 
 func (p *picker) TakesText() bool { return !p.numbered }

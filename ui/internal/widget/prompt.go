@@ -7,7 +7,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 )
 
 // A Prompt is an overlay that asks for a line of text.
@@ -57,22 +57,22 @@ func (p *Prompt) Key(k tea.KeyMsg) {
 }
 
 // Draw implements Overlay.
-func (p *Prompt) Draw(body draw.Canvas) {
+func (p *Prompt) Draw(body tty.Canvas) {
 	const aboutLines = 3
 	width := min(70, body.W-6)
 	fieldLines := p.field.View().Height(width)
-	inside := draw.Box(body, p.Title, width, fieldLines+1+aboutLines)
+	inside := tty.Box(body, p.Title, width, fieldLines+1+aboutLines)
 	p.field.View().Draw(inside.Sub(0, 0, inside.W, fieldLines))
-	about := draw.Words(p.About, draw.Faint)
+	about := tty.Words(p.About, tty.Faint)
 	if p.problem != nil {
-		about = draw.Words(Capitalise(p.problem.Error()), draw.Bad)
+		about = tty.Words(Capitalise(p.problem.Error()), tty.Bad)
 	}
 	inside.Sub(0, fieldLines+1, inside.W, aboutLines).PutWrapped(about)
 }
 
 // Hints implements Overlay.
-func (*Prompt) Hints() []draw.Hint {
-	return []draw.Hint{{Key: "enter", Does: "confirm"}, {Key: "ctrl+u", Does: "clear"}, {Key: "esc", Does: "cancel"}}
+func (*Prompt) Hints() []tty.Hint {
+	return []tty.Hint{{Key: "enter", Does: "confirm"}, {Key: "ctrl+u", Does: "clear"}, {Key: "esc", Does: "cancel"}}
 }
 
 // TakesText implements Overlay.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 )
 
 // Capitalise begins a message with a capital, unless its first word is the name of a file.
@@ -19,16 +19,16 @@ func Capitalise(message string) string {
 }
 
 // DrawRule draws a horizontal line on the first row of c.
-func DrawRule(c draw.Canvas) { c.Row(0).Fill("─", draw.Branch) }
+func DrawRule(c tty.Canvas) { c.Row(0).Fill("─", tty.Branch) }
 
 // DrawMore writes on a rule how many lines are hidden below the window, if any are.
-func DrawMore(rule draw.Canvas, hidden int) {
+func DrawMore(rule tty.Canvas, hidden int) {
 	if hidden > 0 {
-		rule.Put(0, 0, fmt.Sprintf(" ↓ %d more ", hidden), draw.Faint)
+		rule.Put(0, 0, fmt.Sprintf(" ↓ %d more ", hidden), tty.Faint)
 	}
 }
 
 // Cell returns a line of text in one style, such as a cell of a table.
-func Cell(content string, style draw.Style) draw.Line {
-	return draw.Line{{Text: content, Style: style}}
+func Cell(content string, style tty.Style) tty.Line {
+	return tty.Line{{Text: content, Style: style}}
 }

@@ -10,7 +10,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 )
 
 // A slot holds the open overlay.
@@ -22,14 +22,14 @@ func (s *slot) press(key tea.KeyType) { s.overlay.Key(tea.KeyMsg{Type: key}) }
 func (s *slot) write(typed string)    { s.overlay.Key(letters(typed)) }
 
 func (s *slot) shows(want string) bool {
-	c := draw.NewCanvas(60, 10)
+	c := tty.NewCanvas(60, 10)
 	s.overlay.Draw(c)
 	return strings.Contains(c.Render(nil), want)
 }
 
 func letters(typed string) tea.KeyMsg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(typed)} }
 
-var tags = []draw.Choice{{Name: "VPP", Detail: "participe"}, {Name: "V", Detail: "verbe"}, {Name: "P"}}
+var tags = []tty.Choice{{Name: "VPP", Detail: "participe"}, {Name: "V", Detail: "verbe"}, {Name: "P"}}
 
 func TestAPickerPrefersTheExactName(t *testing.T) {
 	for search, want := range map[string]string{"": "VPP", "v": "V", "p": "P", "verbe": "V", "prtcp": "VPP"} {
@@ -108,7 +108,7 @@ func TestAPageScrollsAndGoesBack(t *testing.T) {
 
 func TestAListFollowsItsSelection(t *testing.T) {
 	const length = 100
-	c := draw.NewCanvas(20, 11).Sub(0, 5, 20, 6) // headings on line 5, and five rows
+	c := tty.NewCanvas(20, 11).Sub(0, 5, 20, 6) // headings on line 5, and five rows
 	var l List
 	l.Fit(c, length)
 	l.Key(tea.KeyMsg{Type: tea.KeyPgDown}, length)

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"io"
 
-	"github.com/ftbtui/ftbtui/internal/share"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
+	"github.com/ftbtui/ftbtui/internal/workspace/share"
 )
 
 // DrawOptions are the settings of Draw.

@@ -7,7 +7,7 @@ import (
 	"io"
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
@@ -49,8 +49,8 @@ func drawConflict(w *workspace.Workspace, c *corrections.Conflict) string {
 	for i, states := range w.History.Sides(c) {
 		versions[i] = entry.Describe(states)
 	}
-	canvas := draw.NewCanvas(width, 3+len(versions[0])+len(versions[1]))
-	canvas.Put(0, 0, c.ID+": "+c.Why, draw.Plain)
-	rows := draw.SideBySide(canvas.Sub(0, 1, width, canvas.H), c.Names, versions, 0)
+	canvas := tty.NewCanvas(width, 3+len(versions[0])+len(versions[1]))
+	canvas.Put(0, 0, c.ID+": "+c.Why, tty.Plain)
+	rows := tty.SideBySide(canvas.Sub(0, 1, width, canvas.H), c.Names, versions, 0)
 	return canvas.Sub(0, 0, width, rows+3).Render(nil)
 }

@@ -10,7 +10,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/eval/analysis"
-	"github.com/ftbtui/ftbtui/internal/share"
+	"github.com/ftbtui/ftbtui/internal/workspace/share"
 )
 
 // ReportOptions are the settings of Report.

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"time"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/analysis"
 	"github.com/ftbtui/ftbtui/internal/search/query"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
@@ -200,12 +200,12 @@ func (s *Screen) listSentences() {
 }
 
 func (s *Screen) choosePair() {
-	var choices []draw.Choice
+	var choices []tty.Choice
 	var pairs []pair
 	names := s.host.Workspace().Parsers.Columns()
 	for first := range names {
 		for second := first + 1; second < len(names); second++ {
-			choices = append(choices, draw.Choice{Name: names[first] + " against " + names[second]})
+			choices = append(choices, tty.Choice{Name: names[first] + " against " + names[second]})
 			pairs = append(pairs, pair{first, second})
 		}
 	}

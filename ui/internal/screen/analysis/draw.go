@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/analysis"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -13,64 +13,64 @@ import (
 // Draw draws the tabs, the current table, and what the selected figure counts.
 func (s *Screen) Draw(f screen.Frame) {
 	body := f.Body
-	draw.TitleBar(f.Title, s.title(f), f.Activity)
+	tty.TitleBar(f.Title, s.title(f), f.Activity)
 	if s.tables == nil {
-		body.Put(1, 1, "Working out the figures…", draw.Faint)
+		body.Put(1, 1, "Working out the figures…", tty.Faint)
 		return
 	}
 	var names []string
 	for _, table := range s.tables {
 		names = append(names, table.Title)
 	}
-	s.tabAreas = draw.Tabs(body.Row(0), names, s.tab)
+	s.tabAreas = tty.Tabs(body.Row(0), names, s.tab)
 
 	table := s.tables[s.tab]
 	ruleY := body.H - screen.ExplanationLines - 1
 	area := body.Sub(0, 2, body.W, ruleY-2)
 	first, end := s.rows.Fit(area, len(table.Rows))
-	grid := draw.Grid{Headings: table.Headings, Rows: figures(table), Cursor: s.cursor(), Top: first}
+	grid := tty.Grid{Headings: table.Headings, Rows: figures(table), Cursor: s.cursor(), Top: first}
 	s.cellAreas = grid.Draw(area)
 	if len(table.Rows) == 0 {
-		area.Put(2, 2, "Nothing to show.", draw.Faint)
+		area.Put(2, 2, "Nothing to show.", tty.Faint)
 	}
 	widget.DrawRule(body.Row(ruleY))
 	widget.DrawMore(body.Row(ruleY), len(table.Rows)-end)
 	s.drawExplanation(body.Sub(1, ruleY+1, body.W-2, screen.ExplanationLines))
 }
 
-func (s *Screen) title(f screen.Frame) draw.Line {
-	line := draw.Line{{Text: "Analysis  ", Style: draw.Strong}, {Text: draw.Truncate(f.Name, f.Title.W/4)}}
+func (s *Screen) title(f screen.Frame) tty.Line {
+	line := tty.Line{{Text: "Analysis  ", Style: tty.Strong}, {Text: tty.Truncate(f.Name, f.Title.W/4)}}
 	if s.tables == nil {
 		return line
 	}
 	return append(line,
-		draw.Span{Text: "  " + text.Count(len(s.analysis.Entries), "sentence") + "  "},
-		draw.Span{Text: draw.Truncate(s.list.Filter(), f.Title.W/3), Style: draw.Accent})
+		tty.Span{Text: "  " + text.Count(len(s.analysis.Entries), "sentence") + "  "},
+		tty.Span{Text: tty.Truncate(s.list.Filter(), f.Title.W/3), Style: tty.Accent})
 }
 
-func (s *Screen) drawExplanation(c draw.Canvas) {
+func (s *Screen) drawExplanation(c tty.Canvas) {
 	if row := s.row(); row != nil {
 		cell := row.Cells[s.column]
 		about := fmt.Sprintf("%s where %s.", text.Count(len(cell.Sentences), "sentence"), cell.About)
-		c.PutLine(0, 0, widget.Cell(about, draw.Plain))
+		c.PutLine(0, 0, widget.Cell(about, tty.Plain))
 	}
 	note := s.tables[s.tab].Note
 	if !screen.HasGoldStandard(s.host.Workspace()) {
 		note = "These trees are model-labelled, and no gold standard. " + note
 	}
-	c.PutLine(0, 1, widget.Cell(note, draw.Faint))
+	c.PutLine(0, 1, widget.Cell(note, tty.Faint))
 }
 
 // figures styles the cells of a table. A row that is part of the one above is indented and faint.
-func figures(table analysis.Table) [][]draw.Figure {
-	rows := make([][]draw.Figure, len(table.Rows))
+func figures(table analysis.Table) [][]tty.Figure {
+	rows := make([][]tty.Figure, len(table.Rows))
 	for y, row := range table.Rows {
 		for _, cell := range row.Cells {
-			figure := draw.Figure{Span: draw.Span{Text: cell.Text}, Share: cell.Share}
+			figure := tty.Figure{Span: tty.Span{Text: cell.Text}, Share: cell.Share}
 			if cell.Strong {
-				figure.Style = draw.Strong
+				figure.Style = tty.Strong
 			} else if row.Part {
-				figure.Style = draw.Faint
+				figure.Style = tty.Faint
 			}
 			rows[y] = append(rows[y], figure)
 		}

@@ -8,7 +8,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
 
@@ -36,7 +36,7 @@ func (b *buffer) text() string { return strings.Join(b.lines, b.newline) }
 
 func (b *buffer) goTo(row, position int) {
 	b.row = widget.Clamp(row, len(b.lines))
-	b.field = widget.NewField("", draw.SourceText(b.lines[b.row]), "")
+	b.field = widget.NewField("", tty.SourceText(b.lines[b.row]), "")
 	b.field.SetPosition(position)
 }
 
@@ -49,7 +49,7 @@ func (b *buffer) indent() string {
 // setLine stores the cursor's line. Its indentation keeps its tabs, unless that was edited too.
 func (b *buffer) setLine(shown string) {
 	indent := b.indent()
-	if rest, ok := strings.CutPrefix(shown, draw.SourceText(indent)); ok {
+	if rest, ok := strings.CutPrefix(shown, tty.SourceText(indent)); ok {
 		shown = indent + rest
 	}
 	b.lines[b.row] = shown
@@ -79,7 +79,7 @@ func (b *buffer) key(k tea.KeyMsg) {
 }
 
 func (b *buffer) paste(pasted string) {
-	for i, line := range draw.SplitLines(pasted) {
+	for i, line := range tty.SplitLines(pasted) {
 		if i > 0 {
 			b.splitLine("")
 		}
@@ -102,7 +102,7 @@ func (b *buffer) moveRows(by int) {
 // splitLine starts a new line at the cursor, with an indentation.
 func (b *buffer) splitLine(indent string) {
 	runes, at := []rune(b.field.Value()), b.field.Position()
-	indentWidth := len(draw.SourceText(indent))
+	indentWidth := len(tty.SourceText(indent))
 	if at <= indentWidth {
 		b.lines = slices.Insert(b.lines, b.row, "")
 		b.goTo(b.row+1, at)
@@ -116,7 +116,7 @@ func (b *buffer) splitLine(indent string) {
 }
 
 func (b *buffer) joinWithNext(row int) {
-	at := utf8.RuneCountInString(draw.SourceText(b.lines[row]))
+	at := utf8.RuneCountInString(tty.SourceText(b.lines[row]))
 	b.lines = slices.Replace(b.lines, row, row+2, b.lines[row]+b.lines[row+1])
 	b.goTo(row, at)
 }

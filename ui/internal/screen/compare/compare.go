@@ -6,9 +6,9 @@ import (
 	"image"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/search/query"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/editing"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/internal/workspace/location"
@@ -46,7 +46,7 @@ type Screen struct {
 	list  List
 	links Links
 
-	trees draw.Trees // with the cursor and the folds
+	trees tty.Trees // with the cursor and the folds
 	view  *view
 
 	index int          // of the sentence, or newSentence
@@ -68,7 +68,7 @@ type Screen struct {
 	// As last drawn:
 	offset     image.Point // of the scrolling
 	pageHeight int
-	targets    []draw.Target
+	targets    []tty.Target
 }
 
 // New returns the screen, with no sentence open.

@@ -8,9 +8,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/parsed"
 	"github.com/ftbtui/ftbtui/internal/search/query"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/location"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/screen/screentest"
@@ -141,7 +141,7 @@ func TestMatchesThatComeLateAreMarked(t *testing.T) {
 
 func TestABufferKeepsTabsAndLineEndings(t *testing.T) {
 	b := newBuffer("(S\r\n\t(A a)(B b))")
-	b.goTo(1, len(draw.SourceText("\t(A a)")))
+	b.goTo(1, len(tty.SourceText("\t(A a)")))
 	b.key(tea.KeyMsg{Type: tea.KeyEnter})
 	if got, want := b.text(), "(S\r\n\t(A a)\r\n\t(B b))"; got != want {
 		t.Errorf("got %q, want %q", got, want)

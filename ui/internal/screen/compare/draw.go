@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
 	"github.com/ftbtui/ftbtui/internal/syntax/pin"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -31,13 +31,13 @@ func (s *Screen) Draw(f screen.Frame) {
 	rule := body.Row(ruleY)
 	widget.DrawRule(rule)
 	s.drawSentence(area, rule)
-	draw.TitleBar(f.Title, s.title(f.Title.W), f.Activity)
+	tty.TitleBar(f.Title, s.title(f.Title.W), f.Activity)
 	if !isTyping {
 		body.Sub(1, ruleY+1, body.W-2, bottomLines).PutWrapped(s.view.explain(s, body.W))
 	}
 }
 
-func (s *Screen) drawSentence(area, rule draw.Canvas) {
+func (s *Screen) drawSentence(area, rule tty.Canvas) {
 	s.pageHeight = area.H - 1
 	s.trees.Selection = compare.Span{}
 	if s.trees.Cursor != nil && s.isSelecting() {
@@ -46,90 +46,90 @@ func (s *Screen) drawSentence(area, rule draw.Canvas) {
 	if len(s.trees.Words) > 0 || !s.view.hasTreeCursor {
 		s.view.draw(s, area, rule)
 	} else if s.entry != nil {
-		area.Put(1, 1, s.host.WithKeys("This sentence has no word. {view} shows its source."), draw.Faint)
+		area.Put(1, 1, s.host.WithKeys("This sentence has no word. {view} shows its source."), tty.Faint)
 	}
 }
 
-func (s *Screen) title(width int) draw.Line {
+func (s *Screen) title(width int) tty.Line {
 	e := s.Sentence()
 	if e == nil {
-		line := draw.Line{
-			{Text: "New sentence", Style: draw.Strong},
-			{Text: "  not part of the corpus", Style: draw.Faint},
+		line := tty.Line{
+			{Text: "New sentence", Style: tty.Strong},
+			{Text: "  not part of the corpus", Style: tty.Faint},
 		}
 		return append(line, pinCount(s.trees.Pins)...)
 	}
 	status := screen.StatusName(e.Status)
 	if s.draft != nil {
-		status = draw.Span{Text: "editing the words", Style: draw.Accent}
+		status = tty.Span{Text: "editing the words", Style: tty.Accent}
 	}
-	line := draw.Line{{Text: e.ID + "  ", Style: draw.Strong}, status}
+	line := tty.Line{{Text: e.ID + "  ", Style: tty.Strong}, status}
 	line = append(line, pinCount(e.Pins)...)
 	if at, isListed := s.list.PositionOf(s.index); isListed {
-		position := fmt.Sprintf("  %d/%d  %s", at.Row+1, at.Rows, draw.Truncate(at.Filter, width/4))
-		line = append(line, draw.Span{Text: position, Style: draw.Faint})
+		position := fmt.Sprintf("  %d/%d  %s", at.Row+1, at.Rows, tty.Truncate(at.Filter, width/4))
+		line = append(line, tty.Span{Text: position, Style: tty.Faint})
 	}
 	return line
 }
 
-func pinCount(pins []pin.Pin) draw.Line {
+func pinCount(pins []pin.Pin) tty.Line {
 	if len(pins) == 0 {
 		return nil
 	}
-	return widget.Cell("  "+text.Count(len(pins), "pin"), draw.Accent)
+	return widget.Cell("  "+text.Count(len(pins), "pin"), tty.Accent)
 }
 
 // drawHiddenTrees names the trees for which there is no room, after the key that shows them.
-func (s *Screen) drawHiddenTrees(rule draw.Canvas, hidden draw.Line) {
+func (s *Screen) drawHiddenTrees(rule tty.Canvas, hidden tty.Line) {
 	const leftmost = 14 // leaves room for "↓ 12 more"
 	if hidden == nil {
 		return
 	}
-	key := widget.Cell(s.host.WithKeys(" {next-tree}"), draw.Accent)
-	line := slices.Concat(key, hidden, widget.Cell(" ", draw.Plain))
+	key := widget.Cell(s.host.WithKeys(" {next-tree}"), tty.Accent)
+	line := slices.Concat(key, hidden, widget.Cell(" ", tty.Plain))
 	rule.PutLine(max(leftmost, rule.W-1-line.Width()), 0, line)
 }
 
 // explainCursor says what the node under the cursor is, and how it differs from the other trees.
-func (s *Screen) explainCursor(width int) (line draw.Line) {
+func (s *Screen) explainCursor(width int) (line tty.Line) {
 	t, n := &s.trees, s.trees.Cursor
 	if n == nil {
 		return nil
 	}
 	differences := t.Differences()
 	if i := slices.Index(differences, n); i >= 0 {
-		line = widget.Cell(fmt.Sprintf("%d/%d ", i+1, len(differences)), draw.Marks[n.Verdict].Style)
+		line = widget.Cell(fmt.Sprintf("%d/%d ", i+1, len(differences)), tty.Marks[n.Verdict].Style)
 	}
 	causes := t.ErrorsAt(n)
 	for _, cause := range causes {
-		line = append(line, draw.Words(t.ExplainError(cause)+" ", draw.Plain)...)
+		line = append(line, tty.Words(t.ExplainError(cause)+" ", tty.Plain)...)
 	}
 	// Once the cause is given, the bracket itself is described only if it crosses and there is room.
-	description := draw.Words(t.Explain(n), draw.Plain)
+	description := tty.Words(t.Explain(n), tty.Plain)
 	hasRoom := line.Width()+description.Width() < screen.ExplanationLines*(width-12)
 	if causes == nil {
 		line = append(line, description...)
 	} else if n.Verdict == score.Crossing && hasRoom {
-		line = append(line, draw.Words(t.Explain(n), draw.Faint)...)
+		line = append(line, tty.Words(t.Explain(n), tty.Faint)...)
 	}
 	if odds := t.Odds(n); odds != "" {
 		if len(line) > 0 && !strings.HasSuffix(line[len(line)-1].Text, " ") {
 			odds = " " + odds
 		}
-		line = append(line, draw.Words(odds, draw.Faint)...)
+		line = append(line, tty.Words(odds, tty.Faint)...)
 	}
 	return append(line, s.caveat(n.Column)...)
 }
 
 // caveat warns of a parse that is not a fair sample of its model's work.
-func (s *Screen) caveat(col *compare.Column) draw.Line {
+func (s *Screen) caveat(col *compare.Column) tty.Line {
 	switch {
 	case col.Index == 0 && s.trees.Gold:
 		return nil
 	case col.Seen:
-		return draw.Words("  This model was trained on this sentence.", draw.Warn)
+		return tty.Words("  This model was trained on this sentence.", tty.Warn)
 	case col.Note != "":
-		return draw.Words("  Fallback: "+col.Note+".", draw.Warn)
+		return tty.Words("  Fallback: "+col.Note+".", tty.Warn)
 	}
 	return nil
 }

@@ -5,8 +5,8 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/correct"
 	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
@@ -79,13 +79,13 @@ func (s *Screen) chooseSite() {
 		s.host.Warn("There is no other place for it that keeps the order of the words.")
 		return
 	}
-	choices := make([]draw.Choice, len(sites))
+	choices := make([]tty.Choice, len(sites))
 	for i, site := range sites {
 		notes := site.Models
 		if site.Carried > 0 {
 			notes = append([]string{"moves " + text.Count(site.Carried, "more word")}, notes...)
 		}
-		choices[i] = draw.Choice{Name: site.Phrase, Note: strings.Join(notes, ", ")}
+		choices[i] = tty.Choice{Name: site.Phrase, Note: strings.Join(notes, ", ")}
 	}
 	title := "Attach " + correct.Describe(node.Tree) + " to"
 	widget.PickByNumber(s.host, title, choices, func(i int) { s.change(correct.Attach(sites[i].Move)) })
@@ -115,6 +115,8 @@ func (s *Screen) splitWord() {
 
 func (s *Screen) mergeWords() { s.change(correct.MergeWords(s.trees.Comparison, s.trees.Cursor.Start)) }
 
-func (s *Screen) splitSentence() { s.saved(s.host.Workspace().Editor.Split(s.entry, s.trees.Cursor.Start)) }
+func (s *Screen) splitSentence() {
+	s.saved(s.host.Workspace().Editor.Split(s.entry, s.trees.Cursor.Start))
+}
 
 func (s *Screen) joinSentences() { s.saved(s.host.Workspace().Editor.Join(s.entry)) }

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/base/charset"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 )
 
@@ -40,7 +40,7 @@ func (e *sourceEditor) readBack(path string, failure error) {
 	}
 	_ = os.Remove(path) // it is only a temporary file
 
-	e.buffer.lines = draw.SplitLines(strings.TrimSpace(source))
+	e.buffer.lines = tty.SplitLines(strings.TrimSpace(source))
 	if e.buffer.text() == e.entry.Source {
 		if failure != nil {
 			e.host.Show(screen.Failed(fmt.Errorf("the editor failed: %w; set $EDITOR", failure)))

@@ -3,9 +3,9 @@ package compare
 import (
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/syntax/edit"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/correct"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
@@ -13,9 +13,9 @@ import (
 
 // pickCandidate offers labels for some words, which it quotes after the title.
 func (s *Screen) pickCandidate(title string, words compare.Span, all []correct.Candidate, choose func(label string)) {
-	choices := make([]draw.Choice, len(all))
+	choices := make([]tty.Choice, len(all))
 	for i, c := range all {
-		choices[i] = draw.Choice{Name: c.Label, Detail: c.Meaning, Note: strings.Join(c.Sources, ", ")}
+		choices[i] = tty.Choice{Name: c.Label, Detail: c.Meaning, Note: strings.Join(c.Sources, ", ")}
 	}
 	widget.Pick(s.host, title+" "+s.trees.Quote(words), choices, func(i int) { choose(all[i].Label) })
 }
@@ -75,9 +75,9 @@ func (s *Screen) chooseFunction() {
 	n := s.goldNode()
 	s.moveTo(n)
 	functions := correct.Functions(s.host.Workspace(), s.trees.Comparison, n)
-	choices := make([]draw.Choice, len(functions))
+	choices := make([]tty.Choice, len(functions))
 	for i, f := range functions {
-		choices[i] = draw.Choice{Name: correct.FunctionName(f.Label), Note: strings.Join(f.Sources, ", ")}
+		choices[i] = tty.Choice{Name: correct.FunctionName(f.Label), Note: strings.Join(f.Sources, ", ")}
 	}
 	title := "Function of " + n.Tree.Label + " " + s.trees.Quote(n.Span())
 	widget.Pick(s.host, title, choices, func(i int) {

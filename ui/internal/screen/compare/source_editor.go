@@ -7,7 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
@@ -95,10 +95,10 @@ func (e *sourceEditor) save() {
 	}
 }
 
-func (e *sourceEditor) Draw(body draw.Canvas) {
+func (e *sourceEditor) Draw(body tty.Canvas) {
 	const statusLines, margin = 2, 3
-	body.Fill("", draw.Plain)
-	source := draw.Source{Lines: e.buffer.lines, First: e.entry.Line}
+	body.Fill("", tty.Plain)
+	source := tty.Source{Lines: e.buffer.lines, First: e.entry.Line}
 	if e.preview != nil {
 		source.Faulty = faultyLines(e.preview)
 	}
@@ -107,33 +107,33 @@ func (e *sourceEditor) Draw(body draw.Canvas) {
 	layout := source.Layout(area.W)
 	at := layout.Place(e.buffer.row, e.buffer.field.Position())
 	e.buffer.page = image.Pt(layout.Width, area.H)
-	e.top = draw.Follow(e.top, at.Y, at.Y+1, margin, area.H, layout.Len())
+	e.top = tty.Follow(e.top, at.Y, at.Y+1, margin, area.H, layout.Len())
 	layout.Draw(area, e.top)
-	area.Sub(at.X, at.Y-e.top, 1, 1).Highlight(draw.Cursor)
+	area.Sub(at.X, at.Y-e.top, 1, 1).Highlight(tty.Cursor)
 	widget.DrawRule(body.Row(ruleY))
 	body.Sub(1, ruleY+1, body.W-2, statusLines).PutWrapped(e.status())
 }
 
 // status says what saving would give.
-func (e *sourceEditor) status() draw.Line {
+func (e *sourceEditor) status() tty.Line {
 	switch {
 	case e.asked == dropChanges:
-		return draw.Words("Not saved. Esc again drops the changes; ctrl+s saves them.", draw.Warn)
+		return tty.Words("Not saved. Esc again drops the changes; ctrl+s saves them.", tty.Warn)
 	case e.problem != nil:
-		return draw.Words(widget.Capitalise(e.problem.Error()), draw.Bad)
+		return tty.Words(widget.Capitalise(e.problem.Error()), tty.Bad)
 	case len(faultyLines(e.preview)) == 0:
-		return draw.Words("No error. "+text.Count(e.preview.Length, "word")+": "+e.preview.Text(), draw.Good)
+		return tty.Words("No error. "+text.Count(e.preview.Length, "word")+": "+e.preview.Text(), tty.Good)
 	}
 	worst := e.preview.Findings[0]
-	line := draw.Words(fmt.Sprintf("%s, line %d: %s", worst.Kind, worst.Line, worst.Message), draw.Bad)
+	line := tty.Words(fmt.Sprintf("%s, line %d: %s", worst.Kind, worst.Line, worst.Message), tty.Bad)
 	if e.asked == saveWithErrors {
-		line = append(draw.Words("Not saved: ctrl+s again saves it with an error. ", draw.Warn), line...)
+		line = append(tty.Words("Not saved: ctrl+s again saves it with an error. ", tty.Warn), line...)
 	}
 	return line
 }
 
-func (*sourceEditor) Hints() []draw.Hint {
-	return []draw.Hint{{Key: "ctrl+s", Does: "save as a correction"}, {Key: "esc", Does: "leave the source as it was"}}
+func (*sourceEditor) Hints() []tty.Hint {
+	return []tty.Hint{{Key: "ctrl+s", Does: "save as a correction"}, {Key: "esc", Does: "leave the source as it was"}}
 }
 
 func (*sourceEditor) TakesText() bool { return true }

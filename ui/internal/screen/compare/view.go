@@ -4,7 +4,7 @@ import (
 	"image"
 	"slices"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 )
 
 // views lists the ways to show a sentence, in the order in which the view key goes through
@@ -26,9 +26,9 @@ type view struct {
 
 	// draw draws the sentence in area, and may add notes to the rule under it. A view with
 	// a tree cursor is not asked to draw a sentence that has no word.
-	draw func(s *Screen, area, rule draw.Canvas)
+	draw func(s *Screen, area, rule tty.Canvas)
 	// explain returns the text for the lines under the rule, in a window of that width.
-	explain func(s *Screen, width int) draw.Line
+	explain func(s *Screen, width int) tty.Line
 	// arrow handles an arrow key. direction is one step on the screen.
 	arrow func(s *Screen, direction image.Point)
 	// moveRows handles the keys that go forwards or backwards by many rows.

@@ -3,7 +3,7 @@ package compare
 import (
 	"image"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
 
@@ -19,7 +19,7 @@ var rowsView = view{
 	moveRows:      (*Screen).moveAlongWords,
 }
 
-func drawRows(s *Screen, area, rule draw.Canvas) {
+func drawRows(s *Screen, area, rule tty.Canvas) {
 	const margin = 4 // rows kept visible around the cursor
 	rows := s.trees.Rows(area.W - 1)
 	row := 0
@@ -27,7 +27,7 @@ func drawRows(s *Screen, area, rule draw.Canvas) {
 		row = rows.RowOf(s.trees.Cursor.Start)
 	}
 	height := area.H - 1 // under the headings
-	s.offset.Y = draw.Follow(s.offset.Y, row, row+1, margin, height, rows.Len())
+	s.offset.Y = tty.Follow(s.offset.Y, row, row+1, margin, height, rows.Len())
 	s.targets = rows.Draw(area, s.offset.Y)
 	widget.DrawMore(rule, rows.Len()-s.offset.Y-height)
 	s.drawHiddenTrees(rule, rows.Hidden())

@@ -3,7 +3,7 @@ package compare
 import (
 	"image"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
 
@@ -20,8 +20,8 @@ var sourceView = view{
 	},
 }
 
-func drawSource(s *Screen, area, rule draw.Canvas) {
-	source := draw.Source{Lines: draw.SplitLines(s.entry.Source), First: s.entry.Line, Faulty: faultyLines(s.entry)}
+func drawSource(s *Screen, area, rule tty.Canvas) {
+	source := tty.Source{Lines: tty.SplitLines(s.entry.Source), First: s.entry.Line, Faulty: faultyLines(s.entry)}
 	layout := source.Layout(area.W - 2)
 	s.offset.Y = widget.Clamp(s.offset.Y, layout.Len()-area.H+1)
 	s.targets = nil
@@ -29,10 +29,10 @@ func drawSource(s *Screen, area, rule draw.Canvas) {
 	widget.DrawMore(rule, layout.Len()-s.offset.Y-area.H)
 }
 
-func explainSource(s *Screen, _ int) draw.Line {
-	return draw.Line{
-		{Text: s.host.WithKeys("{edit-source}"), Style: draw.Accent},
+func explainSource(s *Screen, _ int) tty.Line {
+	return tty.Line{
+		{Text: s.host.WithKeys("{edit-source}"), Style: tty.Accent},
 		{Text: " edits this text.  "},
-		{Text: s.entry.File.Path, Style: draw.Faint},
+		{Text: s.entry.File.Path, Style: tty.Faint},
 	}
 }

@@ -8,7 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/editing"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
@@ -144,37 +144,37 @@ func (e *wordEditor) accept() {
 }
 
 // height counts the lines of the text, and one for the status.
-func (e *wordEditor) height(body draw.Canvas) int {
+func (e *wordEditor) height(body tty.Canvas) int {
 	return 1 + min(e.field.View().Height(body.W-2), max(2, body.H/5))
 }
 
-func (e *wordEditor) Draw(body draw.Canvas) {
+func (e *wordEditor) Draw(body tty.Canvas) {
 	height := e.height(body)
 	area := body.Sub(1, body.H-height, body.W-2, height)
 	e.field.View().Draw(area.Sub(0, 0, area.W, height-1))
 	area.PutLine(0, height-1, e.status())
 }
 
-func (e *wordEditor) status() draw.Line {
+func (e *wordEditor) status() tty.Line {
 	switch draft := e.screen.draft; {
 	case e.problem != nil:
-		return widget.Cell(e.problem.Error(), draw.Bad)
+		return widget.Cell(e.problem.Error(), tty.Bad)
 	case draft != nil && draft.What != "":
-		return widget.Cell("Not saved yet: "+draft.What, draw.Warn)
+		return widget.Cell("Not saved yet: "+draft.What, tty.Warn)
 	}
-	return widget.Cell("The models parse as you type. An underscore joins a compound.", draw.Faint)
+	return widget.Cell("The models parse as you type. An underscore joins a compound.", tty.Faint)
 }
 
-func (e *wordEditor) Hints() []draw.Hint {
+func (e *wordEditor) Hints() []tty.Hint {
 	if e.entry == nil {
-		return []draw.Hint{
+		return []tty.Hint{
 			{Key: "enter", Does: "browse the trees"},
 			{Key: "↑↓", Does: "scroll"},
 			{Key: "ctrl+u", Does: "clear"},
 			{Key: "esc", Does: "back"},
 		}
 	}
-	return []draw.Hint{
+	return []tty.Hint{
 		{Key: "enter", Does: "save as a correction"},
 		{Key: "↑↓", Does: "scroll"},
 		{Key: "esc", Does: "leave the sentence as it was"},

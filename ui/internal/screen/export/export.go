@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/export"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
@@ -49,9 +49,9 @@ func (c *Commands) chooseKind() {
 		{export.ChangeTable, "a row for each change, for a spreadsheet"},
 		{export.UnifiedDiff, "a unified diff, for patch -p1"},
 	}
-	choices := make([]draw.Choice, len(offers))
+	choices := make([]tty.Choice, len(offers))
 	for i, offer := range offers {
-		choices[i] = draw.Choice{Name: string(offer.kind), Detail: offer.about}
+		choices[i] = tty.Choice{Name: string(offer.kind), Detail: offer.about}
 	}
 	widget.Pick(c.host, "Export", choices, func(i int) {
 		ws, kind := c.host.Workspace(), offers[i].kind
@@ -101,16 +101,16 @@ func (c *Commands) confirm(x *export.Plan, path string, prompt *widget.Prompt) {
 
 // askToReplace offers to replace the files. If that would lose sentences, cancelling is the default.
 func (c *Commands) askToReplace(x *export.Plan, path string, replaced export.Replaced) {
-	replace := draw.Choice{Name: "replace", Detail: text.Count(replaced.Files, "file") + " of the same name"}
+	replace := tty.Choice{Name: "replace", Detail: text.Count(replaced.Files, "file") + " of the same name"}
 	replaceRow := 0
 	losesSentences := len(replaced.Treebanks) > 0
 	if losesSentences {
 		replace.Detail = text.Count(len(replaced.Treebanks), "treebank") + " with sentences that this corpus lacks"
-		replace.Style = draw.Bad
+		replace.Style = tty.Bad
 		replaceRow = 1
 	}
-	choices := slices.Insert([]draw.Choice{{Name: "cancel"}}, replaceRow, replace)
-	widget.Pick(c.host, draw.TruncateLeft(path, 40)+" exists", choices, func(row int) {
+	choices := slices.Insert([]tty.Choice{{Name: "cancel"}}, replaceRow, replace)
+	widget.Pick(c.host, tty.TruncateLeft(path, 40)+" exists", choices, func(row int) {
 		if row == replaceRow {
 			c.start(x, losesSentences)
 		}

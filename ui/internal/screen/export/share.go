@@ -7,13 +7,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/analysis"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/search/query"
-	"github.com/ftbtui/ftbtui/internal/share"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/internal/workspace/export"
+	"github.com/ftbtui/ftbtui/internal/workspace/share"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -69,7 +69,7 @@ func (c *Commands) currentFigure() (share.Figure, *compare.Column) {
 // A drawing is a file that can be made of a sentence.
 type drawing struct {
 	format share.Format
-	choice draw.Choice
+	choice tty.Choice
 	// only is the one tree that it shows, or nil for the whole comparison.
 	only *compare.Column
 }
@@ -86,12 +86,12 @@ var formats = []struct {
 func drawingsOf(figure share.Figure, tree *compare.Column) (drawings []drawing) {
 	if len(figure.Columns) > 1 {
 		for _, f := range formats {
-			choice := draw.Choice{Name: string(f.format), Detail: "the comparison, " + f.use}
+			choice := tty.Choice{Name: string(f.format), Detail: "the comparison, " + f.use}
 			drawings = append(drawings, drawing{format: f.format, choice: choice})
 		}
 	}
 	for _, f := range formats {
-		choice := draw.Choice{Name: string(f.format) + "-tree", Detail: tree.Name + " alone, " + f.use}
+		choice := tty.Choice{Name: string(f.format) + "-tree", Detail: tree.Name + " alone, " + f.use}
 		drawings = append(drawings, drawing{format: f.format, choice: choice, only: tree})
 	}
 	return drawings
@@ -101,7 +101,7 @@ func (c *Commands) chooseDrawing() {
 	figure, tree := c.currentFigure()
 	e := c.current.Sentence()
 	drawings := drawingsOf(figure, tree)
-	choices := make([]draw.Choice, len(drawings))
+	choices := make([]tty.Choice, len(drawings))
 	for i, d := range drawings {
 		choices[i] = d.choice
 	}

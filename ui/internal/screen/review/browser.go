@@ -3,7 +3,7 @@ package review
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -22,7 +22,7 @@ type browser struct {
 type item interface {
 	row() (id, what string)
 	// about returns paragraphs to show above the versions.
-	about() []draw.Span
+	about() []tty.Span
 	versions() (names [2]string, lines [2][]string)
 	commands() []command
 }
@@ -56,9 +56,9 @@ func (b *browser) Key(k tea.KeyMsg) {
 	}
 }
 
-func (b *browser) Draw(body draw.Canvas) {
-	body.Fill("", draw.Plain)
-	body.Put(1, 0, b.title, draw.Strong)
+func (b *browser) Draw(body tty.Canvas) {
+	body.Fill("", tty.Plain)
+	body.Put(1, 0, b.title, tty.Strong)
 	tableHeight := 1 + max(1, min(len(b.items), body.H/3))
 	b.drawTable(body.Sub(0, 1, body.W, tableHeight))
 
@@ -70,25 +70,25 @@ func (b *browser) Draw(body draw.Canvas) {
 	b.host.Message().Draw(body, 1) // this overlay covers the application's own line for it
 }
 
-func (b *browser) drawTable(c draw.Canvas) {
+func (b *browser) drawTable(c tty.Canvas) {
 	first, end := b.list.Fit(c, len(b.items))
-	var rows [][]draw.Line
+	var rows [][]tty.Line
 	idWidth := len("id")
 	for _, it := range b.items[first:end] {
 		id, what := it.row()
-		id = draw.TruncateLeft(id, min(28, c.W/4))
-		idWidth = max(idWidth, draw.Width(id))
-		rows = append(rows, []draw.Line{widget.Cell(id, draw.Faint), widget.Cell(what, draw.Plain)})
+		id = tty.TruncateLeft(id, min(28, c.W/4))
+		idWidth = max(idWidth, tty.Width(id))
+		rows = append(rows, []tty.Line{widget.Cell(id, tty.Faint), widget.Cell(what, tty.Plain)})
 	}
-	headings := []draw.Heading{{Title: "id", Width: idWidth}, {}}
-	b.list.Draw(c, headings, len(b.items), func(row int) []draw.Line { return rows[row-first] })
+	headings := []tty.Heading{{Title: "id", Width: idWidth}, {}}
+	b.list.Draw(c, headings, len(b.items), func(row int) []tty.Line { return rows[row-first] })
 }
 
 // drawAbout draws the paragraphs about the selected item, and returns the rest of the pane.
-func (b *browser) drawAbout(pane draw.Canvas) draw.Canvas {
+func (b *browser) drawAbout(pane tty.Canvas) tty.Canvas {
 	y := 0
 	for _, paragraph := range b.selected().about() {
-		for _, line := range draw.Wrap(paragraph.Text, pane.W-1, max(1, pane.H/3)) {
+		for _, line := range tty.Wrap(paragraph.Text, pane.W-1, max(1, pane.H/3)) {
 			pane.Put(0, y, line, paragraph.Style)
 			y++
 		}
@@ -96,23 +96,23 @@ func (b *browser) drawAbout(pane draw.Canvas) draw.Canvas {
 	return pane.Sub(0, y, pane.W, pane.H-y)
 }
 
-func (b *browser) drawVersions(pane, rule draw.Canvas) {
+func (b *browser) drawVersions(pane, rule tty.Canvas) {
 	names, lines := b.selected().versions()
-	length := draw.SideBySide(draw.NewCanvas(0, 0), names, lines, 0) // only to measure them
+	length := tty.SideBySide(tty.NewCanvas(0, 0), names, lines, 0) // only to measure them
 	hidden := length - (pane.H - 1)
 	b.top = widget.Clamp(b.top, hidden+1)
-	draw.SideBySide(pane, names, lines, b.top)
+	tty.SideBySide(pane, names, lines, b.top)
 	widget.DrawMore(rule, hidden-b.top)
 }
 
-func (b *browser) Hints() (hints []draw.Hint) {
+func (b *browser) Hints() (hints []tty.Hint) {
 	for _, c := range b.selected().commands() {
-		hints = append(hints, draw.Hint{Key: c.key, Does: c.does})
+		hints = append(hints, tty.Hint{Key: c.key, Does: c.does})
 	}
 	return append(hints,
-		draw.Hint{Key: "↑↓", Does: "select"},
-		draw.Hint{Key: "J K", Does: "scroll"},
-		draw.Hint{Key: "esc", Does: "close"})
+		tty.Hint{Key: "↑↓", Does: "select"},
+		tty.Hint{Key: "J K", Does: "scroll"},
+		tty.Hint{Key: "esc", Does: "close"})
 }
 
 func (*browser) TakesText() bool { return false }

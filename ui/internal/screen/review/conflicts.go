@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
@@ -60,7 +60,7 @@ func (c *conflictItem) row() (id, what string) {
 }
 
 // about says why the correction is not applied, and gives the words that were corrected.
-func (c *conflictItem) about() []draw.Span {
+func (c *conflictItem) about() []tty.Span {
 	kind := "Conflict: "
 	if c.conflict.IsOrphan {
 		kind = "Orphan: "
@@ -69,7 +69,7 @@ func (c *conflictItem) about() []draw.Span {
 	for _, state := range c.host.Workspace().History.Sides(c.conflict)[rightSide] {
 		words = append(words, state.Words()...)
 	}
-	return []draw.Span{{Text: kind + c.conflict.Why + ".", Style: draw.Warn}, {Text: strings.Join(words, " ")}}
+	return []tty.Span{{Text: kind + c.conflict.Why + ".", Style: tty.Warn}, {Text: strings.Join(words, " ")}}
 }
 
 func (c *conflictItem) versions() (names [2]string, lines [2][]string) {

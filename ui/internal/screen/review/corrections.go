@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
@@ -33,7 +33,7 @@ func (c *correctionItem) row() (id, what string) {
 	return c.correction.ID, when + "  " + corrections.Describe(c.correction)
 }
 
-func (*correctionItem) about() []draw.Span { return nil }
+func (*correctionItem) about() []tty.Span { return nil }
 
 func (c *correctionItem) versions() (names [2]string, lines [2][]string) {
 	before, after := c.host.Workspace().History.Versions(c.correction)

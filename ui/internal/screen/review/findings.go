@@ -9,7 +9,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/audit/check"
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
@@ -83,16 +83,16 @@ func (c *Commands) repairAll() {
 	})
 }
 
-func findingStyle(kind check.Kind) draw.Style {
+func findingStyle(kind check.Kind) tty.Style {
 	if kind.IsError() {
-		return draw.Bad
+		return tty.Bad
 	}
-	return draw.Warn
+	return tty.Warn
 }
 
 // FindingLines describes the current finding for a window of that width: what is wrong, and on a
 // second line what can be done about it. It returns nil if there is no finding.
-func (c *Commands) FindingLines(width int) []draw.Line {
+func (c *Commands) FindingLines(width int) []tty.Line {
 	shown, ok := c.current.Finding()
 	if !ok {
 		return nil
@@ -101,35 +101,35 @@ func (c *Commands) FindingLines(width int) []draw.Line {
 	problem := widget.Cell(fmt.Sprintf("%s, line %d: %s", f.Kind, f.Line, f.Message), findingStyle(f.Kind))
 	offers := c.offers(shown, width)
 	if offers == nil {
-		return []draw.Line{problem}
+		return []tty.Line{problem}
 	}
-	return []draw.Line{problem, offers}
+	return []tty.Line{problem, offers}
 }
 
 // offers lists the keys that act on a finding. It is never empty for a sentence with several
 // findings, so that the trees do not jump as the cursor goes from one finding to another.
-func (c *Commands) offers(shown screen.Finding, width int) (line draw.Line) {
+func (c *Commands) offers(shown screen.Finding, width int) (line tty.Line) {
 	const widthOfOtherOffers = 42
-	offer := func(key, does string, style draw.Style) {
+	offer := func(key, does string, style tty.Style) {
 		line = append(line,
-			draw.Span{Text: c.host.WithKeys(key), Style: draw.Accent},
-			draw.Span{Text: " " + does + "  ", Style: style})
+			tty.Span{Text: c.host.WithKeys(key), Style: tty.Accent},
+			tty.Span{Text: " " + does + "  ", Style: style})
 	}
 	isOpen := c.host.Front() == screen.Compare
 	switch repair, err := c.currentRepair(); {
 	case err == nil:
-		offer("{repair}", draw.Truncate(repair.What, width-widthOfOtherOffers), draw.Plain)
-		offer("{repair-all}", "all like this", draw.Faint)
+		offer("{repair}", tty.Truncate(repair.What, width-widthOfOtherOffers), tty.Plain)
+		offer("{repair-all}", "all like this", tty.Faint)
 	case errors.Is(err, fixes.ErrNotReady):
-		offer("{repair}", "…", draw.Faint)
+		offer("{repair}", "…", tty.Faint)
 	case isOpen && shown.Get().Kind.IsError():
-		offer("{edit-source}", "edit the source", draw.Faint)
+		offer("{edit-source}", "edit the source", tty.Faint)
 	}
 	switch count := len(shown.Entry.Findings); {
 	case count > 1 && isOpen:
-		offer("{next-finding}", fmt.Sprintf("next (%d/%d)", shown.Index+1, count), draw.Faint)
+		offer("{next-finding}", fmt.Sprintf("next (%d/%d)", shown.Index+1, count), tty.Faint)
 	case count > 1:
-		line = append(line, draw.Span{Text: "and " + text.Count(count-1, "more finding"), Style: draw.Faint})
+		line = append(line, tty.Span{Text: "and " + text.Count(count-1, "more finding"), Style: tty.Faint})
 	}
 	return line
 }
@@ -141,9 +141,9 @@ func (c *Commands) chooseKind() {
 		c.host.Say("Nothing was found wrong in this corpus.")
 		return
 	}
-	choices := make([]draw.Choice, len(tallies))
+	choices := make([]tty.Choice, len(tallies))
 	for i, t := range tallies {
-		choices[i] = draw.Choice{
+		choices[i] = tty.Choice{
 			Name:   string(t.Kind),
 			Detail: t.Meaning,
 			Note:   text.Count(t.Findings, t.Kind.Severity()),

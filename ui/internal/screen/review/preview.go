@@ -8,7 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
 	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
@@ -93,9 +93,9 @@ func (p *preview) save() {
 	p.host.Save("Saving "+text.Count(len(repairs), "sentence"), len(repairs), run, screen.Report(p.host, "Saved"))
 }
 
-func (p *preview) Draw(body draw.Canvas) {
-	body.Fill("", draw.Plain)
-	body.PutLine(1, 0, draw.Line{{Text: p.batch.title, Style: draw.Strong}, p.summary()})
+func (p *preview) Draw(body tty.Canvas) {
+	body.Fill("", tty.Plain)
+	body.PutLine(1, 0, tty.Line{{Text: p.batch.title, Style: tty.Strong}, p.summary()})
 	if p.working.Running() {
 		return
 	}
@@ -104,47 +104,47 @@ func (p *preview) Draw(body draw.Canvas) {
 	p.drawSelected(body.Sub(0, body.H-paneHeight, body.W, paneHeight))
 }
 
-func (p *preview) summary() draw.Span {
+func (p *preview) summary() tty.Span {
 	if p.working.Running() {
-		return draw.Span{Text: fmt.Sprintf("  working out the fixes: %d so far…", p.done.Load()), Style: draw.Accent}
+		return tty.Span{Text: fmt.Sprintf("  working out the fixes: %d so far…", p.done.Load()), Style: tty.Accent}
 	}
 	summary := "  " + text.Count(len(p.chosen()), "sentence") + " will change"
 	if p.proposed.Left > 0 {
 		summary += fmt.Sprintf("; %d with no likely fix will not", p.proposed.Left)
 	}
-	return draw.Span{Text: summary, Style: draw.Faint}
+	return tty.Span{Text: summary, Style: tty.Faint}
 }
 
-func (p *preview) drawTable(c draw.Canvas) {
+func (p *preview) drawTable(c tty.Canvas) {
 	idWidth := min(24, c.W/5)
-	headings := []draw.Heading{{Width: 1}, {Title: "id", Width: idWidth, Tight: true}, {Title: "fix"}}
-	p.list.Draw(c, headings, len(p.proposed.Repairs), func(row int) []draw.Line {
+	headings := []tty.Heading{{Width: 1}, {Title: "id", Width: idWidth, Tight: true}, {Title: "fix"}}
+	p.list.Draw(c, headings, len(p.proposed.Repairs), func(row int) []tty.Line {
 		repair := p.proposed.Repairs[row]
-		id := widget.Cell(draw.TruncateLeft(repair.Before.ID, idWidth), draw.Faint)
+		id := widget.Cell(tty.TruncateLeft(repair.Before.ID, idWidth), tty.Faint)
 		if p.skipped[row] {
-			return []draw.Line{widget.Cell(" ", draw.Plain), id, widget.Cell(repair.What, draw.Faint)}
+			return []tty.Line{widget.Cell(" ", tty.Plain), id, widget.Cell(repair.What, tty.Faint)}
 		}
-		return []draw.Line{widget.Cell("✓", draw.Good), id, widget.Cell(repair.What, draw.Plain)}
+		return []tty.Line{widget.Cell("✓", tty.Good), id, widget.Cell(repair.What, tty.Plain)}
 	})
 }
 
 // drawSelected shows the selected sentence, and what would change in its source.
-func (p *preview) drawSelected(pane draw.Canvas) {
+func (p *preview) drawSelected(pane tty.Canvas) {
 	widget.DrawRule(pane)
 	p.list.DrawPosition(pane, len(p.proposed.Repairs))
 	repair := p.proposed.Repairs[p.list.Selected()]
-	lines := []draw.Line{widget.Cell(repair.After.Text(), draw.Plain)}
-	lines = append(lines, draw.Changes(repair.Before.Source, repair.After.Source, pane.W-2)...)
+	lines := []tty.Line{widget.Cell(repair.After.Text(), tty.Plain)}
+	lines = append(lines, tty.Changes(repair.Before.Source, repair.After.Source, pane.W-2)...)
 	for y, line := range lines {
 		pane.Sub(1, y+1, pane.W-2, 1).PutLine(0, 0, line)
 	}
 }
 
-func (p *preview) Hints() []draw.Hint {
+func (p *preview) Hints() []tty.Hint {
 	if p.working.Running() {
-		return []draw.Hint{{Key: "esc", Does: "cancel"}}
+		return []tty.Hint{{Key: "esc", Does: "cancel"}}
 	}
-	return []draw.Hint{
+	return []tty.Hint{
 		{Key: "enter", Does: "apply, as one undo step"},
 		{Key: "space", Does: "skip or keep"},
 		{Key: "↑↓", Does: "select"},

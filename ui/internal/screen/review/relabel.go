@@ -7,8 +7,8 @@ import (
 	"sync/atomic"
 
 	"github.com/ftbtui/ftbtui/corpus"
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/search/query"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
@@ -61,17 +61,17 @@ type label struct {
 func (c *Commands) chooseLabel(offerTags, offerPhrases bool) {
 	scheme := c.host.Workspace().Profile
 	var labels []label
-	var choices []draw.Choice
+	var choices []tty.Choice
 	if offerPhrases {
 		for _, name := range slices.Sorted(maps.Keys(scheme.Phrases)) {
 			labels = append(labels, label{name: name})
-			choices = append(choices, draw.Choice{Name: name, Detail: scheme.Phrases[name], Style: draw.Phrase})
+			choices = append(choices, tty.Choice{Name: name, Detail: scheme.Phrases[name], Style: tty.Phrase})
 		}
 	}
 	if offerTags {
 		for _, name := range slices.Sorted(maps.Keys(scheme.Tags)) {
 			labels = append(labels, label{name: name, isTag: true})
-			choices = append(choices, draw.Choice{Name: name, Detail: scheme.Tags[name], Style: draw.Tag})
+			choices = append(choices, tty.Choice{Name: name, Detail: scheme.Tags[name], Style: tty.Tag})
 		}
 	}
 	entries, q := c.list.Entries(), c.list.Query()

@@ -11,8 +11,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/testenv"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
@@ -101,7 +101,7 @@ func (h *Host) Choose(search string) {
 // message show each text. Any run of spaces counts as one.
 func (h *Host) Expect(s screen.Screen, texts ...string) {
 	h.t.Helper()
-	c := draw.NewCanvas(80, 24)
+	c := tty.NewCanvas(80, 24)
 	body := c.Sub(0, 1, c.W, c.H-2)
 	if s != nil {
 		s.Draw(screen.Frame{Title: c.Row(0), Body: body, Name: "x"})

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
@@ -33,23 +33,23 @@ func (s *Screen) Draw(f screen.Frame) {
 	}
 }
 
-func (s *Screen) drawNoMatch(table draw.Canvas) {
+func (s *Screen) drawNoMatch(table tty.Canvas) {
 	progress := s.host.Progress()
 	if s.query.UsesScores && progress.Parsed < progress.ToParse {
-		table.Put(1, 2, "No sentence matches yet: parses are still arriving.", draw.Faint)
+		table.Put(1, 2, "No sentence matches yet: parses are still arriving.", tty.Faint)
 		return
 	}
-	table.Put(1, 2, s.host.WithKeys("No sentence matches; {clear-filter} clears the filter."), draw.Faint)
+	table.Put(1, 2, s.host.WithKeys("No sentence matches; {clear-filter} clears the filter."), tty.Faint)
 	if !s.query.HasPattern() {
 		hint := labelHint(s.filter, s.host.Workspace().Profile)
-		table.Sub(1, 4, table.W-2, 4).PutWrapped(draw.Words(hint, draw.Faint))
+		table.Sub(1, 4, table.W-2, 4).PutWrapped(tty.Words(hint, tty.Faint))
 	}
 }
 
 func (s *Screen) drawTitle(f screen.Frame) {
 	room := f.Title.W - f.Activity.Width() - 4
-	left := draw.Line{
-		{Text: draw.Truncate(f.Name, f.Title.W/4), Style: draw.Strong},
+	left := tty.Line{
+		{Text: tty.Truncate(f.Name, f.Title.W/4), Style: tty.Strong},
 		{Text: "  " + text.Count(s.host.Workspace().Sentences.Len(), "sentence")},
 	}
 	left = append(left, statusCounts(s.host.Progress())...)
@@ -62,14 +62,14 @@ func (s *Screen) drawTitle(f screen.Frame) {
 	if scores := s.modelScores(); left.Width()+scores.Width() <= room {
 		right = slices.Concat(scores, right)
 	}
-	draw.TitleBar(f.Title, left, right)
+	tty.TitleBar(f.Title, left, right)
 }
 
-func statusCounts(p workspace.Progress) (line draw.Line) {
+func statusCounts(p workspace.Progress) (line tty.Line) {
 	add := func(status entry.Status, count int, name string) {
 		if count > 0 {
 			mark := screen.StatusMark(status)
-			line = append(line, draw.Span{Text: fmt.Sprintf("  %s %d %s", mark.Text, count, name), Style: mark.Style})
+			line = append(line, tty.Span{Text: fmt.Sprintf("  %s %d %s", mark.Text, count, name), Style: mark.Style})
 		}
 	}
 	add(entry.Discarded, p.Discarded, "discarded")
@@ -80,7 +80,7 @@ func statusCounts(p workspace.Progress) (line draw.Line) {
 }
 
 // modelScores gives the F1 of each model on the sentences that it has parsed so far.
-func (s *Screen) modelScores() (line draw.Line) {
+func (s *Screen) modelScores() (line tty.Line) {
 	ws := s.host.Workspace()
 	if !screen.HasGoldStandard(ws) {
 		return nil
@@ -88,19 +88,19 @@ func (s *Screen) modelScores() (line draw.Line) {
 	for column, model := range ws.Parsers.Columns() {
 		if counts := s.host.Progress().Scores[column]; counts.Sentences > counts.Failed {
 			line = append(line,
-				draw.Span{Text: model + " F1 ", Style: draw.Faint},
-				draw.Span{Text: fmt.Sprintf("%.1f  ", counts.F1())})
+				tty.Span{Text: model + " F1 ", Style: tty.Faint},
+				tty.Span{Text: fmt.Sprintf("%.1f  ", counts.F1())})
 		}
 	}
 	return line
 }
 
-func (s *Screen) drawPreview(f screen.Frame, pane draw.Canvas) {
+func (s *Screen) drawPreview(f screen.Frame, pane tty.Canvas) {
 	e := s.Sentence()
-	pane.PutLine(1, 0, draw.Line{
-		{Text: " " + e.ID + " ", Style: draw.Strong},
+	pane.PutLine(1, 0, tty.Line{
+		{Text: " " + e.ID + " ", Style: tty.Strong},
 		screen.StatusName(e.Status),
-		{Text: fmt.Sprintf("  %s:%d ", e.File.Name, e.Line), Style: draw.Faint},
+		{Text: fmt.Sprintf("  %s:%d ", e.File.Name, e.Line), Style: tty.Faint},
 	})
 	s.list.DrawPosition(pane, len(s.rows))
 	rest := f.DrawFinding(pane.Sub(1, 1, pane.W-2, pane.H-1), 0)

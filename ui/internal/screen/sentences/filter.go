@@ -12,9 +12,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
 	"github.com/ftbtui/ftbtui/internal/search/tregex"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
@@ -64,10 +64,10 @@ func (f *filterBar) Key(k tea.KeyMsg) {
 func (f *filterBar) Click(at image.Point) { f.screen.Click(at, false) }
 
 // Draw does nothing: the list draws the filter's line, whether or not it is being typed.
-func (*filterBar) Draw(draw.Canvas) {}
+func (*filterBar) Draw(tty.Canvas) {}
 
-func (*filterBar) Hints() []draw.Hint {
-	return []draw.Hint{
+func (*filterBar) Hints() []tty.Hint {
+	return []tty.Hint{
 		{Key: "enter", Does: "keep the filter"},
 		{Key: "↑↓", Does: "select"},
 		{Key: "esc", Does: "clear"},
@@ -76,7 +76,7 @@ func (*filterBar) Hints() []draw.Hint {
 
 func (*filterBar) TakesText() bool { return true }
 
-func (s *Screen) drawFilter(c draw.Canvas) {
+func (s *Screen) drawFilter(c tty.Canvas) {
 	bar := s.openFilterBar()
 	if s.subset != nil && bar == nil {
 		s.drawSubset(c)
@@ -84,59 +84,59 @@ func (s *Screen) drawFilter(c draw.Canvas) {
 	}
 	status := s.filterStatus(c.W)
 	c.PutRight(c.W, 0, status.Text, status.Style)
-	c = c.Sub(0, 0, c.W-draw.Width(status.Text), 1)
+	c = c.Sub(0, 0, c.W-tty.Width(status.Text), 1)
 	switch {
 	case bar != nil:
 		bar.field.View().Draw(c)
 	case s.filter != "":
-		c.PutLine(0, 0, draw.Line{{Text: "/ ", Style: draw.Accent}, {Text: s.filter}})
+		c.PutLine(0, 0, tty.Line{{Text: "/ ", Style: tty.Accent}, {Text: s.filter}})
 	default:
-		c.Put(0, 0, s.host.WithKeys("{filter} filter"), draw.Faint)
+		c.Put(0, 0, s.host.WithKeys("{filter} filter"), tty.Faint)
 	}
 }
 
-func (s *Screen) drawSubset(c draw.Canvas) {
+func (s *Screen) drawSubset(c tty.Canvas) {
 	about := fmt.Sprintf("%s where %s  ", text.Count(len(s.rows), "sentence"), s.subset.About)
 	hint := s.host.WithKeys("{clear-filter} goes back")
-	if draw.Width(about+s.filter+hint) > c.W {
+	if tty.Width(about+s.filter+hint) > c.W {
 		hint = ""
 	}
-	c.PutRight(c.W, 0, hint, draw.Faint)
-	c = c.Sub(0, 0, c.W-draw.Width(hint), 1)
-	c.PutLine(0, 0, draw.Line{{Text: about, Style: draw.Accent}, {Text: s.filter}})
+	c.PutRight(c.W, 0, hint, tty.Faint)
+	c = c.Sub(0, 0, c.W-tty.Width(hint), 1)
+	c.PutLine(0, 0, tty.Line{{Text: about, Style: tty.Accent}, {Text: s.filter}})
 }
 
 // filterStatus says how many sentences the filter has found, for a line of that width.
-func (s *Screen) filterStatus(width int) draw.Span {
+func (s *Screen) filterStatus(width int) tty.Span {
 	isSlow := s.search.Running() && time.Since(s.searchedAt) > screen.LongestPause
 	guesses := s.query.Guesses()
 	switch {
 	case strings.TrimSpace(s.filter) == "":
-		return draw.Span{}
+		return tty.Span{}
 	case s.host.Waiting() || isSlow:
-		return draw.Span{Text: "searching…", Style: draw.Accent}
+		return tty.Span{Text: "searching…", Style: tty.Accent}
 	case len(guesses) > 0:
-		words := draw.Truncate(strings.Join(guesses, ", "), width/3)
-		return draw.Span{Text: fmt.Sprintf("≈ %s  %d found", words, len(s.rows)), Style: draw.Warn}
+		words := tty.Truncate(strings.Join(guesses, ", "), width/3)
+		return tty.Span{Text: fmt.Sprintf("≈ %s  %d found", words, len(s.rows)), Style: tty.Warn}
 	case len(s.query.Excluded) > 0:
-		words := draw.Truncate(strings.Join(s.query.Excluded, ", "), width/4)
-		return draw.Span{Text: fmt.Sprintf("%d found without %s", len(s.rows), words), Style: draw.Faint}
+		words := tty.Truncate(strings.Join(s.query.Excluded, ", "), width/4)
+		return tty.Span{Text: fmt.Sprintf("%d found without %s", len(s.rows), words), Style: tty.Faint}
 	}
-	return draw.Span{Text: fmt.Sprintf("%d found", len(s.rows)), Style: draw.Faint}
+	return tty.Span{Text: fmt.Sprintf("%d found", len(s.rows)), Style: tty.Faint}
 }
 
 // drawFilterError says why the filter is invalid. In a tree pattern it points at the mistake.
-func (s *Screen) drawFilterError(pane draw.Canvas) {
+func (s *Screen) drawFilterError(pane tty.Canvas) {
 	syntax, isInPattern := errors.AsType[*tregex.SyntaxError](s.invalid)
 	if !isInPattern {
-		pane.Sub(1, 1, pane.W-2, pane.H-1).PutWrapped(draw.Words(s.invalid.Error(), draw.Bad))
+		pane.Sub(1, 1, pane.W-2, pane.H-1).PutWrapped(tty.Words(s.invalid.Error(), tty.Bad))
 		return
 	}
 	// The start of a long filter is cut, so that the mistake is on screen.
-	before := draw.TruncateLeft(s.filter[:syntax.Offset], pane.W*2/3)
-	pane.PutLine(1, 1, draw.Line{{Text: before + s.filter[syntax.Offset:]}})
-	pane.Put(1+draw.Width(before), 2, "^", draw.Bad)
-	pane.Sub(1, 3, pane.W-2, pane.H-3).PutWrapped(draw.Words(syntax.Message, draw.Bad))
+	before := tty.TruncateLeft(s.filter[:syntax.Offset], pane.W*2/3)
+	pane.PutLine(1, 1, tty.Line{{Text: before + s.filter[syntax.Offset:]}})
+	pane.Put(1+tty.Width(before), 2, "^", tty.Bad)
+	pane.Sub(1, 3, pane.W-2, pane.H-3).PutWrapped(tty.Words(syntax.Message, tty.Bad))
 }
 
 // labelHint suggests the right term to a user who seems to be searching for a tag or a phrase.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
@@ -102,32 +102,32 @@ func (s *Screen) findMatchesLater(tree *corpus.Tree) {
 // markedWords returns the words of a sentence, with a span for each word and for each space
 // between two. The words that the filter matches are highlighted. firstMatch is the index of the
 // first such span, or -1.
-func (s *Screen) markedWords(e *entry.Entry) (line draw.Line, firstMatch int) {
+func (s *Screen) markedWords(e *entry.Entry) (line tty.Line, firstMatch int) {
 	firstMatch = -1
 	isMatch := s.query.Marks(e, s.Matches(e.Tree))
 	for i, word := range e.Words() {
-		style := draw.Plain
+		style := tty.Plain
 		if isMatch[i] {
-			style = draw.Lit
+			style = tty.Lit
 			if firstMatch < 0 {
 				firstMatch = len(line)
 			}
 		}
-		line = append(line, draw.Span{Text: word, Style: style}, draw.Span{Text: " "})
+		line = append(line, tty.Span{Text: word, Style: style}, tty.Span{Text: " "})
 	}
 	if len(line) == 0 {
-		return widget.Cell(strings.Join(text.Fields(e.Source), " "), draw.Faint), -1
+		return widget.Cell(strings.Join(text.Fields(e.Source), " "), tty.Faint), -1
 	}
 	return line[:len(line)-1], firstMatch
 }
 
 // textCell returns markedWords, without the start of the sentence if the first match would
 // otherwise not fit in width.
-func (s *Screen) textCell(e *entry.Entry, width int) draw.Line {
+func (s *Screen) textCell(e *entry.Entry, width int) tty.Line {
 	const spansBefore = 4 // two words, each with its space
 	line, firstMatch := s.markedWords(e)
 	if firstMatch < 0 || line[:firstMatch+1].Width() < width {
 		return line
 	}
-	return append(widget.Cell("… ", draw.Faint), line[max(0, firstMatch-spansBefore):]...)
+	return append(widget.Cell("… ", tty.Faint), line[max(0, firstMatch-spansBefore):]...)
 }

@@ -1,8 +1,8 @@
 package sentences
 
 import (
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/search/query"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
 
@@ -10,7 +10,7 @@ import (
 type sortKey struct {
 	// stored is its name in the workspace's position file. It must never change.
 	stored string
-	choice draw.Choice
+	choice tty.Choice
 	order  query.Order
 }
 
@@ -28,7 +28,7 @@ func byDoubt(column int) query.Order {
 func (s *Screen) sortKeys() (keys []sortKey) {
 	// Each is offered under the name that it is stored by.
 	add := func(stored, detail string, order query.Order) {
-		keys = append(keys, sortKey{stored, draw.Choice{Name: stored, Detail: detail}, order})
+		keys = append(keys, sortKey{stored, tty.Choice{Name: stored, Detail: detail}, order})
 	}
 	add("id", "the order of the corpus", query.Order{})
 	add("status", "discarded first", query.Order{Field: query.Status})
@@ -80,7 +80,7 @@ func (s *Screen) sortBy(order query.Order) {
 
 func (s *Screen) chooseOrder() {
 	keys := s.sortKeys()
-	choices := make([]draw.Choice, len(keys))
+	choices := make([]tty.Choice, len(keys))
 	for i, key := range keys {
 		choices[i] = key.choice
 		if key.order.SameColumn(s.order) {

@@ -5,8 +5,8 @@ import (
 	"image"
 	"time"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/search/query"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
@@ -121,7 +121,9 @@ func (s *Screen) Entries() []*entry.Entry {
 	return entries
 }
 
-func (s *Screen) entryAt(row int) *entry.Entry { return s.host.Workspace().Sentences.Entry(s.rows[row]) }
+func (s *Screen) entryAt(row int) *entry.Entry {
+	return s.host.Workspace().Sentences.Entry(s.rows[row])
+}
 
 // Sentence returns the selected sentence, or nil if there are no rows.
 func (s *Screen) Sentence() *entry.Entry {
@@ -147,7 +149,7 @@ func (s *Screen) Visible(height int) (selected int, all []int) {
 		return -1, nil
 	}
 	row := s.list.Selected()
-	top := draw.Follow(s.list.Top(), row, row+1, 0, height, len(s.rows)+height)
+	top := tty.Follow(s.list.Top(), row, row+1, 0, height, len(s.rows)+height)
 	return s.rows[row], s.rows[top:min(len(s.rows), top+height)]
 }
 

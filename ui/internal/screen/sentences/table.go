@@ -5,8 +5,8 @@ import (
 	"image"
 	"strconv"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/search/query"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
@@ -14,9 +14,9 @@ import (
 
 // A column of the table has a heading, the order that a click on the heading gives, and cells.
 type column struct {
-	heading draw.Heading
+	heading tty.Heading
 	order   query.Order
-	cell    func(*entry.Entry) draw.Line
+	cell    func(*entry.Entry) tty.Line
 }
 
 // A headingArea is where a click sorts the rows.
@@ -25,18 +25,18 @@ type headingArea struct {
 	order query.Order
 }
 
-func (s *Screen) drawTable(c draw.Canvas) {
+func (s *Screen) drawTable(c tty.Canvas) {
 	columns := s.columns(c.W)
-	headings := make([]draw.Heading, len(columns))
+	headings := make([]tty.Heading, len(columns))
 	for i, col := range columns {
 		headings[i] = col.heading
 		if col.order.SameColumn(s.order) {
 			headings[i].Sorted = sortArrow(s.order)
 		}
 	}
-	areas := s.list.Draw(c, headings, len(s.rows), func(row int) []draw.Line {
+	areas := s.list.Draw(c, headings, len(s.rows), func(row int) []tty.Line {
 		e := s.entryAt(row)
-		cells := make([]draw.Line, len(columns))
+		cells := make([]tty.Line, len(columns))
 		for i, col := range columns {
 			cells[i] = col.cell(e)
 		}
@@ -64,7 +64,7 @@ func (s *Screen) columns(width int) []column {
 	ws := s.host.Workspace()
 	columns := []column{idColumn(max(3, min(s.idWidth, width/6))), statusColumn(width), lengthColumn()}
 	for model, name := range ws.Parsers.Columns() {
-		columns = append(columns, f1Column(model, draw.Truncate(name, max(6, width/12))), crossingColumn(model))
+		columns = append(columns, f1Column(model, tty.Truncate(name, max(6, width/12))), crossingColumn(model))
 		if ws.Parsers.Abilities(model).Probabilities {
 			columns = append(columns, doubtColumn(model))
 		}
@@ -74,17 +74,17 @@ func (s *Screen) columns(width int) []column {
 		textWidth -= col.heading.Width + 1
 	}
 	return append(columns, column{
-		heading: draw.Heading{Title: "text", Tight: true},
+		heading: tty.Heading{Title: "text", Tight: true},
 		order:   query.Order{Field: query.Text},
-		cell:    func(e *entry.Entry) draw.Line { return s.textCell(e, textWidth) },
+		cell:    func(e *entry.Entry) tty.Line { return s.textCell(e, textWidth) },
 	})
 }
 
 func idColumn(width int) column {
 	return column{
-		heading: draw.Heading{Title: "id", Width: width},
-		cell: func(e *entry.Entry) draw.Line {
-			return widget.Cell(draw.TruncateLeft(e.ID, width), draw.Faint)
+		heading: tty.Heading{Title: "id", Width: width},
+		cell: func(e *entry.Entry) tty.Line {
+			return widget.Cell(tty.TruncateLeft(e.ID, width), tty.Faint)
 		},
 	}
 }
@@ -92,41 +92,41 @@ func idColumn(width int) column {
 // statusColumn spells the status out in a wide table, and shows only its mark in a narrow one.
 func statusColumn(tableWidth int) column {
 	const wide = 110
-	heading := draw.Heading{Width: 1, Tight: true}
+	heading := tty.Heading{Width: 1, Tight: true}
 	show := screen.StatusMark
 	if tableWidth >= wide {
-		heading = draw.Heading{Title: "status", Width: len("discarded")}
+		heading = tty.Heading{Title: "status", Width: len("discarded")}
 		show = screen.StatusName
 	}
 	return column{
 		heading: heading,
 		order:   query.Order{Field: query.Status},
-		cell:    func(e *entry.Entry) draw.Line { return draw.Line{show(e.Status)} },
+		cell:    func(e *entry.Entry) tty.Line { return tty.Line{show(e.Status)} },
 	}
 }
 
 func lengthColumn() column {
 	return column{
-		heading: draw.Heading{Title: "len", Width: 3, Right: true, Tight: true},
+		heading: tty.Heading{Title: "len", Width: 3, Right: true, Tight: true},
 		order:   query.Order{Field: query.Length},
-		cell:    func(e *entry.Entry) draw.Line { return widget.Cell(strconv.Itoa(e.Length), draw.Faint) },
+		cell:    func(e *entry.Entry) tty.Line { return widget.Cell(strconv.Itoa(e.Length), tty.Faint) },
 	}
 }
 
 func f1Column(model int, name string) column {
 	return column{
-		heading: draw.Heading{Title: name, Width: max(4, draw.Width(name)), Right: true, Tight: true},
+		heading: tty.Heading{Title: name, Width: max(4, tty.Width(name)), Right: true, Tight: true},
 		order:   byF1(model),
-		cell: func(e *entry.Entry) draw.Line {
+		cell: func(e *entry.Entry) tty.Line {
 			switch parse := e.Parses[model]; {
 			case parse == nil:
-				return widget.Cell("·", draw.Branch)
+				return widget.Cell("·", tty.Branch)
 			case !parse.HasTree():
-				return widget.Cell("–", draw.Faint)
+				return widget.Cell("–", tty.Faint)
 			case parse.Seen:
-				return draw.Line{{Text: "!", Style: draw.Warn}, draw.F1(parse.Counts)}
+				return tty.Line{{Text: "!", Style: tty.Warn}, tty.F1(parse.Counts)}
 			default:
-				return draw.Line{draw.F1(parse.Counts)}
+				return tty.Line{tty.F1(parse.Counts)}
 			}
 		},
 	}
@@ -134,26 +134,26 @@ func f1Column(model int, name string) column {
 
 func crossingColumn(model int) column {
 	return column{
-		heading: draw.Heading{Title: "✗", Width: 3, Tight: true},
+		heading: tty.Heading{Title: "✗", Width: 3, Tight: true},
 		order:   byCrossing(model),
-		cell: func(e *entry.Entry) draw.Line {
+		cell: func(e *entry.Entry) tty.Line {
 			if e.Parses[model] == nil {
 				return nil
 			}
-			return draw.Line{draw.Crossings(e.Parses[model].Counts)}
+			return tty.Line{tty.Crossings(e.Parses[model].Counts)}
 		},
 	}
 }
 
 func doubtColumn(model int) column {
 	return column{
-		heading: draw.Heading{Title: "doubt", Width: 5, Right: true, Tight: true},
+		heading: tty.Heading{Title: "doubt", Width: 5, Right: true, Tight: true},
 		order:   byDoubt(model),
-		cell: func(e *entry.Entry) draw.Line {
+		cell: func(e *entry.Entry) tty.Line {
 			if !e.Parses[model].HasBeliefs() {
 				return nil
 			}
-			return widget.Cell(fmt.Sprintf("%.1f", e.Parses[model].Doubt), draw.Faint)
+			return widget.Cell(fmt.Sprintf("%.1f", e.Parses[model].Doubt), tty.Faint)
 		},
 	}
 }

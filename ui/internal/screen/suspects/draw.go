@@ -4,16 +4,16 @@ import (
 	"fmt"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
 	"github.com/ftbtui/ftbtui/internal/workspace/journal"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
 
 // Draw implements widget.Overlay.
-func (s *Screen) Draw(body draw.Canvas) {
-	body.Fill("", draw.Plain)
-	body.PutLine(1, 0, draw.Line{{Text: "Suspects  ", Style: draw.Strong}, s.summary()})
+func (s *Screen) Draw(body tty.Canvas) {
+	body.Fill("", tty.Plain)
+	body.PutLine(1, 0, tty.Line{{Text: "Suspects  ", Style: tty.Strong}, s.summary()})
 	if !s.ranking.Running() && len(s.rows) > 0 {
 		paneHeight := min(body.H/2, 10+body.H/15)
 		s.drawTable(body.Sub(0, 1, body.W, body.H-paneHeight-1))
@@ -21,25 +21,25 @@ func (s *Screen) Draw(body draw.Canvas) {
 	}
 	// This overlay covers the application's line for messages, so it draws the message itself.
 	if m := s.host.Message(); m.Text != "" {
-		body.Row(body.H-1).Fill("", draw.Plain)
+		body.Row(body.H-1).Fill("", tty.Plain)
 		body.Sub(1, body.H-1, body.W-2, 1).PutLine(0, 0, widget.Cell(m.Text, m.Style()))
 	}
 }
 
-func (s *Screen) summary() draw.Span {
+func (s *Screen) summary() tty.Span {
 	p := s.progress
 	examined, toExamine := p.Examined.Load(), p.ToExamine.Load()
 	switch {
 	case s.ranking.Running() && toExamine == 0:
 		percent := 100 * p.Parsed.Load() / max(1, p.ToParse.Load())
-		return draw.Span{Text: fmt.Sprintf("waiting for the models' parses: %d%%…", percent), Style: draw.Accent}
+		return tty.Span{Text: fmt.Sprintf("waiting for the models' parses: %d%%…", percent), Style: tty.Accent}
 	case s.ranking.Running():
-		return draw.Span{Text: fmt.Sprintf("examining the trees: %d of %d…", examined, toExamine), Style: draw.Accent}
+		return tty.Span{Text: fmt.Sprintf("examining the trees: %d of %d…", examined, toExamine), Style: tty.Accent}
 	case len(s.rows) == 0:
-		return draw.Span{Text: "No tree seems wrong.", Style: draw.Good}
+		return tty.Span{Text: "No tree seems wrong.", Style: tty.Good}
 	}
 	count := fmt.Sprintf("%d of %s", len(s.rows), text.Count(int(examined), "sentence"))
-	return draw.Span{Text: count + ", the likeliest errors first", Style: draw.Faint}
+	return tty.Span{Text: count + ", the likeliest errors first", Style: tty.Faint}
 }
 
 // resolution says what has been done about a suspect. isDone is false if nothing has.
@@ -53,54 +53,54 @@ func (s *Screen) resolution(suspect fixes.Suspect) (what string, isDone bool) {
 	return "", false
 }
 
-func (s *Screen) drawTable(c draw.Canvas) {
+func (s *Screen) drawTable(c tty.Canvas) {
 	idWidth := len("id")
 	for _, suspect := range s.rows {
 		idWidth = min(max(idWidth, len(suspect.Entry.ID)), c.W/5)
 	}
-	headings := []draw.Heading{
+	headings := []tty.Heading{
 		{Width: 1},
 		{Title: "id", Width: idWidth, Tight: true},
 		{Title: "score", Width: 5, Right: true},
 		{Title: "fix, and why"},
 	}
-	s.list.Draw(c, headings, len(s.rows), func(row int) []draw.Line {
+	s.list.Draw(c, headings, len(s.rows), func(row int) []tty.Line {
 		suspect := s.rows[row]
-		mark := widget.Cell(" ", draw.Plain)
-		style := draw.Plain
+		mark := widget.Cell(" ", tty.Plain)
+		style := tty.Plain
 		if _, isDone := s.resolution(suspect); isDone {
-			mark = widget.Cell("✓", draw.Good)
-			style = draw.Faint
+			mark = widget.Cell("✓", tty.Good)
+			style = tty.Faint
 		}
-		return []draw.Line{
+		return []tty.Line{
 			mark,
-			widget.Cell(draw.TruncateLeft(suspect.Entry.ID, idWidth), draw.Faint),
+			widget.Cell(tty.TruncateLeft(suspect.Entry.ID, idWidth), tty.Faint),
 			widget.Cell(fmt.Sprintf("%.1f", suspect.Score), style),
-			{{Text: suspect.What, Style: style}, {Text: "  " + suspect.Why[0], Style: draw.Faint}},
+			{{Text: suspect.What, Style: style}, {Text: "  " + suspect.Why[0], Style: tty.Faint}},
 		}
 	})
 }
 
 // drawSelected shows the sentence, what the fix would do to its source, and the reasons.
-func (s *Screen) drawSelected(pane draw.Canvas) {
+func (s *Screen) drawSelected(pane tty.Canvas) {
 	suspect := s.selected()
 	widget.DrawRule(pane)
-	title := widget.Cell(" "+suspect.Entry.ID+" ", draw.Strong)
+	title := widget.Cell(" "+suspect.Entry.ID+" ", tty.Strong)
 	if what, isDone := s.resolution(suspect); isDone {
-		title = append(title, draw.Span{Text: what + " ", Style: draw.Good})
+		title = append(title, tty.Span{Text: what + " ", Style: tty.Good})
 	}
 	pane.PutLine(1, 0, title)
 	s.list.DrawPosition(pane, len(s.rows))
 
 	pane = pane.Sub(1, 1, pane.W-2, pane.H-1)
-	lines := []draw.Line{wordsInContext(suspect, pane.W), widget.Cell(suspect.What, draw.Accent)}
+	lines := []tty.Line{wordsInContext(suspect, pane.W), widget.Cell(suspect.What, tty.Accent)}
 	if repair, err := s.selectedRepair(); err == nil {
-		changes := draw.Changes(repair.Before.Source, repair.After.Source, pane.W)
+		changes := tty.Changes(repair.Before.Source, repair.After.Source, pane.W)
 		room := max(2, pane.H-len(lines)-len(suspect.Why))
 		lines = append(lines, changes[:min(len(changes), room)]...)
 	}
 	for _, why := range suspect.Why {
-		lines = append(lines, draw.Line{{Text: "· ", Style: draw.Faint}, {Text: why}})
+		lines = append(lines, tty.Line{{Text: "· ", Style: tty.Faint}, {Text: why}})
 	}
 	for y, line := range lines {
 		pane.Row(y).PutLine(0, 0, line)
@@ -109,7 +109,7 @@ func (s *Screen) drawSelected(pane draw.Canvas) {
 
 // wordsInContext returns the sentence with the suspect words highlighted. The start of a long
 // sentence is cut, so that they fit in width.
-func wordsInContext(suspect fixes.Suspect, width int) draw.Line {
+func wordsInContext(suspect fixes.Suspect, width int) tty.Line {
 	var before, own, after string
 	for i, word := range suspect.Entry.Words() {
 		switch {
@@ -123,6 +123,6 @@ func wordsInContext(suspect fixes.Suspect, width int) draw.Line {
 			after += " " + word
 		}
 	}
-	before = draw.TruncateLeft(before, max(width/3, width-draw.Width(own+after)))
-	return draw.Line{{Text: before}, {Text: own, Style: draw.Strong | draw.Lit}, {Text: after}}
+	before = tty.TruncateLeft(before, max(width/3, width-tty.Width(own+after)))
+	return tty.Line{{Text: before}, {Text: own, Style: tty.Strong | tty.Lit}, {Text: after}}
 }

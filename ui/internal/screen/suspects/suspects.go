@@ -9,7 +9,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/internal/workspace/fixes"
@@ -208,11 +208,11 @@ func (s *Screen) reportAndSelect(verb string) screen.Completion {
 }
 
 // Hints implements widget.Overlay.
-func (s *Screen) Hints() []draw.Hint {
+func (s *Screen) Hints() []tty.Hint {
 	if s.ranking.Running() {
-		return []draw.Hint{{Key: "esc", Does: "back, while it goes on"}}
+		return []tty.Hint{{Key: "esc", Does: "back, while it goes on"}}
 	}
-	return []draw.Hint{
+	return []tty.Hint{
 		{Key: "enter", Does: "open"},
 		{Key: s.host.WithKeys("{repair}"), Does: "fix"},
 		{Key: s.host.WithKeys("{reviewed}"), Does: "it is right"},

@@ -7,17 +7,17 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/parsing"
 	"github.com/ftbtui/ftbtui/parser"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
 
-func (p *page) Draw(body draw.Canvas) {
+func (p *page) Draw(body tty.Canvas) {
 	const verdictLines, paneHeight = 2, 4
-	body.Fill("", draw.Plain)
+	body.Fill("", tty.Plain)
 	verdict, style := p.verdict(p.host.Workspace().Parsers.Columns()[p.model])
-	body.Sub(1, 0, body.W-2, verdictLines).PutWrapped(draw.Words(verdict, style))
+	body.Sub(1, 0, body.W-2, verdictLines).PutWrapped(tty.Words(verdict, style))
 	events := p.events()
 	if len(events) == 0 {
 		return
@@ -29,36 +29,36 @@ func (p *page) Draw(body draw.Canvas) {
 	p.list.DrawPosition(pane, len(events))
 	detail := p.describe(events[p.list.Selected()])
 	if m := p.host.Message(); m.Text != "" {
-		detail = draw.Words(m.Text, m.Style())
+		detail = tty.Words(m.Text, m.Style())
 	}
 	pane.Sub(1, 1, pane.W-2, paneHeight-1).PutWrapped(detail)
 }
 
 // verdict says whether the model or its search is to blame for the parse.
-func (p *page) verdict(model string) (string, draw.Style) {
+func (p *page) verdict(model string) (string, tty.Style) {
 	const tie = 1e-3
 	margin := p.why.Margin // the log of how much likelier the parse is than the gold tree
 	ratio := formatRatio(math.Exp(math.Abs(margin)))
 	prefersGold := fmt.Sprintf("%s finds the gold tree %s times as likely as its own", model, ratio)
 	switch {
 	case !p.isReady:
-		return "Scoring both trees…", draw.Faint
+		return "Scoring both trees…", tty.Faint
 	case p.failure != nil:
-		return widget.Capitalise(p.failure.Error()) + ".", draw.Warn
+		return widget.Capitalise(p.failure.Error()) + ".", tty.Warn
 	case len(p.events()) == 0:
-		return "To " + model + ", its parse and the gold tree are the same.", draw.Good
+		return "To " + model + ", its parse and the gold tree are the same.", tty.Good
 	case slices.ContainsFunc(p.why.Gold, parsing.RuledOut) && margin > 0:
 		const format = "Model error: %s rules the gold tree out, since training never showed one of its steps."
-		return fmt.Sprintf(format, model), draw.Warn
+		return fmt.Sprintf(format, model), tty.Warn
 	case margin > tie:
 		const format = "Model error: %s prefers its own tree, and finds it %s times as likely as the gold one."
-		return fmt.Sprintf(format, model, ratio), draw.Warn
+		return fmt.Sprintf(format, model, ratio), tty.Warn
 	case margin < -tie && len(p.entry.Pins) > 0:
-		return prefersGold + ": the pins or the search lost it.", draw.Accent
+		return prefersGold + ": the pins or the search lost it.", tty.Accent
 	case margin < -tie:
-		return "Search error: " + prefersGold + ", but lost it in pruning.", draw.Accent
+		return "Search error: " + prefersGold + ", but lost it in pruning.", tty.Accent
 	}
-	return model + " finds the two trees equally likely.", draw.Plain
+	return model + " finds the two trees equally likely.", tty.Plain
 }
 
 func formatRatio(ratio float64) string {
@@ -68,51 +68,51 @@ func formatRatio(ratio float64) string {
 	return fmt.Sprintf("%.2g", ratio)
 }
 
-func (p *page) drawTable(c draw.Canvas, events []parser.Event) {
+func (p *page) drawTable(c tty.Canvas, events []parser.Event) {
 	hasRoomForCounts := c.W >= 120
-	headings := []draw.Heading{{Title: "only in", Width: 7}, {Title: "factor", Width: 7, Right: true, Tight: true}}
+	headings := []tty.Heading{{Title: "only in", Width: 7}, {Title: "factor", Width: 7, Right: true, Tight: true}}
 	if hasRoomForCounts {
-		headings = append(headings, draw.Heading{Title: "seen/of", Width: 32})
+		headings = append(headings, tty.Heading{Title: "seen/of", Width: 32})
 	}
-	headings = append(headings, draw.Heading{Title: "event"})
-	p.list.Draw(c, headings, len(events), func(row int) []draw.Line {
-		tree := widget.Cell("gold", draw.Missing)
+	headings = append(headings, tty.Heading{Title: "event"})
+	p.list.Draw(c, headings, len(events), func(row int) []tty.Line {
+		tree := widget.Cell("gold", tty.Missing)
 		if row >= len(p.why.Gold) {
-			tree = widget.Cell("parse", draw.Extra)
+			tree = widget.Cell("parse", tty.Extra)
 		}
-		cells := []draw.Line{tree, factorCell(events[row])}
+		cells := []tty.Line{tree, factorCell(events[row])}
 		if hasRoomForCounts {
 			cells = append(cells, countsCell(events[row]))
 		}
-		return append(cells, widget.Cell(events[row].Text, draw.Plain))
+		return append(cells, widget.Cell(events[row].Text, tty.Plain))
 	})
 }
 
-func factorCell(e parser.Event) draw.Line {
+func factorCell(e parser.Event) tty.Line {
 	switch {
 	case parsing.RuledOut(e):
-		return widget.Cell("never", draw.Bad)
+		return widget.Cell("never", tty.Bad)
 	case e.Factor < 0.001:
-		return widget.Cell(fmt.Sprintf("%.0e", e.Factor), draw.Plain)
+		return widget.Cell(fmt.Sprintf("%.0e", e.Factor), tty.Plain)
 	}
-	return widget.Cell(fmt.Sprintf("%.3f", e.Factor), draw.Plain)
+	return widget.Cell(fmt.Sprintf("%.3f", e.Factor), tty.Plain)
 }
 
-func countsCell(e parser.Event) draw.Line {
+func countsCell(e parser.Event) tty.Line {
 	var counts []string
 	for _, c := range e.Counts {
 		counts = append(counts, fmt.Sprintf("%d/%d", c.Seen, c.Of))
 	}
-	return widget.Cell(strings.Join(counts, " "), draw.Faint)
+	return widget.Cell(strings.Join(counts, " "), tty.Faint)
 }
 
 // describe says where an event is in the sentence, and how often training saw it.
-func (p *page) describe(e parser.Event) draw.Line {
+func (p *page) describe(e parser.Event) tty.Line {
 	words := p.entry.Words()
 	words = words[min(e.Start, len(words)):min(e.End, len(words))]
-	line := draw.Words(e.Text+", at "+text.QuoteWords(words)+". ", draw.Plain)
+	line := tty.Words(e.Text+", at "+text.QuoteWords(words)+". ", tty.Plain)
 	if len(e.Counts) > 0 {
-		line = append(line, draw.Words("Seen "+describeCounts(e.Counts)+".", draw.Faint)...)
+		line = append(line, tty.Words("Seen "+describeCounts(e.Counts)+".", tty.Faint)...)
 	}
 	return line
 }

@@ -9,8 +9,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/syntax/transform"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/internal/workspace/parsing"
 	"github.com/ftbtui/ftbtui/parser"
@@ -160,8 +160,8 @@ func firstLevelSeen(e parser.Event) int {
 	return slices.IndexFunc(e.Counts, func(c parser.Count) bool { return c.Seen > 0 })
 }
 
-func (*page) Hints() []draw.Hint {
-	return []draw.Hint{
+func (*page) Hints() []tty.Hint {
+	return []tty.Hint{
 		{Key: "enter", Does: "training sentences"},
 		{Key: "tab", Does: "next model"},
 		{Key: "↑↓", Does: "select"},

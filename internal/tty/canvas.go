@@ -1,8 +1,8 @@
-// Package draw is the terminal's part of drawing: a canvas, its theme, tables, widgets and the
+// Package tty is the terminal's part of drawing: a canvas, its theme, tables, widgets and the
 // source view. Trees are drawn by package views, and [Trees] turns a comparison into its scene.
 //
 // The package does no input or output, and knows nothing of Bubble Tea.
-package draw
+package tty
 
 import (
 	"strings"

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
-	"github.com/ftbtui/ftbtui/internal/draw"
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
+	"github.com/ftbtui/ftbtui/internal/tty"
 	"github.com/ftbtui/ftbtui/internal/workspace"
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/views"
@@ -52,7 +52,7 @@ func (f Figure) Only(col *compare.Column) Figure {
 
 // scene returns what the Compare screen would show, with the captions and the tooltips of a document.
 func (f Figure) scene(format Format) views.Scene {
-	scene := draw.Trees{Comparison: f.Comparison, Functions: f.Functions}.Scene()
+	scene := tty.Trees{Comparison: f.Comparison, Functions: f.Functions}.Scene()
 	for i, col := range f.Columns {
 		column := &scene.Columns[i]
 		column.Caption = f.caption(col)
