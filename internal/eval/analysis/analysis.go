@@ -6,23 +6,35 @@ package analysis
 import (
 	"slices"
 
+	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/parallel"
 	"github.com/ftbtui/ftbtui/internal/eval/parsed"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
-	"github.com/ftbtui/ftbtui/internal/workspace"
-	"github.com/ftbtui/ftbtui/internal/workspace/entry"
+	"github.com/ftbtui/ftbtui/parser"
 )
+
+// A Sentence is a gold tree with its parses.
+type Sentence struct {
+	// Index is how the cells of the tables name it.
+	Index int
+	Gold  *corpus.Tree
+	// Length counts its words.
+	Length int
+	// Parses has one for each column, or nil where it has not arrived.
+	Parses []*parsed.Parse
+	// IsCorrected and IsPinned make no difference to the figures, but a report must mention them.
+	IsCorrected, IsPinned bool
+}
 
 // An Analysis is that of some sentences at one moment. It does not change.
 type Analysis struct {
 	// Columns names the sources of parses.
-	Columns []string
-	// Entries are the sentences, less the discarded ones.
-	Entries []*entry.Entry
+	Columns   []string
+	Sentences []*Sentence
 
 	profile *profile.Profile
-	facts   [][]*facts // by column and entry; nil where there is no parse to score
+	facts   [][]*facts // by column and sentence; nil where there is no parse to score
 }
 
 // facts are what the tables need of one parse.
@@ -50,40 +62,45 @@ type tally struct {
 	gold, test, matched int32
 }
 
-// New analyses the parses that the entries have so far.
-func New(ws *workspace.Workspace, entries []*entry.Entry) *Analysis {
-	return (&Analysis{Columns: ws.Parsers.Columns(), profile: ws.Profile}).Update(entries)
+// New returns the analysis of no sentence. Update gives it some.
+func New(columns []string, scheme *profile.Profile) *Analysis {
+	return (&Analysis{Columns: columns, profile: scheme}).Update(nil)
 }
 
-// Update is New, but works only on the parses that a does not have.
-func (a *Analysis) Update(entries []*entry.Entry) *Analysis {
+// Update returns the analysis of some sentences, with the parses that they have so far.
+// It works only on the parses that a has not seen.
+func (a *Analysis) Update(sentences []*Sentence) *Analysis {
 	known := map[*parsed.Parse]*facts{}
 	for _, f := range slices.Concat(a.facts...) {
 		if f != nil {
 			known[f.parse] = f
 		}
 	}
-	next := &Analysis{Columns: a.Columns, profile: a.profile, facts: make([][]*facts, len(a.Columns))}
-	next.Entries = slices.DeleteFunc(slices.Clone(entries), func(e *entry.Entry) bool { return e.Status == entry.Discarded })
-	for k := range next.facts {
-		next.facts[k] = make([]*facts, len(next.Entries))
-		parallel.Each(len(next.Entries), func(i int) {
-			if p := next.Entries[i].Parses[k]; p != nil && p.Sentences > 0 {
-				next.facts[k][i] = known[p]
-				if known[p] == nil {
-					next.facts[k][i] = a.factsOf(next.Entries[i], p)
-				}
+	next := &Analysis{Columns: a.Columns, Sentences: sentences, profile: a.profile}
+	for column := range a.Columns {
+		all := make([]*facts, len(sentences))
+		parallel.Each(len(sentences), func(i int) {
+			parse := sentences[i].Parses[column]
+			all[i] = known[parse]
+			if isScored := parse != nil && parse.Sentences > 0; isScored && all[i] == nil {
+				all[i] = a.factsOf(sentences[i], parse)
 			}
 		})
+		next.facts = append(next.facts, all)
 	}
 	return next
 }
 
-func (a *Analysis) factsOf(e *entry.Entry, p *parsed.Parse) *facts {
-	diff := p.Compare(e.Tree, e.Input().Tokens, a.profile)
-	f, alone := &facts{parse: p, attachments: diff.Attachments(), functions: diff.Functions()}, []*score.Diff{diff}
+func (a *Analysis) factsOf(e *Sentence, p *parsed.Parse) *facts {
+	var tokens []parser.Token
+	for _, word := range e.Gold.Words() {
+		tokens = append(tokens, parser.Token{Word: word.Word})
+	}
+	diff := p.Compare(e.Gold, tokens, a.profile)
+	f := &facts{parse: p, attachments: diff.Attachments(), functions: diff.Functions()}
+	alone := []*score.Diff{diff}
 	if p.HasBeliefs() {
-		f.bands = bandsOf(e.Tree, p.Tree(e.Input().Tokens), p.Beliefs())
+		f.bands = bandsOf(e.Gold, p.Tree(tokens), p.Beliefs())
 	}
 	for by, rows := range map[breakdown][]score.Row{byLabel: score.ByLabel(alone), byRelation: score.ByRelation(alone)} {
 		f.tallies[by] = make([]tally, len(rows))
@@ -108,10 +125,10 @@ func (a *Analysis) factsOf(e *entry.Entry, p *parsed.Parse) *facts {
 }
 
 // each calls f with every scored sentence of a column.
-func (a *Analysis) each(column int, f func(*entry.Entry, *facts)) {
+func (a *Analysis) each(column int, f func(*Sentence, *facts)) {
 	for i, facts := range a.facts[column] {
 		if facts != nil {
-			f(a.Entries[i], facts)
+			f(a.Sentences[i], facts)
 		}
 	}
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/eval/belief"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
-	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/parser"
 )
 
@@ -66,7 +65,7 @@ func (a *Analysis) calibration() []Table {
 		for i, least := range confidences {
 			var sum band
 			wrong := Cell{About: fmt.Sprintf("%s has wrong %s at %d–%d%%", a.Columns[k], name, least, above), Column: k + 1}
-			a.each(k, func(e *entry.Entry, f *facts) {
+			a.each(k, func(e *Sentence, f *facts) {
 				if f.bands != nil {
 					sum.add(f.bands[kind][i])
 					if f.bands[kind][i].right < f.bands[kind][i].count {

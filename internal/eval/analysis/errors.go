@@ -7,7 +7,6 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/eval/diagnose"
 	"github.com/ftbtui/ftbtui/internal/eval/score"
-	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // errorRows returns a row for each class that has errors, the weightiest first,
@@ -66,7 +65,7 @@ func (a *Analysis) errors() Table {
 		cells, all := make([]Cell, len(a.Columns)), 0
 		for k := range cells {
 			c, count := &cells[k], 0
-			a.each(k, func(e *entry.Entry, f *facts) {
+			a.each(k, func(e *Sentence, f *facts) {
 				if n := f.errors(kind); n > 0 {
 					count += n
 					c.add(e.Index)
@@ -91,7 +90,7 @@ type duel struct {
 func (a *Analysis) headToHead(first, second int) Table {
 	d := duel{names: [2]string{a.Columns[first], a.Columns[second]}, columns: [2]int{first, second}}
 	var counts [2][]score.Counts
-	for i, e := range a.Entries {
+	for i, e := range a.Sentences {
 		if x, y := a.facts[first][i], a.facts[second][i]; x != nil && y != nil {
 			d.indexes, d.facts[0], d.facts[1] = append(d.indexes, e.Index), append(d.facts[0], x), append(d.facts[1], y)
 			counts[0], counts[1] = append(counts[0], x.parse.Counts), append(counts[1], y.parse.Counts)

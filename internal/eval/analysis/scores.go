@@ -8,7 +8,6 @@ import (
 	"strconv"
 
 	"github.com/ftbtui/ftbtui/internal/eval/score"
-	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 type totals struct {
@@ -53,7 +52,7 @@ func (a *Analysis) scores() Table {
 	t := Table{Title: "Scores", Note: "Labelled brackets, punctuation aside.", Headings: append([]string{""}, a.Columns...)}
 	sums := make([]totals, len(a.Columns))
 	for k := range sums {
-		a.each(k, func(_ *entry.Entry, f *facts) {
+		a.each(k, func(_ *Sentence, f *facts) {
 			sums[k].Counts.Add(f.parse.Counts)
 			sums[k].Attachments.Add(f.attachments)
 			sums[k].functions.Add(f.functions)
@@ -76,7 +75,7 @@ func (a *Analysis) scores() Table {
 			} else if i < len(barred) {
 				cells[k].Share = m.value(sums[k]) / 100
 			}
-			a.each(k, func(e *entry.Entry, f *facts) {
+			a.each(k, func(e *Sentence, f *facts) {
 				if m.lists(totals{f.parse.Counts, f.attachments, f.functions}) {
 					cells[k].add(e.Index)
 				}
@@ -105,7 +104,7 @@ type sum struct {
 func (a *Analysis) sums(by breakdown) (names []string, sums map[string][]sum) {
 	sums = map[string][]sum{}
 	for k := range a.Columns {
-		a.each(k, func(e *entry.Entry, f *facts) {
+		a.each(k, func(e *Sentence, f *facts) {
 			for _, t := range f.tallies[by] {
 				if sums[t.name] == nil {
 					sums[t.name] = make([]sum, len(a.Columns))
@@ -164,7 +163,7 @@ func (a *Analysis) lengths() Table {
 			name = fmt.Sprint("over ", limits[i])
 		}
 		for k := range sums {
-			a.each(k, func(e *entry.Entry, f *facts) {
+			a.each(k, func(e *Sentence, f *facts) {
 				if limits[i] < e.Length && e.Length <= most {
 					sums[k].Add(f.parse.Counts)
 					if f.parse.Exact == 0 {

@@ -30,7 +30,7 @@ type Cell struct {
 	Share float64
 	// Strong marks the best of a row, or a significant difference.
 	Strong bool
-	// Sentences holds indexes of entries, and About says what they have in common.
+	// Sentences holds the Index of each, and About says what they have in common.
 	Sentences []int
 	About     string
 	// Column is the source of parses that it is about, plus one; or 0.

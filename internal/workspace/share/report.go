@@ -10,7 +10,6 @@ import (
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/eval/analysis"
 	"github.com/ftbtui/ftbtui/internal/workspace"
-	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
 // A Report is an analysis as one HTML page, which loads nothing and has no script.
@@ -25,22 +24,22 @@ type Report struct {
 // NewReport sets two of the analysis's columns head to head. The filter is that
 // which chose its sentences.
 func NewReport(ws *workspace.Workspace, a *analysis.Analysis, filter string, first, second int) Report {
-	r := Report{Corpus: ws.Name, Filter: filter, Sentences: len(a.Entries), Tables: a.Tables(first, second)}
+	r := Report{Corpus: ws.Name, Filter: filter, Sentences: len(a.Sentences), Tables: a.Tables(first, second)}
 	if ws.IsSample() || ws.IsText() {
 		r.Caveats = append(r.Caveats, "These trees are model-labelled, and no gold standard.")
 	}
-	warn := func(before, after string, applies func(*entry.Entry) bool) {
-		if n := len(a.Entries) - len(slices.DeleteFunc(slices.Clone(a.Entries), applies)); n > 0 {
+	warn := func(before, after string, applies func(*analysis.Sentence) bool) {
+		if n := len(a.Sentences) - len(slices.DeleteFunc(slices.Clone(a.Sentences), applies)); n > 0 {
 			r.Caveats = append(r.Caveats, before+" "+text.Count(n, "sentence")+after)
 		}
 	}
-	warn("The trees are those of the corpus with", " corrected.", (*entry.Entry).IsCorrected)
-	warn("Pins constrain the parses of", ", which flatters the models.", func(e *entry.Entry) bool { return len(e.Pins) > 0 })
-	warn("The figures are incomplete: parsing had", " to go.", func(e *entry.Entry) bool { return slices.Contains(e.Parses, nil) })
+	warn("The trees are those of the corpus with", " corrected.", func(e *analysis.Sentence) bool { return e.IsCorrected })
+	warn("Pins constrain the parses of", ", which flatters the models.", func(e *analysis.Sentence) bool { return e.IsPinned })
+	warn("The figures are incomplete: parsing had", " to go.", func(e *analysis.Sentence) bool { return slices.Contains(e.Parses, nil) })
 	for k, name := range a.Columns {
-		warn(name+" was trained on", " of these, which flatters it.", func(e *entry.Entry) bool { return e.Parses[k] != nil && e.Parses[k].Seen })
-		warn(name+" has no tree for", ", which its scores leave out.", func(e *entry.Entry) bool { return e.Parses[k] != nil && e.Parses[k].Absent })
-		if slices.ContainsFunc(a.Entries, func(e *entry.Entry) bool { return e.Parses[k] != nil && e.Parses[k].Raised }) {
+		warn(name+" was trained on", " of these, which flatters it.", func(e *analysis.Sentence) bool { return e.Parses[k] != nil && e.Parses[k].Seen })
+		warn(name+" has no tree for", ", which its scores leave out.", func(e *analysis.Sentence) bool { return e.Parses[k] != nil && e.Parses[k].Absent })
+		if slices.ContainsFunc(a.Sentences, func(e *analysis.Sentence) bool { return e.Parses[k] != nil && e.Parses[k].Raised }) {
 			r.Caveats = append(r.Caveats, name+" writes no COORD, and is scored without that bracket.")
 		}
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/eval/analysis"
+	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 	"github.com/ftbtui/ftbtui/internal/workspace/share"
 )
 
@@ -50,6 +51,7 @@ func Report(ctx context.Context, out io.Writer, from Source, opts ReportOptions,
 	if err != nil {
 		return err
 	}
-	report = share.NewReport(w, analysis.New(w, entries), opts.Filter, pair[0], pair[1])
+	figures := analysis.New(w.Parsers.Columns(), w.Profile).Update(entry.ForAnalysis(entries))
+	report = share.NewReport(w, figures, opts.Filter, pair[0], pair[1])
 	return deliver(ctx, export, out, opts.Output, false, warn)
 }

@@ -72,7 +72,8 @@ func (*Screen) Finding() (screen.Finding, bool) { return screen.Finding{}, false
 func (s *Screen) open() {
 	s.host.SetFront(screen.Analysis)
 	if s.analysis == nil {
-		s.analysis = analysis.New(s.host.Workspace(), nil)
+		ws := s.host.Workspace()
+		s.analysis = analysis.New(ws.Parsers.Columns(), ws.Profile)
 	}
 	// The analysis is always that of the whole filter, even when opened from a figure's sentences.
 	s.list.Widen()
@@ -97,7 +98,7 @@ func (s *Screen) Refresh() {
 	s.working.Start(s.host, func(ctx context.Context) screen.Result {
 		start := time.Now()
 		entries, _ := q.Run(ctx, ws.Sentences.Entries(), vocabulary) // if cancelled, the result is dropped
-		next := old.Update(entries)
+		next := old.Update(entry.ForAnalysis(entries))
 		tables := next.Tables(models.first, models.second)
 		took := time.Since(start)
 		return func() {

@@ -44,7 +44,7 @@ func (s *Screen) title(f screen.Frame) tty.Line {
 		return line
 	}
 	return append(line,
-		tty.Span{Text: "  " + text.Count(len(s.analysis.Entries), "sentence") + "  "},
+		tty.Span{Text: "  " + text.Count(len(s.analysis.Sentences), "sentence") + "  "},
 		tty.Span{Text: tty.Truncate(s.list.Filter(), f.Title.W/3), Style: tty.Accent})
 }
 
