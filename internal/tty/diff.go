@@ -40,9 +40,9 @@ func pairLines(left, right []string) [][2]Line {
 	done := 0        // the lines of left that have been dealt with
 	afterChange := 0 // no change comes before the first unchanged lines
 	for _, h := range hunks {
-		rows = append(rows, unchangedRows(elide(left[done:h.A], afterChange, context))...)
-		rows = append(rows, changedRows(left[h.A:h.B], right[h.C:h.D])...)
-		done = h.B
+		rows = append(rows, unchangedRows(elide(left[done:h.OldStart], afterChange, context))...)
+		rows = append(rows, changedRows(left[h.OldStart:h.OldEnd], right[h.NewStart:h.NewEnd])...)
+		done = h.OldEnd
 		afterChange = context
 	}
 	return append(rows, unchangedRows(elide(left[done:], context, 0))...)
@@ -82,7 +82,7 @@ func Changes(before, after string, width int) []Line {
 	oldLines, newLines := trimmedLines(before), trimmedLines(after)
 	var lines []Line
 	for _, h := range text.Diff(oldLines, newLines) {
-		removed, added := oldLines[h.A:h.B], newLines[h.C:h.D]
+		removed, added := oldLines[h.OldStart:h.OldEnd], newLines[h.NewStart:h.NewEnd]
 		skip := 0
 		if len(removed) == 1 && len(added) == 1 {
 			skip = runesToSkip([]rune(removed[0]), []rune(added[0]), width)

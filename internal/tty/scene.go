@@ -157,7 +157,7 @@ func Crossings(counts score.Counts) Span {
 	if counts.Crossing == 0 {
 		return Span{}
 	}
-	return Span{Text: Marks[score.Crossing].Text + strconv.Itoa(counts.Crossing), Style: Bad}
+	return Span{Text: Legend[score.Crossing].Text + strconv.Itoa(counts.Crossing), Style: Bad}
 }
 
 // A LegendEntry is the sign of a verdict, and its meaning.
@@ -166,8 +166,8 @@ type LegendEntry struct {
 	Meaning string
 }
 
-// Marks is the legend of the verdicts.
-var Marks = [...]LegendEntry{
+// Legend is the legend of the verdicts.
+var Legend = [...]LegendEntry{
 	score.Agrees:     legendEntry(views.Agrees),
 	score.Mistagged:  legendEntry(views.Mistagged),
 	score.Relabelled: legendEntry(views.Relabelled),

@@ -75,7 +75,7 @@ func (w *Workspace) readTraining(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	w.training = &trainingCorpus{sentences: other.Fit(), paths: pathsOf(other.Corpus)}
+	w.training = &trainingCorpus{sentences: other.Usable(), paths: pathsOf(other.Corpus)}
 	return nil
 }
 

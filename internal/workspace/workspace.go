@@ -70,15 +70,15 @@ func (w *Workspace) IsSample() bool { return len(w.opts.Paths) == 0 }
 // IsText reports whether the corpus is plain text, whose first trees are parses.
 func (w *Workspace) IsText() bool { return w.text != nil }
 
-// Fit returns the sentences that are fit to train on: those that are not discarded. It is never nil.
-func (w *Workspace) Fit() []*corpus.Sentence {
-	fit := []*corpus.Sentence{}
+// Usable returns the sentences that are fit to train on: those that are not discarded. It is never nil.
+func (w *Workspace) Usable() []*corpus.Sentence {
+	usable := []*corpus.Sentence{}
 	for _, e := range w.Sentences.Entries() {
 		if e.Status != entry.Discarded {
-			fit = append(fit, e.Sentence)
+			usable = append(usable, e.Sentence)
 		}
 	}
-	return fit
+	return usable
 }
 
 // Start begins to train and to parse in the background, until Close.

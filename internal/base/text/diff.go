@@ -6,8 +6,8 @@ import (
 	"github.com/creachadair/mds/slice"
 )
 
-// A Hunk says that before[A:B] became after[C:D].
-type Hunk struct{ A, B, C, D int }
+// A Hunk says that before[OldStart:OldEnd] became after[NewStart:NewEnd].
+type Hunk struct{ OldStart, OldEnd, NewStart, NewEnd int }
 
 // Diff returns the stretches in which two lists of words or lines differ. It deletes
 // and inserts as few as possible.
@@ -26,18 +26,18 @@ func Diff(before, after []string) []Hunk {
 	}
 
 	var hunks []Hunk
-	h := Hunk{A: start, C: start}
+	h := Hunk{OldStart: start, NewStart: start}
 	endHunk := func(b, d int) {
-		h.B, h.D = b, d
-		if h.A < h.B || h.C < h.D {
+		h.OldEnd, h.NewEnd = b, d
+		if h.OldStart < h.OldEnd || h.NewStart < h.NewEnd {
 			hunks = append(hunks, h)
 		}
 	}
 	for _, kept := range commonSubsequence(before[start:], after[start:]) {
 		i := start + kept
-		j := h.C + slices.Index(after[h.C:], before[i])
+		j := h.NewStart + slices.Index(after[h.NewStart:], before[i])
 		endHunk(i, j)
-		h = Hunk{A: i + 1, C: j + 1}
+		h = Hunk{OldStart: i + 1, NewStart: j + 1}
 	}
 	endHunk(len(before), len(after))
 	return hunks
@@ -70,13 +70,13 @@ func positionsBackward(n int) []int {
 // Survivors maps the position of each word that Diff keeps to its position in after.
 func Survivors(before, after []string) map[int]int {
 	kept := map[int]int{}
-	end := Hunk{A: len(before)}
+	end := Hunk{OldStart: len(before)}
 	i, j := 0, 0
 	for _, h := range append(Diff(before, after), end) {
-		for ; i < h.A; i, j = i+1, j+1 {
+		for ; i < h.OldStart; i, j = i+1, j+1 {
 			kept[i] = j
 		}
-		i, j = h.B, h.D
+		i, j = h.OldEnd, h.NewEnd
 	}
 	return kept
 }

@@ -56,7 +56,7 @@ func TestDiffIsRightAndMinimal(t *testing.T) {
 		before, after := randomWords(), randomWords()
 		patched := slices.Clone(before)
 		for _, h := range slices.Backward(text.Diff(before, after)) {
-			patched = slices.Replace(patched, h.A, h.B, after[h.C:h.D]...)
+			patched = slices.Replace(patched, h.OldStart, h.OldEnd, after[h.NewStart:h.NewEnd]...)
 		}
 		if !slices.Equal(patched, after) {
 			t.Fatalf("the diff of %v and %v gives %v", before, after, patched)

@@ -40,7 +40,7 @@ func (r replacement) equal(other replacement) bool {
 
 func replacements(base, changed []string) (found []replacement) {
 	for _, h := range Diff(base, changed) {
-		found = append(found, replacement{start: h.A, end: h.B, words: changed[h.C:h.D]})
+		found = append(found, replacement{start: h.OldStart, end: h.OldEnd, words: changed[h.NewStart:h.NewEnd]})
 	}
 	return found
 }

@@ -130,9 +130,9 @@ func Searchable(words ...string) string {
 	return string(b)
 }
 
-// IsMark reports whether a word is all punctuation. Signs that are read aloud,
+// IsPunctuation reports whether a word is all punctuation. Signs that are read aloud,
 // such as %, are not.
-func IsMark(word string) bool {
+func IsPunctuation(word string) bool {
 	isMark := func(r rune) bool { return unicode.IsPunct(r) && !strings.ContainsRune("%‰&#§@_", r) }
 	return word != "" && strings.TrimFunc(word, isMark) == ""
 }

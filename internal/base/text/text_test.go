@@ -34,7 +34,7 @@ func TestForms(t *testing.T) {
 
 func TestIsMark(t *testing.T) {
 	for word, want := range map[string]bool{"...": true, "«": true, "%": false, "a.": false, "": false} {
-		if got := text.IsMark(word); got != want {
+		if got := text.IsPunctuation(word); got != want {
 			t.Errorf("%q: got %t", word, got)
 		}
 	}

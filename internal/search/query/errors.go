@@ -9,8 +9,8 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace/entry"
 )
 
-// Errors is a kind of error in one column of parses, or in any if Column is -1.
-type Errors struct {
+// An ErrorFilter is a kind of error in one column of parses, or in any if Column is -1.
+type ErrorFilter struct {
 	diagnose.Kind
 	Column int
 }
@@ -18,7 +18,7 @@ type Errors struct {
 // errorTerm reads the value of an error: term. It is a class, a label that was misplaced
 // or missed, or class/label. key is "error", or "COLUMN.error".
 func (q *Query) errorTerm(key, value string) (predicate, error) {
-	wanted := Errors{Column: anyColumn}
+	wanted := ErrorFilter{Column: anyColumn}
 	if model, named := strings.CutSuffix(key, ".error"); named {
 		name, err := complete(key+":", "model", text.Fold(model), q.columns)
 		if err != nil {
@@ -52,7 +52,7 @@ func (q *Query) errorKind(key, value string) (diagnose.Kind, error) {
 	return diagnose.Kind{Class: class, Label: label}, err
 }
 
-func (wanted Errors) foundIn(e *entry.Entry) bool {
+func (wanted ErrorFilter) foundIn(e *entry.Entry) bool {
 	for column, p := range e.Parses {
 		inColumn := wanted.Column == anyColumn || wanted.Column == column
 		if p != nil && inColumn && slices.ContainsFunc(p.Errors, wanted.Holds) {

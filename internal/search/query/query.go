@@ -32,7 +32,7 @@ type Query struct {
 	// findings are the tests of the has: terms.
 	findings []func(check.Finding) bool
 	// Errors are those that the query asks for.
-	Errors []Errors
+	Errors []ErrorFilter
 	// UsesScores is set if the result changes as parses arrive.
 	UsesScores bool
 	// Excluded lists the negated words, since -il could be taken for the clitic.

@@ -20,8 +20,8 @@ func (e Editor) SetWords(root *corpus.Tree, forms []string) error {
 		return errors.New("a sentence needs a word, and a phrase to hold several")
 	}
 	for _, hunk := range text.Diff(transform.Forms(root), forms) {
-		oldWords := words[hunk.A:hunk.B]
-		newForms := forms[hunk.C:hunk.D]
+		oldWords := words[hunk.OldStart:hunk.OldEnd]
+		newForms := forms[hunk.NewStart:hunk.NewEnd]
 		replaced := e.align(oldWords, newForms)
 		for _, w := range oldWords {
 			form := ""
@@ -32,7 +32,7 @@ func (e Editor) SetWords(root *corpus.Tree, forms []string) error {
 		}
 		for j, form := range newForms {
 			if replaced[j] == nil {
-				e.insert(root, hunk.C+j, form)
+				e.insert(root, hunk.NewStart+j, form)
 			}
 		}
 	}

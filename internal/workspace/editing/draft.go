@@ -87,9 +87,9 @@ func (ed *Editor) EditDraft(e *entry.Entry, sentence string) (*Draft, error) {
 func (ed *Editor) tokenizeChanges(old, typed []string) (forms []string) {
 	done := 0
 	for _, hunk := range text.Diff(old, typed) {
-		changed := ed.Tokenize(strings.Join(typed[hunk.C:hunk.D], " "))
-		forms = slices.Concat(forms, typed[done:hunk.C], changed)
-		done = hunk.D
+		changed := ed.Tokenize(strings.Join(typed[hunk.NewStart:hunk.NewEnd], " "))
+		forms = slices.Concat(forms, typed[done:hunk.NewStart], changed)
+		done = hunk.NewEnd
 	}
 	return append(forms, typed[done:]...)
 }
@@ -97,12 +97,12 @@ func (ed *Editor) tokenizeChanges(old, typed []string) (forms []string) {
 func describeChanges(old, typed []string) string {
 	var parts []string
 	for _, hunk := range text.Diff(old, typed) {
-		was := text.Quote(strings.Join(old[hunk.A:hunk.B], " "))
-		now := text.Quote(strings.Join(typed[hunk.C:hunk.D], " "))
+		was := text.Quote(strings.Join(old[hunk.OldStart:hunk.OldEnd], " "))
+		now := text.Quote(strings.Join(typed[hunk.NewStart:hunk.NewEnd], " "))
 		switch {
-		case hunk.A == hunk.B:
+		case hunk.OldStart == hunk.OldEnd:
 			parts = append(parts, "insert "+now)
-		case hunk.C == hunk.D:
+		case hunk.NewStart == hunk.NewEnd:
 			parts = append(parts, "delete "+was)
 		default:
 			parts = append(parts, "change "+was+" to "+now)

@@ -62,8 +62,8 @@ func changedLines(before, after string) (was, now string) {
 	oldLines, newLines := strings.Split(before, "\n"), strings.Split(after, "\n")
 	var removed, added []string
 	for _, hunk := range text.Diff(oldLines, newLines) {
-		removed = append(removed, oldLines[hunk.A:hunk.B]...)
-		added = append(added, newLines[hunk.C:hunk.D]...)
+		removed = append(removed, oldLines[hunk.OldStart:hunk.OldEnd]...)
+		added = append(added, newLines[hunk.NewStart:hunk.NewEnd]...)
 	}
 	oneLine := func(lines []string) string { return strings.Join(strings.Fields(strings.Join(lines, " ")), " ") }
 	return oneLine(removed), oneLine(added)

@@ -138,8 +138,8 @@ func (h *History) spreadPins(pieces, old snapshot) {
 func followWords(pins []pin.Pin, oldWords, newWords []string) []pin.Pin {
 	newWords = slices.Clone(newWords)
 	for _, hunk := range text.Diff(oldWords, newWords) {
-		if hunk.B-hunk.A == hunk.D-hunk.C {
-			copy(newWords[hunk.C:hunk.D], oldWords[hunk.A:hunk.B])
+		if hunk.OldEnd-hunk.OldStart == hunk.NewEnd-hunk.NewStart {
+			copy(newWords[hunk.NewStart:hunk.NewEnd], oldWords[hunk.OldStart:hunk.OldEnd])
 		}
 	}
 	return pin.Move(pins, oldWords, newWords)

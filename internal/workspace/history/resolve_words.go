@@ -87,7 +87,7 @@ func (h *History) wordEditsOf(c *Conflict, place int) (edits wordEdits, ok bool)
 
 // isRespelling reports whether two lists of words differ only in words that replace others, one for one.
 func isRespelling(a, b []string) bool {
-	changesLength := func(h text.Hunk) bool { return h.B-h.A != h.D-h.C }
+	changesLength := func(h text.Hunk) bool { return h.OldEnd-h.OldStart != h.NewEnd-h.NewStart }
 	return !slices.ContainsFunc(text.Diff(a, b), changesLength)
 }
 

@@ -43,7 +43,7 @@ func (m *Model) computeBeliefs(p *pass, in engine.Input) *beliefs {
 		tags := n.tags.of(p.words).Row(1 + i)
 		softmax(tags, len(m.labels.tags.names), 1/tagTemperature)
 		b.tags = append(b.tags, tags)
-		isPunctuation[i] = text.IsMark(t.Word)
+		isPunctuation[i] = text.IsPunctuation(t.Word)
 	}
 	b.limits = engine.NewLimits(in.Pins, isPunctuation, func(label string) (int, bool) {
 		id, ok := m.labels.phrases.ids[label]

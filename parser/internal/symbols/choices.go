@@ -146,7 +146,7 @@ func (t *Table) matchingTags(tag string) []int {
 // spelling, since two marks have no letters in common.
 func (t *Table) punctuationTags(token engine.Token) (tags []int) {
 	word := text.Key(token.Word)
-	if token.Tag != "" || !text.IsMark(word) {
+	if token.Tag != "" || !text.IsPunctuation(word) {
 		return nil
 	}
 	seen := t.lexicon.Seen(word)

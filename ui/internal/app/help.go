@@ -44,7 +44,7 @@ func (a *app) keySection(group string) widget.Section {
 func markSection() widget.Section {
 	s := widget.Section{Heading: "Marks"}
 	// The worst verdict comes first. The first of Marks is agreement, which has no mark.
-	for _, mark := range slices.Backward(tty.Marks[1:]) {
+	for _, mark := range slices.Backward(tty.Legend[1:]) {
 		s.AddStyled(mark.Span, mark.Meaning)
 	}
 	s.AddStyled(tty.Doubt, "its model is under 80% sure of it")

@@ -35,7 +35,7 @@ type Subset struct {
 	// Sentences holds indexes of entries.
 	Sentences []int
 	// Errors, if set, are the errors of the parses to put the cursor on when a sentence is opened.
-	Errors []query.Errors
+	Errors []query.ErrorFilter
 	// Back returns to where the subset was chosen.
 	Back func()
 }

@@ -20,7 +20,7 @@ func Convert(
 	}
 	var sentences []*corpus.Sentence
 	if skipDiscarded || from.Thesis {
-		sentences = w.Fit()
+		sentences = w.Usable()
 		warnDiscarded(w, "left out", warn)
 	} else {
 		sentences = sentencesOf(w)

@@ -41,11 +41,11 @@ func Experiment(ctx context.Context, out io.Writer, from Source, opts Experiment
 			return err
 		}
 		discarded += countDiscarded(test)
-		split, err = experiment.GivenSplit(w.Fit(), test.Fit())
+		split, err = experiment.GivenSplit(w.Usable(), test.Usable())
 	case opts.Folds > 0:
-		split, err = experiment.Folds(w.Fit(), opts.Folds)
+		split, err = experiment.Folds(w.Usable(), opts.Folds)
 	default:
-		split, err = experiment.ThesisSplit(w.Fit())
+		split, err = experiment.ThesisSplit(w.Usable())
 	}
 	if err != nil {
 		return err
@@ -106,4 +106,4 @@ func prepareResultsFolder(ctx context.Context, w *workspace.Workspace, dir strin
 	return nil
 }
 
-func countDiscarded(w *workspace.Workspace) int { return len(w.Sentences.Entries()) - len(w.Fit()) }
+func countDiscarded(w *workspace.Workspace) int { return len(w.Sentences.Entries()) - len(w.Usable()) }

@@ -25,7 +25,7 @@ func Train(ctx context.Context, from Source, opts parser.TrainOptions, output st
 		return fmt.Errorf("cannot write %s: there is no folder %s", output, filepath.Dir(output))
 	}
 	warnDiscarded(w, "left out of training", warn)
-	sentences := w.Fit()
+	sentences := w.Usable()
 	opts.Profile = from.Profile
 	opts.Progress = newMeter("training "+string(opts.Kind), warn).report
 	m, err := parser.Train(ctx, sentences, opts)

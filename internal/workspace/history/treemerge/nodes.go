@@ -56,11 +56,11 @@ func diffLeaves(old, now []*corpus.Tree) (hunks []text.Hunk) {
 	form := func(t *corpus.Tree) string { return t.Word }
 	tag := func(t *corpus.Tree) string { return t.Label }
 	for _, h := range text.Diff(list(old, form), list(now, form)) {
-		if h.B-h.A == h.D-h.C {
+		if h.OldEnd-h.OldStart == h.NewEnd-h.NewStart {
 			continue
 		}
-		for _, part := range text.Diff(list(old[h.A:h.B], tag), list(now[h.C:h.D], tag)) {
-			hunks = append(hunks, text.Hunk{A: h.A + part.A, B: h.A + part.B, C: h.C + part.C, D: h.C + part.D})
+		for _, part := range text.Diff(list(old[h.OldStart:h.OldEnd], tag), list(now[h.NewStart:h.NewEnd], tag)) {
+			hunks = append(hunks, text.Hunk{OldStart: h.OldStart + part.OldStart, OldEnd: h.OldStart + part.OldEnd, NewStart: h.NewStart + part.NewStart, NewEnd: h.NewStart + part.NewEnd})
 		}
 	}
 	return hunks
@@ -84,15 +84,15 @@ func (m *merger) matchLeaves() bool {
 		unsure[side] = make([]bool, len(old)+1)
 		leaves := leavesOf(m.roots[side])
 		i, j := 0, 0
-		for _, h := range append(diffLeaves(old, leaves), text.Hunk{A: len(old), B: len(old)}) {
-			for ; i < h.A; i, j = i+1, j+1 {
+		for _, h := range append(diffLeaves(old, leaves), text.Hunk{OldStart: len(old), OldEnd: len(old)}) {
+			for ; i < h.OldStart; i, j = i+1, j+1 {
 				m.link(kept[i], side, leaves[j])
 			}
-			added[side][h.A] = append(added[side][h.A], leaves[h.C:h.D]...)
-			for at := h.A + 1; at <= h.B && h.C < h.D; at++ {
+			added[side][h.OldStart] = append(added[side][h.OldStart], leaves[h.NewStart:h.NewEnd]...)
+			for at := h.OldStart + 1; at <= h.OldEnd && h.NewStart < h.NewEnd; at++ {
 				unsure[side][at] = true
 			}
-			i, j = h.B, h.D
+			i, j = h.OldEnd, h.NewEnd
 		}
 	}
 	for i := range len(old) + 1 {

@@ -195,7 +195,7 @@ func (s *Screen) listSentences() {
 	cell := row.Cells[s.column]
 	subset := screen.Subset{About: cell.About, Sentences: cell.Sentences, Back: s.open}
 	if row.Errors.Class != "" {
-		subset.Errors = []query.Errors{{Kind: row.Errors, Column: cell.Column - 1}}
+		subset.Errors = []query.ErrorFilter{{Kind: row.Errors, Column: cell.Column - 1}}
 	}
 	s.list.Narrow(subset)
 }

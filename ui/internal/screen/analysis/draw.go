@@ -28,7 +28,7 @@ func (s *Screen) Draw(f screen.Frame) {
 	ruleY := body.H - screen.ExplanationLines - 1
 	area := body.Sub(0, 2, body.W, ruleY-2)
 	first, end := s.rows.Fit(area, len(table.Rows))
-	grid := tty.Grid{Headings: table.Headings, Rows: figures(table), Cursor: s.cursor(), Top: first}
+	grid := tty.BarTable{Headings: table.Headings, Rows: figures(table), Cursor: s.cursor(), Top: first}
 	s.cellAreas = grid.Draw(area)
 	if len(table.Rows) == 0 {
 		area.Put(2, 2, "Nothing to show.", tty.Faint)
@@ -62,11 +62,11 @@ func (s *Screen) drawExplanation(c tty.Canvas) {
 }
 
 // figures styles the cells of a table. A row that is part of the one above is indented and faint.
-func figures(table analysis.Table) [][]tty.Figure {
-	rows := make([][]tty.Figure, len(table.Rows))
+func figures(table analysis.Table) [][]tty.BarCell {
+	rows := make([][]tty.BarCell, len(table.Rows))
 	for y, row := range table.Rows {
 		for _, cell := range row.Cells {
-			figure := tty.Figure{Span: tty.Span{Text: cell.Text}, Share: cell.Share}
+			figure := tty.BarCell{Span: tty.Span{Text: cell.Text}, Share: cell.Share}
 			if cell.Strong {
 				figure.Style = tty.Strong
 			} else if row.Part {

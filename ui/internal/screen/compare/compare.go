@@ -20,7 +20,7 @@ import (
 type List interface {
 	// Query and WantedErrors say what the sentences are listed for, which is where the cursor starts.
 	Query() *query.Query
-	WantedErrors() []query.Errors
+	WantedErrors() []query.ErrorFilter
 	// MatchOpenTree searches a tree for the filter's pattern, and Matches returns what was found.
 	MatchOpenTree(tree *corpus.Tree)
 	Matches(tree *corpus.Tree) []*corpus.Tree

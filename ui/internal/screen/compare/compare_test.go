@@ -22,7 +22,7 @@ const king = "(SENT (NP (DET Le) (NC roi)) (VN (V dort)) (PONCT .))\n"
 type noList struct{ matches []*corpus.Tree }
 
 func (*noList) Query() *query.Query                        { return &query.Query{} }
-func (*noList) WantedErrors() []query.Errors               { return nil }
+func (*noList) WantedErrors() []query.ErrorFilter          { return nil }
 func (*noList) MatchOpenTree(*corpus.Tree)                 {}
 func (l *noList) Matches(*corpus.Tree) []*corpus.Tree      { return l.matches }
 func (*noList) PositionOf(int) (screen.ListPosition, bool) { return screen.ListPosition{}, false }

@@ -98,7 +98,7 @@ func (s *Screen) explainCursor(width int) (line tty.Line) {
 	}
 	differences := t.Differences()
 	if i := slices.Index(differences, n); i >= 0 {
-		line = widget.Cell(fmt.Sprintf("%d/%d ", i+1, len(differences)), tty.Marks[n.Verdict].Style)
+		line = widget.Cell(fmt.Sprintf("%d/%d ", i+1, len(differences)), tty.Legend[n.Verdict].Style)
 	}
 	causes := t.ErrorsAt(n)
 	for _, cause := range causes {

@@ -69,7 +69,7 @@ func (s *Screen) clear() {
 }
 
 // WantedErrors returns the errors of the parses for which the sentences are listed.
-func (s *Screen) WantedErrors() []query.Errors {
+func (s *Screen) WantedErrors() []query.ErrorFilter {
 	if s.subset != nil && s.subset.Errors != nil {
 		return s.subset.Errors
 	}

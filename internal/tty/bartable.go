@@ -5,17 +5,17 @@ import (
 	"strings"
 )
 
-// A Figure is a cell of a Grid.
-type Figure struct {
+// A BarCell is a cell of a BarTable.
+type BarCell struct {
 	Span
 	// Share is the length of its bar, from 0 for none to 1.
 	Share float64
 }
 
-// A Grid is a table of figures. The first of each row is the row's name.
-type Grid struct {
+// A BarTable is a table of figures. The first of each row is the row's name.
+type BarTable struct {
 	Headings []string
-	Rows     [][]Figure
+	Rows     [][]BarCell
 	// Cursor is the selected cell.
 	Cursor image.Point
 	// Top is the first row on screen.
@@ -37,7 +37,7 @@ type gridColumn struct {
 func (c gridColumn) width() int { return c.textWidth + c.barWidth + gridGap }
 
 // measure gives each column the width of its text. Those with bars share the room that is left.
-func (g Grid) measure(room int) []gridColumn {
+func (g BarTable) measure(room int) []gridColumn {
 	columns := make([]gridColumn, len(g.Headings))
 	withBars := 0
 	for x, heading := range g.Headings {
@@ -63,7 +63,7 @@ func (g Grid) measure(room int) []gridColumn {
 }
 
 // firstShown returns the column to draw after the names, so that the cursor's fits in a width.
-func (g Grid) firstShown(columns []gridColumn, width int) int {
+func (g BarTable) firstShown(columns []gridColumn, width int) int {
 	first := 1
 	used := gridIndent + columns[0].width() - gridGap // no gap follows the last column
 	for x := 1; x <= g.Cursor.X; x++ {
@@ -78,7 +78,7 @@ func (g Grid) firstShown(columns []gridColumn, width int) int {
 
 // Draw draws the headings and the rows that fit, and returns where each cell is.
 // If not all columns fit, the names stay and the others scroll to follow the cursor.
-func (g Grid) Draw(c Canvas) map[image.Point]image.Rectangle {
+func (g BarTable) Draw(c Canvas) map[image.Point]image.Rectangle {
 	columns := g.measure(c.W - gridIndent)
 	first := g.firstShown(columns, c.W)
 	areas := map[image.Point]image.Rectangle{}
@@ -96,7 +96,7 @@ func (g Grid) Draw(c Canvas) map[image.Point]image.Rectangle {
 }
 
 // drawColumn draws column x, and adds its cells to areas.
-func (g Grid) drawColumn(c Canvas, x int, col gridColumn, areas map[image.Point]image.Rectangle) {
+func (g BarTable) drawColumn(c Canvas, x int, col gridColumn, areas map[image.Point]image.Rectangle) {
 	if x == 0 || col.barWidth > 0 {
 		c.Put(0, 0, g.Headings[x], Faint)
 	} else {

@@ -118,8 +118,8 @@ func TestTable(t *testing.T) {
 }
 
 func TestAGridKeepsItsNamesAndTheCursorsColumn(t *testing.T) {
-	row := []Figure{{Span: Span{Text: "NP"}}, {Span: Span{Text: "12"}}, {Span: Span{Text: "50"}, Share: 0.5}}
-	grid := Grid{Headings: []string{"label", "count", "recall"}, Rows: [][]Figure{row}, Cursor: image.Pt(2, 0)}
+	row := []BarCell{{Span: Span{Text: "NP"}}, {Span: Span{Text: "12"}}, {Span: Span{Text: "50"}, Share: 0.5}}
+	grid := BarTable{Headings: []string{"label", "count", "recall"}, Rows: [][]BarCell{row}, Cursor: image.Pt(2, 0)}
 	wide := NewCanvas(31, 2)
 	grid.Draw(wide)
 	expect(t, wide, "  label  count  recall", "▸ NP        12  50 ━━━━━")
