@@ -24,13 +24,20 @@ func (f *file) alignOtherBranches() {
 	placed = append(placed, f.current)
 	for _, v := range others {
 		needsPlace := func(e *entry) bool { return e.sentence.edited && e.sentence.canonical().place == nowhere }
-		if !slices.ContainsFunc(v.added, needsPlace) {
+		// A version that has been seen here can also place what the one before it could not.
+		isSeenHere := slices.ContainsFunc(v.entries, needsPlace) && hasVersion(placed, v.texts())
+		if !slices.ContainsFunc(v.added, needsPlace) && !isSeenHere {
 			continue
 		}
 		to := nearestVersion(placed, v)
 		f.alignBranch(v, to, lineage)
 		placed = append(placed, v)
 	}
+}
+
+// hasVersion reports whether one of some baselines is exactly a version with these hashes.
+func hasVersion(baselines []*baseline, texts []uint64) bool {
+	return slices.ContainsFunc(baselines, func(v *baseline) bool { return v.hasTexts(texts) })
 }
 
 // alignBranch unites the sentences of a baseline with those of a version whose sentences have

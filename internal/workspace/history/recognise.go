@@ -172,7 +172,8 @@ func (h *History) findInGap(past snapshot, g gap, matches func(int, journal.Sour
 		hadThem := func(known *sentence) bool { return known.lastWords == words }
 		return s.sentence.place == nowhere && !slices.ContainsFunc(s.sentence.group.sentences, hadThem)
 	}
-	if len(runs) != 1 || !slices.ContainsFunc(wanted, hasOtherWords) {
+	mayBeTheCopy := func(s slot) bool { return g.hadCopy && s.sentence.place == nowhere && !hasOtherWords(s) }
+	if len(runs) != 1 || !slices.ContainsFunc(wanted, hasOtherWords) || slices.ContainsFunc(wanted, mayBeTheCopy) {
 		return recognition{}
 	}
 	return recognition{sentences: wanted, places: runs[0]}

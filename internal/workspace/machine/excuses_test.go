@@ -31,7 +31,8 @@ func (w *world) required(a *annotator) (facts []fact) {
 		// What was in the files, and that someone has since changed there, is theirs to change.
 		wasTakenOut := a.opened.everHad[f.name] && !inFiles[f.name]
 		// A conflict shows the last version of a line of edits, which may come after that change.
-		isReplaced := len(a.ws.History.Conflicts()) > 0 && !inFiles[f.name] && w.latest.everHad[f.name] && !inLatest[f.name]
+		hasConflict := len(a.ws.History.Conflicts()) > 0
+		isReplaced := hasConflict && !inFiles[f.name] && w.latest.everHad[f.name] && !inLatest[f.name]
 		isPinOfNoWord := f.isPin() && !slices.Contains(a.opened.words(), f.word)
 		isPinOfRewordedExport := f.isPin() && a.exportedFacts[f] && a.pulledWords[f.word.kind] > 0
 		return excused[f] || isPinOfNoWord || isPinOfRewordedExport ||

@@ -60,7 +60,12 @@ func diffLeaves(old, now []*corpus.Tree) (hunks []text.Hunk) {
 			continue
 		}
 		for _, part := range text.Diff(list(old[h.OldStart:h.OldEnd], tag), list(now[h.NewStart:h.NewEnd], tag)) {
-			hunks = append(hunks, text.Hunk{OldStart: h.OldStart + part.OldStart, OldEnd: h.OldStart + part.OldEnd, NewStart: h.NewStart + part.NewStart, NewEnd: h.NewStart + part.NewEnd})
+			hunks = append(hunks, text.Hunk{
+				OldStart: h.OldStart + part.OldStart,
+				OldEnd:   h.OldStart + part.OldEnd,
+				NewStart: h.NewStart + part.NewStart,
+				NewEnd:   h.NewStart + part.NewEnd,
+			})
 		}
 	}
 	return hunks
