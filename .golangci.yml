@@ -8,6 +8,7 @@ linters:
     - gocritic
     - gosec
     - intrange
+    - lll
     - misspell
     - nilnil
     - nolintlint
@@ -27,6 +28,9 @@ linters:
         - G204 # the tests run the binary that they built
         - G304 # opening the files that the user names is the job
         - G703 # likewise
+    lll:
+      line-length: 120
+      tab-width: 4
     misspell:
       mode: restricted # comments only: the strings hold French
     nolintlint:
