@@ -1,22 +1,20 @@
-// Package analysis sums up the parses of many sentences, in tables whose every
-// cell knows the sentences behind it. It is what the Analysis screen and the
-// report show, without the drawing.
+// Package analysis sums up the parses of many sentences in tables. Each cell lists the
+// sentences that its figure comes from. The Analysis screen and the HTML report draw the tables.
 package analysis
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/parallel"
 	"github.com/ftbtui/ftbtui/internal/eval/parsed"
-	"github.com/ftbtui/ftbtui/internal/eval/score"
 	"github.com/ftbtui/ftbtui/internal/scheme/profile"
-	"github.com/ftbtui/ftbtui/parser"
 )
 
 // A Sentence is a gold tree with its parses.
 type Sentence struct {
-	// Index is how the cells of the tables name it.
+	// Index is the number by which the cells of the tables list the sentence.
 	Index int
 	Gold  *corpus.Tree
 	// Length counts its words.
@@ -27,108 +25,77 @@ type Sentence struct {
 	IsCorrected, IsPinned bool
 }
 
-// An Analysis is that of some sentences at one moment. It does not change.
+// An Analysis holds the statistics of some sentences' parses at one moment. It does not change.
 type Analysis struct {
 	// Columns names the sources of parses.
 	Columns   []string
 	Sentences []*Sentence
 
 	profile *profile.Profile
-	facts   [][]*facts // by column and sentence; nil where there is no parse to score
+	stats   [][]*parseStats // by column and sentence; nil where there is no parse to score
 }
 
-// facts are what the tables need of one parse.
-type facts struct {
-	parse       *parsed.Parse
-	attachments score.Attachments
-	tallies     [breakdowns][]tally
-	functions   score.Counts
-	bands       *bands // nil without beliefs
-}
-
-// A breakdown is a way to count a parse by name.
-type breakdown int
-
-const (
-	byLabel breakdown = iota
-	byRelation
-	tagConfusions
-	labelConfusions
-	breakdowns
-)
-
-type tally struct {
-	name                string
-	gold, test, matched int32
-}
-
-// New returns the analysis of no sentence. Update gives it some.
+// New returns an analysis without sentences. Update gives it some.
 func New(columns []string, scheme *profile.Profile) *Analysis {
 	return (&Analysis{Columns: columns, profile: scheme}).Update(nil)
 }
 
 // Update returns the analysis of some sentences, with the parses that they have so far.
-// It works only on the parses that a has not seen.
+// It reuses the statistics of the parses that a already has.
 func (a *Analysis) Update(sentences []*Sentence) *Analysis {
-	known := map[*parsed.Parse]*facts{}
-	for _, f := range slices.Concat(a.facts...) {
-		if f != nil {
-			known[f.parse] = f
+	known := map[*parsed.Parse]*parseStats{}
+	for _, stats := range slices.Concat(a.stats...) {
+		if stats != nil {
+			known[stats.parse] = stats
 		}
 	}
 	next := &Analysis{Columns: a.Columns, Sentences: sentences, profile: a.profile}
 	for column := range a.Columns {
-		all := make([]*facts, len(sentences))
+		stats := make([]*parseStats, len(sentences))
 		parallel.Each(len(sentences), func(i int) {
 			parse := sentences[i].Parses[column]
-			all[i] = known[parse]
-			if isScored := parse != nil && parse.Sentences > 0; isScored && all[i] == nil {
-				all[i] = a.factsOf(sentences[i], parse)
+			stats[i] = known[parse]
+			isScored := parse != nil && parse.Sentences > 0
+			if isScored && stats[i] == nil {
+				stats[i] = newParseStats(sentences[i].Gold, parse, a.profile)
 			}
 		})
-		next.facts = append(next.facts, all)
+		next.stats = append(next.stats, stats)
 	}
 	return next
 }
 
-func (a *Analysis) factsOf(e *Sentence, p *parsed.Parse) *facts {
-	var tokens []parser.Token
-	for _, word := range e.Gold.Words() {
-		tokens = append(tokens, parser.Token{Word: word.Word})
-	}
-	diff := p.Compare(e.Gold, tokens, a.profile)
-	f := &facts{parse: p, attachments: diff.Attachments(), functions: diff.Functions()}
-	alone := []*score.Diff{diff}
-	if p.HasBeliefs() {
-		f.bands = bandsOf(e.Gold, p.Tree(tokens), p.Beliefs())
-	}
-	for by, rows := range map[breakdown][]score.Row{byLabel: score.ByLabel(alone), byRelation: score.ByRelation(alone)} {
-		f.tallies[by] = make([]tally, len(rows))
-		for i, r := range rows {
-			f.tallies[by][i] = tally{r.Name, int32(r.Gold), int32(r.Test), int32(r.Matched)}
+// scored yields each sentence that has a scored parse in a column, with that parse's statistics.
+func (a *Analysis) scored(column int) iter.Seq2[*Sentence, *parseStats] {
+	return func(yield func(*Sentence, *parseStats) bool) {
+		for i, stats := range a.stats[column] {
+			if stats != nil && !yield(a.Sentences[i], stats) {
+				return
+			}
 		}
 	}
-	confuse := func(by breakdown, gold, test string) {
-		f.tallies[by] = append(f.tallies[by], tally{name: gold + " → " + test, test: 1})
-	}
-	for i, w := range diff.TestWords {
-		if gold := diff.GoldWords[i].Label; gold != w.Label && !a.profile.IsPunctuation(gold) {
-			confuse(tagConfusions, gold, w.Label)
-		}
-	}
-	for _, b := range diff.Test {
-		if b.Verdict == score.Relabelled {
-			confuse(labelConfusions, b.Against[0].Label, b.Node.Label)
-		}
-	}
-	return f
 }
 
-// each calls f with every scored sentence of a column.
-func (a *Analysis) each(column int, f func(*Sentence, *facts)) {
-	for i, facts := range a.facts[column] {
-		if facts != nil {
-			f(a.Sentences[i], facts)
-		}
+// HeadToHead is the index of the head-to-head table in what Tables returns, if there is one.
+const HeadToHead = 2
+
+// Tables returns every table. If first and second are two different columns,
+// one of the tables compares them head to head.
+func (a *Analysis) Tables(first, second int) []Table {
+	tables := []Table{a.scores(), a.errors()}
+	if first != second && max(first, second) < len(a.Columns) {
+		tables = append(tables, a.headToHead(first, second))
 	}
+	tables = append(tables,
+		a.accuracy(byLabel, "Labels", "label", "F1 of the brackets with each label."),
+		a.accuracy(byRelation, "Relations", "relation",
+			"F1 of the dependencies: the parent, its head child, the modifier, and its side."),
+		a.lengths(),
+		a.confusions(byTagConfusion, "Mistags", "Words with another tag than in gold."),
+		a.confusions(byLabelConfusion, "Mislabels", "Phrases with the right words and another label."),
+	)
+	if table, found := a.calibration(); found {
+		tables = append(tables, table)
+	}
+	return tables
 }

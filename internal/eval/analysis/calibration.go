@@ -12,93 +12,138 @@ import (
 	"github.com/ftbtui/ftbtui/parser"
 )
 
-// confidences are the lower ends of the bands, in percent.
-var confidences = [...]int{99, 95, 90, 80, 70, 60, 50, 0}
+// bandRanges are the probabilities that each band covers, in percent.
+// A probability on a boundary belongs to the higher band.
+var bandRanges = [...]interval{{99, 100}, {95, 99}, {90, 95}, {80, 90}, {70, 80}, {60, 70}, {50, 60}, {0, 50}}
 
-// A band counts the labels of about one probability.
+// A band counts the nodes to which a parser gives about the same probability.
 type band struct {
 	count, right int32
-	said         float32
+	// expectedRight is the sum of their probabilities. It is close to right if the parser is well calibrated.
+	expectedRight float32
 }
 
-// bands are those of the phrases, and those of the tags.
-type bands [2][len(confidences)]band
+func (b *band) add(other band) {
+	b.count += other.count
+	b.right += other.right
+	b.expectedRight += other.expectedRight
+}
 
-// bandsOf takes a phrase to be right only with its punctuation, as its probability does.
+// A nodeKind tells phrases from tags, which are calibrated separately.
+type nodeKind int
+
+const (
+	phraseNodes nodeKind = iota
+	tagNodes
+	nodeKindCount
+)
+
+var nodeKindNames = [nodeKindCount]string{phraseNodes: "phrases", tagNodes: "tags"}
+
+// bands holds all the bands of one parse.
+type bands [nodeKindCount][len(bandRanges)]band
+
+// bandsOf sorts the nodes of a parse into bands. Unlike in the scores, a phrase is right only
+// if it also has the right punctuation, because that is what its probability is about.
 func bandsOf(gold, parse *corpus.Tree, beliefs belief.Set) *bands {
-	right, all := map[parser.Belief]bool{}, &bands{}
-	for n, s := range span.Of(gold) {
-		right[parser.Belief{Start: s.Start, End: s.End, Label: n.Label, IsTag: n.IsWord()}] = true
+	isInGold := map[parser.Belief]bool{}
+	for node, words := range span.Of(gold) {
+		isInGold[parser.Belief{Start: words.Start, End: words.End, Label: node.Label, IsTag: node.IsWord()}] = true
 	}
-	for _, b := range beliefs.In(parse) {
-		kind := 0
-		if b.IsTag {
-			kind = 1
+	all := &bands{}
+	for _, node := range beliefs.In(parse) {
+		kind := phraseNodes
+		if node.IsTag {
+			kind = tagNodes
 		}
-		own := &all[kind][slices.IndexFunc(confidences[:], func(least int) bool { return 100*b.Probability >= float64(least) })]
-		own.count++
-		own.said += float32(b.Probability)
-		b.Probability = 0
-		if right[b] {
-			own.right++
+		b := &all[kind][bandIndex(node.Probability)]
+		b.count++
+		b.expectedRight += float32(node.Probability)
+		node.Probability = 0 // the keys of isInGold have none
+		if isInGold[node] {
+			b.right++
 		}
 	}
 	return all
 }
 
-// calibration returns a table for the first column that gives probabilities, or none.
-func (a *Analysis) calibration() []Table {
-	k := slices.IndexFunc(a.facts, func(column []*facts) bool {
-		return slices.ContainsFunc(column, func(f *facts) bool { return f != nil && f.bands != nil })
-	})
-	if k < 0 {
-		return nil
+func bandIndex(probability float64) int {
+	return slices.IndexFunc(bandRanges[:], func(r interval) bool { return 100*probability >= float64(r.low) })
+}
+
+// calibration returns the table that compares a parser's probabilities with how often it is right.
+// It is about the first column that gives probabilities, if any does.
+func (a *Analysis) calibration() (table Table, found bool) {
+	hasBands := func(stats *parseStats) bool { return stats != nil && stats.bands != nil }
+	column := slices.IndexFunc(a.stats, func(all []*parseStats) bool { return slices.ContainsFunc(all, hasBands) })
+	if column < 0 {
+		return Table{}, false
 	}
-	t := Table{
-		Title: "Confidence", Headings: []string{a.Columns[k] + " is sure at", "count", "said %", "right %"},
-		Note: "The gap is the mean distance between what is said and what is right.",
-	}
-	for kind, name := range []string{"phrases", "tags"} {
-		var rows []Row
-		var all band
-		gap, above, anyWrong := 0.0, 100, Cell{About: fmt.Sprintf("%s has wrong %s", a.Columns[k], name), Column: k + 1}
-		for i, least := range confidences {
-			var sum band
-			wrong := Cell{About: fmt.Sprintf("%s has wrong %s at %d–%d%%", a.Columns[k], name, least, above), Column: k + 1}
-			a.each(k, func(e *Sentence, f *facts) {
-				if f.bands != nil {
-					sum.add(f.bands[kind][i])
-					if f.bands[kind][i].right < f.bands[kind][i].count {
-						wrong.add(e.Index)
-					}
-				}
-			})
-			if sum.count > 0 {
-				rows = append(rows, sum.row(fmt.Sprintf("%d–%d%%", least, above), wrong))
-				rows[len(rows)-1].Part = true
-			}
-			all.add(sum)
-			anyWrong.Sentences = append(anyWrong.Sentences, wrong.Sentences...)
-			gap, above = gap+math.Abs(float64(sum.said)-float64(sum.right)), least
+	return Table{
+		Title:    "Confidence",
+		Note:     "The gap is the mean distance between what is said and what is right.",
+		Headings: []string{a.Columns[column] + " is sure at", "count", "said %", "right %"},
+		Rows:     slices.Concat(a.calibrationRows(column, phraseNodes), a.calibrationRows(column, tagNodes)),
+	}, true
+}
+
+// calibrationRows returns a row for all the nodes of a kind, and then one for each band that has any.
+// The first row gives the expected calibration error, which the table calls the gap.
+func (a *Analysis) calibrationRows(column int, kind nodeKind) []Row {
+	var (
+		rows      []Row
+		bandCells []Cell
+		total     band
+		distance  float64
+	)
+	mistake := "wrong " + nodeKindNames[kind]
+	for i, percent := range bandRanges {
+		sum, wrong := a.sumBand(column, kind, i)
+		if sum.count == 0 {
+			continue
 		}
-		anyWrong.Sentences = slices.Compact(slices.Sorted(slices.Values(anyWrong.Sentences)))
-		t.Rows = slices.Concat(t.Rows, []Row{all.row(fmt.Sprintf("%s, gap %.1f", name, 100*gap/float64(max(1, all.count))), anyWrong)}, rows)
+		name := fmt.Sprintf("%d–%d%%", percent.low, percent.high)
+		cell := a.newCell(column, mistake+" at "+name)
+		cell.Sentences = wrong
+		row := sum.row(RowKey{node: kind, interval: percent}, name, cell)
+		row.IsPart = true
+		rows = append(rows, row)
+		bandCells = append(bandCells, cell)
+		total.add(sum)
+		distance += math.Abs(float64(sum.expectedRight) - float64(sum.right))
 	}
-	return []Table{t}
+	gap := 100 * distance / float64(max(1, total.count))
+	name := fmt.Sprintf("%s, gap %.1f", nodeKindNames[kind], gap)
+	cell := a.newCell(column, mistake)
+	cell.Sentences = sentencesOf(bandCells)
+	return slices.Insert(rows, 0, total.row(RowKey{node: kind}, name, cell))
 }
 
-func (b *band) add(o band) {
-	b.count, b.right, b.said = b.count+o.count, b.right+o.right, b.said+o.said
+// sumBand adds up one band over a column, and lists the sentences with a wrong node in that band.
+func (a *Analysis) sumBand(column int, kind nodeKind, index int) (sum band, wrong []int) {
+	for sentence, stats := range a.scored(column) {
+		if stats.bands == nil {
+			continue
+		}
+		b := stats.bands[kind][index]
+		sum.add(b)
+		if b.right < b.count {
+			wrong = append(wrong, sentence.Index)
+		}
+	}
+	return sum, wrong
 }
 
-func (b band) row(name string, wrong Cell) Row {
-	share := func(part float64) Cell {
-		c := wrong
-		c.Share = part / float64(max(1, b.count))
-		c.Text = fmt.Sprintf("%.1f", 100*c.Share)
-		return c
+// row returns the figures of a band. Each is a copy of blank, and so lists the same sentences.
+func (b band) row(key RowKey, name string, blank Cell) Row {
+	percentOfCount := func(part float64) Cell {
+		cell := blank
+		cell.Share = part / float64(max(1, b.count))
+		cell.Text = fmt.Sprintf("%.1f", 100*cell.Share)
+		return cell
 	}
-	count := wrong
+	count := blank
 	count.Text = strconv.Itoa(int(b.count))
-	return newRow(name, wrong.About, count, share(float64(b.said)), share(float64(b.right)))
+	cells := []Cell{count, percentOfCount(float64(b.expectedRight)), percentOfCount(float64(b.right))}
+	return newRow(key, name, blank.About, cells)
 }

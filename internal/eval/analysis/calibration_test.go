@@ -14,11 +14,20 @@ func TestLabelsAreCountedInTheBandOfTheirProbability(t *testing.T) {
 	parse, err := corpus.ParseTree("(SENT (AP (NC a)) (NC b))")
 	testenv.Must(t, err)
 	got := bandsOf(gold, parse, belief.Set{
-		{End: 2, Label: "SENT", Probability: 1}, {End: 1, Label: "AP", Probability: 0.25}, {End: 1, Label: "NP", Probability: 0.5},
-		{End: 1, Label: "NC", IsTag: true, Probability: 0.75}, {Start: 1, End: 2, Label: "NC", IsTag: true, Probability: 0.75},
+		{End: 2, Label: "SENT", Probability: 1},
+		{End: 1, Label: "AP", Probability: 0.25},
+		{End: 1, Label: "NP", Probability: 0.5},
+		{End: 1, Label: "NC", IsTag: true, Probability: 0.75},
+		{Start: 1, End: 2, Label: "NC", IsTag: true, Probability: 0.75},
 	})
-	want := bands{{0: {1, 1, 1}, 7: {1, 0, 0.25}}, {4: {2, 1, 1.5}}}
+	want := bands{
+		phraseNodes: {
+			0: {count: 1, right: 1, expectedRight: 1},
+			7: {count: 1, right: 0, expectedRight: 0.25},
+		},
+		tagNodes: {4: {count: 2, right: 1, expectedRight: 1.5}},
+	}
 	if *got != want {
-		t.Errorf("got %v", *got)
+		t.Errorf("got %v, want %v", *got, want)
 	}
 }

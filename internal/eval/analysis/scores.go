@@ -1,194 +1,175 @@
 package analysis
 
 import (
-	"cmp"
 	"fmt"
-	"maps"
 	"slices"
-	"strconv"
 
 	"github.com/ftbtui/ftbtui/internal/eval/score"
 )
 
+// totals are the counts of one parse, or of all the parses of a column.
 type totals struct {
 	score.Counts
-	score.Attachments
-	functions score.Counts
+	attachments score.Attachments
+	functions   score.Counts
 }
 
-// A measure is a row of the scores, with the sentences that it lists.
+func (s *parseStats) totals() totals { return totals{s.parse.Counts, s.attachments, s.functions} }
+
+// hasFunctions reports whether both the gold trees and the parses have functions.
+func (t totals) hasFunctions() bool { return t.functions.Gold > 0 && t.functions.Test > 0 }
+
+// A measureKey identifies a measure. The zero value is none.
+type measureKey int
+
+const (
+	f1Measure measureKey = iota + 1
+	recallMeasure
+	precisionMeasure
+	exactMatchMeasure
+	noCrossingMeasure
+	taggingMeasure
+	dependencyMeasure
+	functionMeasure
+	meanCrossingMeasure
+	unparsedMeasure
+	sentenceMeasure
+	winsMeasure // only in the head to head
+)
+
+// A unit says how a measure is shown.
+type unit int
+
+const (
+	percentage unit = iota // more is better, and it gets a bar
+	mean
+	wholeNumber
+)
+
+// A measure defines a row of the scores.
 type measure struct {
-	name, format string
-	value        func(totals) float64
-	about        string
-	lists        func(totals) bool
+	key  measureKey
+	name string
+	unit unit
+	// value computes the figure from the totals of a column.
+	value func(totals) float64
+	// lists reports, from the totals of one parse, whether the cell lists its sentence.
+	lists func(totals) bool
+	// about says what the listed parses have.
+	about string
 }
 
 var measures = []measure{
-	{"F1", "%.2f", func(t totals) float64 { return t.F1() }, "a wrong bracket", func(t totals) bool { return t.Exact == 0 }},
-	{"recall", "%.2f", func(t totals) float64 { return t.Recall() }, "a missing bracket", func(t totals) bool { return t.Matched < t.Gold }},
-	{"precision", "%.2f", func(t totals) float64 { return t.Precision() }, "an extra bracket", func(t totals) bool { return t.Matched < t.Test }},
-	{"exact match", "%.2f", func(t totals) float64 { return t.ExactMatch() }, "every bracket right", func(t totals) bool { return t.Exact == 1 }},
-	{"no crossing", "%.2f", func(t totals) float64 { return t.NoCrossing() }, "no crossing bracket", func(t totals) bool { return t.Crossing+t.Failed == 0 }},
-	{"tagging", "%.2f", func(t totals) float64 { return t.Tagging() }, "a wrong tag", func(t totals) bool { return t.Tagged < t.Counts.Words }},
-	{"dependencies", "%.2f", func(t totals) float64 { return float64(t.Accuracy().Unlabelled) }, "a wrong head", func(t totals) bool { return t.Attached < t.Attachments.Words }},
+	{
+		key: f1Measure, name: "F1", unit: percentage, about: "a wrong bracket",
+		value: func(t totals) float64 { return t.F1() },
+		lists: func(t totals) bool { return t.Exact == 0 },
+	},
+	{
+		key: recallMeasure, name: "recall", unit: percentage, about: "a missing bracket",
+		value: func(t totals) float64 { return t.Recall() },
+		lists: func(t totals) bool { return t.Matched < t.Gold },
+	},
+	{
+		key: precisionMeasure, name: "precision", unit: percentage, about: "an extra bracket",
+		value: func(t totals) float64 { return t.Precision() },
+		lists: func(t totals) bool { return t.Matched < t.Test },
+	},
+	{
+		key: exactMatchMeasure, name: "exact match", unit: percentage, about: "every bracket right",
+		value: func(t totals) float64 { return t.ExactMatch() },
+		lists: func(t totals) bool { return t.Exact == 1 },
+	},
+	{
+		key: noCrossingMeasure, name: "no crossing", unit: percentage, about: "no crossing bracket",
+		value: func(t totals) float64 { return t.NoCrossing() },
+		lists: func(t totals) bool { return t.Crossing+t.Failed == 0 },
+	},
+	{
+		key: taggingMeasure, name: "tagging", unit: percentage, about: "a wrong tag",
+		value: func(t totals) float64 { return t.Tagging() },
+		lists: func(t totals) bool { return t.Tagged < t.Words },
+	},
+	{
+		key: dependencyMeasure, name: "dependencies", unit: percentage, about: "a wrong head",
+		value: func(t totals) float64 { return float64(t.attachments.Accuracy().Unlabelled) },
+		lists: func(t totals) bool { return t.attachments.Attached < t.attachments.Words },
+	},
+	{
+		key: functionMeasure, name: "functions", unit: percentage, about: "a wrong function",
+		value: func(t totals) float64 { return t.functions.F1() },
+		lists: func(t totals) bool { return t.functions.Matched < max(t.functions.Gold, t.functions.Test) },
+	},
+	{
+		key: meanCrossingMeasure, name: "crossing a sentence", unit: mean, about: "a crossing bracket",
+		value: func(t totals) float64 { return t.MeanCrossing() },
+		lists: func(t totals) bool { return t.Crossing > 0 },
+	},
+	{
+		key: unparsedMeasure, name: "unparsed", unit: wholeNumber, about: "no parse",
+		value: func(t totals) float64 { return float64(t.Failed) },
+		lists: func(t totals) bool { return t.Failed > 0 },
+	},
+	{
+		key: sentenceMeasure, name: "sentences", unit: wholeNumber, about: "a score",
+		value: func(t totals) float64 { return float64(t.Sentences) },
+		lists: func(totals) bool { return true },
+	},
 }
 
-var functionMeasure = measure{
-	"functions", "%.2f", func(t totals) float64 { return t.functions.F1() },
-	"a wrong function", func(t totals) bool { return t.functions.Matched < max(t.functions.Gold, t.functions.Test) },
-}
+// noFigure stands in a cell that has nothing to count.
+const noFigure = "·"
 
-func (t totals) hasFunctions() bool { return t.functions.Gold > 0 && t.functions.Test > 0 }
-
-// plainMeasures are not percentages of which more is better, and get no bar.
-var plainMeasures = []measure{
-	{"crossing a sentence", "%.2f", func(t totals) float64 { return t.MeanCrossing() }, "a crossing bracket", func(t totals) bool { return t.Crossing > 0 }},
-	{"unparsed", "%.0f", func(t totals) float64 { return float64(t.Failed) }, "no parse", func(t totals) bool { return t.Failed > 0 }},
-	{"sentences", "%.0f", func(t totals) float64 { return float64(t.Sentences) }, "a score", func(totals) bool { return true }},
-}
-
+// scores returns the table of every measure for every column.
 func (a *Analysis) scores() Table {
-	t := Table{Title: "Scores", Note: "Labelled brackets, punctuation aside.", Headings: append([]string{""}, a.Columns...)}
-	sums := make([]totals, len(a.Columns))
-	for k := range sums {
-		a.each(k, func(_ *Sentence, f *facts) {
-			sums[k].Counts.Add(f.parse.Counts)
-			sums[k].Attachments.Add(f.attachments)
-			sums[k].functions.Add(f.functions)
-		})
+	columnTotals := make([]totals, len(a.Columns))
+	for column := range columnTotals {
+		total := &columnTotals[column]
+		for _, stats := range a.scored(column) {
+			total.Add(stats.parse.Counts)
+			total.attachments.Add(stats.attachments)
+			total.functions.Add(stats.functions)
+		}
 	}
-	barred := measures
-	if slices.ContainsFunc(sums, totals.hasFunctions) {
-		barred = append(slices.Clone(measures), functionMeasure)
-	}
-	for i, m := range slices.Concat(barred, plainMeasures) {
+	table := Table{Title: "Scores", Note: "Labelled brackets, punctuation aside.", Headings: a.headings("")}
+	for _, m := range measures {
+		if m.key == functionMeasure && !slices.ContainsFunc(columnTotals, totals.hasFunctions) {
+			continue
+		}
 		cells := make([]Cell, len(a.Columns))
-		for k, name := range a.Columns {
-			cells[k] = Cell{Text: fmt.Sprintf(m.format, m.value(sums[k])), About: name + " has " + m.about, Column: k + 1}
-			if m.name == functionMeasure.name && !sums[k].hasFunctions() {
-				cells[k].Text = "–"
-				continue
-			}
-			if sums[k].Sentences == 0 {
-				cells[k].Text = "·"
-			} else if i < len(barred) {
-				cells[k].Share = m.value(sums[k]) / 100
-			}
-			a.each(k, func(e *Sentence, f *facts) {
-				if m.lists(totals{f.parse.Counts, f.attachments, f.functions}) {
-					cells[k].add(e.Index)
-				}
-			})
+		for column, total := range columnTotals {
+			cells[column] = a.scoreCell(m, column, total)
 		}
-		t.Rows = append(t.Rows, newRow(m.name, "a model has "+m.about, markBest(cells)...))
+		markBest(cells)
+		table.Rows = append(table.Rows, newRow(RowKey{measure: m.key}, m.name, "a model has "+m.about, cells))
 	}
-	return t
+	return table
 }
 
-// markBest marks the longest bar, if it is alone in that.
-func markBest(cells []Cell) []Cell {
-	for i, c := range cells {
-		cells[i].Strong = len(cells) > 1 && c.Share > 0 && !slices.ContainsFunc(slices.Concat(cells[:i], cells[i+1:]), func(o Cell) bool { return o.Share >= c.Share })
+func (a *Analysis) scoreCell(m measure, column int, total totals) Cell {
+	cell := a.newCell(column, m.about)
+	if m.key == functionMeasure && !total.hasFunctions() {
+		cell.Text = "–"
+		return cell
 	}
-	return cells
-}
-
-// A sum is a row's counts under one column, with the sentences that it got wrong.
-type sum struct {
-	score.Counts
-	Cell
-}
-
-// sums adds up a breakdown, and returns its names, commonest first.
-func (a *Analysis) sums(by breakdown) (names []string, sums map[string][]sum) {
-	sums = map[string][]sum{}
-	for k := range a.Columns {
-		a.each(k, func(e *Sentence, f *facts) {
-			for _, t := range f.tallies[by] {
-				if sums[t.name] == nil {
-					sums[t.name] = make([]sum, len(a.Columns))
-				}
-				s := &sums[t.name][k]
-				s.Add(score.Counts{Gold: int(t.gold), Test: int(t.test), Matched: int(t.matched)})
-				if 2*t.matched < t.gold+t.test {
-					s.add(e.Index)
-				}
-			}
-		})
+	if total.Sentences == 0 {
+		cell.Text = noFigure
+		return cell
 	}
-	weight := func(name string) (gold, test int) {
-		for _, s := range sums[name] {
-			gold, test = max(gold, s.Gold), test+s.Test
-		}
-		return gold, test
+	value := m.value(total)
+	switch m.unit {
+	case percentage:
+		cell.Text = fmt.Sprintf("%.2f", value)
+		cell.Share = value / 100
+	case mean:
+		cell.Text = fmt.Sprintf("%.2f", value)
+	case wholeNumber:
+		cell.Text = fmt.Sprintf("%.0f", value)
 	}
-	return slices.SortedFunc(maps.Keys(sums), func(x, y string) int {
-		goldX, testX := weight(x)
-		goldY, testY := weight(y)
-		return cmp.Or(goldY-goldX, testY-testX, cmp.Compare(x, y))
-	}), sums
-}
-
-// f1Row has the F1 of each column, after a count of what is scored.
-func (a *Analysis) f1Row(name, what string, count int, sums []sum) Row {
-	cells := make([]Cell, len(sums))
-	for k, s := range sums {
-		cells[k] = Cell{Text: "·", Sentences: s.Cell.Sentences, About: a.Columns[k] + " has " + what, Column: k + 1}
-		if s.Gold+s.Test > 0 {
-			cells[k].Text, cells[k].Share = fmt.Sprintf("%.1f", s.F1()), s.F1()/100
+	for sentence, stats := range a.scored(column) {
+		if m.lists(stats.totals()) {
+			cell.Sentences = append(cell.Sentences, sentence.Index)
 		}
 	}
-	r := newRow(name, "a model has "+what, markBest(cells)...)
-	r.Cells = slices.Insert(r.Cells, 1, Cell{Text: strconv.Itoa(count), Sentences: r.Cells[0].Sentences, About: r.Cells[0].About})
-	return r
-}
-
-func (a *Analysis) accuracy(by breakdown, title, heading, note string) Table {
-	t := Table{Title: title, Note: note, Headings: append([]string{heading, "in gold"}, a.Columns...)}
-	names, sums := a.sums(by)
-	for _, name := range names {
-		gold := slices.MaxFunc(sums[name], func(x, y sum) int { return x.Gold - y.Gold }).Gold
-		t.Rows = append(t.Rows, a.f1Row(name, "a wrong or missing "+name, gold, sums[name]))
-	}
-	return t
-}
-
-func (a *Analysis) lengths() Table {
-	t := Table{Title: "Lengths", Note: "F1 by the number of words, punctuation included.", Headings: append([]string{"words", "sentences"}, a.Columns...)}
-	limits := []int{0, 10, 20, 30, 40, 60, 1 << 30}
-	for i, most := range limits[1:] {
-		name, sums, count := fmt.Sprintf("%d–%d", limits[i]+1, most), make([]sum, len(a.Columns)), 0
-		if i == len(limits)-2 {
-			name = fmt.Sprint("over ", limits[i])
-		}
-		for k := range sums {
-			a.each(k, func(e *Sentence, f *facts) {
-				if limits[i] < e.Length && e.Length <= most {
-					sums[k].Add(f.parse.Counts)
-					if f.parse.Exact == 0 {
-						sums[k].add(e.Index)
-					}
-				}
-			})
-			count = max(count, sums[k].Counts.Sentences)
-		}
-		if count > 0 {
-			t.Rows = append(t.Rows, a.f1Row(name, "a wrong bracket, in "+name+" words", count, sums))
-		}
-	}
-	return t
-}
-
-func (a *Analysis) confusions(by breakdown, title, note string) Table {
-	t := Table{Title: title, Note: note, Headings: append([]string{"gold → model"}, a.Columns...)}
-	names, sums := a.sums(by)
-	for _, name := range names {
-		cells := make([]Cell, len(a.Columns))
-		for k, s := range sums[name] {
-			cells[k] = Cell{Text: strconv.Itoa(s.Test), Share: float64(s.Test), Sentences: s.Cell.Sentences, About: a.Columns[k] + " has " + name, Column: k + 1}
-		}
-		t.Rows = append(t.Rows, newRow(name, "a model has "+name, cells...))
-	}
-	return t.scaleBars()
+	return cell
 }

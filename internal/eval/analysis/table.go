@@ -14,79 +14,105 @@ type Table struct {
 	Rows        []Row
 }
 
-// A Row has a cell for each heading. The first names it.
+// A Row has a cell for each heading. The first cell holds the row's name.
 type Row struct {
+	Key   RowKey
 	Cells []Cell
-	// Part marks a row that is a part of the one above.
-	Part bool
-	// Errors is the kind that the row counts, if any. Without a label it is the whole class.
-	Errors diagnose.Kind
+	// IsPart marks a row that breaks down the nearest row above it that is not so marked.
+	IsPart bool
 }
 
-// A Cell is a figure with the sentences behind it.
+// A RowKey says what a row counts. No two rows of a table have the same key,
+// and a row keeps its key when its figures or its position change.
+type RowKey struct {
+	// Errors is the kind of error that the row counts, if any. Without a label it is a whole class.
+	Errors diagnose.Kind
+
+	measure  measureKey // in the scores and the head to head
+	category string     // a label, a relation or a confusion
+	node     nodeKind   // in the calibration
+	interval interval   // of lengths or of probabilities
+}
+
+// An interval is a range of whole numbers.
+type interval struct{ low, high int }
+
+// AnyColumn is the Column of a cell that is not about one column in particular.
+const AnyColumn = -1
+
+// A Cell is a figure, with the sentences that it comes from.
 type Cell struct {
 	Text string
 	// Share is the length of its bar, up to 1. It is 0 for no bar.
 	Share float64
 	// Strong marks the best of a row, or a significant difference.
 	Strong bool
-	// Sentences holds the Index of each, and About says what they have in common.
+	// Sentences holds the Index of each sentence.
 	Sentences []int
-	About     string
-	// Column is the source of parses that it is about, plus one; or 0.
+	// About says what those have in common. It completes the words "sentences where".
+	About string
+	// Column is the index in Analysis.Columns of the parses that it is about, or AnyColumn.
 	Column int
 }
 
-// add lists a sentence, unless it is the last one listed.
-func (c *Cell) add(index int) {
-	if n := len(c.Sentences); n == 0 || c.Sentences[n-1] != index {
-		c.Sentences = append(c.Sentences, index)
+// newCell returns an empty cell for the sentences where a column has something, such as "a wrong tag".
+func (a *Analysis) newCell(column int, what string) Cell {
+	return Cell{About: a.Columns[column] + " has " + what, Column: column}
+}
+
+// headings returns some leading headings, followed by the names of the columns.
+func (a *Analysis) headings(leading ...string) []string { return slices.Concat(leading, a.Columns) }
+
+// appendOnce appends the index of a sentence to a list, unless the list already ends with it.
+func appendOnce(sentences []int, index int) []int {
+	if len(sentences) > 0 && sentences[len(sentences)-1] == index {
+		return sentences
+	}
+	return append(sentences, index)
+}
+
+// sentencesOf returns the sentences that any of the cells lists, in order and once each.
+func sentencesOf(cells []Cell) []int {
+	var sentences []int
+	for _, cell := range cells {
+		sentences = append(sentences, cell.Sentences...)
+	}
+	slices.Sort(sentences)
+	return slices.Compact(sentences)
+}
+
+// newRow puts a cell with the row's name before the others. That cell lists all their sentences.
+func newRow(key RowKey, name, about string, cells []Cell) Row {
+	first := Cell{Text: name, Sentences: sentencesOf(cells), About: about, Column: AnyColumn}
+	return Row{Key: key, Cells: append([]Cell{first}, cells...)}
+}
+
+// markBest marks the cell whose bar is longer than all the others, if there is one.
+func markBest(cells []Cell) {
+	if len(cells) < 2 {
+		return
+	}
+	for i, cell := range cells {
+		others := slices.Concat(cells[:i], cells[i+1:])
+		isAsLong := func(other Cell) bool { return other.Share >= cell.Share }
+		cells[i].Strong = cell.Share > 0 && !slices.ContainsFunc(others, isAsLong)
 	}
 }
 
-// newRow returns a row whose name stands for the sentences of all its cells.
-func newRow(name, about string, cells ...Cell) Row {
-	first := Cell{Text: name, About: about}
-	for _, c := range cells {
-		first.Sentences = append(first.Sentences, c.Sentences...)
-	}
-	slices.Sort(first.Sentences)
-	first.Sentences = slices.Compact(first.Sentences)
-	return Row{Cells: append([]Cell{first}, cells...)}
-}
-
-// scaleBars makes the longest bar of the table 1.
-func (t Table) scaleBars() Table {
-	most := 0.0
-	for _, r := range t.Rows {
-		for _, c := range r.Cells {
-			most = max(most, c.Share)
+// scaleBars scales the bars of some rows so that the longest is 1.
+func scaleBars(rows []Row) {
+	longest := 0.0
+	for _, row := range rows {
+		for _, cell := range row.Cells {
+			longest = max(longest, cell.Share)
 		}
 	}
-	for _, r := range t.Rows {
-		for i := 0; most > 0 && i < len(r.Cells); i++ {
-			r.Cells[i].Share /= most
+	if longest == 0 {
+		return
+	}
+	for _, row := range rows {
+		for i := range row.Cells {
+			row.Cells[i].Share /= longest
 		}
 	}
-	return t
-}
-
-// HeadToHead is the place of that table among the others, if there is one.
-const HeadToHead = 2
-
-// Tables returns all the views. Where there are two columns or more, one sets the
-// first against the second.
-func (a *Analysis) Tables(first, second int) []Table {
-	tables := []Table{a.scores(), a.errors()}
-	if first != second && max(first, second) < len(a.Columns) {
-		tables = append(tables, a.headToHead(first, second))
-	}
-	tables = append(tables,
-		a.accuracy(byLabel, "Labels", "label", "F1 of the brackets with each label."),
-		a.accuracy(byRelation, "Relations", "relation", "F1 of the dependencies: the parent, its head child, the modifier, and its side."),
-		a.lengths(),
-		a.confusions(tagConfusions, "Mistags", "Words with another tag than in gold."),
-		a.confusions(labelConfusions, "Mislabels", "Phrases with the right words and another label."),
-	)
-	return append(tables, a.calibration()...)
 }

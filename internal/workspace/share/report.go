@@ -12,7 +12,7 @@ import (
 	"github.com/ftbtui/ftbtui/internal/workspace"
 )
 
-// A Report is an analysis as one HTML page, which loads nothing and has no script.
+// A Report is an analysis as one HTML page. The page has no script, and loads no other file.
 type Report struct {
 	Corpus, Filter string
 	Sentences      int
@@ -21,35 +21,85 @@ type Report struct {
 	Tables  []analysis.Table
 }
 
-// NewReport sets two of the analysis's columns head to head. The filter is that
-// which chose its sentences.
+// NewReport returns the report of an analysis, with the columns first and second head to head.
+// filter is the one that chose the analysis's sentences.
 func NewReport(ws *workspace.Workspace, a *analysis.Analysis, filter string, first, second int) Report {
-	r := Report{Corpus: ws.Name, Filter: filter, Sentences: len(a.Sentences), Tables: a.Tables(first, second)}
+	var notes caveats
 	if ws.IsSample() || ws.IsText() {
-		r.Caveats = append(r.Caveats, "These trees are model-labelled, and no gold standard.")
+		notes = append(notes, "These trees are model-labelled, and no gold standard.")
 	}
-	warn := func(before, after string, applies func(*analysis.Sentence) bool) {
-		if n := len(a.Sentences) - len(slices.DeleteFunc(slices.Clone(a.Sentences), applies)); n > 0 {
-			r.Caveats = append(r.Caveats, before+" "+text.Count(n, "sentence")+after)
+	notes.addForSentences(a.Sentences)
+	for column, name := range a.Columns {
+		notes.addForColumn(a.Sentences, column, name)
+	}
+	return Report{
+		Corpus:    ws.Name,
+		Filter:    filter,
+		Sentences: len(a.Sentences),
+		Caveats:   notes,
+		Tables:    a.Tables(first, second),
+	}
+}
+
+// caveats collects the Caveats of a report.
+type caveats []string
+
+// addForSentences adds the caveats that concern every column.
+func (c *caveats) addForSentences(sentences []*analysis.Sentence) {
+	var corrected, pinned, unfinished int
+	for _, sentence := range sentences {
+		if sentence.IsCorrected {
+			corrected++
+		}
+		if sentence.IsPinned {
+			pinned++
+		}
+		if slices.Contains(sentence.Parses, nil) {
+			unfinished++
 		}
 	}
-	warn("The trees are those of the corpus with", " corrected.", func(e *analysis.Sentence) bool { return e.IsCorrected })
-	warn("Pins constrain the parses of", ", which flatters the models.", func(e *analysis.Sentence) bool { return e.IsPinned })
-	warn("The figures are incomplete: parsing had", " to go.", func(e *analysis.Sentence) bool { return slices.Contains(e.Parses, nil) })
-	for k, name := range a.Columns {
-		warn(name+" was trained on", " of these, which flatters it.", func(e *analysis.Sentence) bool { return e.Parses[k] != nil && e.Parses[k].Seen })
-		warn(name+" has no tree for", ", which its scores leave out.", func(e *analysis.Sentence) bool { return e.Parses[k] != nil && e.Parses[k].Absent })
-		if slices.ContainsFunc(a.Sentences, func(e *analysis.Sentence) bool { return e.Parses[k] != nil && e.Parses[k].Raised }) {
-			r.Caveats = append(r.Caveats, name+" writes no COORD, and is scored without that bracket.")
+	c.addCount("The trees are those of the corpus with ", corrected, " corrected.")
+	c.addCount("Pins constrain the parses of ", pinned, ", which flatters the models.")
+	c.addCount("The figures are incomplete: parsing had ", unfinished, " to go.")
+}
+
+// addForColumn adds the caveats about the parses of one column.
+func (c *caveats) addForColumn(sentences []*analysis.Sentence, column int, name string) {
+	var seen, absent int
+	raisesCoordination := false
+	for _, sentence := range sentences {
+		parse := sentence.Parses[column]
+		if parse == nil {
+			continue
+		}
+		if parse.Seen {
+			seen++
+		}
+		if parse.Absent {
+			absent++
+		}
+		if parse.Raised {
+			raisesCoordination = true
 		}
 	}
-	return r
+	c.addCount(name+" was trained on ", seen, " of these, which flatters it.")
+	c.addCount(name+" has no tree for ", absent, ", which its scores leave out.")
+	if raisesCoordination {
+		*c = append(*c, name+" writes no COORD, and is scored without that bracket.")
+	}
+}
+
+// addCount adds a caveat around a number of sentences, unless that number is 0.
+func (c *caveats) addCount(before string, sentences int, after string) {
+	if sentences > 0 {
+		*c = append(*c, before+text.Count(sentences, "sentence")+after)
+	}
 }
 
 //go:embed report.html
 var reportHTML string
 
-// shownRows is how much of a table shows before the rest is unfolded.
+// shownRows is how many rows of a table are visible until the reader unfolds the rest.
 const shownRows = 30
 
 var reportTemplate = template.Must(template.New("report").Funcs(template.FuncMap{

@@ -129,12 +129,12 @@ func (s *Screen) ParsesArrived() {
 }
 
 // show replaces the tables. New figures may reorder the rows, so unless the cursor is on the first
-// row it follows its row, which is identified by its first cell.
+// row it moves to the new row with the same key.
 func (s *Screen) show(next *analysis.Analysis, tables []analysis.Table) {
 	cursor := s.cursor()
 	if row := s.row(); row != nil && cursor.Y > 0 {
 		for y, newRow := range tables[s.tab].Rows {
-			if newRow.Cells[0].Text == row.Cells[0].Text {
+			if newRow.Key == row.Key {
 				cursor.Y = y
 			}
 		}
@@ -194,8 +194,8 @@ func (s *Screen) listSentences() {
 	}
 	cell := row.Cells[s.column]
 	subset := screen.Subset{About: cell.About, Sentences: cell.Sentences, Back: s.open}
-	if row.Errors.Class != "" {
-		subset.Errors = []query.ErrorFilter{{Kind: row.Errors, Column: cell.Column - 1}}
+	if row.Key.Errors.Class != "" {
+		subset.Errors = []query.ErrorFilter{{Kind: row.Key.Errors, Column: cell.Column}}
 	}
 	s.list.Narrow(subset)
 }

@@ -1,9 +1,12 @@
 package analysis
 
 import (
+	"image"
 	"slices"
 	"testing"
 
+	"github.com/ftbtui/ftbtui/internal/eval/analysis"
+	"github.com/ftbtui/ftbtui/internal/eval/diagnose"
 	"github.com/ftbtui/ftbtui/internal/search/query"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/screen/screentest"
@@ -37,8 +40,29 @@ func TestAFigureLeadsToTheFilteredSentencesBehindIt(t *testing.T) {
 	h.Do("next-table", s.Actions()...)
 	h.Expect(s, "1 sentence len>1", "PP attachment")
 	h.Do("list-sentences", s.Actions()...)
-	if !slices.Equal(list.subset.Sentences, []int{1}) || len(list.subset.Errors) != 1 {
-		t.Errorf("got %+v", list.subset)
+	if got := list.subset.Sentences; !slices.Equal(got, []int{1}) {
+		t.Errorf("the listed sentences are %v", got)
+	}
+	if got := list.subset.Errors; len(got) != 1 || got[0].Column != -1 {
+		t.Errorf("the name of a row gives the error filters %+v, and not one for any column", got)
+	}
+}
+
+func TestTheCursorFollowsItsRowWhateverItsName(t *testing.T) {
+	table := func(classes ...string) []analysis.Table {
+		var rows []analysis.Row
+		for _, class := range classes {
+			key := analysis.RowKey{Errors: diagnose.Kind{Class: class}}
+			rows = append(rows, analysis.Row{Key: key, Cells: []analysis.Cell{{Text: "the same name"}}})
+		}
+		return []analysis.Table{{Headings: []string{"cause"}, Rows: rows}}
+	}
+	s := New(screentest.New(t, flat), &fakeList{}, nil)
+	s.show(nil, table("a", "b", "c", "d"))
+	s.moveTo(image.Pt(0, 1))
+	s.show(nil, table("a", "c", "b", "d"))
+	if got := s.cursor().Y; got != 2 {
+		t.Errorf("the cursor is on row %d, want 2", got)
 	}
 }
 

@@ -69,12 +69,12 @@ func figures(table analysis.Table) [][]tty.BarCell {
 			figure := tty.BarCell{Span: tty.Span{Text: cell.Text}, Share: cell.Share}
 			if cell.Strong {
 				figure.Style = tty.Strong
-			} else if row.Part {
+			} else if row.IsPart {
 				figure.Style = tty.Faint
 			}
 			rows[y] = append(rows[y], figure)
 		}
-		if row.Part {
+		if row.IsPart {
 			rows[y][0].Text = "  " + rows[y][0].Text
 		}
 	}
