@@ -309,9 +309,9 @@ func TestLineEndingsMayChange(t *testing.T) {
 	f.capitalise(f.options("x"), 1)
 	windows := strings.NewReplacer("\n", "\r\n").Replace
 	testenv.Write(t, f.path("x"), windows(source))
-	if got := wstest.Exported(t, wstest.Open(t, f.options("x")),
-		"x"); got != windows(strings.Replace(source, "NC mur", "NPP mur", 1)) {
-		t.Errorf("got %q", got)
+	got := wstest.Exported(t, wstest.Open(t, f.options("x")), "x")
+	if want := windows(strings.Replace(source, "NC mur", "NPP mur", 1)); got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
 
@@ -390,11 +390,9 @@ func TestAFileThatComesBackIsNoticed(t *testing.T) {
 	f.move("c/b.mrg", "away")
 	next, err := w.Reopen(t.Context())
 	testenv.Must(t, err)
-	before := next.Outdated()
+	wstest.Equal(t, "the outdated file while it is away", next.Outdated(), "")
 	f.move("away", "c/b.mrg")
-	if after := next.Outdated(); before != "" || after != "b.mrg" {
-		t.Errorf("outdated by %q, and then by %q", before, after)
-	}
+	wstest.Equal(t, "the outdated file once it is back", next.Outdated(), "b.mrg")
 	testenv.Must(t, next.Close())
 }
 

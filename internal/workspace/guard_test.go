@@ -1,7 +1,6 @@
 package workspace_test
 
 import (
-	"strings"
 	"testing"
 
 	"github.com/ftbtui/ftbtui/internal/testenv"
@@ -30,9 +29,7 @@ func TestTheGuardOfOutputs(t *testing.T) {
 		"theirs/journal.jsonl": "is a journal", "c": "is a folder",
 	} {
 		err := tryExport(t, w, export.ChangeTable, f.path(name), true)
-		if err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s: got %v", name, err)
-		}
+		wstest.Refused(t, "writing over "+name, err, want)
 	}
 	// A table or a diff is full of trees, but may be written again.
 	for _, kind := range []export.Kind{export.ChangeTable, export.UnifiedDiff, export.ChangeTable} {
@@ -47,14 +44,21 @@ func TestAnExportReplacesOnlyWhatItCanGiveAgain(t *testing.T) {
 		return tryExport(t, w, export.WholeCorpus, f.path(dir), force) != nil
 	}
 	f.capitalise(f.options("c"), 0)
-	if refuses("out", false) || refuses("copy", false) {
-		t.Error("a new folder, or a plain copy, is refused")
+	if refuses("out", false) {
+		t.Error("a new folder is refused")
 	}
-	if !refuses("theirs", false) || testenv.Read(t, f.path("theirs/x")) != trees("roi MUR") {
-		t.Error("someone's work is replaced")
+	if refuses("copy", false) {
+		t.Error("a plain copy is refused")
 	}
-	if refuses("theirs", true) || !refuses("c", true) {
-		t.Error("forcing does not replace another treebank, or replaces the source")
+	if !refuses("theirs", false) {
+		t.Error("replacing someone's work is not refused")
+	}
+	wstest.Equal(t, "their file", testenv.Read(t, f.path("theirs/x")), trees("roi MUR"))
+	if refuses("theirs", true) {
+		t.Error("forcing does not replace another treebank")
+	}
+	if !refuses("c", true) {
+		t.Error("forcing replaces the source")
 	}
 	f.write("c/x", "roi sel")
 	if refuses("out", false) {

@@ -41,10 +41,12 @@ func TestAnExportInPlaceKeepsAllButTheDifference(t *testing.T) {
 	f.edit(f.options("x"), func(w *workspace.Workspace) {
 		shows(t, w, everythingAfter)
 		rows := w.History.Corrections()
-		if w.Progress().Corrected > 0 || len(w.Sentences.Entry(3).Pins) != 1 || len(rows) != 5 || rows[0].ID != "x-4" {
-			t.Errorf("%d are corrected, the pins are %v, and the table has %v", w.Progress().Corrected,
-				w.Sentences.Entry(3).Pins, rows)
+		wstest.Equal(t, "sentences that differ from the file", w.Progress().Corrected, 0)
+		wstest.Equal(t, "pins", len(w.Sentences.Entry(3).Pins), 1)
+		if len(rows) != 5 {
+			t.Fatalf("the table does not have 5 rows: %v", rows)
 		}
+		wstest.Equal(t, "the sentence of the first row", rows[0].ID, "x-4")
 		for range rows {
 			wstest.Saved(t)(w.History.Undo())
 		}
@@ -64,11 +66,13 @@ func TestAnExportInPlaceKeepsAllButTheDifference(t *testing.T) {
 // An export appends its record, replaces the file, and appends a confirmation.
 func TestAKillAnywhereInAnExportLosesNothing(t *testing.T) {
 	f := newFolder(t, map[string]string{"x": everythingBefore})
-	opts, path := f.options("x", "w"), f.path("w/"+journal.FileName)
+	opts := f.options("x", "w")
+	path := f.path("w/" + journal.FileName)
 	f.edit(opts, editEverything(t))
 	start := len(testenv.Read(t, path))
 	f.exportInPlace(opts)
-	whole, replaced := testenv.Read(t, path), testenv.Read(t, f.path("x"))
+	whole := testenv.Read(t, path)
+	replaced := testenv.Read(t, f.path("x"))
 	recorded := strings.LastIndex(strings.TrimSpace(whole), "\n") + 1
 	for cut := start; cut <= len(whole); cut++ {
 		var files []string
@@ -129,8 +133,10 @@ func TestAnUndoThatTheFileHasOvertakenIsAConflict(t *testing.T) {
 		f.exportInPlace(f.options("x"))
 		testenv.Write(t, f.path("x"), strings.Replace(trees("roi"), "NC", "ET", 1))
 		f.edit(f.options("x"), func(w *workspace.Workspace) {
-			if o, err := w.History.Undo(); err != nil || !o.AddsConflict {
-				t.Fatalf("got %+v, %v", o, err)
+			outcome, err := w.History.Undo()
+			testenv.Must(t, err)
+			if !outcome.AddsConflict {
+				t.Fatalf("the undo adds no conflict: %+v", outcome)
 			}
 			wstest.Saved(t)(w.History.Resolve(w.History.Conflicts()[0], side))
 		})
@@ -143,9 +149,10 @@ func TestAnExportSparesAFileThatChangedMeanwhile(t *testing.T) {
 	f.edit(f.options("x"), func(w *workspace.Workspace) {
 		wstest.Saved(t)(w.Editor.Retag(1, 1, "NPP"))
 		f.write("x", "sel roi mur")
-		if _, err := w.Exports.InPlace(); err == nil || testenv.Read(t, f.path("x")) != trees("sel roi mur") {
-			t.Errorf("got %v", err)
+		if _, err := w.Exports.InPlace(); err == nil {
+			t.Error("the export was not refused")
 		}
+		wstest.Equal(t, "the file", testenv.Read(t, f.path("x")), trees("sel roi mur"))
 	})
 	f.shows(f.options("x"), "x: sel roi MUR")
 }
@@ -164,9 +171,13 @@ func TestAWorkspaceNoticesOtherPrograms(t *testing.T) {
 	testenv.Must(t, old.Close())
 	defer next.Close()
 	shows(t, next, "x: roi MUR[flagged]")
-	if old.Outdated() != "x" || next.Outdated() != "" || next.History.ReadOnly() != nil ||
-		wstest.Open(t, f.options("x")).History.ReadOnly() == nil {
-		t.Errorf("outdated: %q, then %q; read-only: %v", old.Outdated(), next.Outdated(), next.History.ReadOnly())
+	wstest.Equal(t, "what outdates the old workspace", old.Outdated(), "x")
+	wstest.Equal(t, "what outdates the reopened workspace", next.Outdated(), "")
+	if err := next.History.ReadOnly(); err != nil {
+		t.Errorf("the reopened workspace is read-only: %v", err)
+	}
+	if wstest.Open(t, f.options("x")).History.ReadOnly() == nil {
+		t.Error("the reopened workspace does not hold the lock")
 	}
 }
 
@@ -174,7 +185,9 @@ func TestAPieceNeverTakesAnExportedPiecesNumber(t *testing.T) {
 	f := newFolder(t, nil)
 	testenv.Write(t, f.path("x"), `<text><SENT nb="7"><w cat="I">a</w><w cat="I">b</w><w cat="I">c</w></SENT></text>`)
 	for _, word := range []int{2, 1} {
-		f.edit(f.options("x"), func(w *workspace.Workspace) { wstest.Saved(t)(w.Editor.Split(w.Sentences.Entry(0), word)) })
+		f.edit(f.options("x"), func(w *workspace.Workspace) {
+			wstest.Saved(t)(w.Editor.Split(w.Sentences.Entry(0), word))
+		})
 		f.exportInPlace(f.options("x"))
 	}
 	var ids []string

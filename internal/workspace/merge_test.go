@@ -170,9 +170,8 @@ func TestAChoiceNeverRepeatsWords(t *testing.T) {
 		testenv.Write(t, f.path("anne/c/x"), lines[0]+lines[2]+lines[1])
 	})
 	w := wstest.Open(t, anne)
-	if _, err := w.History.Resolve(w.History.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "lose or repeat") {
-		t.Errorf("got %v", err)
-	}
+	_, err := w.History.Resolve(w.History.Conflicts()[0], 1)
+	wstest.Refused(t, "taking a version that repeats words", err, "lose or repeat")
 }
 
 // described lists the corrections as the table of changes names them.
@@ -221,9 +220,8 @@ func TestAChoiceThatCannotBeMadeIsRefused(t *testing.T) {
 	f.write("c/a.mrg", "roi lac")
 	w := wstest.Open(t, f.options("c"))
 	orphan := w.History.Conflicts()[0]
-	if _, err := w.History.Resolve(orphan, 1); err == nil || !strings.Contains(err.Error(), "no sentence") {
-		t.Errorf("taking an orphan: %v", err)
-	}
+	_, err := w.History.Resolve(orphan, 1)
+	wstest.Refused(t, "taking an orphan", err, "no sentence")
 	wstest.Saved(t)(w.History.Resolve(orphan, 0))
 	if _, err := w.History.Resolve(orphan, 0); err == nil {
 		t.Error("it was given up twice")
@@ -243,9 +241,8 @@ func TestAJoinIsNotTakenAcrossTwoFiles(t *testing.T) {
 	f.write("c/a.mrg", "sel nid roi")
 	f.write("c/b.mrg", "mur lac")
 	w := wstest.Open(t, f.options("c"))
-	if _, err := w.History.Resolve(w.History.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "different files") {
-		t.Errorf("got %v, and %s", err, summary(w))
-	}
+	_, err := w.History.Resolve(w.History.Conflicts()[0], 1)
+	wstest.Refused(t, "a join across two files", err, "different files")
 }
 
 func TestAVersionThatTheEncodingLacksIsNotTaken(t *testing.T) {
@@ -255,9 +252,8 @@ func TestAVersionThatTheEncodingLacksIsNotTaken(t *testing.T) {
 	})
 	testenv.Write(t, f.path("c/a.mrg"), strings.ReplaceAll(trees("roi blé"), "é", "\xe9"))
 	w := wstest.Open(t, f.options("c"))
-	if _, err := w.History.Resolve(w.History.Conflicts()[0], 1); err == nil || !strings.Contains(err.Error(), "cannot hold") {
-		t.Errorf("got %v, and %s", err, summary(w))
-	}
+	_, err := w.History.Resolve(w.History.Conflicts()[0], 1)
+	wstest.Refused(t, "taking a letter that the encoding lacks", err, "cannot hold")
 }
 
 func TestARetagIsNotMergedIntoAJoin(t *testing.T) {

@@ -51,10 +51,11 @@ func randomTree(t *rapid.T, words []*corpus.Tree) *corpus.Tree {
 	return root
 }
 
-// randomEdit reports whether the edit is one that keeps the words.
+// randomEdit makes an edit at random, and reports whether it is of a kind that keeps the words.
 func randomEdit(t *rapid.T, x *editing.Edit) (keepsWords bool, err error) {
 	nodes := slices.DeleteFunc(slices.Collect(x.Tree.All()), func(n *corpus.Tree) bool { return len(n.Words()) == 0 })
-	n, words := rapid.SampledFrom(nodes).Draw(t, "node"), x.Tree.Words()
+	n := rapid.SampledFrom(nodes).Draw(t, "node")
+	words := x.Tree.Words()
 	s := anySpan(t, len(words))
 	switch op := rapid.IntRange(0, 13).Draw(t, "edit"); op {
 	case 0:
@@ -121,7 +122,8 @@ func randomCorpus(t *rapid.T, all []*corpus.Sentence) string {
 		}
 	}
 	var b bytes.Buffer
-	if _, err := convert.Write(&b, sentences, profile.Coarse(), convert.Options{To: rapid.SampledFrom([]string{"ftb", "brackets", "tiger"}).Draw(t, "format")}); err != nil {
+	format := rapid.SampledFrom([]string{"ftb", "brackets", "tiger"}).Draw(t, "format")
+	if _, err := convert.Write(&b, sentences, profile.Coarse(), convert.Options{To: format}); err != nil {
 		t.Fatal(err)
 	}
 	return b.String()
@@ -131,10 +133,13 @@ func TestRandomEdits(outer *testing.T) {
 	testenv.Isolate(outer)
 	c, err := sample.Corpus()
 	testenv.Must(outer, err)
-	sound := slices.DeleteFunc(c.Sentences(), func(s *corpus.Sentence) bool { return s.Discarded() || strings.Contains(s.Source, "<PONCT>") })
+	sound := slices.DeleteFunc(c.Sentences(), func(s *corpus.Sentence) bool {
+		return s.Discarded() || strings.Contains(s.Source, "<PONCT>")
+	})
 	rapid.Check(outer, func(t *rapid.T) {
 		source := randomCorpus(t, sound)
-		opts := workspace.Options{Paths: []string{testenv.Folder(outer, map[string]string{"x": source})}, Dir: outer.TempDir()}
+		dir := testenv.Folder(outer, map[string]string{"x": source})
+		opts := workspace.Options{Paths: []string{dir}, Dir: outer.TempDir()}
 		w := wstest.Open(outer, opts)
 		for range rapid.IntRange(1, 12).Draw(t, "edits") {
 			randomStep(t, w, rapid.SampledFrom(w.Sentences.Entries()).Draw(t, "entry"))
@@ -142,12 +147,8 @@ func TestRandomEdits(outer *testing.T) {
 		testenv.Must(outer, w.Close())
 
 		again := wstest.Open(outer, opts)
-		f, err := corpus.Read("x", strings.NewReader(wstest.Exported(outer, again, "x")))
-		if err != nil || !slices.EqualFunc(f.Sentences, w.Sentences.Entries(), func(s *corpus.Sentence, e *entry.Entry) bool {
-			return s.Tree.String() == e.Tree.String() && !s.Discarded()
-		}) {
-			t.Fatalf("the export differs from the edited trees, or is damaged: %v\n%s", err, wstest.Exported(outer, again, "x"))
-		}
+		checkExport(t, wstest.Exported(outer, again, "x"), w.Sentences.Entries())
+		var err error
 		for err == nil {
 			_, err = again.History.Undo()
 		}
@@ -157,6 +158,25 @@ func TestRandomEdits(outer *testing.T) {
 	})
 }
 
+// checkExport checks that an export reads back as the edited trees, with none damaged.
+func checkExport(t *rapid.T, exported string, edited []*entry.Entry) {
+	file, err := corpus.Read("x", strings.NewReader(exported))
+	if err != nil {
+		t.Fatalf("the export cannot be read: %v\n%s", err, exported)
+	}
+	if len(file.Sentences) != len(edited) {
+		t.Fatalf("the export has %d sentences, want %d:\n%s", len(file.Sentences), len(edited), exported)
+	}
+	for i, s := range file.Sentences {
+		if s.Tree.String() != edited[i].Tree.String() {
+			t.Fatalf("the export has %s, want %s:\n%s", s.Tree, edited[i].Tree, exported)
+		}
+		if s.Discarded() {
+			t.Fatalf("%s is damaged in the export:\n%s", s.ID, exported)
+		}
+	}
+}
+
 func randomStep(t *rapid.T, w *workspace.Workspace, e *entry.Entry) {
 	allWords := func() (words []string) {
 		for _, e := range w.Sentences.Entries() {
@@ -164,7 +184,8 @@ func randomStep(t *rapid.T, w *workspace.Workspace, e *entry.Entry) {
 		}
 		return words
 	}
-	before, keepsWords := allWords(), true
+	before := allWords()
+	keepsWords := true
 	switch rapid.IntRange(0, 9).Draw(t, "step") {
 	case 0:
 		if word := rapid.IntRange(0, e.Length-1).Draw(t, "word"); word > 0 {

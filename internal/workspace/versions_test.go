@@ -32,8 +32,9 @@ func copyStored(t *testing.T, version string) (f folder, corrected string) {
 // isWhole checks the corrections of v1, which v2 has too.
 func isWhole(t *testing.T, w *workspace.Workspace, name, corrected string) {
 	t.Helper()
-	if got := wstest.Exported(t, w, name); got != corrected || len(w.Notices()) > 0 {
-		t.Errorf("got %s with notices %v", got, w.Notices())
+	wstest.Equal(t, "the export", wstest.Exported(t, w, name), corrected)
+	if len(w.Notices()) > 0 {
+		t.Errorf("got the notices %v", w.Notices())
 	}
 	pins := []pin.Pin{
 		{Kind: pin.Bracket, End: 2, Label: "NP"},
@@ -41,9 +42,12 @@ func isWhole(t *testing.T, w *workspace.Workspace, name, corrected string) {
 		{Kind: pin.Forbidden, Start: 2, End: 3, Label: "VN"},
 	}
 	i := slices.IndexFunc(w.Sentences.Entries(), func(e *entry.Entry) bool { return e.Text() == "Le chat dort ." })
-	if e := w.Sentences.Entries()[i]; !slices.Equal(e.Pins, pins) || e.Mark != journal.Reviewed || e.Note != "à revoir" {
-		t.Errorf("got %+v", e.State)
+	e := w.Sentences.Entries()[i]
+	if !slices.Equal(e.Pins, pins) {
+		t.Errorf("the pins are %v, want %v", e.Pins, pins)
 	}
+	wstest.Equal(t, "the mark", e.Mark, journal.Reviewed)
+	wstest.Equal(t, "the note", e.Note, "à revoir")
 }
 
 func TestEveryVersionOpensWhole(t *testing.T) {
@@ -59,14 +63,16 @@ func TestEveryVersionOpensWhole(t *testing.T) {
 
 func TestAVersion1PositionIsRestored(t *testing.T) {
 	f, _ := copyStored(t, "v1")
-	if p := wstest.Open(t, f.options("c", "w")).LeftAt(); p.Sentence != "x-3" || !p.Open || p.Filter != "len>0 " {
-		t.Errorf("left at %+v", p)
-	}
+	position := wstest.Open(t, f.options("c", "w")).LeftAt()
+	wstest.Equal(t, "the sentence", position.Sentence, "x-3")
+	wstest.Equal(t, "it is open", position.Open, true)
+	wstest.Equal(t, "the filter", position.Filter, "len>0 ")
 }
 
 func TestVersion1GainsAllThatVersion2Has(t *testing.T) {
 	f, corrected := copyStored(t, "v1")
-	opts, original := f.options("c", "w"), testenv.Read(t, f.path("c/x.mrg"))
+	opts := f.options("c", "w")
+	original := testenv.Read(t, f.path("c/x.mrg"))
 	f.exportInPlace(opts)
 	f.move("c/x.mrg", "c/y.mrg")
 	testenv.Write(t, f.path("c/y.mrg"), trees("sel")+corrected)
@@ -92,8 +98,8 @@ func TestVersion1AfterAnExportThatItDidNotRecord(t *testing.T) {
 
 func TestVersion1ReportsWhatItCannotPlace(t *testing.T) {
 	f, _ := copyStored(t, "v1")
-	source := strings.NewReplacer("(V dort)", "(VS dort)", "( (SENT (I bien)))\n",
-		"").Replace(testenv.Read(t, f.path("c/x.mrg")))
+	retagAndDelete := strings.NewReplacer("(V dort)", "(VS dort)", "( (SENT (I bien)))\n", "")
+	source := retagAndDelete.Replace(testenv.Read(t, f.path("c/x.mrg")))
 	testenv.Write(t, f.path("c/x.mrg"), source)
 	f.shows(f.options("c", "w"), "x.mrg: chat ferme _ _ _ (2 conflicts)")
 	f.remove("c/x.mrg")
@@ -129,9 +135,8 @@ func TestAVersion1DefaultWorkspaceKnowsItsFile(t *testing.T) {
 	testenv.Must(t, os.CopyFS(filepath.Join(os.Getenv("FTBTUI_HOME"), "workspaces", "bob"), os.DirFS(f.path("w"))))
 	for range 2 {
 		f.edit(f.options("c"), func(w *workspace.Workspace) {
-			if wstest.Exported(t, w, "anne/x.mrg") != original || wstest.Exported(t, w, "bob/x.mrg") != corrected {
-				t.Error(summary(w))
-			}
+			wstest.Equal(t, "Anne's copy", wstest.Exported(t, w, "anne/x.mrg"), original)
+			wstest.Equal(t, "Bob's copy", wstest.Exported(t, w, "bob/x.mrg"), corrected)
 		})
 	}
 	f.move("c/bob", "moved")
@@ -148,8 +153,9 @@ func TestUndoPassesOverWhatVersion1Exported(t *testing.T) {
 			break
 		}
 	}
-	if got := wstest.Exported(t, w, "x.mrg"); got != corrected || len(w.History.Conflicts()) > 0 {
-		t.Errorf("got %s with %s", got, w.History.Unapplied())
+	wstest.Equal(t, "the export", wstest.Exported(t, w, "x.mrg"), corrected)
+	if len(w.History.Conflicts()) > 0 {
+		t.Errorf("undoing leaves %s", w.History.Unapplied())
 	}
 }
 
@@ -180,17 +186,18 @@ func TestHalfAJoinOfVersion1IsReported(t *testing.T) {
 	}}
 	join := version1Edit("a", "join x-2 to x-1",
 		version1Change(t, 1, "chat", untouched, joined), version1Change(t, 2, "chien", untouched, none))
-	const resolve = "resolve a conflict: keep theirs"
+	resolve := func(change string) string { return version1Edit("b", "resolve a conflict: keep theirs", change) }
 	for name, c := range map[string]struct{ edit, want string }{
-		"whole":   {version1Edit("b", resolve, version1Change(t, 3, "rat", untouched, untouched)), ""},
-		"lost":    {version1Edit("b", resolve, version1Change(t, 1, "chat", joined, untouched)), "left out the words of x-2"},
-		"doubled": {version1Edit("b", resolve, version1Change(t, 2, "chien", none, untouched)), "put the words of x-2"},
+		"whole":   {resolve(version1Change(t, 3, "rat", untouched, untouched)), ""},
+		"lost":    {resolve(version1Change(t, 1, "chat", joined, untouched)), "left out the words of x-2"},
+		"doubled": {resolve(version1Change(t, 2, "chien", none, untouched)), "put the words of x-2"},
 	} {
 		f := newFolder(t, map[string]string{"c/x.mrg": "chat chien rat"})
 		testenv.Write(t, f.path("w/"+journal.FileName), `{"format":"ftbtui journal","version":1}`+"\n"+join+c.edit)
 		notices := wstest.Open(t, f.options("c", "w")).Notices()
-		if (len(notices) == 0) != (c.want == "") || !strings.Contains(fmt.Sprint(notices), c.want) {
-			t.Errorf("%s: got the notices %v", name, notices)
+		if c.want == "" && len(notices) > 0 {
+			t.Errorf("%s: got the notices %v, want none", name, notices)
 		}
+		wstest.Contains(t, "the notices of "+name, fmt.Sprint(notices), c.want)
 	}
 }

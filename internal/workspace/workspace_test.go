@@ -3,7 +3,6 @@ package workspace_test
 import (
 	"os"
 	"path/filepath"
-	"slices"
 	"testing"
 
 	"github.com/ftbtui/ftbtui/internal/testenv"
@@ -17,7 +16,11 @@ import (
 func corrected(t *testing.T) string {
 	t.Helper()
 	testenv.Isolate(t)
-	dir := testenv.Folder(t, map[string]string{"a/x.mrg": wstest.Cat + wstest.Farm, "a/y.mrg": wstest.Cat, "b/x.mrg": wstest.Cat})
+	dir := testenv.Folder(t, map[string]string{
+		"a/x.mrg": wstest.Cat + wstest.Farm,
+		"a/y.mrg": wstest.Cat,
+		"b/x.mrg": wstest.Cat,
+	})
 	w := wstest.Open(t, wstest.At(filepath.Join(dir, "a")))
 	wstest.Saved(t)(w.Editor.Retag(0, 1, "NPP"))
 	testenv.Must(t, w.Close())
@@ -28,9 +31,9 @@ func TestCorrectionsAreFoundAgain(t *testing.T) {
 	dir := corrected(t)
 	for path, name := range map[string]string{"a": "x.mrg", "a/x.mrg": "x.mrg", ".": "a/x.mrg"} {
 		w := wstest.Open(t, workspace.Options{Paths: []string{filepath.Join(dir, path)}, ReadOnly: true})
-		if got := wstest.Exported(t, w, name); got != wstest.CatAsNPP+wstest.Farm || w.Progress().Corrected != 1 || len(w.Sentences.Entry(0).Pins) != 1 {
-			t.Errorf("opening %s: %d corrected\n%s", path, w.Progress().Corrected, got)
-		}
+		wstest.Equal(t, "the export of "+path, wstest.Exported(t, w, name), wstest.CatAsNPP+wstest.Farm)
+		wstest.Equal(t, "corrected sentences in "+path, w.Progress().Corrected, 1)
+		wstest.Equal(t, "pins in "+path, len(w.Sentences.Entry(0).Pins), 1)
 	}
 	if got := wstest.Exported(t, wstest.Open(t, wstest.At(filepath.Join(dir, "b"))), "x.mrg"); got != wstest.Cat {
 		t.Errorf("another corpus was corrected: %s", got)
@@ -48,15 +51,15 @@ func TestUndoAndRedoOutliveARestart(t *testing.T) {
 	wstest.Saved(t)(w.Editor.Retag(1, 1, "ADJ"))
 	wstest.Saved(t)(w.History.Undo())
 	wstest.Saved(t)(w.History.Undo())
-	if _, err := w.History.Undo(); err == nil || wstest.Exported(t, w, "x.mrg") != wstest.Cat+wstest.Farm || w.Sentences.Entry(0).Status != entry.Clean {
-		t.Errorf("undoing all: %v", err)
+	if _, err := w.History.Undo(); err == nil {
+		t.Error("more was undone than was done")
 	}
+	wstest.Equal(t, "the export with all undone", wstest.Exported(t, w, "x.mrg"), wstest.Cat+wstest.Farm)
+	wstest.Equal(t, "the status with all undone", w.Sentences.Entry(0).Status, entry.Clean)
 	testenv.Must(t, w.Close())
 	w = wstest.Open(t, opts)
 	wstest.Saved(t)(w.History.Redo())
-	if wstest.Exported(t, w, "x.mrg") != wstest.CatAsNPP+wstest.Farm {
-		t.Error("redo after a restart")
-	}
+	wstest.Equal(t, "the export after a redo", wstest.Exported(t, w, "x.mrg"), wstest.CatAsNPP+wstest.Farm)
 }
 
 func TestAReadOnlyCorpusFolderIsNeverWritten(t *testing.T) {
@@ -65,9 +68,10 @@ func TestAReadOnlyCorpusFolderIsNeverWritten(t *testing.T) {
 	testenv.Must(t, os.Chmod(dir, 0o500))                       //nolint:gosec // a folder must be searchable
 	t.Cleanup(func() { testenv.Must(t, os.Chmod(dir, 0o700)) }) //nolint:gosec // and then removable
 	wstest.Saved(t)(wstest.Open(t, wstest.At(dir)).Editor.Retag(0, 1, "NPP"))
-	if files, _ := os.ReadDir(dir); len(files) != 1 || testenv.Read(t, filepath.Join(dir, "x")) != wstest.Cat {
-		t.Errorf("the folder holds %v", files)
-	}
+	files, err := os.ReadDir(dir)
+	testenv.Must(t, err)
+	wstest.Equal(t, "files in the folder", len(files), 1)
+	wstest.Equal(t, "the corpus", testenv.Read(t, filepath.Join(dir, "x")), wstest.Cat)
 }
 
 func TestRetrainingLearnsTheCorrections(t *testing.T) {
@@ -78,19 +82,16 @@ func TestRetrainingLearnsTheCorrections(t *testing.T) {
 	for i := 2; i < w.Sentences.Len(); i++ {
 		wstest.Saved(t)(w.Editor.Retag(i, 2, "VS"))
 	}
-	verb := func() string {
-		wstest.ParseAll(t, w)
-		return w.Sentences.Entry(0).Parses[0].Tree(w.Sentences.Entry(0).Input().Tokens).Words()[2].Label
-	}
-	tags := []string{verb()}
+	verbTag := func() string { return wstest.ParsedTag(t, w, 0, 2) }
+	wstest.Equal(t, "the tag before retraining", verbTag(), "V")
 	testenv.Must(t, w.Retrain())
-	tags = append(tags, verb())
+	wstest.Equal(t, "the tag after retraining", verbTag(), "VS")
 	testenv.Must(t, w.Leave(location.Position{}))
 	testenv.Must(t, w.Close())
 	w = wstest.Open(t, opts)
 	w.Start(t.Context())
-	tags = append(tags, verb())
-	if !slices.Equal(tags, []string{"V", "VS", "VS"}) || w.Sentences.Entry(0).Parses[0].Seen {
-		t.Errorf("before, after, and after a restart: %v", tags)
+	wstest.Equal(t, "the tag after a restart", verbTag(), "VS")
+	if w.Sentences.Entry(0).Parses[0].Seen {
+		t.Error("the model was trained on the sentence that it parses")
 	}
 }

@@ -41,7 +41,8 @@ func newSentence(t *testing.T, gold string, parses ...string) sentence {
 	ws := openTree(t, gold)
 	inputs := []compare.Input{{Name: "gold", Tree: ws.Sentences.Entry(0).Tree}}
 	for i, parse := range parses {
-		inputs = append(inputs, compare.Input{Name: fmt.Sprint("m", i+1), Tree: openTree(t, parse).Sentences.Entry(0).Tree})
+		tree := openTree(t, parse).Sentences.Entry(0).Tree
+		inputs = append(inputs, compare.Input{Name: fmt.Sprint("m", i+1), Tree: tree})
 	}
 	return sentence{t, ws, compare.New(ws.Profile, ws.Sentences.Entry(0).Words(), true, inputs)}
 }

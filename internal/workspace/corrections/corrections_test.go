@@ -21,9 +21,9 @@ func TestRevertingKeepsLaterEdits(t *testing.T) {
 		t.Error("an edit that a later one overwrote was reverted")
 	}
 	wstest.Saved(t)(w.History.Revert(w.History.Corrections()[0]))
-	if got := wstest.Exported(t, w, "x"); got != strings.Replace(wstest.Cat, "(V ", "(VPP ", 1) || w.Sentences.Entry(0).Mark != journal.Flagged || len(w.Sentences.Entry(0).Pins) != 1 {
-		t.Errorf("got %s %+v", got, w.Sentences.Entry(0).State)
-	}
+	wstest.Equal(t, "the export", wstest.Exported(t, w, "x"), strings.Replace(wstest.Cat, "(V ", "(VPP ", 1))
+	wstest.Equal(t, "the mark", w.Sentences.Entry(0).Mark, journal.Flagged)
+	wstest.Equal(t, "pins", len(w.Sentences.Entry(0).Pins), 1)
 }
 
 func TestMerging(t *testing.T) {
@@ -37,15 +37,19 @@ func TestMerging(t *testing.T) {
 
 	wstest.Saved(t)(mine.History.Merge(theirs.History.JournalPath()))
 	conflicts := mine.History.Conflicts()
-	if got := wstest.Exported(t, mine, "x"); got != wstest.CatAsNPP+strings.Replace(wstest.Farm, "NC", "NPP", 1)+wstest.CatAsNPP+wstest.Farm || len(conflicts) != 1 || mine.Sentences.Entry(0).Mark == "" {
-		t.Fatalf("got %s with %d conflicts", got, len(conflicts))
+	farmAsNPP := strings.Replace(wstest.Farm, "NC", "NPP", 1)
+	wstest.Equal(t, "the export", wstest.Exported(t, mine, "x"), wstest.CatAsNPP+farmAsNPP+wstest.CatAsNPP+wstest.Farm)
+	if mine.Sentences.Entry(0).Mark == "" {
+		t.Error("the merge lost my mark")
+	}
+	if len(conflicts) != 1 {
+		t.Fatalf("got %d conflicts, want 1", len(conflicts))
 	}
 	wstest.Saved(t)(mine.History.Resolve(conflicts[0], 1))
 	wstest.Saved(t)(theirs.Editor.Retag(1, 1, "ET"))
 	wstest.Saved(t)(mine.History.Merge(filepath.Dir(theirs.History.JournalPath())))
-	if tag := mine.Sentences.Entry(1).Tree.Words()[1].Label; tag != "ET" || len(mine.History.Conflicts()) > 0 {
-		t.Errorf("merging again: %s, %d conflicts", tag, len(mine.History.Conflicts()))
-	}
+	wstest.Equal(t, "the tag after a second merge", mine.Sentences.Entry(1).Tree.Words()[1].Label, "ET")
+	wstest.Equal(t, "conflicts after a second merge", len(mine.History.Conflicts()), 0)
 }
 
 func TestJournalsMergedByGitShowTheirConflicts(t *testing.T) {
@@ -55,16 +59,21 @@ func TestJournalsMergedByGitShowTheirConflicts(t *testing.T) {
 	wstest.Saved(t)(theirs.Editor.Retag(0, 1, "ADJ"))
 	wstest.Saved(t)(theirs.Editor.Retag(1, 1, "ADJ"))
 	opts := workspace.Options{Paths: []string{dir}}
-	opts.Dir = testenv.Folder(t, map[string]string{journal.FileName: testenv.Read(t, mine.History.JournalPath()) + testenv.Read(t, theirs.History.JournalPath())})
+	union := testenv.Read(t, mine.History.JournalPath()) + testenv.Read(t, theirs.History.JournalPath())
+	opts.Dir = testenv.Folder(t, map[string]string{journal.FileName: union})
 	w := wstest.Open(t, opts)
-	if len(w.History.Conflicts()) != 1 || !w.Sentences.Entry(1).IsCorrected() {
-		t.Fatalf("%d conflicts", len(w.History.Conflicts()))
+	if !w.Sentences.Entry(1).IsCorrected() {
+		t.Error("their undisputed edit is not applied")
+	}
+	if n := len(w.History.Conflicts()); n != 1 {
+		t.Fatalf("got %d conflicts, want 1", n)
 	}
 	wstest.Saved(t)(w.History.Resolve(w.History.Conflicts()[0], 1))
 	testenv.Must(t, w.Close())
 	w = wstest.Open(t, opts)
-	if len(w.History.Conflicts()) > 0 || !strings.HasPrefix(wstest.Exported(t, w, "x"), wstest.CatAsNPP) {
-		t.Error("the choice did not last")
+	wstest.Equal(t, "conflicts after a restart", len(w.History.Conflicts()), 0)
+	if got := wstest.Exported(t, w, "x"); !strings.HasPrefix(got, wstest.CatAsNPP) {
+		t.Errorf("the choice did not last: %s", got)
 	}
 }
 
@@ -73,9 +82,11 @@ func TestAnEditThatIsNotSavedIsNotShown(t *testing.T) {
 	opts := wstest.At(testenv.Folder(t, map[string]string{"x": wstest.Cat + wstest.Farm}))
 	wstest.Saved(t)(wstest.Open(t, opts).Editor.Retag(0, 1, "NPP"))
 	w := wstest.Open(t, opts)
-	if _, err := w.Editor.Retag(1, 1, "ADJ"); err == nil || w.Sentences.Entry(1).IsCorrected() || !w.Sentences.Entry(0).IsCorrected() {
-		t.Errorf("a second instance: %v", err)
+	if _, err := w.Editor.Retag(1, 1, "ADJ"); err == nil {
+		t.Error("a second instance saved an edit")
 	}
+	wstest.Equal(t, "the refused edit is shown", w.Sentences.Entry(1).IsCorrected(), false)
+	wstest.Equal(t, "the first instance's edit is shown", w.Sentences.Entry(0).IsCorrected(), true)
 }
 
 func TestAStaleEditDoesNotOverwriteANewerOne(t *testing.T) {

@@ -1,7 +1,6 @@
 package editing_test
 
 import (
-	"strings"
 	"testing"
 
 	"github.com/ftbtui/ftbtui/internal/testenv"
@@ -30,9 +29,9 @@ func TestEditingWords(t *testing.T) {
 		}
 		wstest.Saved(t)(w.History.Undo())
 	}
-	if d, err := w.Editor.EditDraft(w.Sentences.Entry(1), w.Sentences.Entry(1).Text()); err != nil || d.What != "" {
-		t.Errorf("untouched text was tokenised again: %+v, %v", d, err)
-	}
+	untouched, err := w.Editor.EditDraft(w.Sentences.Entry(1), w.Sentences.Entry(1).Text())
+	testenv.Must(t, err)
+	wstest.Equal(t, "the change made by untouched text", untouched.What, "")
 	if _, err := w.Editor.EditDraft(w.Sentences.Entry(0), " "); err == nil {
 		t.Error("a sentence without words was accepted")
 	}
@@ -41,17 +40,18 @@ func TestEditingWords(t *testing.T) {
 func TestReplacingAContraction(t *testing.T) {
 	testenv.Isolate(t)
 	w := wstest.Open(t, workspace.Options{})
-	for _, step := range [][2]string{
+	for _, step := range []struct{ typed, want string }{
 		{"de la Loire", "(PP (P de) (NP (D la) (N Loire)))"},
 		{"du Doubs", "(PP (P du) (NP (D) (N Doubs)))"},
 	} {
-		d, err := w.Editor.EditDraft(w.Sentences.Entry(2), "Vendanges précoces dans la vallée "+step[0])
+		d, err := w.Editor.EditDraft(w.Sentences.Entry(2), "Vendanges précoces dans la vallée "+step.typed)
 		testenv.Must(t, err)
 		wstest.Saved(t)(w.Editor.Save(d.Edit, d.What))
 		e := w.Sentences.Entry(2)
-		if last := e.Tree.Words()[e.Length-1]; !strings.Contains(e.Tree.String(), step[1]) || e.Status != entry.Corrected || last.Lemma != last.Word {
-			t.Errorf("%s: %s", e.Status, e.Source)
-		}
+		wstest.Contains(t, "the tree", e.Tree.String(), step.want)
+		wstest.Equal(t, "the status", e.Status, entry.Corrected)
+		last := e.Tree.Words()[e.Length-1]
+		wstest.Equal(t, "the lemma of the new word", last.Lemma, last.Word)
 	}
 }
 
@@ -61,31 +61,28 @@ func TestEditsMendDiscardedSentences(t *testing.T) {
 	const source = "<text><SENT>" + le + "</SENT>\n<SENT><w>le</w><w cat=\"N\" ee=\"N\"/></SENT></text>"
 	w := wstest.Open(t, wstest.At(testenv.Folder(t, map[string]string{"x.xml": source})))
 	wstest.Saved(t)(w.Editor.Retag(1, 0, "D"))
-	if e := w.Sentences.Entry(1); e.Status != entry.Discarded || e.Text() != "le ∅" {
-		t.Fatalf("%s: %s", e.Status, e.Text())
-	}
+	wstest.Equal(t, "the status while a word is missing", w.Sentences.Entry(1).Status, entry.Discarded)
+	wstest.Equal(t, "the text while a word is missing", w.Sentences.Entry(1).Text(), "le ∅")
 	d, err := w.Editor.EditDraft(w.Sentences.Entry(1), "le chat")
 	testenv.Must(t, err)
 	wstest.Saved(t)(w.Editor.Save(d.Edit, d.What))
-	if got := wstest.Exported(t, w, "x.xml"); w.Sentences.Entry(1).Status != entry.Corrected || !strings.Contains(got, "<SENT>"+le+`<w cat="N" ee="N">chat</w>`) {
-		t.Errorf("%s: %s", w.Sentences.Entry(1).Status, got)
-	}
+	wstest.Equal(t, "the status", w.Sentences.Entry(1).Status, entry.Corrected)
+	wstest.Contains(t, "the export", wstest.Exported(t, w, "x.xml"), "<SENT>"+le+`<w cat="N" ee="N">chat</w>`)
 }
 
 func TestSplittingAndJoining(t *testing.T) {
 	const one = "  <SENT nb=\"7\">\n    <w cat=\"I\">oh</w>\n    <w cat=\"I\" x=\"y\">ah</w>\n  </SENT>\n"
-	const two = "  <SENT nb=\"7\">\n    <w cat=\"I\">oh</w>\n  </SENT>\n  <SENT nb=\"7bis\">\n    <w cat=\"I\" x=\"y\">ah</w>\n  </SENT>\n"
+	const two = "  <SENT nb=\"7\">\n    <w cat=\"I\">oh</w>\n  </SENT>\n" +
+		"  <SENT nb=\"7bis\">\n    <w cat=\"I\" x=\"y\">ah</w>\n  </SENT>\n"
 	wrap := func(s string) string { return "<text>\n" + s + "</text>\n" }
 	w := wstest.OpenFile(t, wrap(one))
 	wstest.Saved(t)(w.Editor.Split(w.Sentences.Entry(0), 1))
-	if got := wstest.Exported(t, w, "x"); got != wrap(two) || w.Sentences.Entries()[1].ID != "x-7bis" {
-		t.Errorf("split: %s", got)
-	}
+	wstest.Equal(t, "the export after a split", wstest.Exported(t, w, "x"), wrap(two))
+	wstest.Equal(t, "the id of the second piece", w.Sentences.Entries()[1].ID, "x-7bis")
 	w = wstest.OpenFile(t, wrap(two))
 	wstest.Saved(t)(w.Editor.Join(w.Sentences.Entry(0)))
-	if got := wstest.Exported(t, w, "x"); got != wrap(one) || w.Sentences.Len() != 1 {
-		t.Errorf("joined: %s", got)
-	}
+	wstest.Equal(t, "the export after a join", wstest.Exported(t, w, "x"), wrap(one))
+	wstest.Equal(t, "sentences after a join", w.Sentences.Len(), 1)
 	wstest.Saved(t)(w.History.Revert(w.History.Corrections()[0]))
 	if wstest.Exported(t, w, "x") != wrap(two) {
 		t.Error("reverting a join did not give both sentences back")

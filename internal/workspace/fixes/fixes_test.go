@@ -42,8 +42,11 @@ func TestRepairs(t *testing.T) {
 		"empty phrase":       {le + "<AP></AP>", le},
 		"function":           {`<NP fct="DEOBJ">` + le + "</NP>", `<NP fct="DE-OBJ">` + le + "</NP>"},
 		"morphology":         {`<w cat="V" mph="VKfs" ee="">a</w>`, `<w cat="V" mph="Kfs" ee="V--Kfs">a</w>`},
-		"parts":              {`<w cat="P"><w catint="">le</w><w catint="N">a</w></w>`, `<w cat="P"><w catint="D">le</w><w catint="N">a</w></w>`},
-		"empty sentence":     {"", ""},
+		"parts": {
+			`<w cat="P"><w catint="">le</w><w catint="N">a</w></w>`,
+			`<w cat="P"><w catint="D">le</w><w catint="N">a</w></w>`,
+		},
+		"empty sentence": {"", ""},
 	} {
 		t.Run(name, func(t *testing.T) {
 			testenv.Isolate(t)
@@ -60,9 +63,8 @@ func TestRepairs(t *testing.T) {
 			}
 			testenv.Must(t, err)
 			wstest.Saved(t)(w.Fixes.SaveRepairs(r.What, r))
-			if got := wstest.Exported(t, w, "x"); got != source(c.want) || w.Sentences.Entry(0).Status != entry.Corrected {
-				t.Errorf("%s gives, %s:\n%s", r.What, w.Sentences.Entry(0).Status, got)
-			}
+			wstest.Equal(t, "the export after "+r.What, wstest.Exported(t, w, "x"), source(c.want))
+			wstest.Equal(t, "the status", w.Sentences.Entry(0).Status, entry.Corrected)
 		})
 	}
 }
@@ -71,33 +73,37 @@ func TestRepairAllAsksTheModelsAndIsOneUndoStep(t *testing.T) {
 	testenv.Isolate(t)
 	// Only its place says that the second ferme is a verb.
 	untagged := strings.Replace(wstest.Farm, "(V ferme)", "( ferme)", 1)
-	dir := testenv.Folder(t, map[string]string{"x": untagged + wstest.Cat + untagged, "train": wstest.Cat + wstest.Farm})
-	w := wstest.Open(t, workspace.Options{Paths: []string{dir + "/x"}, Train: []string{dir + "/train"}, Kinds: parser.Kinds()})
+	damaged := untagged + wstest.Cat + untagged
+	dir := testenv.Folder(t, map[string]string{"x": damaged, "train": wstest.Cat + wstest.Farm})
+	w := wstest.Open(t, workspace.Options{
+		Paths: []string{dir + "/x"},
+		Train: []string{dir + "/train"},
+		Kinds: parser.Kinds(),
+	})
 	w.Start(t.Context())
 	like := w.Sentences.Entry(0).Findings[0]
 	batch, err := w.Fixes.RepairAll(t.Context(), like, new(atomic.Int64))
 	testenv.Must(t, err)
-	if wstest.Exported(t, w, "x") != untagged+wstest.Cat+untagged {
+	if wstest.Exported(t, w, "x") != damaged {
 		t.Error("the preview changed the corpus")
 	}
 	wstest.Saved(t)(w.Fixes.SaveRepairs("repair "+string(like.Kind), batch.Repairs...))
-	if got := wstest.Exported(t, w, "x"); got != wstest.Farm+wstest.Cat+wstest.Farm || w.Progress().Discarded != 0 {
-		t.Errorf("got %s", got)
-	}
+	wstest.Equal(t, "the repaired corpus", wstest.Exported(t, w, "x"), wstest.Farm+wstest.Cat+wstest.Farm)
+	wstest.Equal(t, "discarded after the repair", w.Progress().Discarded, 0)
 	if _, err := w.Fixes.SaveRepairs("repair "+string(like.Kind), batch.Repairs...); err == nil {
 		t.Error("an outdated batch was saved")
 	}
 	wstest.Saved(t)(w.History.Undo())
-	if wstest.Exported(t, w, "x") != untagged+wstest.Cat+untagged || w.Progress().Discarded != 2 {
-		t.Error("one undo did not take the batch back")
-	}
+	wstest.Equal(t, "the corpus after one undo", wstest.Exported(t, w, "x"), damaged)
+	wstest.Equal(t, "discarded after one undo", w.Progress().Discarded, 2)
 }
 
 func TestEverySuspectOfARealCorpusCanBeFixed(t *testing.T) {
 	for _, path := range []string{"sequoia/dev.mrg", "sequoia-xml", "craft/dev.mrg", "dialects", "tiger"} {
 		t.Run(path, func(t *testing.T) {
 			testenv.Isolate(t)
-			w, err := workspace.Open(t.Context(), workspace.Options{Paths: []string{testenv.Data(t, path)}, ReadOnly: true})
+			opts := workspace.Options{Paths: []string{testenv.Data(t, path)}, ReadOnly: true}
+			w, err := workspace.Open(t.Context(), opts)
 			testenv.Must(t, err)
 			defer func() { testenv.Must(t, w.Close()) }()
 			w.Start(t.Context())
@@ -105,9 +111,14 @@ func TestEverySuspectOfARealCorpusCanBeFixed(t *testing.T) {
 			testenv.Must(t, err)
 			for _, s := range suspects {
 				r, err := w.Fixes.SuspectRepair(s)
-				if err != nil || r.After.Source == r.Before.Source || !slices.Equal(r.After.Words(), r.Before.Words()) {
+				switch {
+				case err != nil:
 					t.Errorf("%s: %s: %v", s.Entry.ID, s.What, err)
-				} else if countErrors(r.After.Findings) > countErrors(r.Before.Findings) {
+				case r.After.Source == r.Before.Source:
+					t.Errorf("%s: %s changes nothing", s.Entry.ID, s.What)
+				case !slices.Equal(r.After.Words(), r.Before.Words()):
+					t.Errorf("%s: %s changes the words", s.Entry.ID, s.What)
+				case countErrors(r.After.Findings) > countErrors(r.Before.Findings):
 					t.Errorf("%s: %s gives %s", s.Entry.ID, s.What, r.After.Findings[0].Message)
 				}
 			}
@@ -124,7 +135,7 @@ func countErrors(findings []check.Finding) (n int) {
 	return n
 }
 
-// rankSuspects returns what the columns of some options make of a corpus.
+// rankSuspects opens a corpus, and returns a line for each of its suspects, in order.
 func rankSuspects(t *testing.T, opts workspace.Options) (ranking []string) {
 	t.Helper()
 	opts.ReadOnly = true
@@ -143,8 +154,11 @@ func TestAModelDoesNotJudgeWhatItWasTrainedOn(t *testing.T) {
 	slip := "( (SENT (AP (DET Le) (NC loup)) (VN (V dort)) (PONCT .)))\n"
 	testenv.Write(t, filepath.Join(opts.Paths[0], "y.mrg"), slip)
 	withoutModel := rankSuspects(t, wstest.At(opts.Paths...))
-	if byFolds := rankSuspects(t, opts); len(withoutModel) == 0 || slices.Equal(byFolds, withoutModel) {
-		t.Fatalf("a fair model has no say either: %q", byFolds)
+	if len(withoutModel) == 0 {
+		t.Fatal("there is no suspect without a model")
+	}
+	if byFolds := rankSuspects(t, opts); slices.Equal(byFolds, withoutModel) {
+		t.Fatalf("a model that has not seen the sentences changes nothing: %q", byFolds)
 	}
 	opts.Train = opts.Paths
 	if got := rankSuspects(t, opts); !slices.Equal(got, withoutModel) {
@@ -159,9 +173,8 @@ func TestRelabellingAllChangesOnlyOneKindOfNode(t *testing.T) {
 	batch, err := w.Fixes.RelabelAll(t.Context(), w.Sentences.Entries(), relabelling, new(atomic.Int64))
 	testenv.Must(t, err)
 	wstest.Saved(t)(w.Fixes.SaveRepairs("relabel", batch.Repairs...))
-	if got := wstest.Exported(t, w, "x"); got != wstest.CatAsNPP+wstest.CatAsNPP || len(batch.Repairs) != 1 {
-		t.Errorf("%d repairs give %s", len(batch.Repairs), got)
-	}
+	wstest.Equal(t, "the export", wstest.Exported(t, w, "x"), wstest.CatAsNPP+wstest.CatAsNPP)
+	wstest.Equal(t, "repairs", len(batch.Repairs), 1)
 }
 
 func TestARepairThatWouldAddAnErrorIsNotProposed(t *testing.T) {

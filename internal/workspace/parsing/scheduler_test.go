@@ -40,8 +40,12 @@ func newScheduler(t *testing.T) *scheduler {
 // do finishes the job that a worker picks, which must be the one wanted.
 func do(t *testing.T, s *scheduler, pick func() (job, bool), want job) {
 	t.Helper()
-	if got, found := pick(); !found || got != want {
-		t.Fatalf("got the job %v (%t), and not %v", got, found, want)
+	got, found := pick()
+	if !found {
+		t.Fatalf("got no job, want %v", want)
+	}
+	if got != want {
+		t.Fatalf("got the job %v, want %v", got, want)
 	}
 	s.deliver(s.table.Entry(want.sentence), want.column, s.slotOf(want), parsed.Failed("done"))
 }

@@ -1,6 +1,7 @@
 package sample_test
 
 import (
+	"maps"
 	"testing"
 
 	"github.com/ftbtui/ftbtui/corpus"
@@ -13,7 +14,9 @@ import (
 func TestSampleIsVariedAndDamaged(t *testing.T) {
 	c, err := sample.Corpus()
 	testenv.Must(t, err)
-	distinct, problems, long := map[string]bool{}, map[corpus.ProblemKind]int{}, 0
+	distinct := map[string]bool{}
+	problems := map[corpus.ProblemKind]int{}
+	long := 0
 	for _, s := range c.Sentences() {
 		words := transform.Forms(s.Tree)
 		distinct[text.Searchable(words...)] = true
@@ -24,10 +27,14 @@ func TestSampleIsVariedAndDamaged(t *testing.T) {
 			problems[p.Kind]++
 		}
 	}
-	if len(distinct) < 300 || long < 30 {
-		t.Errorf("%d distinct sentences, %d long", len(distinct), long)
+	if len(distinct) < 300 {
+		t.Errorf("only %d sentences are distinct", len(distinct))
 	}
-	if len(problems) != 3 || problems[corpus.MissingTag] != 4 || problems[corpus.MissingWord] != 4 || problems[corpus.FloatingText] != 1 {
-		t.Errorf("problems: %v", problems)
+	if long < 30 {
+		t.Errorf("only %d sentences are long", long)
+	}
+	want := map[corpus.ProblemKind]int{corpus.MissingTag: 4, corpus.MissingWord: 4, corpus.FloatingText: 1}
+	if !maps.Equal(problems, want) {
+		t.Errorf("the problems are %v, want %v", problems, want)
 	}
 }
