@@ -105,7 +105,7 @@ func (w *Workspace) checkAndCorrect(readingBegan time.Time) error {
 		corrections.WarnOfDamage(j, w.notices.warn)
 	}
 	if store.ReadOnly == nil {
-		if err := errors.Join(w.history.Remember(), w.location.Register()); err != nil {
+		if err := errors.Join(w.history.Remember(), w.place.Register()); err != nil {
 			w.notices.warn(err.Error())
 		}
 	}
@@ -124,20 +124,20 @@ func (w *Workspace) checkAndCorrect(readingBegan time.Time) error {
 // for a store, without the table.
 func (w *Workspace) openHistory() (store corrections.Options, err error) {
 	files := w.historyFiles()
-	w.location, err = location.Find(w.opts.Dir, files, w.IsSample())
+	w.place, err = location.Find(w.opts.Dir, files, w.IsSample())
 	if err != nil {
 		return store, err
 	}
 	if w.opts.ReadOnly {
-		if _, err := os.Stat(w.location.Dirs[0]); err != nil && w.opts.Dir != "" {
+		if _, err := os.Stat(w.place.Dirs[0]); err != nil && w.opts.Dir != "" {
 			return store, fmt.Errorf("there is no workspace at %s", w.opts.Dir)
 		}
 		store.ReadOnly = errors.New("it was opened for reading")
 	} else {
-		store.ReadOnly = w.locks.Take(w.location.Dirs)
+		store.ReadOnly = w.locks.Take(w.place.Dirs)
 	}
-	opts := history.Options{Files: files, Workspace: w.location.Home}
-	for _, dir := range w.location.Dirs {
+	opts := history.Options{Files: files, Workspace: w.place.Home}
+	for _, dir := range w.place.Dirs {
 		j, err := journal.Read(dir)
 		if err != nil {
 			return store, err
@@ -170,7 +170,7 @@ func (w *Workspace) historyFiles() (files []history.File) {
 
 // warnOfAbandoned tells of the corrections of a deleted copy of the corpus, unless they have been merged.
 func (w *Workspace) warnOfAbandoned() {
-	for _, a := range w.location.Abandoned {
+	for _, a := range w.place.Abandoned {
 		if j, err := journal.Read(a.Dir); err == nil && w.history.Lacks(j) {
 			w.notices.warn("a copy of this corpus, " + a.Path +
 				", is gone and had corrections of its own; to take them, merge " + a.Dir)
@@ -180,7 +180,7 @@ func (w *Workspace) warnOfAbandoned() {
 
 // inputs lists the files that the workspace has read.
 func (w *Workspace) inputs() []string {
-	paths := slices.Concat(w.opts.ModelFiles, []string{w.opts.Profile}, w.location.Files())
+	paths := slices.Concat(w.opts.ModelFiles, []string{w.opts.Profile}, w.place.Files())
 	for _, f := range w.opts.Parses {
 		paths = append(paths, f.Path)
 	}

@@ -52,11 +52,11 @@ type Workspace struct {
 	training *trainingCorpus
 	text     *parsing.Text
 
-	location location.Location
-	locks    *location.Locks
-	unlock   func() error
-	history  *history.History
-	watcher  watcher
+	place   location.Location
+	locks   *location.Locks
+	unlock  func() error
+	history *history.History
+	watcher watcher
 	// retrainedAfter is how many edits the journal had when the models were last retrained.
 	retrainedAfter atomic.Int64
 
@@ -158,7 +158,7 @@ func (w *Workspace) retrainAfter(edits int) {
 }
 
 // LeftAt returns where the workbench was last left.
-func (w *Workspace) LeftAt() location.Position { return w.location.ReadPosition() }
+func (w *Workspace) LeftAt() location.Position { return w.place.ReadPosition() }
 
 // Leave saves where the workbench is, unless the workspace is another instance's.
 func (w *Workspace) Leave(p location.Position) error {
@@ -166,5 +166,5 @@ func (w *Workspace) Leave(p location.Position) error {
 		return nil
 	}
 	p.Retrained = int(w.retrainedAfter.Load())
-	return w.location.WritePosition(p)
+	return w.place.WritePosition(p)
 }

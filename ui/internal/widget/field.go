@@ -12,7 +12,7 @@ import (
 // less than a file pasted by mistake.
 const LongestText = 100_000
 
-// A Field is a line of text being typed. Bubbles does the editing, but package draw
+// A Field is a line of text being typed. Bubbles does the editing, but package tty
 // shows it, because a long sentence has to wrap over several lines.
 type Field struct{ input textinput.Model }
 
@@ -48,7 +48,7 @@ func (f *Field) Edit(k tea.KeyMsg) bool {
 	return f.Value() != before
 }
 
-// View returns the field in the form that package draw shows.
+// View returns the field in the form that package tty shows.
 func (f *Field) View() tty.Field {
 	return tty.Field{
 		Prompt:      f.input.Prompt,

@@ -63,7 +63,8 @@ func Check(ctx context.Context, out io.Writer, from Source, opts CheckOptions, w
 		warn(fmt.Sprintf("%7d %-7s %-15s in %s", t.Findings, t.Kind.Severity(), t.Kind, sentences))
 	}
 	totals := text.Count(errorCount, "error") + " and " + text.Count(warningCount, "warning")
-	warn(fmt.Sprintf("%s; %d of %s discarded", totals, w.Progress().Discarded, text.Count(w.Sentences.Len(), "sentence")))
+	sentences := text.Count(w.Sentences.Len(), "sentence")
+	warn(fmt.Sprintf("%s; %d of %s discarded", totals, w.Progress().Discarded, sentences))
 	if errorCount > 0 {
 		return ErrFindings
 	}

@@ -112,7 +112,8 @@ func parseEntries(
 		case <-ctx.Done():
 			return nil, ctx.Err()
 		}
-		pending = slices.DeleteFunc(pending, func(i int) bool { return !slices.Contains(w.Sentences.Entry(i).Parses, nil) })
+		isParsed := func(i int) bool { return !slices.Contains(w.Sentences.Entry(i).Parses, nil) }
+		pending = slices.DeleteFunc(pending, isParsed)
 		if len(pending) == 0 {
 			break
 		}

@@ -31,7 +31,7 @@ func Export(ctx context.Context, out io.Writer, from Source, opts ExportOptions,
 		}
 		return err
 	}
-	export, err := w.Exports.Plan(opts.Kind, opts.Output)
+	plan, err := w.Exports.Plan(opts.Kind, opts.Output)
 	if err != nil {
 		return err
 	}
@@ -39,17 +39,17 @@ func Export(ctx context.Context, out io.Writer, from Source, opts ExportOptions,
 	if opts.Output == "" && unapplied != "" {
 		warn("not applied: " + unapplied)
 	}
-	return deliver(ctx, export, out, opts.Output, opts.Force, warn)
+	return deliver(ctx, plan, out, opts.Output, opts.Force, warn)
 }
 
 // deliver writes an export to its path or, if it has none, to out.
 func deliver(
-	ctx context.Context, export *export.Plan, out io.Writer, path string, force bool, warn func(string),
+	ctx context.Context, plan *export.Plan, out io.Writer, path string, force bool, warn func(string),
 ) error {
 	if path == "" {
-		return export.Stream(out)
+		return plan.Stream(out)
 	}
-	summary, err := export.Write(ctx, force)
+	summary, err := plan.Write(ctx, force)
 	if err == nil {
 		warn(summary)
 	}

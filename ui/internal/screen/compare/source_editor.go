@@ -38,15 +38,15 @@ func (s *Screen) editSource() { s.host.SetOverlay(s.newSourceEditor()) }
 
 // newSourceEditor starts on the line of the error that is shown, or else on that of the cursor's node.
 func (s *Screen) newSourceEditor() *sourceEditor {
-	entry := s.Sentence()
-	line := entry.Line
+	sentence := s.Sentence()
+	line := sentence.Line
 	if shown, ok := s.Finding(); ok && shown.Get().Kind.IsError() {
 		line = shown.Get().Line
 	} else if n := s.trees.Cursor; n != nil && n.Column.Index == 0 {
-		line = entry.LineOf(n.Tree)
+		line = sentence.LineOf(n.Tree)
 	}
-	e := &sourceEditor{host: s.host, entry: entry, preview: entry, buffer: newBuffer(entry.Source)}
-	e.buffer.goTo(line-entry.Line, 0)
+	e := &sourceEditor{host: s.host, entry: sentence, preview: sentence, buffer: newBuffer(sentence.Source)}
+	e.buffer.goTo(line-sentence.Line, 0)
 	return e
 }
 

@@ -40,8 +40,8 @@ func Action(host screen.Host, trees Compare, list List) screen.Action {
 		return ""
 	}
 	open := func() {
-		entry, model, _ := trees.CurrentParse()
-		p := &page{host: host, trees: trees, sentences: list, entry: entry}
+		sentence, model, _ := trees.CurrentParse()
+		p := &page{host: host, trees: trees, sentences: list, entry: sentence}
 		host.SetOverlay(p)
 		p.explain(model)
 	}
@@ -72,9 +72,10 @@ func (p *page) explain(model int) {
 	p.isReady = false
 	p.why = parsing.Why{}
 	p.list.Rewind()
-	ws, entry := p.host.Workspace(), p.entry
+	ws := p.host.Workspace()
+	sentence := p.entry
 	p.working.Start(p.host, func(ctx context.Context) screen.Result {
-		why, err := ws.Parsers.Why(ctx, entry, model)
+		why, err := ws.Parsers.Why(ctx, sentence, model)
 		return func() {
 			p.why, p.failure = why, err
 			p.isReady = true
@@ -102,9 +103,10 @@ func (p *page) Key(k tea.KeyMsg) {
 
 // findInTraining shows the training sentences that have an event.
 func (p *page) findInTraining(event parser.Event) {
-	ws, entry, model := p.host.Workspace(), p.entry, p.model
+	ws := p.host.Workspace()
+	sentence, model := p.entry, p.model
 	p.working.Start(p.host, func(ctx context.Context) screen.Result {
-		found, err := ws.Parsers.Witnesses(ctx, entry, model, event)
+		found, err := ws.Parsers.Witnesses(ctx, sentence, model, event)
 		return func() {
 			switch {
 			case err != nil:
