@@ -21,7 +21,6 @@ type Arc struct {
 // A Relation is the label of an arc.
 type Relation string
 
-// String returns the relation as it is written.
 // A Labeller names the relations of arcs.
 type Labeller struct {
 	// Root is the relation of the word that heads the sentence.

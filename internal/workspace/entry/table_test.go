@@ -35,8 +35,8 @@ func rewritten(t *testing.T, e *entry.Entry, old, now string) entry.State {
 	return entry.State{Sentence: sentence}
 }
 
-func replace(table *entry.Table, place int, states ...entry.State) []int {
-	return table.Replace([]entry.Replacement{{Place: place, States: states}}, func() {})
+func replaceFirst(table *entry.Table, states ...entry.State) []int {
+	return table.Replace([]entry.Replacement{{Place: 0, States: states}}, func() {})
 }
 
 func perfectParse(e *entry.Entry) *parsed.Parse {
@@ -48,7 +48,7 @@ func TestACorrectedSentenceKeepsItsFold(t *testing.T) {
 	original := table.Entry(0)
 	foldsOfNewWords := map[int]bool{}
 	for noun := range strings.FieldsSeq("chien roi mur lac vin") {
-		replace(table, 0, rewritten(t, original, "chat", noun))
+		replaceFirst(table, rewritten(t, original, "chat", noun))
 		corrected := table.Entry(0)
 		if corrected.Fold != original.Fold {
 			t.Errorf("with %s it is in fold %d, whose model has seen it", noun, corrected.Fold)
@@ -70,7 +70,7 @@ func TestAStaleParseIsNotAttached(t *testing.T) {
 	for name, edit := range edits {
 		table := newTable(t)
 		old := table.Entry(0)
-		replace(table, 0, edit(old))
+		replaceFirst(table, edit(old))
 		if table.SetParse(old, 0, perfectParse(old)) || table.Entry(0).Parses[0] != nil {
 			t.Errorf("after %s, the parse of the old sentence is attached", name)
 		}
@@ -84,11 +84,11 @@ func TestAnEditKeepsTheParsesOfTheSameInput(t *testing.T) {
 	table := newTable(t)
 	table.SetParse(table.Entry(0), 0, perfectParse(table.Entry(0)))
 
-	replace(table, 0, rewritten(t, table.Entry(0), "(NP", "(AP"))
+	replaceFirst(table, rewritten(t, table.Entry(0), "(NP", "(AP"))
 	if p := table.Entry(0).Parses[0]; p == nil || p.F1() == 0 || p.F1() == 100 {
 		t.Errorf("after a new label, the parse is not scored against it: %+v", p)
 	}
-	replace(table, 0, rewritten(t, table.Entry(0), "chat", "chien"))
+	replaceFirst(table, rewritten(t, table.Entry(0), "chat", "chien"))
 	if table.Entry(0).Parses[0] != nil {
 		t.Error("after a new word, the old parse stays")
 	}
@@ -104,15 +104,15 @@ func TestPiecesKeepTheirIndicesAndTheirOrder(t *testing.T) {
 		return all
 	}
 
-	changed := replace(table, 0, whole, whole)
+	changed := replaceFirst(table, whole, whole)
 	if !slices.Equal(ids(), []string{"x-1", "x-1bis", "x-2"}) || !slices.Equal(changed, []int{2}) {
 		t.Errorf("after a split: %v, with %v changed", ids(), changed)
 	}
-	replace(table, 0, whole)
+	replaceFirst(table, whole)
 	if !table.Entry(2).Gone || table.Len() != 2 {
 		t.Errorf("after its undo: %v", ids())
 	}
-	replace(table, 0, whole, whole)
+	replaceFirst(table, whole, whole)
 	if piece := table.Entry(2); piece.Gone || piece.ID != "x-1bis" {
 		t.Errorf("after its redo, the piece is %s", piece.ID)
 	}
@@ -128,7 +128,7 @@ func TestAMarkDecidesTheStatus(t *testing.T) {
 		journal.Discarded: entry.Discarded,
 	} {
 		corrected.Mark = mark
-		replace(table, 0, corrected)
+		replaceFirst(table, corrected)
 		if got := table.Entry(0).Status; got != want {
 			t.Errorf("%q gives %s", mark, got)
 		}

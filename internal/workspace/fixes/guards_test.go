@@ -15,9 +15,9 @@ func TestARepairMustRemoveItsFindingAndAddNoError(t *testing.T) {
 		after []check.Finding
 		want  bool
 	}{
-		"mended":       {nil, true},
-		"unchanged":    {[]check.Finding{own}, false},
-		"a new error ": {[]check.Finding{otherError}, false},
+		"mended":      {nil, true},
+		"unchanged":   {[]check.Finding{own}, false},
+		"a new error": {[]check.Finding{otherError}, false},
 	} {
 		if got := improves(before, &entry.Entry{Findings: c.after}, own); got != c.want {
 			t.Errorf("%s: got %t", name, got)
