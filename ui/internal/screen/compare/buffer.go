@@ -83,7 +83,7 @@ func (b *buffer) paste(pasted string) {
 		if i > 0 {
 			b.splitLine("")
 		}
-		b.key(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(line)})
+		b.key(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(line), Paste: true})
 	}
 }
 

@@ -147,3 +147,12 @@ func TestABufferKeepsTabsAndLineEndings(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestAPastedLineIsNeverTakenForAKey(t *testing.T) {
+	b := newBuffer("")
+	b.goTo(0, 0)
+	b.paste("(RP\nup\n)")
+	if got, want := b.text(), "(RP\nup\n)"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
