@@ -4,7 +4,7 @@ import (
 	"image"
 	"strings"
 
-	"github.com/ftbtui/ftbtui/internal/workspace/correct"
+	"github.com/ftbtui/ftbtui/internal/workspace/policy"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 )
 
@@ -100,7 +100,7 @@ func (s *Screen) EditingActions() []screen.Action {
 	anyNode := screen.When(s.onTree, s.InCorpus, writable)
 	goldNode := screen.When(s.onTree, s.InCorpus, writable, s.inGold)
 	word := screen.When(s.onTree, s.InCorpus, writable, s.onWord)
-	apply := func(c correct.Change) func() { return func() { s.change(c) } }
+	apply := func(c policy.Change) func() { return func() { s.change(c) } }
 	return screen.On(screen.Compare, []screen.Action{
 		{
 			Name: "tag", Keys: "t", Help: "retag the word, or relabel the phrase", Hint: "tag",
@@ -112,7 +112,7 @@ func (s *Screen) EditingActions() []screen.Action {
 		},
 		{
 			Name: "higher", Keys: "H", Help: "attach the node higher",
-			Needs: goldNode, Run: apply(correct.Attach(correct.Higher)),
+			Needs: goldNode, Run: apply(policy.Attach(policy.Higher)),
 		},
 		{Name: "lower", Keys: "L", Help: "attach it lower, in the phrase beside it", Needs: goldNode, Run: s.lower},
 		{
@@ -125,23 +125,23 @@ func (s *Screen) EditingActions() []screen.Action {
 		},
 		{
 			Name: "remove", Keys: "d delete", Help: "remove the phrase's bracket, or delete the word",
-			Needs: goldNode, Run: apply(correct.Remove),
+			Needs: goldNode, Run: apply(policy.Remove),
 		},
 		{
 			Name: "end-down", Keys: "b shift+down", Help: "end the phrase a word later",
-			Needs: goldNode, Run: apply(correct.MoveEdges(0, 1)),
+			Needs: goldNode, Run: apply(policy.MoveEdges(0, 1)),
 		},
 		{
 			Name: "end-up", Keys: "B shift+up", Help: "end it a word earlier",
-			Needs: goldNode, Run: apply(correct.MoveEdges(0, -1)),
+			Needs: goldNode, Run: apply(policy.MoveEdges(0, -1)),
 		},
 		{
 			Name: "start-up", Keys: "( shift+left", Help: "start it a word earlier",
-			Needs: goldNode, Run: apply(correct.MoveEdges(-1, 0)),
+			Needs: goldNode, Run: apply(policy.MoveEdges(-1, 0)),
 		},
 		{
 			Name: "start-down", Keys: ") shift+right", Help: "start it a word later",
-			Needs: goldNode, Run: apply(correct.MoveEdges(1, 0)),
+			Needs: goldNode, Run: apply(policy.MoveEdges(1, 0)),
 		},
 		{Name: "function", Keys: "f", Help: "change the function", Needs: goldNode, Run: s.chooseFunction},
 		{Name: "features", Keys: "M", Help: "edit the word's lemma and morphology", Needs: word, Run: s.editFeatures},

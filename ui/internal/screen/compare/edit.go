@@ -7,21 +7,21 @@ import (
 	"github.com/ftbtui/ftbtui/internal/base/text"
 	"github.com/ftbtui/ftbtui/internal/syntax/span"
 	"github.com/ftbtui/ftbtui/internal/tty"
-	"github.com/ftbtui/ftbtui/internal/workspace/correct"
 	"github.com/ftbtui/ftbtui/internal/workspace/corrections"
+	"github.com/ftbtui/ftbtui/internal/workspace/policy"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
 
 // change applies a change to the gold node under the cursor, and saves it or says why not.
-func (s *Screen) change(c correct.Change) {
+func (s *Screen) change(c policy.Change) {
 	if err := s.tryChange(c); err != nil {
 		s.host.Show(screen.Refused(err))
 	}
 }
 
 // tryChange is change, except that it returns the error instead of showing it.
-func (s *Screen) tryChange(change correct.Change) error {
+func (s *Screen) tryChange(change policy.Change) error {
 	ws := s.host.Workspace()
 	x := ws.Editor.Edit(s.entry)
 	var node *corpus.Tree
@@ -59,22 +59,22 @@ func (s *Screen) FollowEdit(index int) {
 }
 
 func (s *Screen) accept() {
-	s.change(correct.Accept(s.trees.Comparison, s.trees.Cursor, s.currentModel()))
+	s.change(policy.Accept(s.trees.Comparison, s.trees.Cursor, s.currentModel()))
 }
 
-func (s *Screen) acceptTree() { s.change(correct.AcceptTree(s.currentModel())) }
+func (s *Screen) acceptTree() { s.change(policy.AcceptTree(s.currentModel())) }
 
 // lower attaches the node in the phrase on its left or, failing that, in the one on its right.
 func (s *Screen) lower() {
-	if s.tryChange(correct.Attach(correct.LowerLeft)) != nil {
-		s.change(correct.Attach(correct.LowerRight))
+	if s.tryChange(policy.Attach(policy.LowerLeft)) != nil {
+		s.change(policy.Attach(policy.LowerRight))
 	}
 }
 
 func (s *Screen) chooseSite() {
 	node := s.goldNode()
 	s.moveTo(node)
-	sites := correct.Sites(s.host.Workspace(), s.entry, s.trees.Comparison, node)
+	sites := policy.Sites(s.host.Workspace(), s.entry, s.trees.Comparison, node)
 	if len(sites) == 0 {
 		s.host.Warn("There is no other place for it that keeps the order of the words.")
 		return
@@ -87,8 +87,8 @@ func (s *Screen) chooseSite() {
 		}
 		choices[i] = tty.Choice{Name: site.Phrase, Note: strings.Join(notes, ", ")}
 	}
-	title := "Attach " + correct.Describe(node.Tree) + " to"
-	widget.PickByNumber(s.host, title, choices, func(i int) { s.change(correct.Attach(sites[i].Move)) })
+	title := "Attach " + policy.Describe(node.Tree) + " to"
+	widget.PickByNumber(s.host, title, choices, func(i int) { s.change(policy.Attach(sites[i].Move)) })
 }
 
 func (s *Screen) editFeatures() {
@@ -96,8 +96,8 @@ func (s *Screen) editFeatures() {
 	prompt := &widget.Prompt{
 		Title:   "Features of " + word.Label + " " + text.Quote(word.Word),
 		About:   "mph is as the FTB writes it: P3s, Kfp or W for a verb, fs or 3mp for a nominal.",
-		Initial: correct.Features(word),
-		Accept:  func(typed string) error { return s.tryChange(correct.SetFeatures(typed)) },
+		Initial: policy.Features(word),
+		Accept:  func(typed string) error { return s.tryChange(policy.SetFeatures(typed)) },
 	}
 	prompt.Open(s.host)
 }
@@ -108,12 +108,12 @@ func (s *Screen) splitWord() {
 		Title:   "Split " + text.Quote(word),
 		About:   "Put a space where each new word starts.",
 		Initial: word,
-		Accept:  func(typed string) error { return s.tryChange(correct.SplitWord(typed)) },
+		Accept:  func(typed string) error { return s.tryChange(policy.SplitWord(typed)) },
 	}
 	prompt.Open(s.host)
 }
 
-func (s *Screen) mergeWords() { s.change(correct.MergeWords(s.trees.Comparison, s.trees.Cursor.Start)) }
+func (s *Screen) mergeWords() { s.change(policy.MergeWords(s.trees.Comparison, s.trees.Cursor.Start)) }
 
 func (s *Screen) splitSentence() {
 	s.saved(s.host.Workspace().Editor.Split(s.entry, s.trees.Cursor.Start))

@@ -6,13 +6,13 @@ import (
 	"github.com/ftbtui/ftbtui/internal/eval/compare"
 	"github.com/ftbtui/ftbtui/internal/syntax/edit"
 	"github.com/ftbtui/ftbtui/internal/tty"
-	"github.com/ftbtui/ftbtui/internal/workspace/correct"
+	"github.com/ftbtui/ftbtui/internal/workspace/policy"
 	"github.com/ftbtui/ftbtui/ui/internal/screen"
 	"github.com/ftbtui/ftbtui/ui/internal/widget"
 )
 
 // pickCandidate offers labels for some words, which it quotes after the title.
-func (s *Screen) pickCandidate(title string, words compare.Span, all []correct.Candidate, choose func(label string)) {
+func (s *Screen) pickCandidate(title string, words compare.Span, all []policy.Candidate, choose func(label string)) {
 	choices := make([]tty.Choice, len(all))
 	for i, c := range all {
 		choices[i] = tty.Choice{Name: c.Label, Detail: c.Meaning, Note: strings.Join(c.Sources, ", ")}
@@ -21,11 +21,11 @@ func (s *Screen) pickCandidate(title string, words compare.Span, all []correct.C
 }
 
 func (s *Screen) pickTag(title string, word *compare.Node, choose func(tag string)) {
-	s.pickCandidate(title, word.Span(), correct.Tags(s.host.Workspace(), s.trees.Comparison, word.Start), choose)
+	s.pickCandidate(title, word.Span(), policy.Tags(s.host.Workspace(), s.trees.Comparison, word.Start), choose)
 }
 
 func (s *Screen) pickPhraseLabel(title string, words compare.Span, choose func(label string)) {
-	labels := correct.Phrases(s.host.Workspace(), s.trees.Comparison, words, s.trees.Cursor)
+	labels := policy.Phrases(s.host.Workspace(), s.trees.Comparison, words, s.trees.Cursor)
 	s.pickCandidate(title, words, labels, choose)
 }
 
@@ -44,7 +44,7 @@ func (s *Screen) chooseLabel() {
 		s.host.Warn(s.inGold())
 	default:
 		s.pickPhraseLabel("Label of", n.Span(), func(label string) {
-			s.change(correct.Relabel(s.trees.Comparison, s.trees.Cursor.Span(), label))
+			s.change(policy.Relabel(s.trees.Comparison, s.trees.Cursor.Span(), label))
 		})
 	}
 }
@@ -55,33 +55,33 @@ func (s *Screen) wrap() {
 		s.host.Show(screen.Refused(err))
 		return
 	}
-	s.pickPhraseLabel("Wrap", words, func(label string) { s.change(correct.Wrap(s.trees.Comparison, words, label)) })
+	s.pickPhraseLabel("Wrap", words, func(label string) { s.change(policy.Wrap(s.trees.Comparison, words, label)) })
 }
 
 // toggleCompound dissolves a selection of one word, and makes a compound of a longer one.
 func (s *Screen) toggleCompound() {
 	words := s.selection()
 	if words.End-words.Start == 1 {
-		s.change(correct.DissolveCompound(s.trees.Comparison, words.Start))
+		s.change(policy.DissolveCompound(s.trees.Comparison, words.Start))
 		return
 	}
-	tags := correct.CompoundTags(s.host.Workspace(), s.trees.Comparison, words)
+	tags := policy.CompoundTags(s.host.Workspace(), s.trees.Comparison, words)
 	s.pickCandidate("Tag of the compound", words, tags, func(tag string) {
-		s.change(correct.MakeCompound(s.trees.Comparison, words, tag))
+		s.change(policy.MakeCompound(s.trees.Comparison, words, tag))
 	})
 }
 
 func (s *Screen) chooseFunction() {
 	n := s.goldNode()
 	s.moveTo(n)
-	functions := correct.Functions(s.host.Workspace(), s.trees.Comparison, n)
+	functions := policy.Functions(s.host.Workspace(), s.trees.Comparison, n)
 	choices := make([]tty.Choice, len(functions))
 	for i, f := range functions {
-		choices[i] = tty.Choice{Name: correct.FunctionName(f.Label), Note: strings.Join(f.Sources, ", ")}
+		choices[i] = tty.Choice{Name: policy.FunctionName(f.Label), Note: strings.Join(f.Sources, ", ")}
 	}
 	title := "Function of " + n.Tree.Label + " " + s.trees.Quote(n.Span())
 	widget.Pick(s.host, title, choices, func(i int) {
 		s.trees.Functions = true // so that the change shows
-		s.change(correct.SetFunction(s.trees.Comparison, n.Span(), functions[i].Label))
+		s.change(policy.SetFunction(s.trees.Comparison, n.Span(), functions[i].Label))
 	})
 }

@@ -1,4 +1,4 @@
-package correct
+package policy
 
 import (
 	"cmp"

@@ -1,8 +1,8 @@
-// Package correct holds the annotator's corrections to a gold tree, and the policy that goes
+// Package policy holds the annotator's corrections to a gold tree, and the policy that goes
 // with each: which model's bracket to accept, which phrases to pin so that the models follow,
 // how to rank the labels and attachments on offer, and how to describe the change in the
 // journal. The operations on the trees themselves are in package edit.
-package correct
+package policy
 
 import (
 	"cmp"
