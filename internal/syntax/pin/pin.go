@@ -79,12 +79,32 @@ func Add(pins []Pin, p Pin) []Pin {
 // that contradict each other, as those of two annotators may, it keeps the later.
 func Usable(pins []Pin, words int) (usable []Pin) {
 	for _, p := range pins {
-		if p.Start >= 0 && p.Start < p.End && p.End <= words {
+		if p.fits(words) {
 			usable = Add(usable, p)
 		}
 	}
 	return usable
 }
+
+// Reconcile returns the pins that are Usable on a tree. Of two that contradict each other, it
+// keeps the one that the tree satisfies, if it satisfies either.
+func Reconcile(pins []Pin, tree *corpus.Tree) []Pin {
+	if len(pins) == 0 {
+		return nil
+	}
+	words := len(tree.Words())
+	usable := Usable(pins, words)
+	for _, p := range pins {
+		wasDropped := p.fits(words) && !slices.Contains(usable, p)
+		if wasDropped && p.IsSatisfiedBy(tree) {
+			usable = Add(usable, p)
+		}
+	}
+	return usable
+}
+
+// fits reports whether the pin lies within a sentence of so many words.
+func (p Pin) fits(words int) bool { return p.Start >= 0 && p.Start < p.End && p.End <= words }
 
 // Shift adds an offset to the positions of pins, and returns those that are then Usable.
 func Shift(pins []Pin, by, words int) []Pin {

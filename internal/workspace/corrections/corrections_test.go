@@ -111,3 +111,18 @@ func TestAnEditOfASentenceThatWasJoinedAwayIsRefused(t *testing.T) {
 		t.Error("it is saved")
 	}
 }
+
+func TestOfTwoPeoplesPinsTheOneThatTheTreeSatisfiesIsKept(t *testing.T) {
+	dir := testenv.Folder(t, map[string]string{"x": wstest.Cat})
+	retagger, pinner := wstest.OpenApart(t, dir), wstest.OpenApart(t, dir)
+	wstest.Saved(t)(retagger.Editor.Retag(0, 1, "NPP"))
+	wstest.Saved(t)(pinner.Editor.Retag(0, 1, "NC")) // the tag that it has, so only a pin
+
+	wstest.Saved(t)(retagger.History.Merge(pinner.History.JournalPath()))
+	wstest.Saved(t)(pinner.History.Merge(retagger.History.JournalPath()))
+	for _, w := range []*workspace.Workspace{retagger, pinner} {
+		if pins := w.Sentences.Entry(0).Pins; len(pins) != 1 || pins[0].Label != "NPP" {
+			t.Errorf("the pins are %v", pins)
+		}
+	}
+}

@@ -57,7 +57,7 @@ func (t *Table) successor(old *Entry, index int, at history.Position, s State) *
 	// Pins and notes do not change what the checker finds, which is most of the work.
 	if old != nil && !old.Gone && old.Source == s.Source && old.Mark == s.Mark {
 		e := *old
-		e.Pins = pin.Usable(s.Pins, old.Length)
+		e.Pins = pin.Reconcile(s.Pins, old.Tree)
 		e.Note = s.Note
 		if e.Equal(old.State) {
 			return nil

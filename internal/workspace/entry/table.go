@@ -42,7 +42,7 @@ func NewTable(sentences []*corpus.Sentence, checker *check.Checker, scheme *prof
 // parses, and is not put in the table.
 func (t *Table) Variant(of *Entry, s State) *Entry {
 	forms := transform.Forms(s.Tree)
-	s.Pins = pin.Usable(s.Pins, len(forms))
+	s.Pins = pin.Reconcile(s.Pins, s.Tree)
 	e := &Entry{
 		State:      s,
 		Index:      of.Index,
