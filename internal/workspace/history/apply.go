@@ -59,7 +59,16 @@ func (e *evaluation) applyChain(chain []directedPatch) bool {
 
 // hasNoEffect reports whether the snapshot already has the result of a chain, or the chain takes itself back.
 func (e *evaluation) hasNoEffect(chain []directedPatch) bool {
-	return e.hasResultOf(chain) || areConsecutive(chain) && cancelOut(chain, write.changesTree)
+	if e.hasResultOf(chain) {
+		return true
+	}
+	return areConsecutive(chain) && cancelOut(chain, write.changesTree) && !e.lacksStartOf(chain)
+}
+
+// lacksStartOf reports whether a chain begins with a sentence that an undone split made.
+func (e *evaluation) lacksStartOf(chain []directedPatch) bool {
+	isMissing := func(w write) bool { return w.was != nil && e.snapshot.find(w.sentence) == nil }
+	return e.buildsOnUndone(chain[0].patch) && slices.ContainsFunc(chain[0].writes, isMissing)
 }
 
 // tryInParts is like tryChain. If joins or splits keep the chain from applying as a whole,

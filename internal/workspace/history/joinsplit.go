@@ -84,7 +84,7 @@ func (e *evaluation) hasUnseenJoinOrSplit(s *slot, d directedPatch) bool {
 		case status == pending:
 			return e.h.isInFileByWords(p) && !ancestors(p)[d.patch]
 		case status == inactive:
-			return e.h.isInFileByWords(p) && !p.held
+			return (e.h.isInFileByWords(p) || e.h.isFirstPieceOf(s, p)) && !p.held
 		}
 		return true
 	}
@@ -93,6 +93,17 @@ func (e *evaluation) hasUnseenJoinOrSplit(s *slot, d directedPatch) bool {
 	}
 	seen := wordsOf(e.h.read(s.place, d.writes[0].was.Source))
 	return !slices.Equal(seen, wordsOf(e.h.read(s.place, s.source)))
+}
+
+// isFirstPieceOf reports whether a slot has just the words that a split leaves in its sentence,
+// although the other piece has not been found in the file. That may have been reworded since.
+func (h *History) isFirstPieceOf(s *slot, split *patch) bool {
+	isPieceWithoutPlace := func(w write) bool { return w.was == nil && w.sentence.place == nowhere }
+	w, _ := split.writeTo(s.sentence)
+	if w.was == nil || w.now == nil || !slices.ContainsFunc(split.writes, isPieceWithoutPlace) {
+		return false
+	}
+	return slices.Equal(wordsOf(h.read(s.place, w.now.Source)), wordsOf(h.read(s.place, s.source)))
 }
 
 // isInFileByWords reports whether the file is cut as a join or a split leaves it, whatever the
