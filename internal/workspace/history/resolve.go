@@ -34,7 +34,9 @@ func (h *History) mayTake(c *Conflict, current, other snapshot) error {
 	if c.IsOrphan {
 		return errors.New("there is no sentence to put this correction on")
 	}
-	if len(current) == 0 || !h.keepsWords(c, current, other) {
+	// A current sentence that the other version does not replace would stay beside it.
+	isLeftOut := func(s slot) bool { return other.index(s.sentence) < 0 }
+	if len(current) == 0 || slices.ContainsFunc(current, isLeftOut) || !h.keepsWords(c, current, other) {
 		return errors.New("the words have changed since, and taking this version could lose or repeat some; " +
 			"keep the left, and correct it again")
 	}

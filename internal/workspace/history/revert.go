@@ -32,6 +32,9 @@ func (h *History) Revert(c Correction) (Result, error) {
 		return Result{}, errors.New("this has been reverted already")
 	}
 	writes := writesBetween(current, reverted)
+	if p.changesSource() && !slices.ContainsFunc(writes, write.changesSource) {
+		return Result{}, errOverwritten // only its pin would go, and the tree would stay as it is
+	}
 	if writes[0].was == nil || writes[0].now == nil {
 		return Result{}, errOutOfOrder
 	}
