@@ -41,9 +41,20 @@ type cachedRepair struct {
 	err     error
 }
 
-// currentRepair returns the repair of the current finding, which must exist.
+// errNoFinding is the answer for a sentence that has nothing to repair.
+var errNoFinding = errors.New("the sentence has no finding")
+
+// currentRepair returns the repair of the current finding. A finding that was there a moment
+// ago may be gone, because a large edit is saved in the background while frames are drawn.
 func (c *Commands) currentRepair() (fixes.Repair, error) {
-	finding, _ := c.current.Finding()
+	finding, ok := c.current.Finding()
+	if !ok {
+		return fixes.Repair{}, errNoFinding
+	}
+	return c.repairOf(finding)
+}
+
+func (c *Commands) repairOf(finding screen.Finding) (fixes.Repair, error) {
 	if c.cached.finding != finding || errors.Is(c.cached.err, fixes.ErrNotReady) {
 		repair, err := c.host.Workspace().Fixes.Repair(finding.Entry, finding.Get())
 		c.cached = cachedRepair{finding, repair, err}
@@ -116,7 +127,7 @@ func (c *Commands) offers(shown screen.Finding, width int) (line tty.Line) {
 			tty.Span{Text: " " + does + "  ", Style: style})
 	}
 	isOpen := c.host.Front() == screen.Compare
-	switch repair, err := c.currentRepair(); {
+	switch repair, err := c.repairOf(shown); {
 	case err == nil:
 		offer("{repair}", tty.Truncate(repair.What, width-widthOfOtherOffers), tty.Plain)
 		offer("{repair-all}", "all like this", tty.Faint)

@@ -75,3 +75,30 @@ func TestACorrectionIsReverted(t *testing.T) {
 	h.Type("r")
 	h.Expect(nil, "2 corrections", "- mark: flagged")
 }
+
+// repairedMeanwhile has a finding when it is first asked, and none after that, like a
+// sentence that a large edit repairs in the background.
+type repairedMeanwhile struct {
+	wholeCorpus
+	wasAsked bool
+}
+
+func (r *repairedMeanwhile) Finding() (screen.Finding, bool) {
+	if r.wasAsked {
+		return screen.Finding{Entry: &entry.Entry{}}, false
+	}
+	r.wasAsked = true
+	return r.wholeCorpus.Finding()
+}
+
+func TestAFindingMayVanishWhileAFrameIsDrawn(t *testing.T) {
+	h := screentest.New(t, "(SENT (NP (DET Le) (NC chat)) (VN (V dort)) (NP))\n")
+	list := wholeCorpus{ws: h.Workspace()}
+	c := New(h, &repairedMeanwhile{wholeCorpus: list}, list, Links{})
+	if lines := c.FindingLines(80); len(lines) != 2 {
+		t.Errorf("the finding and its repair take %d lines, want 2", len(lines))
+	}
+	if c.hasRepair() == "" {
+		t.Error("a repair is offered for a finding that is gone")
+	}
+}
