@@ -26,10 +26,11 @@ func (c *treeCopier) copySentence(s format.Sentence) (*Tree, []Problem) {
 	var problems []Problem
 	for _, p := range s.Problems {
 		problems = append(problems, Problem{
-			Kind:    ProblemKind(p.Kind),
-			Line:    p.Line,
-			Message: p.Message,
-			Node:    c.copies[p.Node],
+			Kind:     ProblemKind(p.Kind),
+			Line:     p.Line,
+			Message:  p.Message,
+			Node:     c.copies[p.Node],
+			Unclosed: p.Unclosed,
 		})
 	}
 	return root, problems

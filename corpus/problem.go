@@ -9,6 +9,8 @@ type Problem struct {
 	Message string
 	// Node is the node at fault, if there is one.
 	Node *Tree
+	// Unclosed is the name of the XML element that has no closing tag, if that is the problem.
+	Unclosed string
 }
 
 // A ProblemKind classifies a [Problem]. Later releases may add kinds.

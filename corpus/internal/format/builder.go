@@ -82,12 +82,17 @@ func (b *Builder) EndChildren(mark int) []*Node {
 
 // Report records a problem with a node.
 func (b *Builder) Report(kind ProblemKind, node *Node, message string) {
-	b.report(kind, node, node.Key.Offset(), message)
+	b.report(Problem{Kind: kind, Message: message, Node: node}, node.Key.Offset())
 }
 
 // ReportAt records a problem that concerns no node, at an offset in the text.
 func (b *Builder) ReportAt(kind ProblemKind, offset int, message string) {
-	b.report(kind, nil, offset, message)
+	b.report(Problem{Kind: kind, Message: message}, offset)
+}
+
+// ReportFault records an error of syntax.
+func (b *Builder) ReportFault(f Fault) {
+	b.report(Problem{Kind: Malformed, Message: f.Cause, Unclosed: text.Printable(f.Unclosed)}, f.At)
 }
 
 // ReportMissingTag records that a word has no tag.
@@ -95,19 +100,16 @@ func (b *Builder) ReportMissingTag(word *Node) {
 	b.Report(MissingTag, word, text.Quote(word.Word)+" has no tag")
 }
 
-func (b *Builder) report(kind ProblemKind, node *Node, offset int, message string) {
+func (b *Builder) report(p Problem, offset int) {
 	if len(b.problems) >= maxProblems {
 		// A full list still takes the first problem that discards the sentence.
-		if !kind.Discards() || b.problems.Discard() {
+		if !p.Kind.Discards() || b.problems.Discard() {
 			return
 		}
 	}
-	b.problems = append(b.problems, Problem{
-		Kind:    kind,
-		Line:    b.Source.LineAt(offset),
-		Message: text.Printable(message),
-		Node:    node,
-	})
+	p.Line = b.Source.LineAt(offset)
+	p.Message = text.Printable(p.Message)
+	b.problems = append(b.problems, p)
 }
 
 // HasProblems reports whether a problem has been recorded for this sentence.

@@ -8,6 +8,8 @@ type Problem struct {
 	Line    int
 	Message string
 	Node    *Node // nil if no node is at fault
+	// Unclosed is the name of the XML element that has no closing tag, if that is the problem.
+	Unclosed string
 }
 
 // A ProblemKind classifies a [Problem]. Its values are those of corpus.ProblemKind.
@@ -53,4 +55,6 @@ func (ps Problems) Discard() bool {
 type Fault struct {
 	At    int
 	Cause string
+	// Unclosed becomes that of the [Problem].
+	Unclosed string
 }

@@ -40,7 +40,7 @@ func (p *Parser) Parse(src string) (top *Element, faults []format.Fault, err err
 func (p *Parser) ParseSentence(b *format.Builder) (top *Element, err error) {
 	top, faults, err := p.Parse(b.Source.Text)
 	for _, fault := range faults {
-		b.ReportAt(format.Malformed, fault.At, fault.Cause)
+		b.ReportFault(fault)
 	}
 	return top, err
 }
@@ -142,7 +142,7 @@ func (p *Parser) endUnclosed() {
 	if e.last != nil {
 		e.CloseStart, e.End = e.last.End, e.last.End
 	}
-	p.fault(e.Start, "<"+e.Name+"> is never closed")
+	p.addFault(format.Fault{At: e.Start, Cause: "<" + e.Name + "> is never closed", Unclosed: e.Name})
 }
 
 func (p *Parser) addText(t token) {
@@ -180,8 +180,12 @@ func (p *Parser) addChild() *Element {
 const maxFaults = 20
 
 func (p *Parser) fault(at int, cause string) {
+	p.addFault(format.Fault{At: at, Cause: cause})
+}
+
+func (p *Parser) addFault(f format.Fault) {
 	if len(p.faults) < maxFaults {
-		p.faults = append(p.faults, format.Fault{At: at, Cause: cause})
+		p.faults = append(p.faults, f)
 	}
 }
 

@@ -3,7 +3,6 @@ package check
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/ftbtui/ftbtui/corpus"
 	"github.com/ftbtui/ftbtui/internal/base/text"
@@ -28,9 +27,8 @@ type Finding struct {
 // findingOf turns a reader's problem into a finding.
 func findingOf(p corpus.Problem) Finding {
 	f := Finding{Kind: Kind(p.Kind), Discards: p.Kind.Discards(), Line: p.Line, Message: p.Message, Node: p.Node}
-	// A corpus.Problem has no field for the element, so it is read from the message, here only.
-	if element, ok := strings.CutSuffix(p.Message, " is never closed"); ok && f.Kind == Malformed {
-		f.Unclosed = element
+	if p.Unclosed != "" {
+		f.Unclosed = "<" + p.Unclosed + ">"
 	}
 	return f
 }
