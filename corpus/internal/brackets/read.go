@@ -27,7 +27,7 @@ func (r *reader) parse(b *format.Builder) (root *format.Node, number string, err
 		return nil, "", err
 	}
 	if fault != nil {
-		r.ReportAt(format.Malformed, fault.At, fault.Cause)
+		r.ReportFault(*fault)
 	}
 	if tree := unwrap(top); tree != top {
 		return r.node(tree, true, false), "", nil
